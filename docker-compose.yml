@@ -55,8 +55,8 @@ services:
 
   redis:
     image: redis:7-alpine
-    # The queue breaks if Redis evicts its keys.
-    command: ["redis-server", "--appendonly", "yes", "--maxmemory-policy", "noeviction"]
+    # Each write is on the disk before it is confirmed. The queue breaks if Redis evicts its keys.
+    command: ["redis-server", "--appendonly", "yes", "--appendfsync", "always", "--maxmemory-policy", "noeviction"]
     restart: unless-stopped
     volumes:
       - redis-data:/data

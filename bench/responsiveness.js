@@ -62,7 +62,7 @@ async function* serving(backend, env, roles) {
     }
     await delay(IDLE_MS);
     for (const [role, { child }] of bots) {
-      const atMost = env.REDIS_URL ? 200 : undefined;
+      const atMost = env.REDIS_URL ? 200 : 250;
       yield { name: `${backend}: idle memory, role ${role}`, value: residentMegabytes(child.pid), unit: "MB", atMost };
     }
   } finally {

@@ -4,6 +4,7 @@ import { availableParallelism, cpus, loadavg } from "node:os";
 // Each is bench/<name>.js. Its `run()` yields figures: { name, value, unit, atMost?, atLeast?, note? }.
 const BENCHMARKS = [
   "responsiveness",
+  "memory",
   "lanes",
   "load",
   "recovery",

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
 
 const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
-const LAYERS = ["engine", "input", "reply", "store", "quiz", "commands", "queue", "platforms", "app"];
+const LAYERS = ["engine", "input", "reply", "quiz", "store", "commands", "queue", "platforms", "app"];
 
 const layerOf = (name) => name.split(sep)[0];
 
@@ -33,6 +33,12 @@ describe("the layers", () => {
     const engineImports = files.filter(({ name }) => layerOf(name) === "engine").flatMap(({ imports }) => imports);
     expect(engineImports.length).toBeGreaterThan(0);
     expect(engineImports.filter((path) => !/^(\.|node:)/.test(path))).toEqual([]);
+  });
+
+  it("reach what is stored only through the tables", () => {
+    const users = files.filter(({ text }) => /\bstorage\.\w+\(/.test(text)).map(({ name }) => name);
+    expect(users.length).toBeGreaterThan(0);
+    expect(users.filter((name) => layerOf(name) !== "store" && !name.includes("backends"))).toEqual([]);
   });
 
   it("leave the environment to app/", () => {

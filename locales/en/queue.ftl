@@ -1,4 +1,6 @@
 queue-try-again = I can't take requests just now. Please try again shortly.
+queue-cannot-store = I cannot store anything just now, so I have not taken this. What I confirmed before is safe. Please try again shortly, and if this lasts, tell whoever runs the bot.
+queue-later-data = This needs data that a newer version of the bot has saved. I cannot read it, and have left it as it is. Please ask whoever runs the bot to upgrade it, and give them this id: `{ $id }`
 queue-apology = Sorry, something went wrong on my side. If it happens again, give this id to whoever runs the bot: `{ $id }`
 queue-button-expired = This button has expired. Send the command again to get a new one.
 queue-file-gone = I no longer have the file for this answer. If it has not reached you, send the command again.

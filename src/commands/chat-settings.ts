@@ -1,28 +1,43 @@
 import { type Language, languageOfLocale } from "../reply/language.js";
-import type { Store } from "../store/store.js";
+import { forgottenAtMs } from "../store/forgotten.js";
+import type { RowOf, Store } from "../store/store.js";
 import type { Caller, PlatformName } from "./caller.js";
+import { Person } from "./study/records/person.js";
 
-export interface ChatSettings {
-  /** Unset: each person is answered in the language of their own app. */
-  readonly language?: Language;
-  /** Telegram's rich messages. Off unless set: some apps show them as blank. */
-  readonly hasRichFormulas?: boolean;
-}
+export type ChatSettings = RowOf<"settings">;
 
 type ChatOf = Pick<Caller, "platform" | "chat">;
 
-export async function readChatSettings(store: Store, { platform, chat }: ChatOf): Promise<ChatSettings> {
-  return (await store.get<ChatSettings>(settingsKey(platform, chat.id))) ?? {};
+export async function readChatSettings(store: Store, caller: ChatOf): Promise<ChatSettings> {
+  return (await store.settings.get(chatKeyOf(caller))) ?? {};
 }
 
-export async function changeChatSettings(store: Store, caller: ChatOf, change: ChatSettings): Promise<void> {
-  const settings = { ...(await readChatSettings(store, caller)), ...change, v: 1 };
-  await store.set(settingsKey(caller.platform, caller.chat.id), settings);
+/** A private chat's settings name their user and leave a trace, by which /forgetme finds them from any chat. */
+export async function changeChatSettings(store: Store, caller: Caller, change: ChatSettings): Promise<void> {
+  const { platform, user, chat } = caller;
+  const chatKey = chatKeyOf(caller);
+  const userId = chat.kind === "private" ? user.id : undefined;
+  const settings = { ...(await readChatSettings(store, caller)), ...change, userId };
+  if (userId) await new Person(store, platform, userId).addTrace({ kind: "chat", chatKey, isPrivate: true });
+  await store.settings.set(chatKey, settings);
 }
 
 /** The chat's setting, else the user's own language, else English. */
 export async function languageFor(store: Store, caller: ChatOf, locale: string | undefined): Promise<Language> {
   return (await readChatSettings(store, caller)).language ?? languageOfLocale(locale);
+}
+
+/**
+ * In format 1 nothing says whose a Discord DM's settings are. Its user's next request does: they then become theirs,
+ * or go if that person has been forgotten.
+ */
+export async function claimPrivateSettings(store: Store, caller: Caller): Promise<void> {
+  const { platform, user, chat } = caller;
+  if (chat.kind !== "private" || chat.id === user.id) return;
+  const settings = await store.settings.get(chatKeyOf(caller));
+  if (!settings || settings.userId) return;
+  if (await forgottenAtMs(store, { platform, userId: user.id })) await store.settings.delete(chatKeyOf(caller));
+  else await changeChatSettings(store, caller, {});
 }
 
 /** Safe to repeat: Telegram announces an upgrade in both the old chat and the new. */
@@ -32,27 +47,20 @@ export async function moveChatRecords(
   fromId: string,
   toId: string,
 ): Promise<void> {
-  await store.setIfAbsent(originKey(platform, toId), { v: 1, chatId: fromId });
-  const settings = await store.get<ChatSettings>(settingsKey(platform, fromId));
+  const [from, to] = [`${platform}:${fromId}`, `${platform}:${toId}`];
+  await store.origins.setIfAbsent(to, { chatId: fromId });
+  const settings = await store.settings.get(from);
   if (!settings) return;
-  await store.setIfAbsent(settingsKey(platform, toId), settings);
-  await store.delete(settingsKey(platform, fromId));
+  await store.settings.setIfAbsent(to, settings);
+  await store.settings.delete(from);
 }
 
 /** Names a chat for as long as it lasts. An upgraded group keeps its first id here, so its history need not move. */
-export async function lastingChatKey(store: Store, { platform, chat }: ChatOf): Promise<string> {
-  const origin = await store.get<{ chatId: string }>(originKey(platform, chat.id));
-  return `${platform}:${origin?.chatId ?? chat.id}`;
+export async function lastingChatKey(store: Store, caller: ChatOf): Promise<string> {
+  const origin = await store.origins.get(chatKeyOf(caller));
+  return `${caller.platform}:${origin?.chatId ?? caller.chat.id}`;
 }
 
-export function forgetChatSettings(store: Store, chatKey: string): Promise<void> {
-  return store.delete(`settings:${chatKey}`);
-}
-
-function originKey(platform: PlatformName, chatId: string): string {
-  return `origin:${platform}:${chatId}`;
-}
-
-function settingsKey(platform: PlatformName, chatId: string): string {
-  return `settings:${platform}:${chatId}`;
+function chatKeyOf({ platform, chat }: ChatOf): string {
+  return `${platform}:${chat.id}`;
 }

@@ -3,7 +3,8 @@ import type { TimeLimits } from "../input/limits.js";
 import type { Button, Invocation, Reply, ReplyFile } from "../reply/reply.js";
 import type { Words } from "../reply/words.js";
 import type { Writer } from "../reply/writer.js";
-import type { Json, Store } from "../store/store.js";
+import type { Json } from "../store/storage.js";
+import type { Store } from "../store/store.js";
 import type { Caller } from "./caller.js";
 import type { Sequel } from "./sequel.js";
 

@@ -3,7 +3,7 @@ import { OutOfTime, Run } from "../engine/run.js";
 import { readNumbers } from "../input/number.js";
 import { LIMIT_ALIASES, readLimit, takeOptions } from "../input/options.js";
 import { writeStopped } from "../reply/explain/stopped.js";
-import type { Json } from "../store/store.js";
+import type { Json } from "../store/storage.js";
 import type { Answer, ComputeContext } from "./command.js";
 
 /** For `takeOptions`, in a command that may run long. */

@@ -3,6 +3,7 @@ import type { Language } from "../reply/language.js";
 import { aside } from "../reply/notice.js";
 import type { Reply } from "../reply/reply.js";
 import { wordsFor } from "../reply/words.js";
+import { UnreadableRowError } from "../store/format.js";
 import { errorText } from "./error-text.js";
 import type { Log } from "./ports.js";
 
@@ -10,11 +11,11 @@ import type { Log } from "./ports.js";
 export function apologise(log: Log, requestId: string, language: Language, error: unknown): Reply<never> {
   const stack = error instanceof Error ? error.stack : undefined;
   log.error({ requestId, reason: errorText(error), stack }, "a request failed");
-  return aside(wordsFor(language), "queue-apology", { id: requestId });
+  const isLater = error instanceof UnreadableRowError && error.laterVersion !== undefined;
+  return aside(wordsFor(language), isLater ? "queue-later-data" : "queue-apology", { id: requestId });
 }
 
-/** Throws for a job that must not run: it may be what killed two workers, or a newer version wrote it. */
-export function assertRunnable(job: Job<{ readonly v: number }>): void {
+/** Throws for a job that must not run: it may be what killed two workers. */
+export function assertRunnable(job: Job): void {
   if (job.stalledCounter >= 2) throw new Error("the job stalled twice");
-  if (job.data.v !== 1) throw new Error(`the job has the unknown format ${job.data.v}`);
 }

@@ -1,8 +1,9 @@
 import type { Job, Queue } from "bullmq";
 import type { PlatformName } from "../commands/caller.js";
 import { type ChatSettings, readChatSettings } from "../commands/chat-settings.js";
-import type { Store } from "../store/store.js";
-import { DAY_SECONDS, type DeliveryJob, type Message, progressGapMs } from "./delivery-job.js";
+import type { RowOf, Store } from "../store/store.js";
+import { DAY_SECONDS } from "../store/table.js";
+import { type DeliveryJob, type Message, progressGapMs } from "./delivery-job.js";
 import { errorText } from "./error-text.js";
 import { DeliveryError, type DeliveryFailure, type Log, type Outgoing, type Sender } from "./ports.js";
 import type { Address } from "./request.js";
@@ -10,12 +11,6 @@ import type { Setback } from "./setback.js";
 import type { Steps } from "./steps.js";
 import { trace } from "./trace.js";
 import { Polls } from "./votes.js";
-
-interface ProgressRecord {
-  readonly v: 1;
-  readonly sent: Address;
-  readonly sentAtMs: number;
-}
 
 export interface CourierParts {
   readonly queue: Queue<DeliveryJob>;
@@ -63,8 +58,8 @@ export class Courier {
   }
 
   /** The message that shows a request's progress, if it has one. */
-  progressOf({ requestId }: Pick<Message, "requestId">): Promise<ProgressRecord | undefined> {
-    return this.parts.store.get<ProgressRecord>(progressKey(requestId));
+  progressOf({ requestId }: Pick<Message, "requestId">): Promise<RowOf<"progress"> | undefined> {
+    return this.parts.store.progress.get(requestId);
   }
 
   /** How long the next edit of a progress message has to wait. */
@@ -85,7 +80,7 @@ export class Courier {
     const progress = await this.progressOf(message);
     const setback = this.judge(job, message, await this.attempt(parcel, true, progress?.sent));
     if (setback) return setback;
-    if (progress) await this.parts.store.delete(progressKey(message.requestId));
+    if (progress) await this.parts.store.progress.delete(message.requestId);
     // The empty job stays for a day, and keeps the request settled.
     await job.updateData({ v: 1 });
     return undefined;
@@ -125,8 +120,7 @@ export class Courier {
     const { sent, failure } = await this.attempt(parcel, false, (await this.progressOf(parcel.message))?.sent);
     // The next progress message is as good as a second attempt.
     if (failure) return failure.kind === "wait" ? failure : undefined;
-    const record: ProgressRecord = { v: 1, sent, sentAtMs: Date.now() };
-    await store.set(progressKey(requestId), record, { ttlSeconds: DAY_SECONDS });
+    await store.progress.set(requestId, { sent, sentAtMs: Date.now() });
     return undefined;
   }
 
@@ -158,8 +152,4 @@ export class Courier {
   private trace({ requestId }: Message, outcome: "sent" | "dropped" | Setback["kind"]): void {
     trace(this.parts.log, { requestId, platform: this.parts.platform, step: "delivery", outcome });
   }
-}
-
-function progressKey(requestId: string): string {
-  return `progress:${requestId}`;
 }

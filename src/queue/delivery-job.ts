@@ -4,8 +4,6 @@ import type { Outgoing } from "./ports.js";
 import type { Address } from "./request.js";
 import type { Origin } from "./steps.js";
 
-export const DAY_SECONDS = 24 * 3600;
-
 /** Why a request ended, or `progress` while it has not. It is the job's name, and so outlives the message. */
 export type DeliveryName = "reply" | "cancelled" | "progress";
 
@@ -35,14 +33,6 @@ export interface Message {
 export function deliveryQueueName(platform: PlatformName, session?: unknown): string {
   const isOwn = platform === "terminal" && session !== undefined;
   return isOwn ? `deliver-terminal-${encodeURIComponent(String(session))}` : `deliver-${platform}`;
-}
-
-/** The collection of terminal chats' queues, by which one is found if its chat was killed. */
-export const TERMINAL_QUEUES_KEY = "terminal-queues";
-
-/** Marks a terminal chat that has ended, so that a late answer does not bring its queue back. */
-export function closedQueueKey(queueName: string): string {
-  return `closed:${queueName}`;
 }
 
 /** The answer's job has the request's own id. Progress has one more, so a request has one such job at a time. */

@@ -2,13 +2,8 @@ import type { PlatformName } from "../commands/caller.js";
 import type { Backend } from "./backend.js";
 import { startConsumer } from "./consumer.js";
 import { withDeadline } from "./deadline.js";
-import {
-  closedQueueKey,
-  DAY_SECONDS,
-  type DeliveryJob,
-  deliveryQueueName,
-  TERMINAL_QUEUES_KEY,
-} from "./delivery-job.js";
+import { type DeliveryJob, deliveryQueueName } from "./delivery-job.js";
+
 import { Dispatcher } from "./dispatcher.js";
 import { errorText } from "./error-text.js";
 import type { Log, Sender } from "./ports.js";
@@ -34,20 +29,20 @@ export async function startDelivery(options: DeliveryOptions): Promise<{ close()
   const name = deliveryQueueName(platform, session);
   const isTemporary = name !== deliveryQueueName(platform);
   if (isTemporary) {
-    await backend.store.delete(closedQueueKey(name));
-    await backend.store.addField(TERMINAL_QUEUES_KEY, name, { v: 1, atMs: Date.now() });
+    await backend.store.closedQueues.delete(name);
+    await backend.store.terminalQueues.add("", name, { atMs: Date.now() });
   }
 
   const queue = backend.openQueue<DeliveryJob>(name);
   await queue.waitUntilReady();
   const steps = new Steps(backend);
   const dispatcher = new Dispatcher({ queue, store: backend.store, log, platform, sender, steps });
-  const consumer = await startConsumer<DeliveryJob>(backend, name, SENDS_AT_ONCE, (job) => dispatcher.process(job));
+  const consumer = await startConsumer<DeliveryJob>(options, name, SENDS_AT_ONCE, (job) => dispatcher.process(job));
 
   const removeQueue = async (): Promise<void> => {
-    await backend.store.set(closedQueueKey(name), { v: 1 }, { ttlSeconds: DAY_SECONDS });
+    await backend.store.closedQueues.set(name, {});
     await queue.obliterate({ force: true });
-    await backend.store.deleteFields(TERMINAL_QUEUES_KEY, [name]);
+    await backend.store.terminalQueues.deleteFields("", [name]);
   };
   return {
     async close(): Promise<void> {

@@ -27,11 +27,7 @@ export class Dispatcher {
   }
 
   async process(job: Job<DeliveryJob>): Promise<void> {
-    const { v, message, line } = job.data;
-    if (v !== 1) {
-      this.parts.log.error({ requestId: job.id, v }, "dropped a reply of an unknown format");
-      return job.updateData({ v: 1 });
-    }
+    const { message, line } = job.data;
     if (line !== undefined) return this.lines?.sendWaiting(job, line);
     if (!message) return;
     const parcel: Parcel = { message, job: job.name === "progress" ? undefined : job };

@@ -5,7 +5,7 @@ import type { Backend } from "./backend.js";
 import { type Consumer, startConsumer } from "./consumer.js";
 import { Entrance } from "./entrance.js";
 import { gatewayQueueName } from "./lanes.js";
-import type { Gateway } from "./ports.js";
+import type { Gateway, Log } from "./ports.js";
 import { postpone } from "./postpone.js";
 import type { Request } from "./request.js";
 
@@ -14,7 +14,12 @@ const JOBS_AT_ONCE = 64;
 const AFTER_STOP_MS = 1_000;
 
 /** Does for waiting requests what only a running gateway can: downloads a file, or catches up with its platform. */
-export async function startGatewayJobs(backend: Backend, platform: PlatformName, gateway: Gateway): Promise<Consumer> {
+export async function startGatewayJobs(
+  backend: Backend,
+  log: Log,
+  platform: PlatformName,
+  gateway: Gateway,
+): Promise<Consumer> {
   const entrance = new Entrance(backend);
 
   async function prepared(job: Job<Request>): Promise<Request> {
@@ -29,8 +34,13 @@ export async function startGatewayJobs(backend: Backend, platform: PlatformName,
     return { ...request, input: { ...input, attachment: "text" in read ? { text: cleanText(read.text) } : read } };
   }
 
-  const consumer = await startConsumer<Request>(backend, gatewayQueueName(platform), JOBS_AT_ONCE, async (job) => {
-    await entrance.add(await prepared(job));
-  });
+  const consumer = await startConsumer<Request>(
+    { backend, log },
+    gatewayQueueName(platform),
+    JOBS_AT_ONCE,
+    async (job) => {
+      await entrance.add(await prepared(job));
+    },
+  );
   return { close: () => consumer.close().then(() => entrance.close()) };
 }

@@ -7,6 +7,8 @@ import { InputError } from "../input/input-error.js";
 import { languageOfLocale } from "../reply/language.js";
 import { notice } from "../reply/notice.js";
 import { type Words, wordsFor } from "../reply/words.js";
+import { UnreadableRowError } from "../store/format.js";
+import { recordsOf } from "../store/store.js";
 import { apologise } from "./apology.js";
 import type { Backend } from "./backend.js";
 import { withDeadline } from "./deadline.js";
@@ -44,9 +46,13 @@ export function createIntake(options: IntakeOptions): Intake & { close(): Promis
     const language = withDeadline(languageFor(backend.store, request, request.locale), LANGUAGE_DEADLINE_MS);
     return wordsFor(await language.catch(() => ownLanguage));
   };
-  const tryAgain = async (request: IncomingRequest, reason: string): Promise<Refusal> => {
+  const tryAgain = async (
+    request: IncomingRequest,
+    reason = backend.writeFault() ?? "Redis is away",
+  ): Promise<Refusal> => {
     log.warn({ requestId: request.id, reason }, "could not queue a request");
-    return { ...notice(await wordsOf(request), "queue-try-again"), isQueueAway: true };
+    const messageId = backend.writeFault() ? "queue-cannot-store" : "queue-try-again";
+    return { ...notice(await wordsOf(request), messageId), isQueueAway: true };
   };
 
   const turnAway = async (request: IncomingRequest): Promise<Refusal | undefined> => {
@@ -55,19 +61,19 @@ export function createIntake(options: IntakeOptions): Intake & { close(): Promis
       if (!objection) return undefined;
       return { ...notice(await wordsOf(request), objection.id, objection.args), isRepeat: objection.isRepeat };
     } catch (error) {
+      if (error instanceof UnreadableRowError)
+        return apologise(log, request.id, languageOfLocale(request.locale), error);
       return tryAgain(request, errorText(error));
     }
   };
 
   const add = async (request: IncomingRequest, delayMs = 0): Promise<{ job?: Job; refusal?: Refusal }> => {
-    // A job added now would land when Redis is back, long after the user was told to try again.
-    if (!backend.isReachable()) return { refusal: await tryAgain(request, "Redis is away") };
+    // A job added now would land when the store is back, long after the user was told to try again.
+    if (!backend.isReachable()) return { refusal: await tryAgain(request) };
     try {
       const payload = toPayload(request);
-      const added = takePlaceInOrder(backend.store, request).then((after) =>
-        entrance.add({ ...payload, after }, delayMs),
-      );
-      return { job: await withDeadline(added, BACKEND_DEADLINE_MS) };
+      const after = await withDeadline(takePlaceInOrder(backend.store, request), BACKEND_DEADLINE_MS);
+      return { job: await withDeadline(entrance.add({ ...payload, after }, delayMs), BACKEND_DEADLINE_MS) };
     } catch (error) {
       return { refusal: await tryAgain(request, errorText(error)) };
     }
@@ -90,7 +96,7 @@ export function createIntake(options: IntakeOptions): Intake & { close(): Promis
         if (error instanceof InputError) return errorReply(words, error);
         return apologise(log, request.id, words.language, error);
       }
-      return backend.isReachable() ? undefined : tryAgain(request, "Redis is away");
+      return backend.isReachable() ? undefined : tryAgain(request);
     },
 
     submit: async (request) => (await add(request)).refusal,
@@ -103,15 +109,20 @@ export function createIntake(options: IntakeOptions): Intake & { close(): Promis
       return { refusal, release: () => ifPossible(() => job?.promote()), drop: () => ifPossible(() => job?.remove()) };
     },
 
-    recall: (key) => ifPossible(() => backend.store.get(key)),
+    recall: (table, id) => ifPossible(() => recordsOf(backend.store, table).get(id)),
 
-    remember: (key, value, ttlSeconds) => ifPossible(() => backend.store.swap(key, value, { ttlSeconds })),
+    remember: (table, id, row) => ifPossible(() => recordsOf(backend.store, table).set(id, row)),
 
     notePoll: (platform, pollId, text) => ifPossible(() => new Polls(backend.store, platform).recognise(pollId, text)),
 
     async moveChat(platform, fromId, toId) {
-      await withDeadline(moveChatRecords(backend.store, platform, fromId, toId), BACKEND_DEADLINE_MS).catch((error) =>
-        log.warn({ platform, reason: errorText(error) }, "could not move a chat's records"),
+      if (!backend.isReachable()) return false;
+      return withDeadline(moveChatRecords(backend.store, platform, fromId, toId), BACKEND_DEADLINE_MS).then(
+        () => true,
+        (error) => {
+          log.warn({ platform, reason: errorText(error) }, "could not move a chat's records");
+          return error instanceof UnreadableRowError;
+        },
       );
     },
 

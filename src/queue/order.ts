@@ -3,7 +3,6 @@ import { DelayedError, type Job } from "bullmq";
 import type { Store } from "../store/store.js";
 import type { Backend } from "./backend.js";
 import { modeOfKey } from "./button-key.js";
-import { DAY_SECONDS } from "./delivery-job.js";
 import { Entrance } from "./entrance.js";
 import { isTap } from "./fair-use/policy.js";
 import { ownerOf } from "./owner.js";
@@ -26,8 +25,7 @@ const MAX_REMEMBERED = 2_000;
 export async function takePlaceInOrder(store: Store, request: IncomingRequest): Promise<string | undefined> {
   const { id, input } = request;
   if (input.kind === "vote") return undefined;
-  const key = `${isTap(input) ? "last-tap" : "last-request"}:${ownerOf(request)}`;
-  const last = await store.swap(key, { v: 1, id }, { ttlSeconds: DAY_SECONDS });
+  const last = await (isTap(input) ? store.lastTaps : store.lastRequests).swap(ownerOf(request), { id });
   return last?.id === id ? undefined : last?.id;
 }
 

@@ -1,17 +1,10 @@
 import type { JobsOptions, Queue } from "bullmq";
 import type { Post } from "../commands/sequel.js";
 import type { KeyedReply, Reply } from "../reply/reply.js";
+import { DAY_SECONDS } from "../store/table.js";
 import type { Backend } from "./backend.js";
 import { storeButtons } from "./buttons.js";
-import {
-  closedQueueKey,
-  DAY_SECONDS,
-  type DeliveryJob,
-  type DeliveryName,
-  deliveryQueueName,
-  type Message,
-  progressJobId,
-} from "./delivery-job.js";
+import { type DeliveryJob, type DeliveryName, deliveryQueueName, type Message, progressJobId } from "./delivery-job.js";
 import type { IncomingRequest, Request } from "./request.js";
 import { hasBigFiles, shelveFiles } from "./shelf.js";
 import { originOf } from "./steps.js";
@@ -86,7 +79,7 @@ export class Outbox {
 
   private async hasLeft({ platform, address }: IncomingRequest): Promise<boolean> {
     if (platform !== "terminal") return false;
-    return (await this.backend.store.get(closedQueueKey(deliveryQueueName(platform, address.session)))) !== undefined;
+    return (await this.backend.store.closedQueues.get(deliveryQueueName(platform, address.session))) !== undefined;
   }
 
   private queueFor({ platform, address }: IncomingRequest): Queue<DeliveryJob> {

@@ -4,7 +4,7 @@ import type { PollText, Post } from "../commands/sequel.js";
 import type { Attachment } from "../input/attachment.js";
 import type { KeyedReply } from "../reply/reply.js";
 import { type MessageArgs, type Words, wordsFor } from "../reply/words.js";
-import type { Json } from "../store/store.js";
+import type { RecordTableName, RowOf } from "../store/store.js";
 import type { Address, IncomingRequest } from "./request.js";
 
 /** The queue, as an adapter sees it. No method throws. A reply that one returns is for the adapter to send itself. */
@@ -18,13 +18,13 @@ export interface Intake {
   /** Queues an admitted request ahead of its acknowledgement, so that a crash between the two loses nothing. */
   hold(request: IncomingRequest): Promise<Held>;
   /** A record that an adapter keeps across restarts. Nothing if there is none, or the store is away. */
-  recall<T extends Json>(key: string): Promise<T | undefined>;
-  /** Writes such a record, and returns the one that it replaces. */
-  remember<T extends Json>(key: string, value: T, ttlSeconds: number): Promise<T | undefined>;
+  recall<Name extends RecordTableName>(table: Name, id: string): Promise<RowOf<Name> | undefined>;
+  /** Writes such a record, if the store takes it. */
+  remember<Name extends RecordTableName>(table: Name, id: string, row: RowOf<Name>): Promise<void>;
   /** Tells what a poll asks. By that, one that went out just before a crash is known again. */
   notePoll(platform: PlatformName, pollId: string, text: PollText): Promise<void>;
-  /** Carries what is stored about a chat over to its new id. */
-  moveChat(platform: PlatformName, fromId: string, toId: string): Promise<void>;
+  /** Carries what is stored about a chat over to its new id. False if the store cannot take that now. */
+  moveChat(platform: PlatformName, fromId: string, toId: string): Promise<boolean>;
 }
 
 /** A request that is in the queue but does not start yet. Left alone, as after a crash, it starts in a few seconds. */

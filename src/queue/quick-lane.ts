@@ -1,17 +1,17 @@
 import type { Job } from "bullmq";
 import { loadCommand } from "../commands/catalog.js";
-import { languageFor } from "../commands/chat-settings.js";
+import { claimPrivateSettings, languageFor } from "../commands/chat-settings.js";
 import { refusalReply } from "../commands/execute.js";
 import { invocationOfText } from "../commands/free-text.js";
 import { withFileTypedIn } from "../commands/number-file.js";
 import { isPracticeAnswer } from "../commands/study/practice-answer.js";
 import { InputError } from "../input/input-error.js";
+import { languageOfLocale } from "../reply/language.js";
 import { aside } from "../reply/notice.js";
 import type { Button, Invocation, Reply } from "../reply/reply.js";
 import { type Words, wordsFor } from "../reply/words.js";
 import type { Store } from "../store/store.js";
 import { apologise, assertRunnable } from "./apology.js";
-import { readButton } from "./buttons.js";
 import type { Computations } from "./computations.js";
 import { errorText } from "./error-text.js";
 import type { HeavyQueue } from "./heavy-queue.js";
@@ -41,21 +41,19 @@ export class QuickLane {
   constructor(private readonly parts: QuickLaneParts) {}
 
   process(job: Job<Request>): Promise<void> {
-    const { v, input } = job.data;
-    if (input?.kind === "step" || input?.kind === "vote") return this.runUnseen(job, input);
-    // A job of another format may name its user in another way. It only gets an apology.
-    return v === 1 ? this.parts.order.inTurn(job, () => this.runSeen(job, input)) : this.runSeen(job, input);
+    const { input } = job.data;
+    if (input.kind === "step" || input.kind === "vote") return this.runUnseen(job, input);
+    return this.parts.order.inTurn(job, () => this.runSeen(job, input));
   }
 
   private async runSeen(job: Job<Request>, input: SeenInput): Promise<void> {
     const { store, outbox, log } = this.parts;
     const request = job.data;
-    const [isReplay, language] = await Promise.all([
-      outbox.isSettled(request),
-      languageFor(store, request, request.locale),
-    ]);
-    if (isReplay) return;
+    if (await outbox.isSettled(request)) return;
+    let language = languageOfLocale(request.locale);
     try {
+      await claimPrivateSettings(store, request);
+      language = await languageFor(store, request, request.locale);
       assertRunnable(job);
       const reply = await this.answer(request, input, wordsFor(language));
       if (reply) await outbox.settle(request, reply);
@@ -101,7 +99,7 @@ export class QuickLane {
 
   private async whatIsAsked(input: Exclude<SeenInput, { kind: "garbled" }>): Promise<Button["press"] | undefined> {
     if (input.kind === "inline") return { run: { name: "isprime", text: input.text, view: "inline" } };
-    if (input.kind === "button") return readButton(this.parts.store, input.key);
+    if (input.kind === "button") return (await this.parts.store.buttons.get(input.key))?.press;
     if (input.kind === "text") return { run: invocationOfText(input.text) };
     return { run: { name: input.name, text: input.text, options: input.options, attachment: input.attachment } };
   }

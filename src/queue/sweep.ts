@@ -1,7 +1,8 @@
 import type { Queue } from "bullmq";
+import { DAY_SECONDS } from "../store/table.js";
 import type { Backend } from "./backend.js";
 import { withDeadline } from "./deadline.js";
-import { DAY_SECONDS, deliveryQueueName, TERMINAL_QUEUES_KEY } from "./delivery-job.js";
+import { deliveryQueueName } from "./delivery-job.js";
 import { errorText } from "./error-text.js";
 import { GATEWAY_QUEUES } from "./lanes.js";
 import type { Log } from "./ports.js";
@@ -34,7 +35,7 @@ export function startSweeping(backend: Backend, log: Log): { close(): Promise<vo
  * terminal chat that was killed.
  */
 export async function sweep(backend: Backend): Promise<void> {
-  const terminals = await backend.store.readFields<{ atMs: number }>(TERMINAL_QUEUES_KEY);
+  const terminals = await backend.store.terminalQueues.read("");
   const old = [...terminals].filter(([, { atMs }]) => atMs < Date.now() - DAY_MS).map(([name]) => name);
   for (const name of [deliveryQueueName("discord"), deliveryQueueName("telegram"), ...GATEWAY_QUEUES, ...old]) {
     const queue = backend.openQueue(name);
@@ -42,7 +43,7 @@ export async function sweep(backend: Backend): Promise<void> {
       await removeOldJobs(queue);
       if (!old.includes(name) || (await queue.getJobCountByTypes()) > 0) continue;
       await queue.obliterate({ force: true });
-      await backend.store.deleteFields(TERMINAL_QUEUES_KEY, [name]);
+      await backend.store.terminalQueues.deleteFields("", [name]);
     } finally {
       await queue.close();
     }

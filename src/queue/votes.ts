@@ -3,28 +3,15 @@ import { setTimeout as delay } from "node:timers/promises";
 import type { Caller, PlatformName } from "../commands/caller.js";
 import type { Poll, PollText } from "../commands/sequel.js";
 import type { Invocation } from "../reply/reply.js";
-import type { Store } from "../store/store.js";
-import { DAY_SECONDS } from "./delivery-job.js";
+import type { RowOf, Store } from "../store/store.js";
+import { DAY_SECONDS } from "../store/table.js";
 import type { Request, Vote } from "./request.js";
 
-// Telegram holds a vote for a day.
-const KEPT = { ttlSeconds: 2 * DAY_SECONDS };
 const LOOKS = 100;
 const LOOK_EVERY_MS = 100;
 
-interface PollRecord {
-  readonly v: 1;
-  readonly run: Invocation;
-  /** Left out for a private chat, whose id is its user's. */
-  readonly chat?: Caller["chat"];
-}
-
-interface Draft {
-  readonly v: 1;
-  readonly record: PollRecord;
-  readonly digest: string;
-  readonly atMs: number;
-}
+type PollRecord = RowOf<"polls">;
+type Draft = RowOf<"pollDrafts">;
 
 /**
  * A vote names its poll and nothing else, so this keeps where each poll is and what a vote in it does.
@@ -40,23 +27,23 @@ export class Polls {
 
   /** False if this post was tried before, so that a copy whose id nobody has seen may be out. */
   async draft(postId: string, chat: Caller["chat"], poll: Poll): Promise<boolean> {
-    const draft: Draft = { v: 1, record: recordOf(chat, poll), digest: digestOf(poll), atMs: Date.now() };
-    return this.store.addField(this.draftsKey, postId, draft, KEPT);
+    const draft: Draft = { record: recordOf(chat, poll), digest: digestOf(poll), atMs: Date.now() };
+    return this.store.pollDrafts.add(this.platform, postId, draft);
   }
 
   dropDraft(postId: string): Promise<void> {
-    return this.store.deleteFields(this.draftsKey, [postId]);
+    return this.store.pollDrafts.deleteFields(this.platform, [postId]);
   }
 
   remember(pollId: string, chat: Caller["chat"], poll: Poll): Promise<void> {
-    return this.store.set(this.keyOf(pollId), recordOf(chat, poll), KEPT);
+    return this.store.polls.set(this.idOf(pollId), recordOf(chat, poll));
   }
 
   /** Gives a poll that has no record the draft with the same text. */
   async recognise(pollId: string, text: PollText): Promise<void> {
-    if (await this.store.get(this.keyOf(pollId))) return;
+    if (await this.store.polls.get(this.idOf(pollId))) return;
     const [draft, other] = (await this.drafts()).filter(({ digest }) => digest === digestOf(text));
-    if (draft && !other) await this.store.setIfAbsent(this.keyOf(pollId), draft.record, KEPT);
+    if (draft && !other) await this.store.polls.setIfAbsent(this.idOf(pollId), draft.record);
   }
 
   /** What a vote runs, and its request as if it had been made in the poll's chat. Nothing for an unknown poll. */
@@ -71,35 +58,31 @@ export class Polls {
   }
 
   private async find(pollId: string): Promise<PollRecord | undefined> {
-    let record = await this.store.get<PollRecord>(this.keyOf(pollId));
+    let record = await this.store.polls.get(this.idOf(pollId));
     for (let look = 0; !record && look < LOOKS; look++) {
       const drafts = await this.drafts();
       if (drafts.length > 1) await delay(LOOK_EVERY_MS);
       // A record is written before its draft goes, so in this order one of the two is seen.
-      record = await this.store.get<PollRecord>(this.keyOf(pollId));
+      record = await this.store.polls.get(this.idOf(pollId));
       if (drafts.length <= 1) return record ?? drafts[0]?.record;
     }
     return record;
   }
 
   private async drafts(): Promise<Draft[]> {
-    const drafts = [...(await this.store.readFields<Draft>(this.draftsKey))];
+    const drafts = [...(await this.store.pollDrafts.read(this.platform))];
     const old = drafts.filter(([, { atMs }]) => atMs < Date.now() - DAY_SECONDS * 1000).map(([postId]) => postId);
-    if (old.length > 0) await this.store.deleteFields(this.draftsKey, old);
+    if (old.length > 0) await this.store.pollDrafts.deleteFields(this.platform, old);
     return drafts.filter(([postId]) => !old.includes(postId)).map(([, draft]) => draft);
   }
 
-  private keyOf(pollId: string): string {
-    return `poll:${this.platform}:${pollId}`;
-  }
-
-  private get draftsKey(): string {
-    return `poll-drafts:${this.platform}`;
+  private idOf(pollId: string): string {
+    return `${this.platform}:${pollId}`;
   }
 }
 
 function recordOf(chat: Caller["chat"], { onVote }: Poll): PollRecord {
-  return { v: 1, run: onVote, chat: chat.kind === "group" ? chat : undefined };
+  return { run: onVote, chat: chat.kind === "group" ? chat : undefined };
 }
 
 /** Telegram trims and folds white space. */

@@ -66,8 +66,8 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
   const heavyLane = new HeavyLane({ outbox, pool: heavyPool, threads, limits, log });
   const quickJobs = quickThreads * QUICK_JOBS_PER_THREAD + MAX_LINGERING;
   const consumers = await Promise.all([
-    startConsumer<Request>(backend, QUICK_LANE, quickJobs, (job) => quickLane.process(job)),
-    startConsumer<HeavyJob>(backend, HEAVY_LANE, threads, (job) => heavyLane.process(job)),
+    startConsumer<Request>(options, QUICK_LANE, quickJobs, (job) => quickLane.process(job)),
+    startConsumer<HeavyJob>(options, HEAVY_LANE, threads, (job) => heavyLane.process(job)),
   ]);
 
   const sweeper = startSweeping(backend, log);

@@ -1,13 +1,10 @@
-import type { Json } from "./store.js";
+import type { Json } from "./storage.js";
 
 /** A record, or some of a collection's fields. */
 export type Entry = { readonly key: string; readonly expiresAtMs?: number } & (
   | { readonly value: Json }
   | { readonly fields: readonly (readonly [name: string, value: Json])[] }
 );
-
-/** A large collection is read and written in parts of about this many fields. */
-export const FIELDS_PER_ENTRY = 1_000;
 
 /** The whole of a store, in the form that both backends share. The store may be in use meanwhile. */
 export interface Archive {

@@ -1,33 +1,40 @@
-export type Json = string | number | boolean | null | readonly Json[] | { readonly [key: string]: Json | undefined };
+import { erase } from "./erasure.js";
+import { Collections, Records } from "./rows.js";
+import type { Storage } from "./storage.js";
+import type { Footprint, Table } from "./table.js";
+import { TABLES } from "./tables/index.js";
 
-export interface WriteOptions {
-  /** Without it the record is kept until it is deleted. */
-  readonly ttlSeconds?: number;
+type Tables = typeof TABLES;
+
+export type RowOf<Name extends keyof Tables> = Tables[Name] extends Table<infer Row> ? Row : never;
+
+export type RecordTableName = {
+  [Name in keyof Tables]: Tables[Name] extends { field: string } ? never : Name;
+}[keyof Tables];
+
+type AllRows = {
+  readonly [Name in keyof Tables]: Name extends RecordTableName ? Records<RowOf<Name>> : Collections<RowOf<Name>>;
+};
+
+/** Every table, on one backend. A command gets it from its context, and so never loads the schemas itself. */
+export interface Store extends AllRows, Pick<Storage, "commit"> {
+  /** Deletes a person's rows from every table that has an owner. */
+  erase(person: Footprint): Promise<void>;
 }
 
-/**
- * Records and collections by key, the same on Redis and on the embedded database. Values are plain JSON and carry a
- * format version. A collection is a set of named fields under one key, and exists while it has any.
- */
-export interface Store {
-  get<T>(key: string): Promise<T | undefined>;
-  /** As `get` for each, in one call. */
-  getAll<T>(keys: readonly string[]): Promise<(T | undefined)[]>;
-  set<T>(key: string, value: T, options?: WriteOptions): Promise<void>;
-  /** As `set` for each, in one call. */
-  setAll<T>(records: ReadonlyMap<string, T>, options?: WriteOptions): Promise<void>;
-  /** Atomic: of all who race for a key, exactly one gets `true`. */
-  setIfAbsent<T>(key: string, value: T, options?: WriteOptions): Promise<boolean>;
-  /** As `set`, and returns the value that it replaces. Atomic. */
-  swap<T>(key: string, value: T, options?: WriteOptions): Promise<T | undefined>;
-  /** Deletes a record, or a whole collection. */
-  delete(key: string): Promise<void>;
-  /**
-   * Writes a field once. Atomic: of all who race for it, exactly one gets `true`.
-   * A collection expires as a whole, at the time set by the write that began it.
-   */
-  addField<T>(key: string, field: string, value: T, options?: WriteOptions): Promise<boolean>;
-  /** In no particular order. Empty if there is no such collection. */
-  readFields<T>(key: string): Promise<Map<string, T>>;
-  deleteFields(key: string, fields: readonly string[]): Promise<void>;
+export function openStore(storage: Storage): Store {
+  const tables = Object.entries<Table<unknown>>(TABLES).map(
+    ([name, table]) => [name, table.field ? new Collections(storage, table) : new Records(storage, table)] as const,
+  );
+  const all = tables.map(([, rows]) => rows);
+  return {
+    ...(Object.fromEntries(tables) as unknown as AllRows),
+    commit: (changes) => storage.commit(changes),
+    erase: (person) => erase(all, person),
+  };
+}
+
+/** For a table that is chosen by its name at run time. */
+export function recordsOf<Name extends RecordTableName>(store: Store, name: Name): Records<RowOf<Name>> {
+  return store[name] as Records<unknown> as Records<RowOf<Name>>;
 }

@@ -78,7 +78,7 @@ describe("restore", () => {
     ["short of a line", lines.toSpliced(2, 1).join("\n"), /checksum/],
     ["changed in one letter", SOUND.replace('"language":"ru"', '"language":"en"'), /checksum/],
     ["followed by more", SOUND + lines[1], /damaged at line/],
-    ["from a newer version", SOUND.replace('"v":1', '"v":2'), /format 2, from a newer/],
+    ["from a newer version", SOUND.replace('"v":1', '"v":99'), /format 99, from a newer/],
     ["empty", "", /not a primewitness backup/],
     ["compressed", gzipSync(SOUND), /not a primewitness backup/],
     ["missing", undefined, /Cannot read .*ENOENT/],

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { VERSION } from "../../src/app/backup/format.js";
+import { FORMAT_VERSION } from "../../src/store/format.js";
 import { useBot } from "../queue/harness.js";
 import { BACKENDS, prepareBackend } from "../support/backends.js";
 import { runCommand } from "../support/bot-process.js";
@@ -12,7 +12,7 @@ import { botForTest, fakesForTest } from "../support/per-test.js";
 const fixture = (name = "") => fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url));
 
 it("has a fixture of the backup format that is written now", () => {
-  expect(readdirSync(fixture())).toContain(`backup-v${VERSION}.jsonl`);
+  expect(readdirSync(fixture())).toContain(`backup-v${FORMAT_VERSION}.jsonl`);
 });
 
 for (const { kind, skip } of BACKENDS) {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { openBackend } from "../../src/queue/backend.js";
-import { lockFolder } from "../../src/queue/backends/folder-lock.js";
+import { lockFolder } from "../../src/queue/backends/embedded/folder-lock.js";
 import { StartupError } from "../../src/queue/ports.js";
 import { freePort, makeDataDir, makeTempDir, skipRedis, startRedis } from "../support/backends.js";
 import { recordingLog, until } from "./harness.js";
@@ -51,7 +51,7 @@ describe("opening Redis", () => {
     const at = (login) => ({ redisUrl: redis.url.replace("//", `//${login}`) });
     for (const login of [":hunter2@", ""]) expect(await refusalOf(at(login))).toContain("refused the login");
     const backend = await openBackend({ ...at(":a%2Fb@"), dataDir: tempDir(), log });
-    expect(await backend.store.setIfAbsent("key", 1)).toBe(true);
+    expect(await backend.storage.setIfAbsent("key", 1)).toBe(true);
     await backend.close();
   });
 });
@@ -62,9 +62,9 @@ describe("opening the embedded database", () => {
     mkdirSync(join(dataDir, "database.new"));
     writeFileSync(join(dataDir, "database.new", "PG_VERSION"), "");
     const first = await openBackend({ dataDir, log });
-    await first.store.set("kept", 1);
-    await first.store.set("brief", 1, { ttlSeconds: 0.01 });
-    await until(async () => !(await first.store.get("brief")));
+    await first.storage.set("kept", 1);
+    await first.storage.set("brief", 1, { ttlSeconds: 0.01 });
+    await until(async () => !(await first.storage.get("brief")));
     expect(await refusalOf({ dataDir })).toContain(`Another primewitness is using ${dataDir}`);
     await first.close();
     await (await openBackend({ dataDir, log })).close();
@@ -86,7 +86,7 @@ describe("opening the embedded database", () => {
         .then(folder.remove),
     );
     const jobsExpected = async () =>
-      (await backend.store.sql.query("SELECT reltuples FROM pg_class WHERE relname = 'job'")).rows[0].reltuples;
+      (await backend.storage.sql.query("SELECT reltuples FROM pg_class WHERE relname = 'job'")).rows[0].reltuples;
     expect(await jobsExpected()).toBe(0);
     await queue.addBulk(Array.from({ length: 1000 }, () => ({ name: "job", data: {} })));
     await until(async () => (await jobsExpected()) === 1000);

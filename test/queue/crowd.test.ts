@@ -118,7 +118,7 @@ for (const { kind, skip } of BACKENDS) {
       await bot.startWorker();
       const { reply } = await chat.answerTo(await bot.ask("/isprime M1279 mr 1000"));
       const buttons = reply.buttons.flat();
-      const records = await bot.backend.store.getAll(buttons.map(({ key }) => `button:${key}`));
+      const records = await bot.backend.storage.getAll(buttons.map(({ key }) => `button:${key}`));
       expect(JSON.stringify(records).length).toBeLessThan(60_000);
       const steps = await chat.answerTo(await bot.ask(buttons.find(({ label }) => label === "All steps")));
       expect(steps.reply.files[0].content).toContain(String(2n ** 1279n - 1n));

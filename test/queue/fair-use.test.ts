@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { DAY_SECONDS, TERMINAL_QUEUES_KEY } from "../../src/queue/delivery-job.js";
+import { DAY_SECONDS } from "../../src/queue/delivery-job.js";
 import { DEFAULT_USE_POLICY } from "../../src/queue/fair-use/policy.js";
 import { createIntake } from "../../src/queue/intake.js";
 import { Outbox } from "../../src/queue/outbox.js";
@@ -141,7 +141,7 @@ for (const { kind, skip } of BACKENDS) {
       const reply = { language: "en", blocks: [] };
       const [sent, unread] = [request("/start"), request("/start", { platform: "discord" })];
       const orphan = request("/start", { platform: "terminal", address: { session: "killed" } });
-      await backend.store.addField(TERMINAL_QUEUES_KEY, "deliver-terminal-killed", { v: 1, atMs: Date.now() });
+      await backend.store.terminalQueues.add("", "deliver-terminal-killed", { atMs: Date.now() });
       const chat = await bot.startDelivery();
       for (const asked of [sent, unread, orphan]) await outbox.settle(asked, reply);
       await chat.answerTo(sent);
@@ -153,7 +153,7 @@ for (const { kind, skip } of BACKENDS) {
       vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + (DAY_SECONDS + 60) * 1000 });
       await sweep(backend);
       expect(await kept()).toEqual([false, false, false]);
-      expect((await backend.store.readFields(TERMINAL_QUEUES_KEY)).size).toBe(0);
+      expect((await backend.store.terminalQueues.read("")).size).toBe(0);
     });
   });
 }

@@ -1,13 +1,16 @@
 import { join } from "node:path";
-import { PGlite } from "@electric-sql/pglite";
 import { expect, it, onTestFinished } from "vitest";
-import { PglitePool } from "../../src/queue/backends/pglite-pool.js";
+import { Disk } from "../../src/queue/backends/embedded/disk.js";
+import { PglitePool } from "../../src/queue/backends/embedded/pglite-pool.js";
+import { Session } from "../../src/queue/backends/embedded/session.js";
+import { NO_LOG } from "../../src/queue/ports.js";
 import { makeDataDir } from "../support/backends.js";
 
 it("prepares a query once, goes on after any that fails, and refuses one once closed", async () => {
   const folder = await makeDataDir();
   onTestFinished(folder.remove);
-  const pool = new PglitePool(await PGlite.create(join(folder.path, "database")));
+  const database = join(folder.path, "database");
+  const pool = new PglitePool(() => Session.open(database), new Disk(database, NO_LOG));
   const divide = (by) => pool.query("SELECT 12 / $1::bigint AS quotient, $2::text[] AS words", [by, ["а", null]]);
   const results = await Promise.allSettled([
     divide(4),

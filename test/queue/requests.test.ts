@@ -89,7 +89,7 @@ for (const { kind, skip } of BACKENDS) {
       const run = { label: "Run", mode: "new", press: { run: { name: "help", text: "nap 0" } } };
       const ready = { language: "en", blocks: [{ kind: "formula", text: "2 + 2" }], buttons: [[run]] };
       const show = { label: "Show", mode: "edit", press: { show: ready } };
-      const set = vi.spyOn(bot.backend.store, "setAll");
+      const set = vi.spyOn(bot.backend.storage, "setAll");
       const { buttons } = await storeButtons(bot.backend.store, { language: "en", blocks: [], buttons: [[show]] });
       expect(set.mock.lastCall[1]).toEqual({ ttlSeconds: 2_592_000 });
 
@@ -138,11 +138,16 @@ for (const { kind, skip } of BACKENDS) {
       expect((await chat.answerTo(asked)).text).toMatch(expected);
     });
 
-    it("gets an apology if a newer version queued it", async () => {
+    it("is left whole for a later release, if that queued it", async () => {
       const chat = await start();
-      const asked = request("/start");
-      await bot.queue("quick").add("request", { ...asked, v: 2 }, { jobId: asked.id });
-      expect((await chat.answerTo(asked)).text).toMatch(/^Sorry/);
+      const asked = { ...request("/start"), v: 2 };
+      const job = await bot.queue("quick").add("request", asked, { jobId: asked.id });
+      await until(() => job.isDelayed());
+      expect((await bot.queue("quick").getJob(asked.id)).data).toEqual(asked);
+      expect(bot.log.lines).toContainEqual(
+        expect.objectContaining({ level: "error", requestId: asked.id, version: 2 }),
+      );
+      expect(chat.to(asked)).toEqual([]);
     });
   });
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { readPractice, replacePractice } from "../../src/commands/study/records/practice.js";
 import { kindsOf, questionOfKind } from "../../src/quiz/bank.js";
-import { forgetPractice, readPractice, replacePractice } from "../../src/quiz/practice/record.js";
 import { nextSkill, reviewed } from "../../src/quiz/practice/schedule.js";
 import { useBot } from "../queue/harness.js";
 import { BACKENDS } from "../support/backends.js";
@@ -56,7 +56,7 @@ for (const { kind, skip } of BACKENDS) {
   describe.skipIf(skip)(`a practice record on ${kind}`, () => {
     const bot = useBot(kind);
     const student = { platform: "telegram", userId: "7" };
-    const record = (revision, turn?) => ({ v: 1, revision, skills: { split: after("solved") }, turn });
+    const record = (revision, turn?) => ({ revision, skills: { split: after("solved") }, turn });
 
     it("takes one of many changes to the same revision, even if that one runs again", async () => {
       const replace = (before, revision) => replacePractice(bot.backend.store, student, before, record(revision));
@@ -78,7 +78,7 @@ for (const { kind, skip } of BACKENDS) {
         record("5", { ref: { ...questionOfKind("split", 1, "1"), version: 0 } }),
       );
       expect(await readPractice(store, student)).toEqual(record("5"));
-      await forgetPractice(store, student.platform, student.userId);
+      await store.erase({ ...student, chats: [], recentGames: [] });
       expect(await readPractice(store, student)).toBeUndefined();
     });
   });

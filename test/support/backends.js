@@ -89,21 +89,26 @@ export async function freePort() {
 
 async function templateDatabase() {
   const { dependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
-  const identity = `${userInfo().username} ${dependencies["@electric-sql/pglite"]}`;
+  const { FORMAT_VERSION } = await import("../../dist/store/format.js");
+  const identity = [userInfo().username, dependencies["@electric-sql/pglite"], dependencies.bullmq, FORMAT_VERSION];
   const template = join(
     tmpdir(),
-    `primewitness-template-${createHash("sha256").update(identity).digest("hex").slice(0, 12)}`,
+    `primewitness-template-${createHash("sha256").update(identity.join()).digest("hex").slice(0, 12)}`,
   );
   if (existsSync(template)) return template;
-  const { PGlite } = await import("@electric-sql/pglite");
+  const [{ openBackend }, { NO_LOG }] = await Promise.all([
+    import("../../dist/queue/backend.js"),
+    import("../../dist/queue/ports.js"),
+  ]);
   const draft = makeTempDir();
-  await (await PGlite.create(draft.path)).close();
+  await (await openBackend({ dataDir: draft.path, log: NO_LOG })).close();
   try {
-    renameSync(draft.path, template);
+    renameSync(join(draft.path, "database"), template);
   } catch (error) {
-    draft.remove();
     // Another test file may have been faster.
     if (!existsSync(template)) throw error;
+  } finally {
+    draft.remove();
   }
   return template;
 }

@@ -1,41 +1,59 @@
-import { randomUUID } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
-import { rename, rm } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { mkdir } from "node:fs/promises";
+import { dirname, join, resolve, sep } from "node:path";
 import { InputError } from "../../input/input-error.js";
 import { print } from "../../platforms/terminal/print.js";
-import { embeddedDatabaseIn, isFolderInUse } from "../../queue/backend.js";
+import { embeddedDatabaseIn } from "../../queue/backend.js";
+import { hasDatabase } from "../../queue/backends/embedded/data-folder.js";
+import { PRIVATE } from "../../queue/backends/embedded/files.js";
 import { StartupError } from "../../queue/ports.js";
 import type { Words } from "../../reply/words.js";
+import { type Archive, valuesIn } from "../../store/archive.js";
+import { RedisArchive } from "../../store/redis/redis-archive.js";
 import type { StoreSettings } from "../settings/bot-settings.js";
-import { askForBackup } from "./by-running-bot.js";
-import { checkBackup } from "./read-backup.js";
-import { reasonOf, withArchive } from "./with-archive.js";
+import { viaDraft } from "./draft.js";
+import { reasonOf, unlessStalled } from "./failures.js";
+import { readBackup } from "./read-backup.js";
 import { writeBackup } from "./write-backup.js";
 
 /** Saves the store, beside a running bot too. The file gets its name only once it has been read back whole. */
 export async function backUp(settings: StoreSettings, words: Words, target = "."): Promise<void> {
   const { redisUrl, dataDir } = settings;
-  if (!redisUrl && !existsSync(embeddedDatabaseIn(dataDir)))
+  if (!redisUrl && !hasDatabase(embeddedDatabaseIn(dataDir))) {
     throw new StartupError("backup-no-database", { folder: dataDir });
-  const path = resolve(existsSync(target) && statSync(target).isDirectory() ? join(target, datedName()) : target);
+  }
+  const begunAt = new Date();
+  const isFolder =
+    target.endsWith("/") || target.endsWith(sep) || (existsSync(target) && statSync(target).isDirectory());
+  const path = resolve(isFolder ? join(target, datedName(begunAt)) : target);
   if (existsSync(path)) throw new InputError("bad-option", "backup-exists", { path });
-  const draft = `${path}.${randomUUID()}.part`;
   try {
-    await withArchive(settings, (archive) => writeBackup(archive, draft)).catch((error: unknown) => {
-      if (isFolderInUse(error)) return askForBackup(dataDir, draft);
-      throw error;
+    // The last folder only: a longer path that is missing is more likely a disk that is not mounted.
+    if (isFolder && !existsSync(dirname(path))) await mkdir(dirname(path), { mode: PRIVATE.folder });
+    const count = await viaDraft(path, async (draft) => {
+      await reading(settings, (archive) => writeBackup(archive, draft, begunAt));
+      let values = 0;
+      for await (const entry of readBackup({ path: draft })) values += valuesIn(entry);
+      return values;
     });
-    const count = await checkBackup(draft);
-    await rename(draft, path);
     await print(process.stdout, words.plain("backup-saved", { count, path }));
   } catch (error) {
     throw error instanceof StartupError ? error : new StartupError("backup-failed", { path, reason: reasonOf(error) });
-  } finally {
-    await rm(draft, { force: true }).catch(() => {});
   }
 }
 
-function datedName(): string {
-  return `primewitness-${new Date().toISOString().replace(/:|\.\d+/g, "")}.jsonl`;
+/** Writes nothing to the store, which may be full. */
+async function reading({ redisUrl, dataDir }: StoreSettings, work: (archive: Archive) => Promise<void>): Promise<void> {
+  if (redisUrl) {
+    const redis = await (await import("../../queue/backends/redis/redis.js")).connectRedis(redisUrl);
+    const faultNow = (): string | undefined => (redis.status === "ready" ? undefined : "lost Redis");
+    return unlessStalled(faultNow, work(new RedisArchive(redis))).finally(() => redis.disconnect());
+  }
+  const { openSnapshot } = await import("../../queue/backends/embedded/snapshot.js");
+  const { archive, close } = await openSnapshot(embeddedDatabaseIn(dataDir));
+  return work(archive).finally(close);
+}
+
+function datedName(date: Date): string {
+  return `primewitness-${date.toISOString().replace(/:|\.\d+/g, "")}.jsonl`;
 }

@@ -1,11 +1,14 @@
-import { z } from "zod";
+import * as z from "zod";
 
 // A backup is lines of JSON: a header, the entries, and a seal with the digest of all before it. See docs/data.md.
 
 export const FORMAT = "primewitness-backup";
-export const VERSION = 1;
 
-export const HEADER = z.object({ format: z.literal(FORMAT), v: z.int().positive() });
+export const HEADER = z.object({
+  format: z.literal(FORMAT),
+  v: z.int().positive(),
+  createdAt: z.iso.datetime().optional().catch(undefined),
+});
 
 export const SEAL = z.strictObject({ sha256: z.string() });
 

@@ -1,47 +1,91 @@
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { open, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "../../input/input-error.js";
 import { print } from "../../platforms/terminal/print.js";
-import { isFolderInUse } from "../../queue/backend.js";
-import { StartupError } from "../../queue/ports.js";
+import { type Backend, isFolderInUse, openBackend } from "../../queue/backend.js";
+import { PRIVATE } from "../../queue/backends/embedded/files.js";
+import { NO_LOG, StartupError } from "../../queue/ports.js";
 import type { Words } from "../../reply/words.js";
-import { type Archive, valuesIn } from "../../store/archive.js";
+import { valuesIn } from "../../store/archive.js";
+import { UnreadableRowError } from "../../store/format.js";
+import { mendStore } from "../mend-store.js";
 import type { StoreSettings } from "../settings/bot-settings.js";
-import { checkBackup, readBackup } from "./read-backup.js";
-import { reasonOf, withArchive } from "./with-archive.js";
+import { reasonOf, unlessStalled } from "./failures.js";
+import { ownersIn, withoutForgotten } from "./owners.js";
+import { type BackupFile, readBackup } from "./read-backup.js";
+
+type Counts = Record<"added" | "present" | "expired" | "forgotten", number>;
 
 /** Adds what the store lacks and changes nothing that it has, so a second run finishes an interrupted one. */
 export async function restore(settings: StoreSettings, words: Words, path?: string): Promise<void> {
   if (path === undefined) throw new InputError("usage", "restore-needs-file");
-  if (path === "-") return withInputAsFile((copy) => restore(settings, words, copy));
-  await checkBackup(path);
-  const counts = await withArchive(settings, (archive) => addAll(archive, path)).catch((error: unknown) => {
-    if (isFolderInUse(error)) throw new StartupError("restore-bot-running", { folder: settings.dataDir });
-    throw error instanceof StartupError ? error : new StartupError("restore-failed", { reason: reasonOf(error) });
-  });
+  const { forgotten, ...counts } = await (path === "-"
+    ? withInputAsFile((file) => restoreFile(settings, file))
+    : restoreFile(settings, { path }));
   const place = settings.redisUrl ? `Redis (${new URL(settings.redisUrl).host})` : settings.dataDir;
   await print(process.stdout, words.plain("restore-done", { ...counts, place }));
+  if (forgotten > 0) await print(process.stdout, words.plain("restore-forgotten", { count: forgotten }));
 }
 
-async function addAll(archive: Archive, path: string): Promise<Record<"added" | "present" | "expired", number>> {
-  const counts = { added: 0, present: 0, expired: 0 };
-  for await (const entry of readBackup(path)) {
-    const isExpired = entry.expiresAtMs !== undefined && entry.expiresAtMs <= Date.now();
-    const added = isExpired ? 0 : await archive.add(entry);
-    counts.added += added;
-    counts[isExpired ? "expired" : "present"] += valuesIn(entry) - added;
+async function restoreFile(settings: StoreSettings, file: BackupFile): Promise<Counts> {
+  await check(file);
+  try {
+    const backend = await openBackend({ ...settings, log: NO_LOG });
+    const faultNow = (): string | undefined =>
+      backend.writeFault() ?? (backend.isReachable() ? undefined : "lost Redis");
+    return await unlessStalled(faultNow, addAll(backend, file)).finally(() => backend.close());
+  } catch (error) {
+    if (isFolderInUse(error)) throw new StartupError("restore-bot-running", { folder: settings.dataDir });
+    throw error instanceof StartupError ? error : new StartupError("restore-failed", { reason: reasonOf(error) });
   }
+}
+
+/** Reads the whole file, and each row by its table. A damaged file is named before a row that its damage explains. */
+async function check(file: BackupFile): Promise<void> {
+  let unreadable: UnreadableRowError | undefined;
+  for await (const entry of readBackup(file)) {
+    try {
+      ownersIn(entry);
+    } catch (error) {
+      if (!(error instanceof UnreadableRowError)) throw error;
+      unreadable ??= error;
+    }
+  }
+  if (!unreadable) return;
+  const { table, laterVersion } = unreadable;
+  const args = { path: file.path, table, version: String(laterVersion) };
+  throw new InputError("bad-option", "backup-newer-row", args);
+}
+
+async function addAll({ archive, store }: Backend, file: BackupFile): Promise<Counts> {
+  const counts = { added: 0, present: 0, expired: 0, forgotten: 0 };
+  const sift = withoutForgotten(store);
+  for await (const entry of readBackup(file)) {
+    if (entry.expiresAtMs !== undefined && entry.expiresAtMs <= Date.now()) {
+      counts.expired += valuesIn(entry);
+      continue;
+    }
+    const kept = await sift(entry, entry.savedAtMs);
+    const [values, added] = kept ? [valuesIn(kept), await archive.add(kept)] : [0, 0];
+    counts.forgotten += valuesIn(entry) - values;
+    counts.added += added;
+    counts.present += values - added;
+  }
+  await mendStore(store);
   return counts;
 }
 
-/** A backup is read twice, which standard input cannot be. */
-async function withInputAsFile(work: (path: string) => Promise<void>): Promise<void> {
-  const folder = await mkdtemp(join(tmpdir(), "primewitness-"));
+/** A backup is read twice, which standard input cannot be. The copy has no name, so it goes with the process. */
+async function withInputAsFile<T>(work: (file: BackupFile) => Promise<T>): Promise<T> {
+  const path = join(tmpdir(), `primewitness-${randomUUID()}`);
+  const handle = await open(path, "wx+", PRIVATE.file);
   try {
-    await writeFile(join(folder, "stdin"), process.stdin);
-    await work(join(folder, "stdin"));
+    await rm(path);
+    await writeFile(handle, process.stdin);
+    return await work({ path: "stdin", handle });
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    await handle.close();
   }
 }

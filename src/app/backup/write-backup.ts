@@ -1,20 +1,28 @@
 import { createHash } from "node:crypto";
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import { DAY_SECONDS } from "../../queue/delivery-job.js";
 import type { Archive } from "../../store/archive.js";
-import { FORMAT, VERSION } from "./format.js";
+import { FORMAT_VERSION } from "../../store/format.js";
+import { isBackedUp } from "../../store/table.js";
+import { placeOfKey } from "../../store/tables/index.js";
+import { FORMAT } from "./format.js";
 
 /** Never overwrites. Only its owner can read the file, since it holds names and scores. */
-export function writeBackup(archive: Archive, path: string): Promise<void> {
-  return pipeline(sealed(linesOf(archive)), createWriteStream(path, { flags: "wx", mode: 0o600, flush: true }));
+export function writeBackup(archive: Archive, path: string, begunAt: Date): Promise<void> {
+  return pipeline(
+    sealed(linesOf(archive, begunAt)),
+    createWriteStream(path, { flags: "wx", mode: 0o600, flush: true }),
+  );
 }
 
-async function* linesOf(archive: Archive): AsyncGenerator<object> {
-  yield { format: FORMAT, v: VERSION, createdAt: new Date().toISOString() };
+async function* linesOf(archive: Archive, begunAt: Date): AsyncGenerator<object> {
+  yield { format: FORMAT, v: FORMAT_VERSION, createdAt: begunAt.toISOString() };
   for await (const entry of archive.entries()) {
-    // What lasts a day at most belongs to running jobs, which stay behind, and can hold an interaction's token.
-    if (entry.expiresAtMs === undefined || entry.expiresAtMs > Date.now() + DAY_SECONDS * 1000) yield entry;
+    const { table } = placeOfKey(entry.key);
+    const isLasting = entry.expiresAtMs === undefined;
+    const isLive = isLasting || entry.expiresAtMs > Date.now();
+    // What no table claims is not ours to drop, unless it would go by itself.
+    if (isLive && (table ? isBackedUp(table) : isLasting)) yield entry;
   }
 }
 

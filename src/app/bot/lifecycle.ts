@@ -9,6 +9,7 @@ export type Stage = (typeof STAGES)[number];
 export interface Lifecycle {
   /** Resolves on SIGTERM, SIGINT or `fail`. */
   readonly stopping: Promise<void>;
+  isStopping(): boolean;
   onClose(stage: Stage, close: () => Promise<void>): void;
   fail(error: unknown): void;
 }
@@ -22,9 +23,13 @@ const SAME_SIGNAL_MS = 1_000;
 export async function runAndShutDown(log: Log, body: (lifecycle: Lifecycle) => Promise<void>): Promise<ExitStatus> {
   const closers: { stage: Stage; close: () => Promise<void> }[] = [];
   const failures: unknown[] = [];
+  let isStopping = false;
   let stop = (): void => {};
   const stopping = new Promise<void>((resolve) => {
-    stop = resolve;
+    stop = () => {
+      isStopping = true;
+      resolve();
+    };
   });
   const fail = (error: unknown): void => {
     if (!(error instanceof StartupError)) log.error({ err: error }, "fatal error");
@@ -42,7 +47,12 @@ export async function runAndShutDown(log: Log, body: (lifecycle: Lifecycle) => P
   onStopSignals(log, stop, () => giveUp("stopped at once by a second signal"));
   void stopping.then(() => setTimeout(giveUp, SHUTDOWN_LIMIT_MS, "shutting down took too long").unref());
 
-  await body({ stopping, fail, onClose: (stage, close) => void closers.push({ stage, close }) }).catch(fail);
+  await body({
+    stopping,
+    isStopping: () => isStopping,
+    fail,
+    onClose: (stage, close) => void closers.push({ stage, close }),
+  }).catch(fail);
   stop();
   for (const stage of STAGES) {
     await Promise.all(closers.filter((closer) => closer.stage === stage).map(({ close }) => close().catch(fail)));

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from "node:timers/promises";
 import type { PlatformName } from "../../commands/caller.js";
 import { type Backend, openBackend } from "../../queue/backend.js";
 import { startDelivery } from "../../queue/delivery.js";
@@ -5,10 +6,12 @@ import { startGatewayJobs } from "../../queue/gateway-jobs.js";
 import { createIntake } from "../../queue/intake.js";
 import type { Gateway, Intake, Log, Sender } from "../../queue/ports.js";
 import { startWorker } from "../../queue/worker.js";
-import { answerBackupRequests } from "../backup/by-running-bot.js";
+import { mendStore } from "../mend-store.js";
 import { traceIntake } from "../monitor/trace-intake.js";
 import type { BotSettings } from "../settings/bot-settings.js";
 import type { Lifecycle } from "./lifecycle.js";
+
+const LOOK_EVERY_MS = 200;
 
 export interface Host {
   readonly settings: BotSettings;
@@ -16,7 +19,10 @@ export interface Host {
   readonly lifecycle: Lifecycle;
 }
 
-/** The parts of the queue that a process can run. Each one that starts is also closed, in its turn. */
+/**
+ * The parts of the queue that a process can run. Each one that starts is also closed, in its turn. All but the intake
+ * wait until the store takes writes.
+ */
 export interface QueueParts {
   readonly backend: Backend;
   openIntake(): Intake;
@@ -25,12 +31,16 @@ export interface QueueParts {
   deliver(platform: PlatformName, sender: Sender, session?: string): Promise<void>;
 }
 
-export async function openQueue({ settings, log, lifecycle }: Host): Promise<QueueParts> {
+export async function openQueue({ settings, log, lifecycle }: Host, waitsForRoom = false): Promise<QueueParts> {
   const { redisUrl, dataDir, threads, limits, policy } = settings;
-  const backend = await openBackend({ redisUrl, dataDir, log });
+  const backend = await openBackend({ redisUrl, dataDir, log, waitsForRoom });
   lifecycle.onClose("backend", () => backend.close());
-  if (backend.kind === "embedded")
-    lifecycle.onClose("intake", answerBackupRequests(backend.archive, dataDir, log).close);
+  const stopped = lifecycle.stopping.then(() => false);
+  /** False if the process is told to stop first. */
+  const untilStoring = async (): Promise<boolean> => {
+    while (backend.writeFault()) if (!(await Promise.race([stopped, delay(LOOK_EVERY_MS, true)]))) return false;
+    return true;
+  };
   return {
     backend,
     openIntake(): Intake {
@@ -39,14 +49,18 @@ export async function openQueue({ settings, log, lifecycle }: Host): Promise<Que
       return traceIntake(intake, log);
     },
     async work(): Promise<void> {
+      if (!(await untilStoring()) || !(await Promise.race([stopped, mendStore(backend.store).then(() => true)])))
+        return;
       const worker = await startWorker({ backend, log, threads, limits, policy });
       lifecycle.onClose("worker", () => worker.close());
     },
     async runGatewayJobs(platform, gateway): Promise<void> {
-      const jobs = await startGatewayJobs(backend, platform, gateway);
+      if (!(await untilStoring())) return;
+      const jobs = await startGatewayJobs(backend, log, platform, gateway);
       lifecycle.onClose("gateway", () => jobs.close());
     },
     async deliver(platform, sender, session): Promise<void> {
+      if (!(await untilStoring())) return;
       const delivery = await startDelivery({ backend, log, platform, sender, session });
       lifecycle.onClose("delivery", () => delivery.close());
     },

@@ -1,8 +1,8 @@
-import { setFlagsFromString } from "node:v8";
 import type { WebhookServer } from "../../platforms/http/webhooks.js";
 import type { Gateway } from "../../queue/ports.js";
 import type { Monitor } from "../monitor/monitor.js";
 import { checkRole, type Role } from "../role.js";
+import { limitHeapGrowth, shrinkWhenIdle } from "./memory.js";
 import { loadPlatforms, type Platform } from "./platforms.js";
 import { type Host, openQueue } from "./queue-parts.js";
 
@@ -10,14 +10,16 @@ import { type Host, openQueue } from "./queue-parts.js";
 export async function serve(role: Role, host: Host): Promise<void> {
   const { settings, log, lifecycle } = host;
   checkRole(role, settings);
-  // On a machine with much memory, V8 would let garbage grow to four times the live heap. See `npm run bench load`.
-  setFlagsFromString("--heap-growing-percent=50");
+  limitHeapGrowth();
   const monitor = await openMonitor(host);
   // The embedded database blocks the event loop while it opens, so it goes before any login.
-  const queue = await openQueue(host);
+  const queue = await openQueue(host, true);
   monitor?.watchBackend(queue.backend);
   const platforms = await loadPlatforms(host);
-  if (role !== "gateway") await queue.work();
+  const working = role === "gateway" ? undefined : queue.work().catch(lifecycle.fail);
+  // On a full disk the gateways start all the same, to say so.
+  if (!queue.backend.writeFault()) await working;
+  if (lifecycle.isStopping()) return;
   const intake = role === "worker" ? undefined : queue.openIntake();
   const webhooks = intake && (await openWebhooks(host));
   const gateways = new Map<string, Gateway>();
@@ -40,7 +42,9 @@ export async function serve(role: Role, host: Host): Promise<void> {
 
   // Side by side, so that a platform that is slow to start does not keep the other deaf.
   const joined = await Promise.all(platforms.map((platform) => join(platform).catch(lifecycle.fail)));
-  if (!joined.every(Boolean)) return;
+  await working;
+  if (!joined.every(Boolean) || lifecycle.isStopping()) return;
+  lifecycle.onClose("backend", await shrinkWhenIdle());
   monitor?.markStarted(gateways);
   const names = platforms.map(({ name }) => name);
   log.info({ role, backend: queue.backend.kind, platforms: names }, "primewitness is ready");

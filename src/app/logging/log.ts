@@ -8,7 +8,7 @@ import { scrubLine } from "./scrub.js";
 export function createLog(
   level: LogLevel,
   secrets: readonly string[],
-  output: DestinationStream = batching(destination({ dest: 2, sync: true })),
+  output: DestinationStream = batching(standardError()),
 ): Log {
   return pino(
     {
@@ -20,6 +20,11 @@ export function createLog(
     },
     output,
   );
+}
+
+/** It may be a file on a full disk. The lines then wait, and go out with the first that can. */
+function standardError(): DestinationStream {
+  return destination({ dest: 2, sync: true }).on("error", () => {});
 }
 
 /** Nearly all lines are the steps of requests. Those of one turn of the event loop go out in one write. */

@@ -17,16 +17,18 @@ export async function startMonitor(address: ListenAddress, { log, lifecycle }: H
   const metrics = createMetrics();
   let backend: Backend | undefined;
   let gateways: ReadonlyMap<string, Gateway> | undefined;
-  let isStopping = false;
-  void lifecycle.stopping.then(() => {
-    isStopping = true;
-  });
 
   async function whyNotReady(): Promise<string[]> {
-    if (isStopping) return ["stopping"];
+    if (lifecycle.isStopping()) return ["stopping"];
+    const isAnswering = backend && gateways && (await answers(backend));
+    const fault = backend?.writeFault();
+    if (fault)
+      return [
+        `${backend?.kind === "redis" ? "redis refuses writes" : "the disk is full or failing"} (${fault}): cannot store anything`,
+      ];
     if (!backend || !gateways) return ["starting"];
     const away = [...gateways].filter(([, gateway]) => gateway.isConnected?.() === false).map(([name]) => name);
-    if (!(await answers(backend))) away.push(backend.kind);
+    if (!isAnswering) away.push(backend.kind);
     return away.map((name) => `${name} is away`);
   }
 
@@ -53,10 +55,10 @@ export async function startMonitor(address: ListenAddress, { log, lifecycle }: H
   };
 }
 
-/** A real read, since a server can be connected and yet silent. */
+/** A real write, since a server can be connected and yet silent, or full. */
 async function answers(backend: Backend): Promise<boolean> {
   if (!backend.isReachable()) return false;
-  return withDeadline(backend.store.get("ready"), STORE_DEADLINE_MS).then(
+  return withDeadline(backend.store.probes.set("", {}), STORE_DEADLINE_MS).then(
     () => true,
     () => false,
   );

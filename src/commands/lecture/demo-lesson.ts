@@ -9,22 +9,12 @@ import { Random } from "../../engine/random.js";
 import { InputError } from "../../input/input-error.js";
 import { DEFAULT_TIME_LIMITS } from "../../input/limits.js";
 import { readTestLine } from "../../input/test-line.js";
-import { type Slide, toSlides } from "../../reply/explain/demo.js";
+import { toSlides } from "../../reply/explain/demo.js";
 import { writePrimality } from "../../reply/explain/primality.js";
-import type { Language } from "../../reply/language.js";
-import type { Block, Button } from "../../reply/reply.js";
 import { Writer } from "../../reply/writer.js";
+import type { Lesson } from "../../store/tables/demos.js";
 import { commandButton } from "../button.js";
 import type { ActionContext } from "../command.js";
-
-/** A whole demo, computed and worded at its start, so that no press does arithmetic. */
-export interface Lesson {
-  readonly language: Language;
-  readonly title: readonly Block[];
-  readonly slides: readonly Slide[];
-  readonly ending: readonly Block[];
-  readonly endingButtons: readonly Button[];
-}
 
 type Named = Readonly<Record<string, string>>;
 

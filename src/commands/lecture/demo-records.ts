@@ -1,22 +1,9 @@
 import { createHash } from "node:crypto";
-import type { Store } from "../../store/store.js";
+import type { RowOf, Store } from "../../store/store.js";
+import type { Demo, Lesson } from "../../store/tables/demos.js";
 import type { Caller } from "../caller.js";
-import type { Lesson } from "./demo-lesson.js";
 
-export interface Demo extends Lesson {
-  readonly v: 1;
-  readonly starter: string;
-}
-
-interface Press {
-  readonly requestId: string;
-  readonly receivedAtMs: number;
-}
-
-const DAY_SECONDS = 24 * 3600;
-const VOTES_KEPT = { ttlSeconds: DAY_SECONDS };
-// As long as its buttons.
-const DEMO_KEPT = { ttlSeconds: 30 * DAY_SECONDS };
+type Press = RowOf<"demoReveals">;
 
 /** One demo in the store. Everything is written once, so any request may run twice, or on two workers at a time. */
 export class DemoRecords {
@@ -26,14 +13,13 @@ export class DemoRecords {
   ) {}
 
   async create(lesson: Lesson, starter: Caller): Promise<Demo> {
-    const demo: Demo = { ...lesson, v: 1, starter: this.alias(starter) };
-    await this.store.setIfAbsent(`demo:${this.id}`, demo, DEMO_KEPT);
+    const demo: Demo = { ...lesson, starter: this.alias(starter) };
+    await this.store.demos.setIfAbsent(this.id, demo);
     return demo;
   }
 
-  async read(): Promise<Demo | undefined> {
-    const demo = await this.store.get<Demo>(`demo:${this.id}`);
-    return demo?.v === 1 ? demo : undefined;
+  read(): Promise<Demo | undefined> {
+    return this.store.demos.get(this.id);
   }
 
   isStarter({ starter }: Demo, caller: Caller): boolean {
@@ -42,20 +28,19 @@ export class DemoRecords {
 
   /** The press that revealed the slide, which is the first. */
   async reveal(slide: number, press: Press): Promise<Press> {
-    const key = `demo-revealed:${this.id}`;
-    if (await this.store.addField(key, String(slide), { ...press, v: 1 }, DEMO_KEPT)) return press;
-    return (await this.store.readFields<Press>(key)).get(String(slide)) ?? press;
+    if (await this.store.demoReveals.add(this.id, String(slide), press)) return press;
+    return (await this.store.demoReveals.get(this.id, String(slide))) ?? press;
   }
 
   async revealedCount(): Promise<number> {
-    return (await this.store.readFields(`demo-revealed:${this.id}`)).size;
+    return (await this.store.demoReveals.read(this.id)).size;
   }
 
   /** The option that counts for this person, which is their first. Undefined once the slide is revealed. */
   async vote(slide: number, caller: Caller, option: number): Promise<number | undefined> {
     if ((await this.revealedCount()) > slide) return undefined;
     const voter = this.alias(caller);
-    const isFirst = await this.store.addField(this.votesKey(slide), voter, { v: 1, option }, VOTES_KEPT);
+    const isFirst = await this.store.demoVotes.add(`${this.id}:${slide}`, voter, { option });
     // A reveal in the meantime may have counted without this vote.
     if ((await this.revealedCount()) > slide) return undefined;
     return isFirst ? option : (await this.ballots(slide)).get(voter)?.option;
@@ -66,11 +51,7 @@ export class DemoRecords {
   }
 
   private ballots(slide: number): Promise<Map<string, { option: number }>> {
-    return this.store.readFields(this.votesKey(slide));
-  }
-
-  private votesKey(slide: number): string {
-    return `demo-votes:${this.id}:${slide}`;
+    return this.store.demoVotes.read(`${this.id}:${slide}`);
   }
 
   /** Tells people apart within this demo, with neither their names nor their ids in the store. */

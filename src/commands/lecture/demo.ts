@@ -5,12 +5,13 @@ import { aside } from "../../reply/notice.js";
 import type { Button, Reply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
+import type { Demo } from "../../store/tables/demos.js";
 import { refuseNonAdmin } from "../admins-only.js";
 import { offerIfLate } from "../away.js";
 import type { Action, ActionContext } from "../command.js";
 import { inRows } from "../execute.js";
 import { prepareLesson } from "./demo-lesson.js";
-import { type Demo, DemoRecords } from "./demo-records.js";
+import { DemoRecords } from "./demo-records.js";
 
 // A Reveal button still there after this long means that an edit was lost, so a press draws the message anew.
 const EDIT_LOST_AFTER_MS = 20_000;

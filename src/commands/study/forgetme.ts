@@ -2,8 +2,6 @@ import { aside, notice } from "../../reply/notice.js";
 import type { Button, Reply } from "../../reply/reply.js";
 import type { Action, ActionContext } from "../command.js";
 
-const CONFIRM_WITHIN_SECONDS = 600;
-
 export const forgetme: Action = {
   kind: "action",
   name: "forgetme",
@@ -13,19 +11,19 @@ export const forgetme: Action = {
     const { store, caller, words } = context;
     if (caller.user.isAnonymous) return aside(words, "forgetme-anonymous");
     // The buttons name the request and not the person, since they stay in the store after the person has gone.
-    const key = `forgetting:${caller.platform}:${caller.user.id}`;
+    const key = `${caller.platform}:${caller.user.id}`;
     if (!options?.request) return askToConfirm(key, context);
-    const pending = await store.get<{ requestId: string }>(key);
+    const pending = await store.forgetRequests.get(key);
     if (pending?.requestId !== options.request) return aside(words, "forgetme-not-yours");
     // Loaded here, so that /help does not load the question bank.
     if (options.choice === "erase") await (await import("./records/forget.js")).forget(context);
-    await store.delete(key);
+    await store.forgetRequests.delete(key);
     return notice(words, `forgetme-done-${options.choice}`);
   },
 };
 
 async function askToConfirm(key: string, { store, words, requestId }: ActionContext): Promise<Reply> {
-  await store.set(key, { v: 1, requestId }, { ttlSeconds: CONFIRM_WITHIN_SECONDS });
+  await store.forgetRequests.set(key, { requestId });
   const buttons = ["erase", "keep"].map(
     (choice): Button => ({
       label: words.plain(`button-forgetme-${choice}`),

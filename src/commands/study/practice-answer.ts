@@ -1,12 +1,13 @@
 import { InputError } from "../../input/input-error.js";
 import { questionFor } from "../../quiz/bank.js";
 import { optionLetter, optionLetters, readOptionLetter } from "../../quiz/letters.js";
-import { readPractice, type Turn } from "../../quiz/practice/record.js";
+import type { Turn } from "../../quiz/practice/record.js";
 import type { Judgement, Question } from "../../quiz/question.js";
 import type { Words } from "../../reply/words.js";
 import type { Store } from "../../store/store.js";
 import type { Caller } from "../caller.js";
 import type { ActionContext } from "../command.js";
+import { readPractice } from "./records/practice.js";
 
 // A number sent long after the question is more likely one to test.
 const AWAITED_MS = 30 * 60_000;

@@ -1,5 +1,5 @@
 import { questionOfKind } from "../../quiz/bank.js";
-import { type PracticeRecord, readPractice, replacePractice, type Turn } from "../../quiz/practice/record.js";
+import type { PracticeRecord, Turn } from "../../quiz/practice/record.js";
 import { nextSkill, type Outcome, reviewed, type Skills } from "../../quiz/practice/schedule.js";
 import { HINT_COUNT } from "../../quiz/question.js";
 import type { Topic } from "../../quiz/topics.js";
@@ -7,6 +7,7 @@ import { aside } from "../../reply/notice.js";
 import type { Reply } from "../../reply/reply.js";
 import type { ActionContext } from "../command.js";
 import { turnReply } from "./practice-view.js";
+import { readPractice, replacePractice } from "./records/practice.js";
 
 /** One request's dealings with its caller's practice record. Each change is saved, and answered with the new state. */
 export class PracticeSession {
@@ -65,7 +66,7 @@ export class PracticeSession {
   private async save(skills: Skills, turn: Turn | undefined): Promise<Reply> {
     const { store, caller, seed, words } = this.context;
     const student = { platform: caller.platform, userId: caller.user.id };
-    const isSaved = await replacePractice(store, student, this.record, { v: 1, revision: seed, skills, turn });
+    const isSaved = await replacePractice(store, student, this.record, { revision: seed, skills, turn });
     return isSaved ? turnReply(turn, this.context) : aside(words, "practice-crossed");
   }
 }

@@ -1,4 +1,5 @@
-import { type Answer, countMistakes, percentRight, weakestFirst } from "../../quiz/game/scores.js";
+import { commonestFirst, percentRight, weakestFirst } from "../../quiz/game/scores.js";
+import { mistakesIn, scoresByTopic, type Tally } from "../../quiz/game/tally.js";
 import { notice } from "../../reply/notice.js";
 import type { Button, Invocation, Reply } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
@@ -10,38 +11,41 @@ import { mistakeName } from "./records/ranking.js";
 
 const MISTAKE_LINES = 8;
 
+type Tallies = ReadonlyMap<string, Tally>;
+
 export const report: Action = {
   kind: "action",
   name: "report",
   group: "study",
   examples: [""],
-  async act({ options: { step, admin = "", reply = "" } = {} }, context): Promise<Reply | undefined> {
+  async act({ options: { step, admin = "" } = {} }, context): Promise<Reply | undefined> {
     const { store, words, caller, sequel, requestId } = context;
-    if (step === "send") return sendPrivately(context, admin, JSON.parse(reply));
+    if (step === "send") return sendPrivately(context, admin);
     if (step === "blocked") return explainHowToAllow(context);
     if (!caller.user.isAdmin) return refuseNonAdmin(context, "report-admins-only");
     const history = await History.of(store, caller);
-    const answers = await history.settled(Date.now());
-    if (answers.length === 0) return notice(words, "records-none");
-    if (caller.chat.kind === "private") return fullReport(context, history, answers, true);
+    const tallies = await history.settled(Date.now());
+    if (tallies.size === 0) return notice(words, "records-none");
+    if (caller.chat.kind === "private") return fullReport(context, history, tallies, true);
 
-    // With one student, the summary is about that student.
-    const isPersonal = countStudents(answers) === 1;
     const writer = new Writer(words);
-    if (step !== "files" && !isPersonal) writeSummary(writer, answers);
+    if (step !== "files" && !isPersonal(tallies)) writeSummary(writer, tallies);
     writer.gap();
     writer.text(caller.user.isAnonymous ? "report-anonymous" : "report-sending");
     const answer = { language: words.language, blocks: writer.blocks };
     if (caller.user.isAnonymous) return { ...answer, buttons: [[filesButton(words)]] };
-    // Discord takes a private message only after the answer. The step carries it, so the history is read once.
-    const full = await fullReport(context, history, answers, isPersonal);
-    const next = stepOf("send", { admin: caller.user.id, reply: JSON.stringify(full) });
+    // Discord takes a private message only after the answer.
+    const next = stepOf("send", { admin: caller.user.id });
     await sequel.post({ id: requestId, place: "answer", reply: answer, next });
     return undefined;
   },
 };
 
-async function sendPrivately({ sequel, requestId }: ActionContext, userId: string, reply: Reply): Promise<undefined> {
+async function sendPrivately(context: ActionContext, userId: string): Promise<undefined> {
+  const { store, caller, sequel, requestId } = context;
+  const history = await History.of(store, caller);
+  const tallies = await history.settled(Date.now());
+  const reply = await fullReport(context, history, tallies, isPersonal(tallies));
   await sequel.post({ id: `${requestId}-files`, place: { userId }, reply, onFailure: stepOf("blocked") });
   return undefined;
 }
@@ -56,24 +60,26 @@ async function explainHowToAllow({ sequel, requestId, caller, words }: ActionCon
 async function fullReport(
   { caller, words }: ActionContext,
   history: History,
-  answers: readonly Answer[],
+  tallies: Tallies,
   hasSummary: boolean,
 ): Promise<Reply> {
   // Loaded here, so that /help does not load the CSV library.
   const { studentFiles } = await import("./records/spreadsheet.js");
   const writer = new Writer(words);
-  if (hasSummary) writeSummary(writer, answers);
+  if (hasSummary) writeSummary(writer, tallies);
   writer.gap();
   writer.text("report-files");
-  const files = await studentFiles(history, answers, caller.platform, words);
+  const files = await studentFiles(history, tallies, caller.platform, words);
   return { language: words.language, blocks: writer.blocks, files };
 }
 
-function writeSummary(writer: Writer, answers: readonly Answer[]): void {
+function writeSummary(writer: Writer, tallies: Tallies): void {
   const { words } = writer;
   writer.verdict("📊", "report-title");
-  writer.text("report-totals", { answers: answers.length, people: countStudents(answers) });
-  const mistakes = countMistakes(answers).slice(0, MISTAKE_LINES);
+  const topics = weakestFirst(scoresByTopic(tallies.values()));
+  const answers = topics.reduce((sum, { answered }) => sum + answered, 0);
+  writer.text("report-totals", { answers, people: tallies.size });
+  const mistakes = commonestFirst(mistakesIn(tallies.values())).slice(0, MISTAKE_LINES);
   writer.gap();
   writer.heading(mistakes.length > 0 ? "report-mistakes" : "report-no-mistakes");
   for (const [position, { mistake, ...counts }] of mistakes.entries()) {
@@ -81,13 +87,14 @@ function writeSummary(writer: Writer, answers: readonly Answer[]): void {
   }
   writer.gap();
   writer.heading("report-topics");
-  for (const { key, ...score } of weakestFirst(answers, ({ topic }) => topic)) {
+  for (const { key, ...score } of topics) {
     writer.text("report-topic", { topic: words.plain(`quiz-topic-${key}`), percent: percentRight(score), ...score });
   }
 }
 
-function countStudents(answers: readonly Answer[]): number {
-  return new Set(answers.map(({ userId }) => userId)).size;
+/** With one student, the summary is about that student. */
+function isPersonal(tallies: Tallies): boolean {
+  return tallies.size === 1;
 }
 
 /** A press names the person behind an anonymous admin, to the bot alone. */

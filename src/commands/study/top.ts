@@ -1,7 +1,8 @@
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import { findSpelling } from "../../input/suggest.js";
-import { rank, startOfWeek } from "../../quiz/game/scores.js";
+import { rankScores } from "../../quiz/game/scores.js";
+import { scoreOfWeek, totalOf } from "../../quiz/game/tally.js";
 import { notice } from "../../reply/notice.js";
 import type { Reply } from "../../reply/reply.js";
 import { Writer } from "../../reply/writer.js";
@@ -24,12 +25,14 @@ export const top: Action = {
   async act({ text }, { store, caller, words }): Promise<Reply> {
     const periods = readPeriods(text.trim());
     const history = await History.of(store, caller);
-    const all = await history.settled(Date.now());
-    if (all.length === 0) return notice(words, "records-none");
-    const mondayMs = startOfWeek(Date.now());
+    const nowMs = Date.now();
+    const tallies = await history.settled(nowMs);
+    if (tallies.size === 0) return notice(words, "records-none");
     const writer = new Writer(words);
     for (const period of periods) {
-      const standings = rank(period === "all" ? all : all.filter(({ atMs }) => atMs >= mondayMs));
+      const scoreOf = period === "all" ? totalOf : scoreOfWeek;
+      const scores = Array.from(tallies, ([userId, tally]) => [userId, scoreOf(tally, nowMs)] as const);
+      const standings = rankScores(scores.filter(([, { answered }]) => answered > 0));
       writer.gap();
       writer.heading(`top-${period}`);
       if (standings.length === 0) writer.text("top-quiet-week");

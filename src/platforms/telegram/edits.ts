@@ -1,8 +1,7 @@
 import type { Message } from "grammy/types";
+import { MESSAGE_LIFE_SECONDS } from "../../store/tables/chats.js";
 import { typedIn } from "./message-text.js";
-import { MESSAGE_LIFE_SECONDS, type MessageRecords } from "./records.js";
-
-type Version = { readonly v: 1; readonly digest: string; readonly updateId: number };
+import type { MessageRecords } from "./records.js";
 
 /** Tells a real edit from a reaction, which Telegram also reports as one, by a digest of what each message said. */
 export class Edits {
@@ -11,13 +10,12 @@ export class Edits {
   constructor(private readonly records: MessageRecords) {}
 
   async note(updateId: number, message: Message): Promise<void> {
-    const version: Version = { v: 1, digest: this.digestOf(message), updateId };
-    await this.records.remember(this.keyOf(message), version, MESSAGE_LIFE_SECONDS);
+    await this.records.remember("messages", this.idOf(message), { digest: this.digestOf(message), updateId });
   }
 
   /** Notes an edit, and tells whether it changed anything. */
   async isChange(updateId: number, message: Message): Promise<boolean> {
-    const last = await this.records.recall<Version>(this.keyOf(message));
+    const last = await this.records.recall("messages", this.idOf(message));
     // An update that comes again may not have been queued the first time.
     if (last && updateId <= last.updateId) return updateId === last.updateId;
     const isChange = last ? last.digest !== this.digestOf(message) : this.wouldBeKnown(message);
@@ -31,10 +29,10 @@ export class Edits {
   }
 
   private digestOf(message: Message): string {
-    return this.records.digest(this.keyOf(message), typedIn(message), message.document?.file_unique_id);
+    return this.records.digest(`message:${this.idOf(message)}`, typedIn(message), message.document?.file_unique_id);
   }
 
-  private keyOf({ chat, message_id: id }: Message): string {
-    return `message:${this.records.digest(chat.id, id)}`;
+  private idOf({ chat, message_id: id }: Message): string {
+    return this.records.digest(chat.id, id);
   }
 }

@@ -1,21 +1,14 @@
 import type { Message } from "grammy/types";
+import type { RowOf } from "../../store/store.js";
 import { isLong, looksCut, overflows } from "./cut.js";
-import { MESSAGE_LIFE_SECONDS, type MessageRecords } from "./records.js";
+import type { MessageRecords } from "./records.js";
 
 // The parts leave the app together, but a bad connection can part them. Without a sign of a cut, less is allowed.
 const SECONDS_AFTER_CUT = 60;
 const SECONDS_AFTER_WHOLE = 5;
 const MAX_KEPT = 30;
 
-type LongMessage = {
-  readonly id: number;
-  readonly length: number;
-  /** The latest date that its continuation can have. */
-  readonly until: number;
-  /** The sender's next message that the bot saw. None after that one continues it. */
-  readonly nextId?: number;
-};
-
+type LongMessage = RowOf<"longMessages">["messages"][number];
 type Sent = Pick<Message, "message_id" | "date" | "chat" | "from" | "text">;
 
 /** Knows the later parts of a cut text by the long message before each, across restarts. */
@@ -35,11 +28,7 @@ export class LongMessages {
         ...known.map((long) => (isNext && long === previous ? { ...long, nextId: id } : long)),
         ...(isNew ? [{ id, length: text.length, until }] : []),
       ];
-      await this.records.remember(
-        this.keyOf(message),
-        { v: 1, messages: messages.slice(-MAX_KEPT) },
-        MESSAGE_LIFE_SECONDS,
-      );
+      await this.records.remember("longMessages", this.idOf(message), { messages: messages.slice(-MAX_KEPT) });
     }
     return continues(message, known);
   }
@@ -49,11 +38,11 @@ export class LongMessages {
   }
 
   private async read(message: Sent): Promise<LongMessage[]> {
-    return (await this.records.recall<{ messages: LongMessage[] }>(this.keyOf(message)))?.messages ?? [];
+    return (await this.records.recall("longMessages", this.idOf(message)))?.messages ?? [];
   }
 
-  private keyOf({ chat, from }: Sent): string {
-    return `long-messages:${this.records.digest(chat.id, from?.id)}`;
+  private idOf({ chat, from }: Sent): string {
+    return this.records.digest(chat.id, from?.id);
   }
 }
 

@@ -71,9 +71,9 @@ export function createReceiver(options: TelegramSenderOptions, context: RequestC
     if (pressId && !address.queryId && !address.pressId) inBackground(id, api.answerCallbackQuery(pressId));
   }
 
-  async function moveChat(fromId: number, toId: number): Promise<boolean> {
-    await queueing.run([`chat ${fromId}`, `chat ${toId}`], () => intake.moveChat("telegram", `${fromId}`, `${toId}`));
-    return true;
+  /** Telegram says this once, so it has to keep what the store could not take. */
+  function moveChat(fromId: number, toId: number): Promise<boolean> {
+    return queueing.run([`chat ${fromId}`, `chat ${toId}`], () => intake.moveChat("telegram", `${fromId}`, `${toId}`));
   }
 
   async function receive(update: Update): Promise<boolean> {

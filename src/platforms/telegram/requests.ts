@@ -4,10 +4,8 @@ import type { Caller } from "../../commands/caller.js";
 import type { CommandInfo } from "../../commands/command.js";
 import { checkLine } from "../../input/guard.js";
 import { modeOfKey } from "../../queue/button-key.js";
-import { readButton } from "../../queue/buttons.js";
 import type { Intake, Log } from "../../queue/ports.js";
 import type { IncomingRequest, RequestInput } from "../../queue/request.js";
-import type { Store } from "../../store/store.js";
 import type { TelegramAddress } from "./address.js";
 import { type AdminCheck, createAdminCheck } from "./admins.js";
 import type { Connection } from "./connection.js";
@@ -138,6 +136,6 @@ async function userOf({ input, chat, from, senderChat }: Event, context: Request
 
 async function mayBeForAdmins(input: RequestInput, records: MessageRecords): Promise<boolean> {
   if (input.kind !== "button") return input.kind === "command" && mayNeedAdmin(input);
-  const press = await readButton({ get: records.recall as Store["get"] }, input.key);
+  const press = (await records.recall("buttons", input.key))?.press;
   return press === undefined || ("run" in press && mayNeedAdmin(press.run));
 }

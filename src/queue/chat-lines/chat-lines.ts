@@ -1,17 +1,15 @@
 import type { Job, JobsOptions } from "bullmq";
 import { LOCK_MS } from "../consumer.js";
 import type { Courier, CourierParts, Parcel } from "../courier.js";
-import { DAY_SECONDS, type DeliveryJob, progressJobId } from "../delivery-job.js";
+import { type DeliveryJob, progressJobId } from "../delivery-job.js";
 import { digestOf } from "../owner.js";
 import type { ChatLimits, ChatWrite } from "../ports.js";
 import { postpone } from "../postpone.js";
 import { type Entry, entryOf, progressEntryOf } from "./entry.js";
 import { nextTurn } from "./next-turn.js";
-import { Pace, type PaceRecord, WINDOW_MS } from "./pace.js";
+import { Pace, WINDOW_MS } from "./pace.js";
 import { share } from "./shared-message.js";
 
-// A line expires as a whole, so it has to outlast the day for which its latest message is tried.
-const LINE_KEPT = { ttlSeconds: 7 * DAY_SECONDS };
 // What is urgent may join at any moment.
 const LOOK_AGAIN_MS = 500;
 // Work that still runs would have replaced it long before.
@@ -42,7 +40,7 @@ export class ChatLines {
     const line = digestOf(platform, write.chatId);
     const { message, job } = parcel;
     const id = job ? message.requestId : progressJobId(message.requestId);
-    if (write.perMinute === undefined && (await store.readFields(lineKey(line))).size === 0) {
+    if (write.perMinute === undefined && (await store.lines.read(line)).size === 0) {
       const setback = await courier.deliver(parcel);
       if (!setback) return;
       const pace = new Pace(undefined);
@@ -53,8 +51,8 @@ export class ChatLines {
       ? entryOf(id, message, write, atMs)
       : progressEntryOf(id, message, write, atMs, (await courier.progressOf(message)) !== undefined);
     // Newer progress takes the place of what is still waiting.
-    if (!job) await store.deleteFields(lineKey(line), [id]);
-    await store.addField(lineKey(line), id, entry, LINE_KEPT);
+    if (!job) await store.lines.deleteFields(line, [id]);
+    await store.lines.add(line, id, entry);
     await queue.add("line", { v: 1, line }, { ...SENDING_JOB, deduplication: { id: line, keepLastIfActive: true } });
     void limits.acknowledge(courier.outgoingOf(parcel, job !== undefined));
   }
@@ -65,7 +63,7 @@ export class ChatLines {
     for (;;) {
       const entries = await this.read(line);
       if (entries.length === 0) return;
-      const record = await store.get<PaceRecord>(paceKey(line));
+      const record = await store.paces.get(line);
       const pace = new Pace(record, entries[0]?.perMinute);
       if (record && record.savedAtMs > Date.now()) await this.save(line, pace);
       if (pace.pauseMs > 0) await postpone(job, Date.now() + pace.pauseMs);
@@ -74,7 +72,7 @@ export class ChatLines {
       const gone = await this.takeTurn(first, others, pace);
       for (const id of gone) pace.suspects.delete(id);
       await this.save(line, pace);
-      if (gone.length > 0) await store.deleteFields(lineKey(line), gone);
+      if (gone.length > 0) await store.lines.deleteFields(line, gone);
       // After a sleep the job may have been given out again, and two must not send from one line.
       if (!(await job.extendLock(job.token ?? "", LOCK_MS))) return;
     }
@@ -83,9 +81,9 @@ export class ChatLines {
   /** Without progress that its answer has caught up with. */
   private async read(line: string): Promise<Entry[]> {
     const { store } = this.parts;
-    const entries = await store.readFields<Entry>(lineKey(line));
+    const entries = await store.lines.read(line);
     const overtaken = [...entries.keys()].map(progressJobId).filter((id) => entries.delete(id));
-    if (overtaken.length > 0) await store.deleteFields(lineKey(line), overtaken);
+    if (overtaken.length > 0) await store.lines.deleteFields(line, overtaken);
     return [...entries.values()];
   }
 
@@ -131,14 +129,6 @@ export class ChatLines {
   private save(line: string, pace: Pace): Promise<void> {
     const record = pace.toRecord();
     const ttlSeconds = (Math.max(0, record.pausedUntilMs - record.savedAtMs) + WINDOW_MS) / 1000;
-    return this.parts.store.set(paceKey(line), record, { ttlSeconds });
+    return this.parts.store.paces.set(line, record, ttlSeconds);
   }
-}
-
-function lineKey(line: string): string {
-  return `line:${line}`;
-}
-
-function paceKey(line: string): string {
-  return `pace:${line}`;
 }

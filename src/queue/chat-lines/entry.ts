@@ -1,35 +1,18 @@
 import { createHash } from "node:crypto";
 import { toPlainText } from "../../reply/plain-text.js";
+import type { RowOf } from "../../store/store.js";
 import { modeOfKey } from "../button-key.js";
 import type { Message } from "../delivery-job.js";
 import type { ChatWrite } from "../ports.js";
-import type { Need } from "./pace.js";
 
 const MAX_SHORT_CHARACTERS = 1_500;
 
 let ticks = 0;
 
-/** A place in a chat's line. It is small, since the whole line is read for each turn. */
-export interface Entry {
-  readonly v: 1;
-  /** Of its delivery job, which keeps the message. */
-  readonly id: string;
-  readonly atMs: number;
-  /** Orders the entries of one millisecond. */
-  readonly tick: number;
-  readonly need: Need;
-  readonly count: number;
-  readonly perMinute?: number;
-  readonly topic?: string;
-  /** It can share a message with other answers. */
-  readonly isShort: boolean;
-  /** The same for answers that one message would stand for exactly. */
-  readonly digest?: string;
-  /** A progress message is kept here, since its job is gone. */
-  readonly progress?: Message;
-}
+/** A place in a chat's line. */
+export type Entry = RowOf<"lines">;
 
-type Place = Pick<Entry, "v" | "id" | "atMs" | "tick" | "perMinute">;
+type Place = Pick<Entry, "id" | "atMs" | "tick" | "perMinute">;
 
 export function entryOf(id: string, message: Message, write: ChatWrite, atMs: number): Entry {
   const { reply, post, chat, isUrgent = post !== undefined } = message;
@@ -48,9 +31,11 @@ export function entryOf(id: string, message: Message, write: ChatWrite, atMs: nu
 /** The first progress message carries Cancel, and so counts as an answer. Its edits use only turns that are spare. */
 export function progressEntryOf(id: string, message: Message, write: ChatWrite, atMs: number, isEdit: boolean): Entry {
   const need = isEdit ? "spare" : "ordinary";
-  return { ...placeOf(id, write, atMs), count: 1, need, isShort: false, progress: message };
+  // It never shares a message, and so needs no name.
+  const { requestId, chat, address, reply } = message;
+  return { ...placeOf(id, write, atMs), count: 1, need, isShort: false, progress: { requestId, chat, address, reply } };
 }
 
 function placeOf(id: string, { perMinute }: ChatWrite, atMs: number): Place {
-  return { v: 1, id, atMs, tick: ticks++, perMinute };
+  return { id, atMs, tick: ticks++, perMinute };
 }

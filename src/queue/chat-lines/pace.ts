@@ -1,3 +1,4 @@
+import type { RowOf } from "../../store/store.js";
 import { type Setback, waitAfter } from "../setback.js";
 
 // A little over a minute, since the platform counts by its own clock.
@@ -11,21 +12,9 @@ const BURST = { ordinary: 0.5, total: 0.7 };
 const TRICKLE = { ordinary: 0.7, total: 0.9 };
 const PROGRESS_EDITS = { total: 0.3 };
 
-/** Who may use a turn: the lecturer or a game, anyone, or an edit of a progress message. */
-export type Need = "urgent" | "ordinary" | "spare";
+export type Need = RowOf<"lines">["need"];
 
-export interface PaceRecord {
-  readonly v: 1;
-  readonly savedAtMs: number;
-  readonly writes: readonly { readonly atMs: number; readonly isUrgent: boolean }[];
-  readonly pausedUntilMs: number;
-  /** The pause holds back only the suspects. */
-  readonly isPauseForSuspects: boolean;
-  /** In a row. */
-  readonly failures: number;
-  /** Messages that may themselves be why sends fail. They go last, and alone. */
-  readonly suspects: readonly string[];
-}
+type PaceRecord = RowOf<"paces">;
 
 /** A chat's recent writes and failures, and so when it may next be written to. */
 export class Pace {
@@ -91,7 +80,7 @@ export class Pace {
 
   toRecord(savedAtMs = Date.now()): PaceRecord {
     const { writes, pausedUntilMs, isPauseForSuspects, failures } = this;
-    return { v: 1, savedAtMs, writes, pausedUntilMs, isPauseForSuspects, failures, suspects: [...this.suspects] };
+    return { savedAtMs, writes, pausedUntilMs, isPauseForSuspects, failures, suspects: [...this.suspects] };
   }
 
   private leftOf(share: typeof BURST): number {

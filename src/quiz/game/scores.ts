@@ -28,28 +28,33 @@ export interface MistakeCount {
 
 const DAY_MS = 86_400_000;
 
-/** By right answers, never by speed. Equal counts share a place, and within it the more accurate come first. */
 export function rank(answers: readonly Answer[]): Standing[] {
-  const scores = [...groupBy(answers, ({ userId }) => userId)].map(([userId, own]) => ({ userId, ...scoreOf(own) }));
+  return rankScores(scoresBy(answers, ({ userId }) => userId));
+}
+
+/** By right answers, never by speed. Equal counts share a place, and within it the more accurate come first. */
+export function rankScores(byUser: Iterable<readonly [string, Score]>): Standing[] {
+  const scores = Array.from(byUser, ([userId, { right, answered }]) => ({ userId, right, answered }));
   scores.sort((a, b) => b.right - a.right || a.answered - b.answered || (a.userId < b.userId ? -1 : 1));
   let place = 0;
-  return scores.map((score, position) => {
-    if (score.right !== scores[position - 1]?.right) place = position + 1;
-    return { ...score, place };
+  return scores.map(({ userId, right, answered }, position) => {
+    if (right !== scores[position - 1]?.right) place = position + 1;
+    return { userId, right, answered, place };
   });
+}
+
+export function scoresBy<Key>(answers: readonly Answer[], keyOf: (answer: Answer) => Key): Map<Key, Score> {
+  return new Map([...groupBy(answers, keyOf)].map(([key, group]) => [key, scoreOf(group)]));
 }
 
 export function scoreOf(answers: readonly Answer[]): Score {
   return { right: answers.reduce((sum, { isRight }) => sum + Number(isRight), 0), answered: answers.length };
 }
 
-/** Each group's score, the smallest share of right answers first. */
-export function weakestFirst<Key>(
-  answers: readonly Answer[],
-  keyOf: (answer: Answer) => Key,
-): (Score & { key: Key })[] {
-  return [...groupBy(answers, keyOf)]
-    .map(([key, group]) => ({ key, ...scoreOf(group) }))
+/** The smallest share of right answers first. */
+export function weakestFirst<Key>(scores: ReadonlyMap<Key, Score>): (Score & { key: Key })[] {
+  return [...scores]
+    .map(([key, score]) => ({ key, ...score }))
     .sort(
       (a, b) =>
         a.right * b.answered - b.right * a.answered ||
@@ -58,18 +63,27 @@ export function weakestFirst<Key>(
     );
 }
 
-/** The mistake that the most people made comes first: one keen student cannot put theirs on top. */
 export function countMistakes(answers: readonly Answer[]): MistakeCount[] {
   const mistaken = answers.filter(({ mistake }) => mistake);
-  return [...groupBy(mistaken, ({ mistake }) => String(mistake))]
-    .map(([mistake, own]) => ({ mistake, answers: own.length, people: new Set(own.map(({ userId }) => userId)).size }))
-    .sort((a, b) => b.people - a.people || b.answers - a.answers || (a.mistake < b.mistake ? -1 : 1));
+  return commonestFirst(
+    [...groupBy(mistaken, ({ mistake }) => String(mistake))].map(([mistake, own]) => ({
+      mistake,
+      answers: own.length,
+      people: new Set(own.map(({ userId }) => userId)).size,
+    })),
+  );
+}
+
+/** The mistake that the most people made comes first: one keen student cannot put theirs on top. */
+export function commonestFirst(counts: readonly MistakeCount[]): MistakeCount[] {
+  return counts.toSorted((a, b) => b.people - a.people || b.answers - a.answers || (a.mistake < b.mistake ? -1 : 1));
 }
 
 /** Monday, 00:00 UTC. */
 export function startOfWeek(atMs: number): number {
-  const daysSinceMonday = (new Date(atMs).getUTCDay() + 6) % 7;
-  return (Math.floor(atMs / DAY_MS) - daysSinceMonday) * DAY_MS;
+  const day = Math.floor(atMs / DAY_MS);
+  // Day 0 was a Thursday.
+  return (day - ((day + 3) % 7)) * DAY_MS;
 }
 
 /** Rounded down, so that 100% means no wrong answer. */
@@ -77,7 +91,7 @@ export function percentRight({ right, answered }: Score): number {
   return Math.floor((100 * right) / answered);
 }
 
-export function groupBy<Key>(answers: readonly Answer[], keyOf: (answer: Answer) => Key): Map<Key, Answer[]> {
+function groupBy<Key>(answers: readonly Answer[], keyOf: (answer: Answer) => Key): Map<Key, Answer[]> {
   const groups = new Map<Key, Answer[]>();
   for (const answer of answers) {
     const key = keyOf(answer);

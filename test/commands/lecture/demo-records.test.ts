@@ -49,7 +49,7 @@ for (const { kind, skip } of BACKENDS) {
     });
 
     it("keeps votes for a day, and nobody's name or id", async () => {
-      const spies = ["addField", "setIfAbsent"].map((method) => vi.spyOn(bot.backend.store, method));
+      const spies = ["addField", "setIfAbsent"].map((method) => vi.spyOn(bot.backend.storage, method));
       await press(await start(), "35", "person-1");
       expect(spies[0].mock.calls.map((call) => call.at(-1))).toEqual([{ ttlSeconds: 86_400 }]);
       expect(JSON.stringify(spies.map((spy) => spy.mock.calls))).not.toContain("person-");
@@ -58,7 +58,7 @@ for (const { kind, skip } of BACKENDS) {
 
     it("says so once it has expired", async () => {
       const first = await act({ name: "demo", text: "561" }, "person-0", { requestId: "old" });
-      await bot.backend.store.delete("demo:old");
+      await bot.backend.store.demos.delete("old");
       await expect(press(first, "Reveal")).rejects.toMatchObject({ messageId: "demo-expired" });
     });
   });

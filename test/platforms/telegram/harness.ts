@@ -43,19 +43,15 @@ export async function setUp(fakeOptions) {
 export function recordingIntake() {
   const records = new Map();
   const intake = {
-    recall: async (key) => records.get(key),
-    async remember(key, value) {
-      const old = records.get(key);
-      records.set(key, value);
-      return old;
-    },
+    recall: async (table, id) => records.get(`${table} ${id}`),
+    remember: async (table, id, row) => void records.set(`${table} ${id}`, row),
     refuse: async () => false,
     notePoll: async () => {},
     requests: [],
     moves: [],
     admit: async () => undefined,
     submit: async (request) => void intake.requests.push(JSON.parse(JSON.stringify(request))),
-    moveChat: async (...move) => void intake.moves.push(move),
+    moveChat: async (...move) => intake.moves.push(move) > 0,
   };
   return intake;
 }

@@ -1,4 +1,4 @@
-import { type Answer, countMistakes, rank, weakestFirst } from "../../../quiz/game/scores.js";
+import { type Answer, countMistakes, rank, scoresBy, weakestFirst } from "../../../quiz/game/scores.js";
 import type { Reply } from "../../../reply/reply.js";
 import { wordsFor } from "../../../reply/words.js";
 import { Writer } from "../../../reply/writer.js";
@@ -37,7 +37,7 @@ export async function resultsReply(turn: Turn, history: History): Promise<Reply>
 }
 
 function writeLessons(writer: Writer, { game }: Turn, answers: readonly Answer[]): void {
-  const [hardest] = weakestFirst(answers, ({ index }) => index);
+  const [hardest] = weakestFirst(scoresBy(answers, ({ index }) => index));
   if (!hardest) return;
   const { key: index, right, answered } = hardest;
   writer.gap();

@@ -1,38 +1,33 @@
-import { groupBy } from "../../../quiz/game/scores.js";
-import { forgetPractice } from "../../../quiz/practice/record.js";
-import { forgetChatSettings } from "../../chat-settings.js";
+import { noteForgotten, notePurge } from "../../../store/forgotten.js";
 import type { ActionContext } from "../../command.js";
 import { timerId } from "../game/moves.js";
-import { GAME_LIFE_SECONDS, GameRecords } from "./games.js";
-import { History } from "./history.js";
+import { GameRecords } from "./games.js";
 import { Person, type Trace } from "./person.js";
+import { mendTallies } from "./recount.js";
 import { Stage } from "./stage.js";
 
-/** Erases all that is stored about the caller on their platform. Pointers go last, so a second run finishes a first. */
+/** Erases all that is stored about the caller on their platform. A second run finishes a first. */
 export async function forget(context: ActionContext): Promise<void> {
   const { store, caller } = context;
-  const { platform, user, chat } = caller;
-  const person = new Person(store, platform, user.id);
-  for (const trace of await person.traces()) {
-    await (trace.kind === "chat" ? forgetInChat(context, trace) : forgetAsStarter(context, trace));
+  const person = { platform: caller.platform, userId: caller.user.id };
+  const chats: string[] = [];
+  const recentGames: string[] = [];
+  for (const trace of await new Person(store, caller.platform, caller.user.id).traces()) {
+    if (trace.kind === "game") {
+      await forgetAsStarter(context, trace);
+      continue;
+    }
+    chats.push(trace.chatKey);
+    recentGames.push(...Object.keys((await store.tallies.get(trace.chatKey, person.userId))?.recentGames ?? {}));
+    // From format 1, a Discord DM's settings do not name their user.
+    if (trace.isPrivate) await store.settings.delete(trace.chatKey);
   }
-  await forgetPractice(store, platform, user.id);
-  // On Telegram and in the terminal, a private chat has its user's id.
-  await forgetChatSettings(store, `${platform}:${user.id}`);
-  if (chat.kind === "private") await forgetChatSettings(store, `${platform}:${chat.id}`);
+  // An answer that they give meanwhile may lose its tally and stay. The recount finds it.
+  do await store.erase({ ...person, chats, recentGames });
+  while (await mendTallies(store, chats));
   await context.cancel();
-  await person.delete();
-}
-
-async function forgetInChat({ store, caller }: ActionContext, trace: Trace & { kind: "chat" }): Promise<void> {
-  const history = new History(store, trace.chatKey);
-  const answers = (await history.all()).filter(({ userId }) => userId === caller.user.id);
-  const recent = answers.filter(({ atMs }) => atMs > Date.now() - 2 * GAME_LIFE_SECONDS * 1000);
-  for (const [gameId, own] of groupBy(recent, (answer) => answer.gameId)) {
-    await new GameRecords(store, gameId).deleteAnswers(own);
-  }
-  await history.erase(caller.user.id, answers);
-  if (trace.isPrivate) await forgetChatSettings(store, trace.chatKey);
+  await noteForgotten(store, person);
+  await notePurge(store);
 }
 
 /** A group's game goes on without its starter. A private one ends, since its timer holds the chat's id. */

@@ -1,15 +1,13 @@
-import { type Answer, groupBy } from "../../../quiz/game/scores.js";
-import { RANGES } from "../../../quiz/game/settings.js";
+import type { Answer } from "../../../quiz/game/scores.js";
+import { addToTally, aged, emptyTally, mayBeOpen, settle, type Tally, totalOf } from "../../../quiz/game/tally.js";
+import type { Timeline } from "../../../quiz/game/timeline.js";
 import type { Store } from "../../../store/store.js";
 import type { Caller } from "../../caller.js";
 import { lastingChatKey } from "../../chat-settings.js";
-import { fieldOf, fromStored, type StoredAnswer, toStored } from "./answer-format.js";
+import { fieldOf, toStored } from "./answer-format.js";
 import { GameRecords } from "./games.js";
 
-// Twice the longest question: an older answer is to one that has closed.
-const MAYBE_OPEN_MS = 2 * RANGES.time[1] * 1000;
-
-/** The answers that were ever given in one chat, and the names of those who gave them. */
+/** The answers that were ever given in one chat, their sums, and the names of those who gave them. */
 export class History {
   constructor(
     private readonly store: Store,
@@ -20,42 +18,43 @@ export class History {
     return new History(store, await lastingChatKey(store, caller));
   }
 
+  /** An answer and its person's tally are written in one step, so an answer that comes twice is counted once. */
   async add(answer: Answer): Promise<void> {
-    await this.store.addField(`answers:${this.chatKey}`, fieldOf(answer), toStored(answer));
+    const { store, chatKey } = this;
+    const field = fieldOf(answer);
+    do {
+      const slot = await store.tallies.slot(chatKey, answer.userId);
+      const tally = aged(slot.row ?? emptyTally(), Date.now());
+      addToTally(tally, answer, Date.now());
+      if (await store.commit([store.answers.insertion(chatKey, field, toStored(answer)), slot.replacedBy(tally)]))
+        return;
+    } while (!(await store.answers.get(chatKey, field)));
   }
 
-  async all(): Promise<Answer[]> {
-    return fromStored(await this.store.readFields<StoredAnswer>(`answers:${this.chatKey}`));
-  }
-
-  /** Without the answers to a question that is still open, since a score that rose would give its key away. */
-  async settled(nowMs: number): Promise<Answer[]> {
-    const answers = await this.all();
-    const recent = answers.filter(({ atMs }) => atMs > nowMs - MAYBE_OPEN_MS);
-    const withheld = new Set<Answer>();
-    for (const [gameId, own] of groupBy(recent, (answer) => answer.gameId)) {
-      const timeline = await new GameRecords(this.store, gameId).timeline();
-      for (const answer of own) if (timeline.isOpen(answer.index)) withheld.add(answer);
+  /** By user id. Without the answers to a question that is still open, since a score that rose would give its key away. */
+  async settled(nowMs: number): Promise<Map<string, Tally>> {
+    const tallies = new Map<string, Tally>();
+    const timelines = new Map<string, Timeline>();
+    for await (const page of this.store.tallies.scan(this.chatKey)) {
+      for (const [userId, running] of page) {
+        for (const { gameId } of running.latest.filter((answer) => mayBeOpen(answer, nowMs))) {
+          if (!timelines.has(gameId)) timelines.set(gameId, await new GameRecords(this.store, gameId).timeline());
+        }
+        const tally = settle(running, nowMs, ({ gameId, index }) => timelines.get(gameId)?.isOpen(index) === true);
+        if (totalOf(tally).answered > 0) tallies.set(userId, tally);
+      }
     }
-    return answers.filter((answer) => !withheld.has(answer));
+    return tallies;
   }
 
-  setName({ id, name }: Caller["user"]): Promise<void> {
-    return this.store.set(this.nameKey(id), { v: 1, name });
+  async setName({ id, name }: Caller["user"]): Promise<void> {
+    const [known] = await this.namesOf([id]);
+    if (known !== name) await this.store.names.set(`${this.chatKey}:${id}`, { name });
   }
 
   /** The names under which these people last answered. */
   async namesOf(userIds: readonly string[]): Promise<string[]> {
-    const records = await this.store.getAll<{ name: string }>(userIds.map((userId) => this.nameKey(userId)));
+    const records = await this.store.names.getAll(userIds.map((userId) => `${this.chatKey}:${userId}`));
     return records.map((record) => record?.name ?? "");
-  }
-
-  async erase(userId: string, answers: readonly Answer[]): Promise<void> {
-    await this.store.deleteFields(`answers:${this.chatKey}`, answers.map(fieldOf));
-    await this.store.delete(this.nameKey(userId));
-  }
-
-  private nameKey(userId: string): string {
-    return `name:${this.chatKey}:${userId}`;
   }
 }

@@ -8,6 +8,7 @@ const SPARE_SECONDS = 600;
 
 /** A chat or a forum topic, which one game at a time can hold. */
 export class Stage {
+  /** `key` is `stage:<chat>:<topic>`, as a trace has it. */
   constructor(
     private readonly store: Store,
     readonly key: string,
@@ -18,19 +19,23 @@ export class Stage {
   }
 
   async gameId(): Promise<string | undefined> {
-    return (await this.store.get<{ gameId: string }>(this.key))?.gameId;
+    return (await this.store.stages.get(this.id))?.gameId;
   }
 
   /** Takes the stage or renews the hold on it. False if another game has it. */
   async hold({ id, seconds }: Game): Promise<boolean> {
-    const [record, options] = [{ v: 1, gameId: id }, { ttlSeconds: seconds + SPARE_SECONDS }];
-    if (await this.store.setIfAbsent(this.key, record, options)) return true;
+    const [record, ttlSeconds] = [{ gameId: id }, seconds + SPARE_SECONDS];
+    if (await this.store.stages.setIfAbsent(this.id, record, ttlSeconds)) return true;
     if ((await this.gameId()) !== id) return false;
-    await this.store.set(this.key, record, options);
+    await this.store.stages.set(this.id, record, ttlSeconds);
     return true;
   }
 
   async release(gameId: string): Promise<void> {
-    if ((await this.gameId()) === gameId) await this.store.delete(this.key);
+    if ((await this.gameId()) === gameId) await this.store.stages.delete(this.id);
+  }
+
+  private get id(): string {
+    return this.key.slice("stage:".length);
   }
 }

@@ -1,30 +1,46 @@
 import { Queue, Worker } from "bullmq";
-import type { Redis } from "ioredis";
 import { RateLimiterRedis } from "rate-limiter-flexible";
-import { RedisArchive } from "../../store/redis-archive.js";
-import { RedisStore } from "../../store/redis-store.js";
-import type { Backend } from "../backend.js";
-import { withDeadline } from "../deadline.js";
-import { errorText } from "../error-text.js";
-import { type Log, StartupError } from "../ports.js";
-import { BatchingRedis } from "./batching-redis.js";
+import { FORMAT_VERSION } from "../../../store/format.js";
+import { RedisArchive } from "../../../store/redis/redis-archive.js";
+import { RedisStorage } from "../../../store/redis/redis-storage.js";
+import { openStore } from "../../../store/store.js";
+import type { Backend } from "../../backend.js";
+import { withDeadline } from "../../deadline.js";
+import { errorText } from "../../error-text.js";
+import { type Log, StartupError } from "../../ports.js";
+import { Connection } from "./connection.js";
+import { purgeIfDue } from "./redis-purge.js";
 import { RedisShelf } from "./redis-shelf.js";
 
 const PREFIX = "primewitness:queue";
+const FORMAT_KEY = "primewitness:format";
+const LOOK_FOR_ERASURES_EVERY_MS = 10 * 60_000;
 const CONNECT_DEADLINE_MS = 5_000;
 const MAX_RECONNECT_DELAY_MS = 1_000;
+
+const RAISE_FORMAT = `
+  if tonumber(redis.call("GET", KEYS[1]) or "1") < tonumber(ARGV[1]) then redis.call("SET", KEYS[1], ARGV[1]) end`;
 
 export async function openRedis(url: string, log: Log): Promise<Backend> {
   const connection = await connectRedis(url);
   logOutages(connection, log);
   const report = (error: Error): void =>
     log[connection.status === "ready" ? "warn" : "debug"]({ reason: errorText(error) }, "queue error");
+  const storage = new RedisStorage(connection);
+  const store = openStore(storage);
+  // Not awaited, so that a bot can start while writes are refused. It is sent before any other write all the same.
+  connection.eval(RAISE_FORMAT, 1, FORMAT_KEY, FORMAT_VERSION).catch(report);
+  const purge = (): Promise<void> => purgeIfDue(connection, store).catch(report);
+  const timer = setInterval(purge, LOOK_FOR_ERASURES_EVERY_MS).unref();
+  void purge();
   return {
     kind: "redis",
-    store: new RedisStore(connection),
+    store,
+    storage,
     archive: new RedisArchive(connection),
     shelf: new RedisShelf(connection),
-    isReachable: () => connection.status === "ready",
+    isReachable: () => connection.status === "ready" && connection.writeFault === undefined,
+    writeFault: () => (connection.status === "ready" ? connection.writeFault : undefined),
     openQueue: <Data>(name: string) =>
       // Without the meta record, opening a queue writes nothing, so it cannot bring back one that was removed.
       new Queue<Data>(name, { connection, prefix: PREFIX, skipMetasUpdate: true }).on("error", report),
@@ -33,16 +49,17 @@ export async function openRedis(url: string, log: Log): Promise<Backend> {
     openLimiter: (name, points, duration) =>
       new RateLimiterRedis({ storeClient: connection, keyPrefix: `primewitness:limit:${name}`, points, duration }),
     close: async () => {
+      clearInterval(timer);
       connection.removeAllListeners("reconnecting");
       connection.disconnect();
     },
   };
 }
 
-/** Rejects with a `StartupError` that says what to do. */
-export async function connectRedis(url: string): Promise<Redis> {
+/** Writes nothing. Rejects with a `StartupError` that says what to do, also for the data of a later release. */
+export async function connectRedis(url: string): Promise<Connection> {
   const host = hostOf(url);
-  const redis = new BatchingRedis(url, {
+  const redis = new Connection(url, {
     lazyConnect: true,
     maxRetriesPerRequest: null,
     retryStrategy: (attempt) => Math.min(attempt * 100, MAX_RECONNECT_DELAY_MS),
@@ -53,10 +70,12 @@ export async function connectRedis(url: string): Promise<Redis> {
   const failure = new Promise<never>((_, reject) => redis.on("error", reject));
   try {
     await withDeadline(Promise.race([failure, redis.connect()]), CONNECT_DEADLINE_MS);
-    return redis;
+    const version = (await withDeadline(redis.get(FORMAT_KEY), CONNECT_DEADLINE_MS)) ?? "1";
+    if (Number(version) <= FORMAT_VERSION) return redis;
+    throw new StartupError("startup-later-format", { place: `Redis (${host})`, version });
   } catch (error) {
     redis.disconnect();
-    throw adviceFor(host, error);
+    throw error instanceof StartupError ? error : adviceFor(host, error);
   }
 }
 
@@ -82,7 +101,10 @@ function adviceFor(host: string, error: unknown): StartupError {
   return new StartupError("startup-redis-unreachable", { host, reason });
 }
 
-function logOutages(redis: Redis, log: Log): void {
+function logOutages(redis: Connection, log: Log): void {
+  redis.holdRefusedWrites((reason) =>
+    reason ? log.error({ reason }, "Redis refuses writes; waiting") : log.info({}, "Redis takes writes again"),
+  );
   let isAway = false;
   redis.on("reconnecting", () => {
     if (!isAway) log.warn({}, "lost Redis; reconnecting");

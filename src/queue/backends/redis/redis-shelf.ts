@@ -1,6 +1,6 @@
 import type { Redis } from "ioredis";
-import { DAY_SECONDS } from "../delivery-job.js";
-import type { Shelf } from "../shelf.js";
+import { DAY_SECONDS } from "../../../store/table.js";
+import type { Shelf } from "../../shelf.js";
 
 const PREFIX = "primewitness:file:";
 

@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { realpath, rm } from "node:fs/promises";
+import { chmod, realpath, rm } from "node:fs/promises";
 import { connect, createServer, type Server } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import lockfile from "proper-lockfile";
-import { StartupError } from "../ports.js";
+import { StartupError } from "../../ports.js";
+import { diskFaultOf, PRIVATE } from "./files.js";
 
 // macOS allows the least.
 const MAX_SOCKET_PATH_BYTES = 103;
@@ -20,26 +21,35 @@ const TURN = { stale: 5_000, retries: { retries: 80, factor: 1, minTimeout: 100 
 export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   const path = await realpath(folder);
   // Starters take turns, so that two cannot both replace a dead holder's socket.
-  const endTurn = await lockfile.lock(path, { ...TURN, lockfilePath: join(path, "starting.lock") });
+  const takeTurn = (lockfilePath: string): Promise<() => Promise<void>> =>
+    lockfile.lock(path, { ...TURN, lockfilePath });
+  const endTurn = await takeTurn(join(path, "starting.lock")).catch((error) =>
+    diskFaultOf(error) ? takeTurn(join(tmpdir(), `${nameOf(path)}.lock`)) : Promise.reject(error),
+  );
   try {
-    const addresses = socketAddresses(path);
-    if ((await Promise.all(addresses.map(isListening))).includes(true)) {
-      throw new StartupError("startup-folder-in-use", { folder });
-    }
-    const server = await listenOnFirst(addresses);
+    if (await isFolderLocked(path)) throw new StartupError("startup-folder-in-use", { folder });
+    const server = await listenOnFirst(socketAddresses(path));
     return () => new Promise((resolve) => server.close(() => resolve()));
   } finally {
     await endTurn().catch(() => {});
   }
 }
 
+export async function isFolderLocked(folder: string): Promise<boolean> {
+  return (await Promise.all(socketAddresses(await realpath(folder)).map(isListening))).includes(true);
+}
+
 /** In the folder itself if its path is short enough and its file system has sockets. */
 function socketAddresses(path: string): string[] {
-  const name = `primewitness-${createHash("sha256").update(path).digest("hex").slice(0, 16)}`;
+  const name = nameOf(path);
   if (process.platform === "win32") return [`\\\\.\\pipe\\${name}`];
   return [join(path, "lock"), join(tmpdir(), name), join("/tmp", name)].filter(
     (address) => Buffer.byteLength(address) <= MAX_SOCKET_PATH_BYTES,
   );
+}
+
+function nameOf(path: string): string {
+  return `primewitness-${createHash("sha256").update(path).digest("hex").slice(0, 16)}`;
 }
 
 async function isListening(address: string): Promise<boolean> {
@@ -60,6 +70,8 @@ async function listenOnFirst([address = "", ...others]: readonly string[]): Prom
     if (process.platform !== "win32") await rm(address, { force: true });
     const server = createServer((socket) => socket.destroy()).unref();
     await once(server.listen(address), "listening");
+    // A pipe on Windows has no mode.
+    await chmod(address, PRIVATE.file).catch(() => {});
     return server;
   } catch (error) {
     if (others.length === 0) throw error;

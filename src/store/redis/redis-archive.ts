@@ -1,8 +1,6 @@
 import type { Redis } from "ioredis";
-import { type Archive, type Entry, FIELDS_PER_ENTRY } from "./archive.js";
-import { COLLECTION_PREFIX, RECORD_PREFIX } from "./redis-store.js";
-
-const KEYS_PER_SCAN = 500;
+import type { Archive, Entry } from "../archive.js";
+import { COLLECTION_PREFIX, KEYS_PER_SCAN, RECORD_PREFIX, RedisStorage } from "./redis-storage.js";
 
 // ARGV: the milliseconds to live or "", then names and values in turn.
 const ADD_FIELDS = `
@@ -47,11 +45,9 @@ export class RedisArchive implements Archive {
 
   private async *collection(key: string): AsyncGenerator<Entry> {
     const expiresAtMs = await this.expiryOf(key);
-    for await (const pairs of this.redis.hscanStream(key, { count: FIELDS_PER_ENTRY }) as AsyncIterable<string[]>) {
-      const fields = pairs.flatMap((name, at) =>
-        at % 2 === 0 ? [[name, JSON.parse(pairs[at + 1] ?? "")] as const] : [],
-      );
-      if (fields.length > 0) yield { key: key.slice(COLLECTION_PREFIX.length), expiresAtMs, fields };
+    const ownKey = key.slice(COLLECTION_PREFIX.length);
+    for await (const page of new RedisStorage(this.redis).scanFields(ownKey)) {
+      yield { key: ownKey, expiresAtMs, fields: [...page] };
     }
   }
 

@@ -1,13 +1,13 @@
-import { type Archive, type Entry, FIELDS_PER_ENTRY } from "./archive.js";
-import type { Sql } from "./embedded-store.js";
-import type { Json } from "./store.js";
+import type { Archive, Entry } from "../archive.js";
+import { FIELDS_PER_PAGE, type Json } from "../storage.js";
+import type { Sql } from "./sql.js";
 
 // A record can hold half a megabyte.
 const RECORDS_PER_PAGE = 100;
 
 const RECORDS_AFTER = `SELECT * FROM public.records WHERE key > $1 ORDER BY key LIMIT ${RECORDS_PER_PAGE}`;
 const FIELDS_AFTER = `
-  SELECT * FROM public.fields WHERE (key, field) > ($1, $2) ORDER BY key, field LIMIT ${FIELDS_PER_ENTRY}`;
+  SELECT * FROM public.fields WHERE (key, field) > ($1, $2) ORDER BY key, field LIMIT ${FIELDS_PER_PAGE}`;
 
 const ADD_RECORD = "INSERT INTO public.records VALUES ($1, $2, $3) ON CONFLICT DO NOTHING RETURNING 1";
 // As in the store, new fields take the expiry of any beside them.

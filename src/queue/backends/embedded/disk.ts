@@ -1,0 +1,86 @@
+import { randomUUID } from "node:crypto";
+import { readdirSync, statfsSync, statSync } from "node:fs";
+import { open, rm } from "node:fs/promises";
+import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
+import type { Log } from "../../ports.js";
+import { diskFaultOf, PRIVATE } from "./files.js";
+
+export const LOG_SEGMENT = /^[\dA-F]{24}$/;
+
+const MEGABYTE = 2 ** 20;
+// Beside a segment of the log: the largest reply, and what a checkpoint adds.
+const SPARE_BYTES = 8 * MEGABYTE;
+// Without it, a disk at the very limit would be full and free by turns.
+const MARGIN_BYTES = MEGABYTE;
+const LOOK_EVERY_MS = 1_000;
+
+export function freeBytesIn(folder: string): number {
+  const { bavail, bsize, blocks } = statfsSync(folder);
+  // A file system that does not tell its size gives zeros.
+  return blocks === 0 ? Number.POSITIVE_INFINITY : bavail * bsize;
+}
+
+/** The disk under a database: whether it has room, and waiting until it has. */
+export class Disk {
+  /** With less than this free, the disk counts as full. */
+  readonly neededBytes: number;
+  private readonly waits: string[] = [];
+  private readonly closing = new AbortController();
+
+  constructor(
+    private readonly folder: string,
+    private readonly log: Log,
+  ) {
+    const logFolder = join(folder, "pg_wal");
+    const segment = readdirSync(logFolder).findLast((name) => LOG_SEGMENT.test(name)) ?? "";
+    this.neededBytes = (statSync(join(logFolder, segment), { throwIfNoEntry: false })?.size ?? 0) + SPARE_BYTES;
+  }
+
+  hasRoom(moreBytes = 0): boolean {
+    return freeBytesIn(this.folder) >= this.neededBytes + moreBytes;
+  }
+
+  /** Why nothing can be stored now. */
+  fault(): string | undefined {
+    return this.waits[0] ?? (this.hasRoom() ? undefined : "ENOSPC");
+  }
+
+  /** Really writes, since a quota or a read-only disk does not show in the free space. Gives the fault, if any. */
+  async tryToWrite(bytes: number): Promise<string | undefined> {
+    const path = join(this.folder, `probe-${randomUUID()}`);
+    try {
+      const file = await open(path, "wx", PRIVATE.file);
+      await rm(path)
+        .then(() => file.writeFile(Buffer.alloc(bytes)))
+        .then(() => file.sync())
+        .finally(() => file.close());
+      return undefined;
+    } catch (error) {
+      return diskFaultOf(error) ?? Promise.reject(error);
+    }
+  }
+
+  /** Until the disk takes `moreBytes` beside what the database needs. Rejects on `close`. */
+  async untilRoom(fault: string, moreBytes = 0): Promise<void> {
+    const { folder, log, neededBytes, waits } = this;
+    if (waits.push(fault) === 1) log.error({ folder, reason: fault }, "cannot store anything; waiting for room");
+    try {
+      do await delay(LOOK_EVERY_MS, undefined, { signal: this.closing.signal });
+      while (!this.hasRoom(moreBytes + MARGIN_BYTES) || (await this.tryToWrite(neededBytes + moreBytes).catch(String)));
+    } finally {
+      waits.splice(waits.indexOf(fault), 1);
+    }
+    if (waits.length === 0) log.info({ folder }, "there is room again");
+  }
+
+  /** Waits for the work, but not through a full disk. */
+  async whileThereIsRoom(work: Promise<void>): Promise<void> {
+    const done = work.then(() => true);
+    while (!this.fault() && !(await Promise.race([done, delay(LOOK_EVERY_MS, false, { ref: false })])));
+  }
+
+  close(): void {
+    this.closing.abort();
+  }
+}

@@ -1,0 +1,50 @@
+import { mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { DAY_SECONDS } from "../../../store/table.js";
+import type { Shelf } from "../../shelf.js";
+import type { Disk } from "./disk.js";
+import { diskFaultOf, flush, ifMissing, PRIVATE } from "./files.js";
+
+// Any other file in the folder is not ours.
+const KEY = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
+
+/** Files beside the embedded database, which would take a second of the main thread for each few megabytes. */
+export class FolderShelf implements Shelf {
+  constructor(
+    private readonly folder: string,
+    private readonly disk: Pick<Disk, "untilRoom">,
+  ) {}
+
+  async put(key: string, bytes: Buffer): Promise<void> {
+    for (;;) {
+      try {
+        return await this.write(key, bytes);
+      } catch (error) {
+        await this.remove(key).catch(() => {});
+        await this.disk.untilRoom(diskFaultOf(error) ?? (await Promise.reject(error)), bytes.length);
+      }
+    }
+  }
+
+  get(key: string): Promise<Buffer | undefined> {
+    return readFile(join(this.folder, key)).catch(ifMissing);
+  }
+
+  remove(key: string): Promise<void> {
+    return rm(join(this.folder, key), { force: true });
+  }
+
+  async sweep(writtenBeforeMs = Date.now() - DAY_SECONDS * 1000): Promise<void> {
+    for (const key of (await readdir(this.folder).catch(ifMissing)) ?? []) {
+      const file = KEY.test(key) ? await stat(join(this.folder, key)).catch(ifMissing) : undefined;
+      if (file && file.mtimeMs < writtenBeforeMs) await this.remove(key);
+    }
+  }
+
+  private async write(key: string, bytes: Buffer): Promise<void> {
+    const { folder } = this;
+    await mkdir(folder, { recursive: true, mode: PRIVATE.folder });
+    await writeFile(join(folder, key), bytes, { mode: PRIVATE.file });
+    await Promise.all([join(folder, key), folder, dirname(folder)].map(flush));
+  }
+}
