@@ -10,7 +10,7 @@ import { millisecondsOf, percentile, redisBytes, residentMegabytes } from "./mea
 const ROLES = { redis: ["gateway", "worker"], embedded: ["all"] };
 const USERS = 300;
 const STREAM_SECONDS = 60;
-// The embedded database has no target. It is given a stream that it can hold, and fewer requests.
+// The embedded database is given a stream that it can hold, and fewer requests.
 const REQUESTS_PER_SECOND = { redis: 200, embedded: 20 };
 const EARLY = 2_000;
 const LATE = { redis: 20_000, embedded: 5_000 };
@@ -121,6 +121,7 @@ async function memory({ kind, fakes, place, megabytes }) {
       name: `throughput, ${IN_FLIGHT} in flight`,
       value: ((LATE[kind] - EARLY) * 1000) / late.ms,
       unit: "requests a second",
+      atLeast: kind === "embedded" ? 50 : undefined,
     },
     ...(place.redis ? [{ name: "Redis's own memory", value: perRequest, unit: "bytes a request" }] : []),
   ];

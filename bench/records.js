@@ -1,114 +1,154 @@
-// How long /top and /report take in a chat with 100,000 answers, alone and beside chats that hold more.
+// A chat with a million answers: how long its commands take, and how long everyone else waits meanwhile.
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { PGlite } from "@electric-sql/pglite";
-import { Redis } from "ioredis";
-import { fieldOf, toStored } from "../dist/commands/study/records/answer-format.js";
-import { TOPICS } from "../dist/quiz/topics.js";
-import { EmbeddedStore } from "../dist/store/embedded-store.js";
+import { openBackend } from "../dist/queue/backend.js";
+import { NO_LOG } from "../dist/queue/ports.js";
 import { startFakeTelegram } from "../test/fakes/telegram.js";
-import { prepareBackend } from "../test/support/backends.js";
-import { startBot } from "../test/support/bot-process.js";
+import { makeTempDir, prepareBackend } from "../test/support/backends.js";
+import { runCommand, startBot } from "../test/support/bot-process.js";
 import { answerOf } from "../test/support/conversation.js";
-import { millisecondsOf, percentile } from "./measure.js";
+import { filesWith } from "../test/support/data-files.js";
+import { writeHistoryBackup } from "../test/support/history.js";
+import { askAsNewUser } from "../test/support/load.js";
+import { millisecondsOf, percentile, residentMegabytes } from "./measure.js";
 
-const [ANSWERS, STUDENTS, QUESTIONS] = [100_000, 125, 5];
-const OTHER_CHATS = 3;
-const RUNS = 7;
-const BATCH = 10_000;
-const MISTAKES = ["power-as-product", "power-bits-reversed", "split-stopped-early", "split-halved-once"];
+const HISTORY = { answers: 1_000_000, students: 5_000 };
+const RUNS = 5;
+const PROBE_GAP_MS = 100;
+const STEP_LIMIT_MS = 15 * 60_000;
+const IDLE_MS = 15_000;
 
 export async function* run() {
   for (const kind of ["redis", "embedded"]) {
-    const [place, fake] = [await prepareBackend(kind), await startFakeTelegram()];
-    const fill = (chatIds) => (kind === "redis" ? fillRedis : fillEmbedded)(place.options, chatIds);
+    const [place, fake, folder] = [await prepareBackend(kind), await startFakeTelegram(), makeTempDir()];
     try {
-      const chatId = fake.groupId("Course");
-      await fill([chatId]);
-      const alone = await measure(place, fake);
-      await fill(Array.from({ length: OTHER_CHATS }, (_, other) => `${chatId}${other}`));
-      const beside = await measure(place, fake);
-      for (const [name, value] of Object.entries(alone)) {
-        const note = `${(beside[name] / value).toFixed(2)} times as long`;
-        yield { name: `${name} on ${kind}, median`, value, unit: "ms", atMost: 1000 };
-        yield { name: "  beside other chats", value: beside[name], unit: "ms", atMost: 1000, note };
-      }
+      for await (const { name, ...figure } of measure(place, fake, folder.path))
+        yield { name: `${kind}: ${name}`, ...figure };
     } finally {
       await Promise.all([place.stop(), fake.close()]);
+      folder.remove();
     }
   }
 }
 
-/** From the fake's sending a command to its holding the whole answer: for /report, both files as well. */
-async function measure(place, fake) {
-  const bot = await startBot({ env: { ...place.env, ...fake.env } });
+async function* measure(place, fake, folder) {
+  const chatId = fake.groupId("Course");
+  writeHistoryBackup(join(folder, "history"), chatId, HISTORY);
+  yield await seconds("restore", () => operate(["restore", join(folder, "history")], place));
+  // As format 1 left it.
+  const backend = await openBackend({ ...place.options, log: NO_LOG });
+  await backend.store.tallies.delete(`telegram:${chatId}`).finally(backend.close);
+
+  let bot;
+  const start = async () => {
+    bot = await startBot({ env: { ...place.env, ...fake.env } });
+  };
   try {
-    await fake.ready();
-    const admin = fake.user({ id: 1, chat: "Course", isAdmin: true });
-    const own = fake.user({ id: 1 });
-    await answerOf(own.send("/start"));
-    const filesSent = () => fake.messagesIn(own).flatMap(({ files }) => files).length;
-    const top = async () => expectText(await answerOf(admin.send("/top")), `of ${ANSWERS / STUDENTS}`);
-    const report = async () => {
-      const [before, deadlineMs] = [filesSent(), Date.now() + 60_000];
-      expectText(await answerOf(admin.send("/report")), "100,000 answers from 125 students");
-      while (filesSent() < before + 2) {
-        if (Date.now() > deadlineMs) throw new Error("the files did not come");
-        await delay(2);
-      }
-    };
-    const times = { "/top": [], "/report": [] };
-    for (let turn = 0; turn < RUNS; turn++) {
-      times["/top"].push(await millisecondsOf(top));
-      times["/report"].push(await millisecondsOf(report));
-    }
-    return Object.fromEntries(Object.entries(times).map(([name, values]) => [name, percentile(values, 50)]));
-  } finally {
+    yield await seconds("the start that counts the tallies", start);
     await bot.stop();
+    yield await seconds("a later start", start);
+    await fake.ready();
+    yield* commands(fake);
+    yield* beside(fake, "backup", () => operate(["backup", join(folder, "backup")], place));
+    const leaver = fake.user({ id: 5_000_004_321 });
+    const asked = await answerOf(leaver.send("/forgetme"));
+    yield* beside(fake, "/forgetme", async () =>
+      expectText(await answerOf(leaver.press(asked, "Erase my records")), "erased"),
+    );
+    if (place.redis) return;
+    // It waits for an idle moment, which the others would never leave it.
+    await waitFor(() => bot.stderr.includes("removing erased data from the files"));
+    yield* beside(fake, "rewriting the files", () => waitFor(() => bot.stderr.includes("removed erased data")));
+    await delay(IDLE_MS);
+    yield { name: "idle memory afterwards", value: residentMegabytes(bot.child.pid), unit: "MB", atMost: 250 };
+    await bot.stop();
+    yield {
+      name: "files that still hold the name",
+      value: filesWith(place.env.DATA_DIR, "Student 4321").length,
+      unit: "files",
+      atMost: 0,
+    };
+  } finally {
+    await bot?.stop();
+  }
+}
+
+/** From the fake's sending a command to its holding the whole answer: for /report, both files as well. */
+async function* commands(fake) {
+  const [admin, own] = [fake.user({ id: 1, chat: "Course", isAdmin: true }), fake.user({ id: 1 })];
+  await answerOf(own.send("/start"));
+  const filesSent = () => fake.messagesIn(own).flatMap(({ files }) => files).length;
+  const top = async () => expectText(await answerOf(admin.send("/top")), `of ${HISTORY.answers / HISTORY.students}`);
+  const report = async () => {
+    const before = filesSent();
+    expectText(await answerOf(admin.send("/report")), "1,000,000 answers from 5,000 students");
+    await waitFor(() => filesSent() === before + 2);
+  };
+  for (const [name, command, atMost] of [
+    ["/top", top, 1000],
+    ["/report", report],
+  ]) {
+    const times = [];
+    const { waits } = await withOthers(fake, async () => {
+      while (times.length < RUNS) times.push(await millisecondsOf(command));
+    });
+    const note = `median ${Math.round(percentile(times, 50))} ms`;
+    yield { name: `${name}, slowest`, value: percentile(times, 100), unit: "ms", atMost, note };
+    yield waitsOf(name, waits);
+  }
+}
+
+async function* beside(fake, name, work) {
+  const { ms, waits } = await withOthers(fake, work);
+  yield { name, value: ms / 1000, unit: "s" };
+  yield waitsOf(name, waits);
+}
+
+let probes = 0;
+
+/** New users ask about a number, one after another, for as long as the work lasts. */
+async function withOthers(fake, work) {
+  const waits = [];
+  let ms;
+  const probe = async () => {
+    if (!(await (await askAsNewUser({ telegram: fake }, probes++, "telegram")).answered()))
+      throw new Error("A wrong answer");
+  };
+  const probing = (async () => {
+    do waits.push(await millisecondsOf(probe));
+    while (await delay(PROBE_GAP_MS).then(() => ms === undefined));
+  })();
+  try {
+    ms = await millisecondsOf(work);
+  } finally {
+    ms ??= 0;
+    await probing;
+  }
+  return { ms, waits };
+}
+
+function waitsOf(name, waits) {
+  const note = `median ${Math.round(percentile(waits, 50))} ms of ${waits.length}`;
+  return { name: `others beside ${name}, slowest`, value: percentile(waits, 100), unit: "ms", atMost: 1000, note };
+}
+
+async function seconds(name, work) {
+  return { name, value: (await millisecondsOf(work)) / 1000, unit: "s" };
+}
+
+async function operate(args, place) {
+  const { status, stderr } = await runCommand(args, place);
+  if (status !== 0) throw new Error(stderr);
+}
+
+async function waitFor(condition) {
+  const deadlineMs = performance.now() + STEP_LIMIT_MS;
+  while (!condition()) {
+    if (performance.now() > deadlineMs) throw new Error(`In vain: ${condition}`);
+    await delay(10);
   }
 }
 
 function expectText({ text }, expected) {
   if (!text.includes(expected)) throw new Error(`expected "${expected}" in: ${text}`);
-}
-
-/** A term's games, the last of them an hour ago, as `[field, JSON]` in batches. */
-function* batches() {
-  for (let start = 0; start < ANSWERS; start += BATCH) {
-    yield Array.from({ length: BATCH }, (_, offset) => {
-      const number = start + offset;
-      const round = Math.floor(number / STUDENTS);
-      const isRight = number % 7 < 4;
-      const answer = {
-        gameId: String(Math.floor(round / QUESTIONS)).padStart(12, "g"),
-        index: round % QUESTIONS,
-        userId: String(5_000_000_000 + (number % STUDENTS)),
-        atMs: Date.now() - 3_600_000 - (ANSWERS - number) * 100_000,
-        topic: TOPICS[round % TOPICS.length],
-        choice: number % 4,
-        isRight,
-        mistake: isRight ? undefined : MISTAKES[number % MISTAKES.length],
-      };
-      return [fieldOf(answer), JSON.stringify(toStored(answer))];
-    });
-  }
-}
-
-// The store writes one field at a time, which would take minutes here. `measure` shows that the bot reads these.
-async function fillRedis({ redisUrl }, chatIds) {
-  const redis = new Redis(redisUrl);
-  for (const batch of batches()) {
-    for (const id of chatIds) await redis.hset(`primewitness:collection:answers:telegram:${id}`, new Map(batch));
-  }
-  redis.disconnect();
-}
-
-async function fillEmbedded({ dataDir }, chatIds) {
-  const database = await PGlite.create(join(dataDir, "database"));
-  await EmbeddedStore.open({ query: (text) => database.exec(text) });
-  const insert = "INSERT INTO public.fields SELECT $1, pair->>0, pair->>1 FROM json_array_elements($2::json) pair";
-  for (const batch of batches()) {
-    for (const id of chatIds) await database.query(insert, [`answers:telegram:${id}`, batch]);
-  }
-  await database.close();
 }

@@ -1,6 +1,7 @@
 import type { Job, Queue } from "bullmq";
 import type { PlatformName } from "../commands/caller.js";
 import { type ChatSettings, readChatSettings } from "../commands/chat-settings.js";
+import { UnreadableRowError } from "../store/format.js";
 import type { RowOf, Store } from "../store/store.js";
 import { DAY_SECONDS } from "../store/table.js";
 import { type DeliveryJob, type Message, progressGapMs } from "./delivery-job.js";
@@ -71,7 +72,11 @@ export class Courier {
   outgoingOf({ message, isAcknowledged }: Parcel, isFinal: boolean, replaces?: Address): Outgoing {
     const { store, platform } = this.parts;
     const { requestId, chat, address, reply, post } = message;
-    const chatSettings = (): Promise<ChatSettings> => readChatSettings(store, { platform, chat });
+    // Settings that cannot be read must not hold back the reply that says so.
+    const chatSettings = (): Promise<ChatSettings> =>
+      readChatSettings(store, { platform, chat }).catch((error) =>
+        error instanceof UnreadableRowError ? {} : Promise.reject(error),
+      );
     return { requestId, address, reply, replaces, isFinal, isAcknowledged, post, chatSettings };
   }
 

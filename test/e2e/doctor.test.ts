@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { startFakeDiscord } from "../fakes/discord.js";
@@ -116,9 +116,13 @@ describe("the doctor", () => {
   });
 });
 
+const COMPOSE = readFileSync(new URL("../../docker-compose.yml", import.meta.url), "utf8");
+const COMPOSE_REDIS = JSON.parse(/\["redis-server".*\]/.exec(COMPOSE)[0]).slice(1);
+
 describe.skipIf(skipRedis)("the doctor on Redis", () => {
   it.each([
-    ["passes a sound server", [], [], []],
+    ["passes the server that Compose starts", COMPOSE_REDIS, [], []],
+    ["warns of a log that is flushed once a second", ["--appendfsync", "everysec"], [], [/appendfsync always/]],
     ["finds eviction", ["--maxmemory-policy", "allkeys-lru"], [/allkeys-lru.*noeviction/], []],
     ["finds a full server", ["--maxmemory", "1"], [/refuses to write.*OOM/], []],
     [
@@ -128,7 +132,7 @@ describe.skipIf(skipRedis)("the doctor on Redis", () => {
       [/appendonly yes/],
     ],
   ])("%s", async (_, settings, faults, warnings) => {
-    const redis = await redisForTest(settings);
+    const redis = await redisForTest(settings === COMPOSE_REDIS ? settings : ["--appendfsync", "always", ...settings]);
     const report = await doctor({ REDIS_URL: redis.url }, ["--role", "worker"]);
     const matching = (patterns) => patterns.map((pattern) => expect.stringMatching(pattern));
     expect([report.status, faultsOf(report), marked("!", report)]).toEqual([

@@ -1,39 +1,12 @@
 // What people do while the bot or its platform is away. Each test has a real `serve` process to itself.
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
-import { BACKENDS, prepareBackend, skipRedis } from "../support/backends.js";
-import { startBot, startProcess } from "../support/bot-process.js";
+import { startProcess } from "../support/bot-process.js";
 import { openRoom, until } from "../support/classroom.js";
-import { answerOf, isProgress, startFakes } from "../support/conversation.js";
+import { answerOf, isProgress } from "../support/conversation.js";
+import { AT_HAND, openSchool } from "../support/school.js";
 
 const CLOCK_BACK = ["--import", new URL("../support/clock-back.js", import.meta.url).href];
-const AT_HAND = BACKENDS.filter(({ skip }) => !skip);
-const QUICKEST = skipRedis ? "embedded" : "redis";
-
-async function openSchool({ onTestFinished }, kind = QUICKEST) {
-  const [fakes, place] = await Promise.all([startFakes({ answerWithinMs: 150_000 }), prepareBackend(kind)]);
-  const school = {
-    fakes,
-    place,
-    telegram: fakes.telegram,
-    env: { ...fakes.env, ...place.env },
-    async start({ env, ...options } = {}) {
-      school.bot = await startBot({ env: { ...school.env, ...env }, ...options });
-    },
-    /** Until the bot has recorded that a game's first question is out, and has started its clock. */
-    opened: (games = 1) =>
-      until(() => {
-        const isOpening = ({ requestId, step }) => step === "lane" && /-(poll|question)-0-next$/.test(requestId);
-        return school.bot.logs().filter(isOpening).length >= games;
-      }),
-  };
-  onTestFinished(async () => {
-    await school.bot?.stop("SIGKILL");
-    await Promise.all([fakes.close(), place.stop()]);
-    expect(fakes.violations()).toEqual([]);
-  });
-  return school;
-}
 
 const minutesAgo = (minutes) => ({ fields: { date: Math.floor(Date.now() / 1000) - minutes * 60 } });
 

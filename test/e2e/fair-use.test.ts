@@ -71,13 +71,13 @@ describe.skipIf(skipRedis)("on Redis", () => {
     for (const key of await client.keys("*")) {
       const [, area, name, part] = key.split(":");
       if ((await client.pttl(key)) !== -1) continue;
-      if (area !== "queue") lasting.add(name);
+      if (area !== "queue") lasting.add(name ?? area);
       // What is left of a queue is BullMQ's own bookkeeping, and the emptied jobs that the sweep removes.
       else if (!["id", "meta", "events", "marker", "completed"].includes(part)) {
         expect(await client.hget(key, "data"), key).toBe('{"v":1}');
       }
     }
     client.disconnect();
-    expect(lasting).toEqual(new Set(["answers", "name", "person", "settings"]));
+    expect(lasting).toEqual(new Set(["answers", "name", "person", "settings", "tally", "format"]));
   });
 });

@@ -16,13 +16,18 @@ it("has a fixture of the backup format that is written now", () => {
 });
 
 for (const { kind, skip } of BACKENDS) {
-  describe.skipIf(skip)(`format 1 on ${kind}`, () => {
+  describe.skipIf(skip)(`stored formats on ${kind}`, () => {
     const bot = useBot(kind);
 
-    it("a backup gives back its scores, its language and its practice", async () => {
+    it.each([
+      [1, 11],
+      [2, 14],
+    ])("a backup of format %i gives back its scores, its language and its practice", async (version, count) => {
       const [fakes, place] = await Promise.all([fakesForTest(), prepareBackend(kind)]);
       onTestFinished(() => place.stop());
-      expect((await runCommand(["restore", fixture("backup-v1.jsonl")], place)).stdout).toContain("added: 11;");
+      expect((await runCommand(["restore", fixture(`backup-v${version}.jsonl`)], place)).stdout).toContain(
+        `added: ${count};`,
+      );
       expect(fakes.telegram.groupId("Course")).toBe("-1000");
       await botForTest({ env: { ...fakes.telegram.env, ...place.env } });
       const ask = async (line, user) => (await answerOf(fakes.telegram.user({ id: 12, ...user }).send(line))).text;

@@ -1,10 +1,10 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { DAY_SECONDS } from "../../src/queue/delivery-job.js";
 import { DEFAULT_USE_POLICY } from "../../src/queue/fair-use/policy.js";
 import { createIntake } from "../../src/queue/intake.js";
 import { Outbox } from "../../src/queue/outbox.js";
 import { sweep } from "../../src/queue/sweep.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
+import { DAY_SECONDS } from "../../src/store/table.js";
 import { BACKENDS } from "../support/backends.js";
 import { request, UNRULY_THREAD, until, useBot } from "./harness.js";
 

@@ -4,7 +4,7 @@ import { buttonKey } from "../../src/queue/button-key.js";
 import { storeButtons } from "../../src/queue/buttons.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
 import { BACKENDS } from "../support/backends.js";
-import { request, UNRULY_THREAD, useBot } from "./harness.js";
+import { request, UNRULY_THREAD, until, useBot } from "./harness.js";
 
 const RUSSIAN = /[а-я]{4}/;
 

@@ -75,7 +75,14 @@ for (const { kind, skip } of BACKENDS) {
         store,
         student,
         undefined,
-        record("5", { ref: { ...questionOfKind("split", 1, "1"), version: 0 } }),
+        record("5", {
+          id: "1",
+          ref: { ...questionOfKind("split", 1, "1"), version: 0 },
+          chatId: "7",
+          shownAtMs: START,
+          hints: 0,
+          hasOptions: false,
+        }),
       );
       expect(await readPractice(store, student)).toEqual(record("5"));
       await store.erase({ ...student, chats: [], recentGames: [] });

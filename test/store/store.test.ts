@@ -86,6 +86,44 @@ for (const { kind, skip } of BACKENDS) {
       expect([(await storage.readFields("mixed")).size, (await storage.readFields("mixed too")).size]).toEqual([0, 1]);
     });
 
+    it("scans and counts a collection of many pages, and lists those of one table", async () => {
+      const { storage, archive } = bot.backend;
+      const fields = Array.from({ length: 21_000 }, (_, index) => [`ё ${index}`, [index]]);
+      for (const key of ["tall:a", "tall:b:c", "talls:d"]) await archive.add({ key, fields: fields.slice(0, 2) });
+      for (let start = 0; start < fields.length; start += 1000) {
+        await archive.add({ key: "tall:a", fields: fields.slice(start, start + 1000) });
+      }
+      const pages = [];
+      for await (const page of storage.scanFields("tall:a")) pages.push([...page]);
+      expect(Math.max(...pages.map(({ length }) => length))).toBeLessThan(2_000);
+      expect(pages.flat().sort(([, [a]], [, [b]]) => a - b)).toEqual(fields);
+      expect([await storage.countFields("tall:a"), await storage.countFields("tall:")]).toEqual([21_000, 0]);
+      expect([await storage.getField("tall:a", "ё 7"), await storage.getField("tall:a", "ё")]).toEqual([
+        [7],
+        undefined,
+      ]);
+      expect((await storage.collectionsUnder("tall:")).sort()).toEqual(["tall:a", "tall:b:c"]);
+    });
+
+    it("makes all of a commit's changes or none, for one of many racers", async () => {
+      const { storage } = bot.backend;
+      const before = { sum: "ё\0" };
+      await storage.addField("sums", "a", before);
+      const commit = (racer) =>
+        storage.commit([
+          { key: "parts", field: `${racer}`, after: racer },
+          { key: "sums", field: "a", before, after: racer },
+        ]);
+      const results = await Promise.all(Array.from({ length: 20 }, (_, racer) => commit(racer)));
+      const winner = results.indexOf(true);
+      expect(results.filter(Boolean)).toHaveLength(1);
+      expect(await storage.commit([{ key: "sums", field: "a", after: "as if absent" }])).toBe(false);
+      expect([...(await storage.readFields("parts")), ...(await storage.readFields("sums"))]).toEqual([
+        [`${winner}`, winner],
+        ["a", winner],
+      ]);
+    });
+
     it("expires a collection as a whole, when its first write said", async () => {
       const { storage } = bot.backend;
       await storage.addField("kept", "a", 1);

@@ -35,13 +35,13 @@ export async function runCommand(args, { input = "", ...options } = {}) {
  * The process gets `env` and little else, and runs in a new folder, which also holds its default DATA_DIR and is
  * removed when it exits. `dotenv` is the content of a .env in that folder, and `files` has that of others, by name.
  */
-export function startProcess(args, { env = {}, dotenv, files = {}, nodeArgs = [] } = {}) {
+export function startProcess(args, { env = {}, dotenv, files = {}, nodeArgs = [], main = MAIN } = {}) {
   assertLoopbackOnly({ ...parse(String(dotenv ?? "").replace(/[\0\uFFFD]/g, "")), ...env });
   const folder = mkdtempSync(join(tmpdir(), "primewitness-process-"));
   if (dotenv) writeFileSync(join(folder, ".env"), dotenv);
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   const inherited = Object.fromEntries(INHERITED.map((name) => [name, process.env[name]]));
-  const child = spawn(process.execPath, [...nodeArgs, MAIN, ...args], {
+  const child = spawn(process.execPath, [...nodeArgs, main, ...args], {
     cwd: folder,
     env: { ...inherited, LANG: "C.UTF-8", DATA_DIR: join(folder, "data"), ...env },
   });

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import type { PGlite, postgresMod } from "@electric-sql/pglite";
 import { NodeFS } from "@electric-sql/pglite/nodefs";
-import { diskFaultOf } from "./files.js";
+import { diskFaultOf, FLUSHES_FOLDERS, ifUnflushable } from "./files.js";
 
 type Module = postgresMod.PostgresMod;
 
@@ -15,6 +15,8 @@ interface Insides {
   readonly FS: { readonly streams: readonly (Stream | null)[]; isDir(mode: number): boolean };
   readonly NODEFS: {
     tryFSOperation<T>(operation: () => T): T;
+    doSetAttr(file: unknown, node: unknown, attributes: { mode?: number }, ...calls: unknown[]): void;
+    realPath(node: unknown): string;
     readonly node_ops: { mknod(parent: unknown, name: string, mode: number, device: number): unknown };
     readonly stream_ops: {
       write(stream: Stream, bytes: Uint8Array, offset: number, length: number, position: number): number;
@@ -55,7 +57,7 @@ export class DurableFs extends NodeFS {
   private adapt(insides: Insides): void {
     this.insides = insides;
     const { FS, NODEFS, stackRestore } = insides;
-    const { tryFSOperation, node_ops: nodes, stream_ops: streams } = NODEFS;
+    const { tryFSOperation, doSetAttr, node_ops: nodes, stream_ops: streams } = NODEFS;
     const [{ mknod }, { write }] = [nodes, streams];
     const assertAlive = (): void => {
       // Emscripten hands Postgres only errors that have a code.
@@ -78,16 +80,38 @@ export class DurableFs extends NodeFS {
       assertAlive();
       return stackRestore(pointer);
     };
-    nodes.mknod = (parent, name, mode, device) => mknod(parent, name, mode & ~OTHERS, device);
+    NODEFS.doSetAttr = (file, node, { mode, ...others }, ...calls) =>
+      doSetAttr(file, node, { ...others, mode: mode && mode & ~OTHERS }, ...calls);
+    // Postgres trusts a new file's name to be flushed with its bytes, which not every file system does.
+    const grownFolders = new Set<string>();
+    nodes.mknod = (parent, name, mode, device) => {
+      grownFolders.add(NODEFS.realPath(parent));
+      return mknod(parent, name, mode & ~OTHERS, device);
+    };
     // A disk that fills takes part of a write and gives no error until the next.
     streams.write = (stream, bytes, offset, length, position) => {
       for (let done = 0; done < length; ) done += write(stream, bytes, offset + done, length - done, position + done);
       return length;
     };
     streams.fsync = ({ nfd, node }) => {
-      const isFlushable = nfd !== undefined && !(process.platform === "win32" && FS.isDir(node.mode));
-      if (isFlushable) NODEFS.tryFSOperation(() => fs.fsyncSync(nfd));
+      NODEFS.tryFSOperation(() => {
+        if (nfd !== undefined && (FLUSHES_FOLDERS || !FS.isDir(node.mode))) fs.fsyncSync(nfd);
+        for (const folder of FLUSHES_FOLDERS ? grownFolders : []) flushFolder(folder);
+        grownFolders.clear();
+      });
       return 0;
     };
+  }
+}
+
+function flushFolder(path: string): void {
+  if (!fs.existsSync(path)) return;
+  const folder = fs.openSync(path, "r");
+  try {
+    fs.fsyncSync(folder);
+  } catch (error) {
+    ifUnflushable(error);
+  } finally {
+    fs.closeSync(folder);
   }
 }

@@ -2,6 +2,7 @@ import { chmod, lstat, open, readdir } from "node:fs/promises";
 import { join } from "node:path";
 
 export const PRIVATE = { file: 0o600, folder: 0o700 } as const;
+export const FLUSHES_FOLDERS = process.platform !== "win32";
 
 const FLUSHES_AT_ONCE = 32;
 const DISK_FAULTS = ["ENOSPC", "EDQUOT", "EFBIG", "EROFS", "EIO"];
@@ -15,19 +16,20 @@ export function ifMissing(error: NodeJS.ErrnoException): undefined {
   if (error.code !== "ENOENT") throw error;
 }
 
+/** Some file systems cannot flush a folder. */
+export function ifUnflushable(error: unknown): void {
+  if ((error as NodeJS.ErrnoException).code !== "EINVAL") throw error;
+}
+
 /** Puts a file's bytes, or a folder's names, on the disk itself. */
 export async function flush(path: string): Promise<void> {
-  const isWindows = process.platform === "win32";
-  if (isWindows && (await lstat(path)).isDirectory()) return;
-  const file = await open(path, isWindows ? "r+" : "r");
-  try {
-    await file.sync();
-  } catch (error) {
-    // Some file systems cannot flush a folder.
-    if ((error as NodeJS.ErrnoException).code !== "EINVAL") throw error;
-  } finally {
-    await file.close();
-  }
+  if (!FLUSHES_FOLDERS && (await lstat(path)).isDirectory()) return;
+  // Windows flushes only what is open for writing.
+  const file = await open(path, FLUSHES_FOLDERS ? "r" : "r+");
+  await file
+    .sync()
+    .catch(ifUnflushable)
+    .finally(() => file.close());
 }
 
 export async function flushTree(folder: string): Promise<void> {

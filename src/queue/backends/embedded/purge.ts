@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { rewriteTable } from "../../../store/embedded/rewrite.js";
 import type { Sql } from "../../../store/embedded/sql.js";
 import type { Store } from "../../../store/store.js";
+import type { Log } from "../../ports.js";
 import { type Disk, LOG_SEGMENT } from "./disk.js";
 import type { FolderShelf } from "./folder-shelf.js";
 
@@ -20,6 +21,7 @@ export interface PurgeParts {
   readonly store: Store;
   readonly shelf: FolderShelf;
   readonly disk: Disk;
+  readonly log: Log;
 }
 
 /** Whether an erasure waits, and this is the time for it. */
@@ -33,10 +35,11 @@ export async function isPurgeDue(parts: PurgeParts): Promise<boolean> {
  * log, so each is written anew. A job that still waits may hold a name, and then this has to be done again.
  */
 export async function purge(parts: PurgeParts, signal: AbortSignal): Promise<void> {
-  const { sql, store, shelf } = parts;
+  const { sql, store, shelf, log } = parts;
   const [times, startMs] = [await erasureTimes(parts), Date.now()];
   if (times.length === 0) return;
   const wasIdle = await isIdle(parts);
+  log.info({}, "removing erased data from the files");
   if (wasIdle) await shelf.sweep(startMs);
   for (const table of ["records", "fields"] as const) {
     await assertRoomFor(`public.${table}`, parts);
@@ -51,6 +54,7 @@ export async function purge(parts: PurgeParts, signal: AbortSignal): Promise<voi
   await sql.query("CHECKPOINT");
   const done = times.filter((atMs) => wasIdle || atMs < startMs - SETTLED_MS);
   await store.purges.deleteFields("", done.map(String));
+  log.info({}, "removed erased data from the files");
 }
 
 async function erasureTimes({ store }: PurgeParts): Promise<number[]> {

@@ -3,7 +3,6 @@ import type { EmbeddedStorage } from "../../../store/embedded/embedded-storage.j
 import type { Sql } from "../../../store/embedded/sql.js";
 import { withDeadline } from "../../deadline.js";
 import { errorText } from "../../error-text.js";
-import type { Log } from "../../ports.js";
 import { isPurgeDue, type PurgeParts, purge } from "./purge.js";
 
 const MEASURE_EVERY_MS = 5_000;
@@ -25,7 +24,6 @@ const LONG_LOG = `SELECT FROM pg_control_checkpoint() WHERE pg_current_wal_inser
 
 export interface UpkeepParts extends PurgeParts {
   readonly storage: EmbeddedStorage;
-  readonly log: Log;
 }
 
 export class Upkeep {

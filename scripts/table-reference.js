@@ -1,0 +1,32 @@
+// Writes the list of tables in docs/data.md from their own definitions: `npm run docs`. A test checks that it is current.
+import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { isBackedUp, keyOf } from "../dist/store/table.js";
+import { TABLES } from "../dist/store/tables/index.js";
+
+export const DATA_FILE = new URL("../docs/data.md", import.meta.url);
+
+const HEADER = ["Key", "Field", "Holds", "Version", "Kept", "`/forgetme`", "Backup"];
+const UNITS = { day: 86_400, minute: 60, second: 1 };
+
+/** The page, with a new list in place of the old. */
+export function withTables(page) {
+  const rows = [HEADER, HEADER.map(() => "---"), ...Object.values(TABLES).map(rowOf)];
+  return page.replace(/^\| Key \|.*\n(?:\|.*\n)*/m, () => rows.map((cells) => `| ${cells.join(" | ")} |\n`).join(""));
+}
+
+function rowOf(table) {
+  const { id = "", field, holds, version, owner } = table;
+  const marks = [owner ? "Erases" : "", isBackedUp(table) ? "Yes" : ""];
+  return [`\`${keyOf(table, id)}\``, field ? `\`${field}\`` : "", holds, version, lifetimeOf(table), ...marks];
+}
+
+function lifetimeOf({ keptSeconds, until }) {
+  if (keptSeconds === undefined) return `Until ${until ?? "deleted"}`;
+  const [unit, seconds] = Object.entries(UNITS).find(([, size]) => keptSeconds % size === 0);
+  const time = new Intl.NumberFormat("en", { style: "unit", unit, unitDisplay: "long" }).format(keptSeconds / seconds);
+  return until ? `Until ${until}; at most ${time}` : time;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  writeFileSync(DATA_FILE, withTables(readFileSync(DATA_FILE, "utf8")));
