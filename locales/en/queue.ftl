@@ -4,6 +4,7 @@ queue-later-data = This needs data that a newer version of the bot has saved. I 
 queue-apology = Sorry, something went wrong on my side. If it happens again, give this id to whoever runs the bot: `{ $id }`
 queue-button-expired = This button has expired. Send the command again to get a new one.
 queue-file-gone = I no longer have the file for this answer. If it has not reached you, send the command again.
+queue-file-no-room = I have no room to store the file for this answer, so it is missing. Try again later, and if this lasts, tell whoever runs the bot.
 queue-one-at-a-time = This needs a long computation, and you already have one running. Wait for its answer or stop it with `/cancel`, then ask again.
 queue-cancelled = Cancelled. The computation was stopped before it had an answer.
 queue-overdue = The computation did not finish

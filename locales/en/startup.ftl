@@ -26,7 +26,6 @@ startup-disk-full = Cannot store anything in { $folder } ({ $reason }): its disk
 startup-foreign-folder = { $folder } holds files that are no primewitness database, so it was left alone. Move it, or set DATA_DIR to another folder.
 startup-later-format = The data in { $place } has the format { $version }, from a newer primewitness. Upgrade this one. Nothing was changed.
 startup-later-row = The table “{ $table }” has a row of version { $version }, from a newer primewitness. Upgrade this one. The row was left as it is.
-startup-damaged-row = The table “{ $table }” has a damaged row, so scores cannot be counted. It was left as it is. Restore a backup into an empty store.
 startup-redis-url = REDIS_URL is not a Redis address. Write it as redis://:password@host:6379, with the password percent-encoded.
 startup-redis-login = Redis at { $host } refused the login. Check the user and the password in REDIS_URL.
 startup-redis-unreachable = Cannot reach Redis at { $host } ({ $reason }). Start it, correct REDIS_URL, or unset REDIS_URL to use the embedded database.

@@ -26,7 +26,6 @@ startup-disk-full = В { $folder } ничего нельзя сохранить 
 startup-foreign-folder = В { $folder } лежат файлы, но это не база primewitness, поэтому папка не тронута. Перенесите её или укажите в DATA_DIR другую.
 startup-later-format = У данных в { $place } формат { $version }: их записала более новая версия primewitness. Обновите программу. Ничего не изменено.
 startup-later-row = В таблице «{ $table }» есть запись версии { $version }: её сделала более новая версия primewitness. Обновите программу. Запись не тронута.
-startup-damaged-row = В таблице «{ $table }» есть повреждённая запись, поэтому баллы не подсчитать. Запись не тронута. Восстановите резервную копию в пустое хранилище.
 startup-redis-url = REDIS_URL не похож на адрес Redis. Запишите его как redis://:password@host:6379, а спецсимволы в пароле — в URL-кодировке.
 startup-redis-login = Redis на { $host } отклонил подключение. Проверьте имя и пароль в REDIS_URL.
 startup-redis-unreachable = Нет связи с Redis на { $host } ({ $reason }). Запустите его, исправьте REDIS_URL или уберите REDIS_URL, чтобы работать со встроенной базой.

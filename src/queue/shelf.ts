@@ -10,7 +10,8 @@ const MAX_CHARACTERS_IN_JOB = 32_000;
 
 /** Where big files wait to be sent, as plain bytes outside the jobs. One that is not removed goes after a day. */
 export interface Shelf {
-  put(key: string, bytes: Buffer): Promise<void>;
+  /** False if there is no room for it. */
+  put(key: string, bytes: Buffer): Promise<boolean>;
   get(key: string): Promise<Buffer | undefined>;
   remove(key: string): Promise<void>;
 }
@@ -27,13 +28,14 @@ export function hasBigFiles({ files = [] }: Pick<KeyedReply, "files">): boolean 
 /** Puts a reply's big files on the shelf, and gives the reply with keys in their place. */
 export async function shelveFiles(shelf: Shelf, reply: KeyedReply): Promise<KeyedReply> {
   if (!reply.files) return reply;
-  const shelve = async (file: ReplyFile): Promise<QueuedFile> => {
-    if (!isBig(file)) return file;
+  const shelve = async (file: ReplyFile): Promise<QueuedFile[]> => {
+    if (!isBig(file)) return [file];
     const shelfKey = randomUUID();
-    await shelf.put(shelfKey, Buffer.from(file.content, file.encoding));
-    return { ...file, content: "", shelfKey };
+    return (await shelf.put(shelfKey, Buffer.from(file.content, file.encoding)))
+      ? [{ ...file, content: "", shelfKey }]
+      : [];
   };
-  return { ...reply, files: await Promise.all(reply.files.map(shelve)) };
+  return withFiles(reply, (await Promise.all(reply.files.map(shelve))).flat(), "queue-file-no-room");
 }
 
 /** The same sender, which takes a reply's files from the shelf, and removes them when no other attempt will follow. */
@@ -62,8 +64,12 @@ async function withContents(shelf: Shelf, reply: KeyedReply): Promise<KeyedReply
     const content = shelfKey ? (await shelf.get(shelfKey))?.toString(file.encoding) : file.content;
     return content === undefined ? [] : [{ ...file, content }];
   };
-  const files = (await Promise.all((reply.files ?? []).map(fetchFile))).flat();
-  const ending = files.length === reply.files?.length ? [] : notice(wordsFor(reply.language), "queue-file-gone").blocks;
+  return withFiles(reply, (await Promise.all((reply.files ?? []).map(fetchFile))).flat(), "queue-file-gone");
+}
+
+/** The reply ends with the message if some of its files are not among these. */
+function withFiles(reply: KeyedReply, files: readonly ReplyFile[], messageId: string): KeyedReply {
+  const ending = files.length === reply.files?.length ? [] : notice(wordsFor(reply.language), messageId).blocks;
   return { ...reply, blocks: [...reply.blocks, ...ending], files };
 }
 

@@ -11,12 +11,11 @@ export async function erase(
     for (const id of new Set(owner?.idsOf(person))) {
       const isTheirs = (field: string, row: unknown): boolean => owner?.userOf({ id, field }, row) === person.userId;
       if (rows instanceof Records) {
-        const row = await rows.get(id);
-        if (row !== undefined && isTheirs("", row)) await rows.delete(id);
+        if (isTheirs("", await rows.getIfSound(id))) await rows.delete(id);
         continue;
       }
-      for await (const page of rows.scan(id)) {
-        const fields = [...page].filter(([field, row]) => isTheirs(field, row)).map(([field]) => field);
+      for await (const page of rows.scanSlots(id)) {
+        const fields = page.filter(([field, { row }]) => isTheirs(field, row)).map(([field]) => field);
         if (fields.length > 0) await rows.deleteFields(id, fields);
       }
     }

@@ -1,5 +1,5 @@
 import type { Change, Json, Storage } from "./storage.js";
-import { decode, encode, keyOf, type Table } from "./table.js";
+import { decode, decodeIfSound, encode, keyOf, type Table } from "./table.js";
 
 /** A table's rows in one store. Every read checks the row, and throws an `UnreadableRowError` for one that fails. */
 abstract class Rows<Row> {
@@ -20,12 +20,21 @@ abstract class Rows<Row> {
   protected rowOf(stored: Json | undefined): Row | undefined {
     return stored === undefined ? undefined : decode(this.table, stored);
   }
+
+  protected soundRowOf(stored: Json | undefined): Row | undefined {
+    return stored === undefined ? undefined : decodeIfSound(this.table, stored);
+  }
 }
 
 /** One row for each id. `ttlSeconds` stands in for the table's lifetime. */
 export class Records<Row> extends Rows<Row> {
   async get(id: string): Promise<Row | undefined> {
     return this.rowOf(await this.storage.get(this.key(id)));
+  }
+
+  /** As `get`, but gives nothing for a damaged row. */
+  async getIfSound(id: string): Promise<Row | undefined> {
+    return this.soundRowOf(await this.storage.get(this.key(id)));
   }
 
   async getAll(ids: readonly string[]): Promise<(Row | undefined)[]> {
@@ -55,6 +64,7 @@ export class Records<Row> extends Rows<Row> {
 
 /** A field as it was read, and the change that replaces it if it is still so. */
 export interface Slot<Row> {
+  /** Unset if the field is absent or damaged. */
   readonly row?: Row;
   replacedBy(row: Row): Change;
 }
@@ -67,7 +77,7 @@ export class Collections<Row> extends Rows<Row> {
   }
 
   async get(id: string, field: string): Promise<Row | undefined> {
-    return (await this.slot(id, field)).row;
+    return this.rowOf(await this.storage.getField(this.key(id), field));
   }
 
   /** In no particular order, and all at once: for a collection that stays small. */
@@ -97,13 +107,11 @@ export class Collections<Row> extends Rows<Row> {
     return this.slotOf(id, field, await this.storage.getField(this.key(id), field));
   }
 
-  /** Of every field that is there. */
-  async slots(id: string): Promise<Map<string, Slot<Row>>> {
-    const slots = new Map<string, Slot<Row>>();
+  /** As `scan`, for work that has to get past a damaged row. */
+  async *scanSlots(id: string): AsyncGenerator<[field: string, slot: Slot<Row>][]> {
     for await (const page of this.storage.scanFields(this.key(id))) {
-      for (const [field, stored] of page) slots.set(field, this.slotOf(id, field, stored));
+      yield Array.from(page, ([field, stored]) => [field, this.slotOf(id, field, stored)]);
     }
-    return slots;
   }
 
   /** The change that writes a field if it is absent. */
@@ -112,7 +120,7 @@ export class Collections<Row> extends Rows<Row> {
   }
 
   private slotOf(id: string, field: string, before: Json | undefined): Slot<Row> {
-    return { row: this.rowOf(before), replacedBy: (row) => ({ ...this.insertion(id, field, row), before }) };
+    return { row: this.soundRowOf(before), replacedBy: (row) => ({ ...this.insertion(id, field, row), before }) };
   }
 
   private rowsOf(fields: ReadonlyMap<string, Json>): Map<string, Row> {

@@ -30,8 +30,8 @@ export type RecordTable<Row> = Table<Row> & { readonly field?: undefined };
 export interface Owner<Row> {
   /** The records or collections in which this person may have rows. */
   idsOf(person: Footprint): readonly string[];
-  /** The id of the user whose row this is, if it is anyone's. */
-  userOf(place: { readonly id: string; readonly field: string }, row: Row): string | undefined;
+  /** The id of the user whose row this is, if it is anyone's. A damaged row is known by its place alone. */
+  userOf(place: { readonly id: string; readonly field: string }, row?: Row): string | undefined;
 }
 
 /** Where a person has been. A chat is named `<platform>:<id>`. */
@@ -72,6 +72,16 @@ export function decode<Row>(table: Table<Row>, stored: Json): Row {
   if (typeof version === "number" && version > table.version) throw new UnreadableRowError(table.name, version);
   if (version !== table.version || !table.schema.safeParse(row).success) throw new UnreadableRowError(table.name);
   return row as Row;
+}
+
+/** As `decode`, but gives nothing for a damaged row, where one must not cost all the others. */
+export function decodeIfSound<Row>(table: Table<Row>, stored: Json): Row | undefined {
+  try {
+    return decode(table, stored);
+  } catch (error) {
+    if (error instanceof UnreadableRowError && !error.laterVersion) return undefined;
+    throw error;
+  }
 }
 
 function splitVersion(stored: Json): [version: unknown, row: unknown] {

@@ -8,7 +8,7 @@ import { makeTempDir } from "../support/backends.js";
 it("sweeps away a file of its own that nobody has sent in a day, and no other", async () => {
   const folder = makeTempDir();
   onTestFinished(folder.remove);
-  const shelf = new FolderShelf(folder.path);
+  const shelf = new FolderShelf(folder.path, { hasRoom: () => true });
   const [young, old] = [randomUUID(), randomUUID()];
   for (const [name, hours] of Object.entries({ [young]: 23, [old]: 25, "notes.txt": 25 })) {
     await shelf.put(name, Buffer.from("2\n3\n"));

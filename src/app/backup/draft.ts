@@ -23,7 +23,8 @@ export async function viaDraft<T>(path: string, write: (draft: string) => Promis
   try {
     const result = await write(draft);
     await rename(draft, path);
-    await flush(folder);
+    // A folder for backups may be one that can be written but not read.
+    await flush(folder).catch((error) => error.code === "EACCES" || Promise.reject(error));
     return result;
   } finally {
     await rm(draft, { force: true }).catch(() => {});
@@ -31,7 +32,7 @@ export async function viaDraft<T>(path: string, write: (draft: string) => Promis
   }
 }
 
-/** What a SIGKILL or a power cut has left. A folder for backups may be one that can be written but not listed. */
+/** What a SIGKILL or a power cut has left. */
 async function removeOrphans(folder: string): Promise<void> {
   for (const name of await readdir(folder).catch(() => [])) {
     const pid = Number(DRAFT.exec(name)?.[1]);

@@ -73,7 +73,7 @@ async function addAll({ archive, store }: Backend, file: BackupFile): Promise<Co
     counts.added += added;
     counts.present += values - added;
   }
-  await mendStore(store);
+  await mendStore(store, NO_LOG);
   return counts;
 }
 

@@ -1,9 +1,9 @@
 import { Session } from "node:inspector/promises";
 import { setFlagsFromString } from "node:v8";
 
-const LOOK_EVERY_MS = 2_000;
-// Of the time since the last look.
-const IDLE_BELOW = 0.02;
+const LOOK_EVERY_MS = 5_000;
+// Of the time since the last look. Polling alone takes up to 0.03.
+const IDLE_BELOW = 0.1;
 const GROWTH_BYTES = 8 * 2 ** 20;
 
 /** On a machine with much memory, V8 would let garbage grow to four times the live heap. See `npm run bench load`. */
@@ -12,8 +12,8 @@ export function limitHeapGrowth(): void {
 }
 
 /**
- * Gives memory back whenever the process has grown and is idle. V8 would do so by itself, but the queue's polling
- * keeps it from ever seeing the process as idle, and it then holds 40 MB for nothing.
+ * Gives memory back whenever the process has grown and is idle. V8 does so by itself only now and then, since the
+ * queue's polling looks like work to it, and meanwhile holds 40 MB for nothing.
  */
 export async function shrinkWhenIdle(): Promise<() => Promise<void>> {
   let shrunkBytes = await shrink();

@@ -49,7 +49,7 @@ export async function openQueue({ settings, log, lifecycle }: Host, waitsForRoom
       return traceIntake(intake, log);
     },
     async work(): Promise<void> {
-      if (!(await untilStoring()) || !(await Promise.race([stopped, mendStore(backend.store).then(() => true)])))
+      if (!(await untilStoring()) || !(await Promise.race([stopped, mendStore(backend.store, log).then(() => true)])))
         return;
       const worker = await startWorker({ backend, log, threads, limits, policy });
       lifecycle.onClose("worker", () => worker.close());

@@ -22,7 +22,7 @@ export const CHAT_TABLES = {
     owner: {
       idsOf: ({ platform, userId, chats }) => [`${platform}:${userId}`, ...chats],
       // On Telegram and in the terminal, a private chat has its user's id.
-      userOf: ({ id }, { userId }) => userId ?? after(id, ":", 1),
+      userOf: ({ id }, settings) => settings?.userId ?? after(id, ":", 1),
     },
   }),
   origins: records({

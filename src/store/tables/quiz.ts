@@ -66,15 +66,7 @@ export const QUIZ_TABLES = {
     schema: z.object({ gameId: z.string() }),
     keptSeconds: 15 * 60,
   }),
-  answers: collections({
-    name: "answers",
-    id: "<chat>",
-    field: ANSWER_FIELD,
-    holds: "`[version, time, topic, option, right (0 or 1), mistake?]`, written once",
-    version: 1,
-    schema: ANSWER,
-    owner: { idsOf: ({ chats }) => chats, userOf: answererOf },
-  }),
+  /** Erased before the answers, so that an answer which comes meanwhile leaves a tally to show it. */
   tallies: collections<RunningTally>({
     name: "tally",
     id: "<chat>",
@@ -102,6 +94,15 @@ export const QUIZ_TABLES = {
     }),
     isLocal: true,
     owner: { idsOf: ({ chats }) => chats, userOf: ({ field }) => field },
+  }),
+  answers: collections({
+    name: "answers",
+    id: "<chat>",
+    field: ANSWER_FIELD,
+    holds: "`[version, time, topic, option, right (0 or 1), mistake?]`, written once",
+    version: 1,
+    schema: ANSWER,
+    owner: { idsOf: ({ chats }) => chats, userOf: answererOf },
   }),
   names: records({
     name: "name",

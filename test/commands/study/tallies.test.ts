@@ -1,6 +1,7 @@
 // Tallies, against sums that are taken straight from the answers.
 import fc from "fast-check";
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { forget } from "../../../src/commands/study/records/forget.js";
 import { GameRecords } from "../../../src/commands/study/records/games.js";
 import { History } from "../../../src/commands/study/records/history.js";
 import { mendTallies } from "../../../src/commands/study/records/recount.js";
@@ -66,9 +67,11 @@ for (const { kind, skip } of BACKENDS) {
         }
         const expected = sumsOf([...first.values()], MONDAY + Math.floor((nowMs - MONDAY) / (7 * DAY)) * 7 * DAY);
         expect(await talliesOf(history)).toEqual(expected);
-        expect(await mendTallies(bot.backend.store, [history.chatKey])).toBe(false);
+        expect(await mendTallies(bot.backend.store, history.chatKey)).toBeUndefined();
         await bot.backend.store.tallies.delete(history.chatKey);
-        expect(await mendTallies(bot.backend.store, [history.chatKey])).toBe(given.length > 0);
+        expect(await mendTallies(bot.backend.store, history.chatKey)).toEqual(
+          given.length > 0 ? { damaged: 0 } : undefined,
+        );
         expect(await talliesOf(history)).toEqual(expected);
       });
       await fc.assert(property, { numRuns: 40, seed: 11 });
@@ -81,10 +84,50 @@ for (const { kind, skip } of BACKENDS) {
       for (const answer of answers) await history.add(answer);
       expect(await talliesOf(history)).toEqual(sumsOf(answers.slice(0, 1), 0));
       await bot.backend.store.tallies.delete(history.chatKey);
-      await mendTallies(bot.backend.store);
+      await mendTallies(bot.backend.store, history.chatKey);
       expect(await talliesOf(history)).toEqual(sumsOf(answers.slice(0, 1), 0));
       await game.note("ended");
       expect(await talliesOf(history)).toEqual(sumsOf(answers, 0));
+    });
+
+    async function leave(history, id) {
+      const { store } = bot.backend;
+      await store.traces.add(`telegram:${id}`, "chat", { kind: "chat", chatKey: history.chatKey, isPrivate: false });
+      await forget({ store, caller: { platform: "telegram", user: { id } }, cancel: async () => {} });
+    }
+
+    it("get past a damaged answer or tally, and so does /forgetme", async () => {
+      const { store, storage } = bot.backend;
+      const history = newHistory();
+      for (const userId of ["1", "2", "3"]) await history.add(plain(0, userId));
+      await storage.addField(`answers:${history.chatKey}`, "g 1 2", [1, null, "mr", 0, 1]);
+      await storage.deleteFields(`tally:${history.chatKey}`, ["1"]);
+      await storage.addField(`tally:${history.chatKey}`, "1", { v: 1 });
+      await leave(history, "3");
+      expect(await mendTallies(store, history.chatKey)).toEqual({ damaged: 1 });
+      expect(await talliesOf(history)).toEqual(sumsOf([plain(0, "1"), plain(0, "2")], 2));
+      await leave(history, "2");
+      expect([...(await storage.readFields(`answers:${history.chatKey}`)).keys()]).toEqual(["g 0 1"]);
+    });
+
+    it("let /forgetme end while others answer, and take an answer that the person gives meanwhile", async () => {
+      const { store, archive } = bot.backend;
+      const history = newHistory();
+      const old = Array.from({ length: 3_000 }, (_, index) => [`old ${index} ${index % 2}`, [1, 1, "mr", 0, 1]]);
+      await archive.add({ key: `answers:${history.chatKey}`, fields: old });
+      await mendTallies(store, history.chatKey);
+      const { deleteFields } = store.answers;
+      let given = 0;
+      vi.spyOn(store.answers, "deleteFields").mockImplementation(async (...args) => {
+        await history.add(plain(given++, "0"));
+        if (given === 1) await history.add(plain(0, "1"));
+        return deleteFields.apply(store.answers, args);
+      });
+      await leave(history, "1");
+      expect(Object.entries(await talliesOf(history)).map(([id, { total }]) => [id, total.answered])).toEqual([
+        ["0", 1_500 + given],
+      ]);
+      expect(await store.answers.count(history.chatKey)).toBe(1_500 + given);
     });
 
     it("count each of many racing answers once, while a recount runs", async () => {
@@ -93,7 +136,7 @@ for (const { kind, skip } of BACKENDS) {
       const old = Array.from({ length: 3_000 }, (_, index) => [`old ${index} ${index % 2}`, [1, 1, "mr", 0, 1]]);
       await archive.add({ key: `answers:${history.chatKey}`, fields: old });
       const twice = Array.from({ length: 40 }, (_, index) => plain(index % 20));
-      await Promise.all([mendTallies(store, [history.chatKey]), ...twice.map((answer) => history.add(answer))]);
+      await Promise.all([mendTallies(store, history.chatKey), ...twice.map((answer) => history.add(answer))]);
       const { 0: quiet, 1: busy } = await talliesOf(history);
       expect([quiet.total.answered, busy.total.answered]).toEqual([1_500, 1_520]);
     });

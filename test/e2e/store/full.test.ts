@@ -1,5 +1,5 @@
 // A store that takes no writes for a while: a small file system that fills up, and a Redis at its memory limit.
-import { randomBytes, randomUUID } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
@@ -139,18 +139,16 @@ describe.skipIf(skipSmallDisk).concurrent("a disk that fills", () => {
     await until(() => done.includes("after"));
   });
 
-  it("under a reply's file keeps that waiting, and leaves no part of it", async (test) => {
-    const disk = await diskWithDatabase(test);
-    const backend = await openBackend({ dataDir: disk.path, log: recordingLog() });
-    test.onTestFinished(backend.close);
-    disk.fill(12);
-    const [key, bytes] = [randomUUID(), randomBytes(13 * 2 ** 20)];
-    const put = backend.shelf.put(key, bytes);
-    await delay(1_000);
-    await until(() => backend.writeFault() && readdirSync(join(disk.path, "outgoing")).length === 0);
-    disk.free();
-    await put;
-    expect(bytes.equals(await backend.shelf.get(key))).toBe(true);
+  it("too far for a reply's file sends the reply without it, and goes on", async (test) => {
+    const school = await schoolOnSmallDisk(test);
+    await school.start();
+    school.refuse(13);
+    const user = school.telegram.user();
+    expect(await answerOf(user.send("/primes 1 10^7"))).toMatchObject({
+      text: expect.stringMatching(/664.?579.*no room/s),
+      files: [],
+    });
+    expect((await answerOf(user.send("/isprime 91"))).text).toContain("composite");
   });
 
   it("stops a first start, a chat and a restore with the cause, and leaves no draft", async (test) => {

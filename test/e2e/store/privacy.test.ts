@@ -43,6 +43,7 @@ describe.skipIf(process.platform === "win32").concurrent("in a DATA_DIR that the
         await school.start({ main: releaseMain(release) });
         await school.bot.stop();
         expect(openToOthers(folder).length).toBeGreaterThan(900);
+        mkdirSync(join(folder, "outgoing"), { mode: 0o755 });
         symlinkSync(elsewhere, join(folder, "database", "link"));
         writeFileSync(join(folder, `backup-${randomUUID()}.jsonl`), "left by Ctrl+C");
       }

@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 import { FORMAT_VERSION } from "../../../store/format.js";
 import { errorText } from "../../error-text.js";
 import { type Log, StartupError } from "../../ports.js";
-import { flush, flushTree, ifMissing, makePrivate, PRIVATE } from "./files.js";
+import { flush, flushTree, ifMissing, PRIVATE } from "./files.js";
 
 // Always the built file, since Node cannot run TypeScript. The path holds from src/ and from dist/.
 const CREATE_DATABASE = new URL("../../../../dist/queue/backends/embedded/create-database.js", import.meta.url);
@@ -44,7 +44,7 @@ export async function writeFormat(folder: string): Promise<void> {
   await flush(folder);
 }
 
-/** Leaves a private database in the folder, and beside it nothing that an interrupted run has left. */
+/** Leaves a database in the folder, and beside it nothing that an interrupted run has left. */
 export async function prepareFolder(folder: string, log: Log): Promise<void> {
   const dataDir = dirname(folder);
   for (const name of await readdir(dataDir)) {
@@ -52,9 +52,6 @@ export async function prepareFolder(folder: string, log: Log): Promise<void> {
     if (DRAFT.test(name) || STRAY_BACKUP.test(name)) await rm(join(dataDir, name), { recursive: true }).catch(() => {});
   }
   if (!hasDatabase(folder)) await createDatabase(folder, log);
-  await makePrivate(folder).catch((error) =>
-    log.warn({ folder, reason: errorText(error) }, "could not make the database private"),
-  );
 }
 
 /** Made aside and then renamed, because a first start that is interrupted leaves a folder that cannot be opened. */

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { readdirSync, statfsSync, statSync } from "node:fs";
-import { open, rm } from "node:fs/promises";
+import { open, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import type { Log } from "../../ports.js";
@@ -25,7 +25,7 @@ export function freeBytesIn(folder: string): number {
 export class Disk {
   /** With less than this free, the disk counts as full. */
   readonly neededBytes: number;
-  private readonly waits: string[] = [];
+  private lastingFault?: string;
   private readonly closing = new AbortController();
 
   constructor(
@@ -43,7 +43,7 @@ export class Disk {
 
   /** Why nothing can be stored now. */
   fault(): string | undefined {
-    return this.waits[0] ?? (this.hasRoom() ? undefined : "ENOSPC");
+    return this.lastingFault ?? (this.hasRoom() ? undefined : "ENOSPC");
   }
 
   /** Really writes, since a quota or a read-only disk does not show in the free space. Gives the fault, if any. */
@@ -52,7 +52,7 @@ export class Disk {
     try {
       const file = await open(path, "wx", PRIVATE.file);
       await rm(path)
-        .then(() => file.writeFile(Buffer.alloc(bytes)))
+        .then(() => writeFile(file, Array(Math.ceil(bytes / MEGABYTE)).fill(Buffer.alloc(MEGABYTE))))
         .then(() => file.sync())
         .finally(() => file.close());
       return undefined;
@@ -61,17 +61,15 @@ export class Disk {
     }
   }
 
-  /** Until the disk takes `moreBytes` beside what the database needs. Rejects on `close`. */
-  async untilRoom(fault: string, moreBytes = 0): Promise<void> {
-    const { folder, log, neededBytes, waits } = this;
-    if (waits.push(fault) === 1) log.error({ folder, reason: fault }, "cannot store anything; waiting for room");
-    try {
-      do await delay(LOOK_EVERY_MS, undefined, { signal: this.closing.signal });
-      while (!this.hasRoom(moreBytes + MARGIN_BYTES) || (await this.tryToWrite(neededBytes + moreBytes).catch(String)));
-    } finally {
-      waits.splice(waits.indexOf(fault), 1);
-    }
-    if (waits.length === 0) log.info({ folder }, "there is room again");
+  /** Rejects on `close`. One caller waits at a time. */
+  async untilRoom(fault: string): Promise<void> {
+    const { folder, log, neededBytes } = this;
+    log.error({ folder, reason: fault }, "cannot store anything; waiting for room");
+    this.lastingFault = fault;
+    do await delay(LOOK_EVERY_MS, undefined, { signal: this.closing.signal });
+    while (!this.hasRoom(MARGIN_BYTES) || (await this.tryToWrite(neededBytes).catch(String)));
+    this.lastingFault = undefined;
+    log.info({ folder }, "there is room again");
   }
 
   /** Waits for the work, but not through a full disk. */

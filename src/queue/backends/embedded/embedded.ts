@@ -11,7 +11,7 @@ import { errorText } from "../../error-text.js";
 import { StartupError } from "../../ports.js";
 import { makeDataDir, prepareFolder, readFormat, writeFormat } from "./data-folder.js";
 import { Disk } from "./disk.js";
-import { diskFaultOf, flush, flushTree } from "./files.js";
+import { diskFaultOf, flush, flushTree, makePrivate } from "./files.js";
 import { lockFolder } from "./folder-lock.js";
 import { FolderShelf } from "./folder-shelf.js";
 import { PglitePool } from "./pglite-pool.js";
@@ -42,6 +42,10 @@ async function openLocked(options: BackendOptions, unlock: () => Promise<void>):
   await prepareFolder(folder, log);
 
   const disk = new Disk(folder, log);
+  const shelf = new FolderShelf(join(dataDir, "outgoing"), disk);
+  await Promise.all([makePrivate(folder), shelf.makePrivate()]).catch((error) =>
+    log.warn({ folder: dataDir, reason: errorText(error) }, "could not make the data private"),
+  );
   let isFirstSession = true;
   const connection = new PglitePool(async () => {
     const session = await openSession(folder, isFirstSession);
@@ -56,7 +60,6 @@ async function openLocked(options: BackendOptions, unlock: () => Promise<void>):
   }
   const storage = new EmbeddedStorage(connection);
   const store = openStore(storage);
-  const shelf = new FolderShelf(join(dataDir, "outgoing"), disk);
   const upkeep = new Upkeep({ sql: connection, storage, store, shelf, disk, log });
   const report = (error: unknown): void => log.warn({ reason: errorText(error) }, "queue error");
   const tidied = upkeep.runNow().catch(report);

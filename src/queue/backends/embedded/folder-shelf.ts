@@ -1,4 +1,4 @@
-import { mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
+import { chmod, mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { DAY_SECONDS } from "../../../store/table.js";
 import type { Shelf } from "../../shelf.js";
@@ -12,18 +12,23 @@ const KEY = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
 export class FolderShelf implements Shelf {
   constructor(
     private readonly folder: string,
-    private readonly disk: Pick<Disk, "untilRoom">,
+    private readonly disk: Pick<Disk, "hasRoom">,
   ) {}
 
-  async put(key: string, bytes: Buffer): Promise<void> {
-    for (;;) {
-      try {
-        return await this.write(key, bytes);
-      } catch (error) {
-        await this.remove(key).catch(() => {});
-        await this.disk.untilRoom(diskFaultOf(error) ?? (await Promise.reject(error)), bytes.length);
-      }
+  /** A file must not take the room that the database needs to send it. */
+  async put(key: string, bytes: Buffer): Promise<boolean> {
+    if (!this.disk.hasRoom(bytes.length)) return false;
+    let isKept = false;
+    try {
+      await this.write(key, bytes);
+      // Others may have been written meanwhile.
+      isKept = this.disk.hasRoom();
+    } catch (error) {
+      if (!diskFaultOf(error)) throw error;
+    } finally {
+      if (!isKept) await this.remove(key).catch(() => {});
     }
+    return isKept;
   }
 
   get(key: string): Promise<Buffer | undefined> {
@@ -39,6 +44,14 @@ export class FolderShelf implements Shelf {
       const file = KEY.test(key) ? await stat(join(this.folder, key)).catch(ifMissing) : undefined;
       if (file && file.mtimeMs < writtenBeforeMs) await this.remove(key);
     }
+  }
+
+  /** A folder that holds anything else keeps its mode. */
+  async makePrivate(): Promise<void> {
+    const names = await readdir(this.folder).catch(ifMissing);
+    const keys = names?.filter((name) => KEY.test(name)) ?? [];
+    for (const key of keys) await chmod(join(this.folder, key), PRIVATE.file);
+    if (keys.length === names?.length) await chmod(this.folder, PRIVATE.folder);
   }
 
   private async write(key: string, bytes: Buffer): Promise<void> {

@@ -69,7 +69,10 @@ async function isIdle({ sql }: PurgeParts): Promise<boolean> {
 async function assertRoomFor(table: string, { sql, disk }: PurgeParts): Promise<void> {
   const { rows } = await sql.query<{ bytes: string }>("SELECT pg_total_relation_size($1) AS bytes", [table]);
   const bytes = Number(rows[0]?.bytes);
-  if (!disk.hasRoom(bytes + Math.min(bytes, LOG_BYTES))) throw new Error(`the disk has no room for a copy of ${table}`);
+  const needed = bytes + Math.min(bytes, LOG_BYTES);
+  // A copy that met a quota half way would hold the very room that the database needs to drop it.
+  const isShort = !disk.hasRoom(needed) || (needed > disk.neededBytes && (await disk.tryToWrite(needed)));
+  if (isShort) throw new Error(`the disk has no room for a copy of ${table}`);
 }
 
 /**

@@ -8,8 +8,9 @@ const PREFIX = "primewitness:file:";
 export class RedisShelf implements Shelf {
   constructor(private readonly redis: Redis) {}
 
-  async put(key: string, bytes: Buffer): Promise<void> {
+  async put(key: string, bytes: Buffer): Promise<boolean> {
     await this.redis.set(PREFIX + key, bytes, "EX", DAY_SECONDS);
+    return true;
   }
 
   async get(key: string): Promise<Buffer | undefined> {
