@@ -1,6 +1,7 @@
 // What people do while the bot or its platform is away. Each test has a real `serve` process to itself.
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
+import { skipRedis } from "../support/backends.js";
 import { startProcess } from "../support/bot-process.js";
 import { openRoom, until } from "../support/classroom.js";
 import { answerOf, isProgress } from "../support/conversation.js";

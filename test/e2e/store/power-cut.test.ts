@@ -69,7 +69,7 @@ describe.skipIf(skipPowerCut).concurrent("with only the flushed bytes kept", () 
     await room.results();
     const table = await room.table();
     expect(names.map((name) => table[name]?.[0])).toEqual(names.map(() => 1));
-    expect((await answerOf(computing)).text).toMatch(/1,332 digits.*probably prime/s);
+    expect((await answerOf(computing)).text).toMatch(/1,332 digits.*Miller–Rabin, 1,000 random bases/s);
     const [file] = await until(() => telegram.messagesIn(reader).find(({ files }) => files.length > 0)?.files);
     expect(String(file.content)).toContain("999983");
   });

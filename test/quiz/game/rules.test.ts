@@ -1,6 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { questionsThatFit } from "../../../src/quiz/game/game.js";
-import { countMistakes, percentRight, rank, startOfWeek, weakestFirst } from "../../../src/quiz/game/scores.js";
+import {
+  countMistakes,
+  percentRight,
+  rank,
+  scoresBy,
+  startOfWeek,
+  weakestFirst,
+} from "../../../src/quiz/game/scores.js";
 import { findControl, readSettings } from "../../../src/quiz/game/settings.js";
 import { Timeline } from "../../../src/quiz/game/timeline.js";
 
@@ -102,7 +109,7 @@ describe("scores", () => {
   });
 
   it("puts the hardest question and the most widespread mistake first", () => {
-    expect(weakestFirst(answers, ({ index }) => index).map(({ key, right }) => [key, right])).toEqual([
+    expect(weakestFirst(scoresBy(answers, ({ index }) => index)).map(({ key, right }) => [key, right])).toEqual([
       [2, 0],
       [1, 2],
       [0, 3],
