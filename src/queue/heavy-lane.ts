@@ -9,6 +9,7 @@ import { Writer } from "../reply/writer.js";
 import { apologise, assertRunnable } from "./apology.js";
 import { progressGapMs } from "./delivery-job.js";
 import { errorText } from "./error-text.js";
+import { every } from "./every.js";
 import type { HeavyJob } from "./lanes.js";
 import type { Outbox } from "./outbox.js";
 import type { Log } from "./ports.js";
@@ -67,17 +68,26 @@ export class HeavyLane {
   }
 
   private async compute({ request, invocation, language }: HeavyJob, stop: AbortController): Promise<Reply> {
-    const { outbox, pool, limits } = this.parts;
+    const { outbox, pool, limits, log } = this.parts;
     const words = wordsFor(language);
     let progress: Progress | undefined;
     let limitSeconds = 0;
+    const warn = (error: unknown): void => log.warn({ reason: errorText(error) }, "could not follow a heavy job");
     const timers = [
-      this.every(CANCEL_CHECK_MS, async () => {
-        if (await outbox.isSettled(request)) stop.abort();
-      }),
-      this.every(progressGapMs(request.platform, request.chat), async () => {
-        if (progress) await outbox.showProgress(request, progressReply(words, request.id, progress));
-      }),
+      every(
+        CANCEL_CHECK_MS,
+        async () => {
+          if (await outbox.isSettled(request)) stop.abort();
+        },
+        warn,
+      ),
+      every(
+        progressGapMs(request.platform, request.chat),
+        async () => {
+          if (progress) await outbox.showProgress(request, progressReply(words, request.id, progress));
+        },
+        warn,
+      ),
     ];
     const threads = this.budget.join();
     try {
@@ -98,17 +108,6 @@ export class HeavyLane {
       this.budget.leave(threads);
       for (const timer of timers) clearInterval(timer);
     }
-  }
-
-  /** Skips a turn while the last is unfinished, so that calls do not pile up when Redis is away. */
-  private every(ms: number, step: () => Promise<void>): NodeJS.Timeout {
-    let isBusy = false;
-    return setInterval(async () => {
-      if (isBusy) return;
-      isBusy = true;
-      await step().catch((error) => this.parts.log.warn({ reason: errorText(error) }, "could not follow a heavy job"));
-      isBusy = false;
-    }, ms);
   }
 }
 

@@ -3,6 +3,7 @@ import type { EmbeddedStorage } from "../../../store/embedded/embedded-storage.j
 import type { Sql } from "../../../store/embedded/sql.js";
 import { withDeadline } from "../../deadline.js";
 import { errorText } from "../../error-text.js";
+import { every } from "../../every.js";
 import { isPurgeDue, type PurgeParts, purge } from "./purge.js";
 
 const MEASURE_EVERY_MS = 5_000;
@@ -33,10 +34,11 @@ export class Upkeep {
   private purgedAtMs = Number.NEGATIVE_INFINITY;
 
   constructor(private readonly parts: UpkeepParts) {
+    const warn = (error: unknown): void => this.report(error, "could not tidy the database");
     this.timers = [
-      this.every(MEASURE_EVERY_MS, () => followGrowth(parts.sql)),
-      this.every(TIDY_EVERY_MS, () => this.tidy()),
-      this.every(LOOK_FOR_ERASURES_EVERY_MS, () => this.purgeIfDue()),
+      every(MEASURE_EVERY_MS, () => followGrowth(parts.sql), warn).unref(),
+      every(TIDY_EVERY_MS, () => this.tidy(), warn).unref(),
+      every(LOOK_FOR_ERASURES_EVERY_MS, () => this.purgeIfDue(), warn).unref(),
     ];
   }
 
@@ -77,17 +79,6 @@ export class Upkeep {
         this.purging = undefined;
       });
     return this.purging;
-  }
-
-  /** Skips a turn while the last is unfinished, so that queries do not pile up on a full disk. */
-  private every(ms: number, work: () => Promise<void>): NodeJS.Timeout {
-    let isBusy = false;
-    return setInterval(async () => {
-      if (isBusy) return;
-      isBusy = true;
-      await work().catch((error) => this.report(error, "could not tidy the database"));
-      isBusy = false;
-    }, ms).unref();
   }
 
   private report(error: unknown, message: string): void {
