@@ -77,9 +77,10 @@ it("runs nothing for a reaction, after a restart too, and still answers an edit"
   const room = openRoom(school, "telegram");
   const [russian, quiz] = [await room.admin.send("/language ru"), await room.admin.send("/quiz 1 time=300")];
   await room.question(1);
-  await room.say(room.admin, "/language en");
   await room.say(room.admin, "/quiz stop");
   await room.results();
+  // A chat's messages go out in order, so this reply shows that the results will not be sent again after the kill.
+  await room.say(room.admin, "/language en");
   await restart();
   await room.admin.react(russian);
   await room.admin.react(quiz);
