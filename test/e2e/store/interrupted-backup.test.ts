@@ -10,7 +10,8 @@ import { AT_HAND, openSchool } from "../../support/school.js";
 
 const NAME = /^primewitness-.*\.jsonl$/;
 
-describe.concurrent("a backup", () => {
+// One at a time: a test that holds up this process would make another miss its moment.
+describe("a backup", () => {
   it.for(AT_HAND)("of $kind that is interrupted leaves no copy anywhere", async ({ kind }, test) => {
     const school = await openSchool(test, kind);
     const [target, TMPDIR] = [school.tempFolder(), school.tempFolder()];
@@ -69,11 +70,12 @@ describe.concurrent("a backup", () => {
       isWriting = false;
       await writing.finally(backend.close);
     });
-    for (let round = 0; round < 3; round++) {
+    for (let round = 1; round <= 3; round++) {
+      await until(() => written >= 100 * round);
       const [file, confirmed] = [join(school.tempFolder(), "backup.jsonl"), written];
       expect(await school.run(["backup", file])).toMatchObject({ status: 0 });
       const saved = [...readFileSync(file, "utf8").matchAll(/"name:\d+ (\d+)"/g)].map(([, number]) => Number(number));
-      expect(saved.length).toBeGreaterThanOrEqual(Math.max(1, confirmed));
+      expect(saved.length).toBeGreaterThanOrEqual(confirmed);
       expect(saved.sort((a, b) => a - b)).toEqual(saved.map((_, index) => index));
     }
   });
