@@ -73,17 +73,18 @@ export function openRoom(school, platform, { locale = "en", ...options } = {}) {
       return question.poll.correct;
     },
     results: () => find(({ text }) => text.startsWith("🏁")),
-    /** The files that /report sends to the admin alone. */
-    async files() {
+    /** The summary of /report, and the files that it sends to the admin alone. They may come after the summary. */
+    async report() {
       const own = platform === "telegram" ? fake.user({ id: room.admin.id, locale }) : undefined;
       if (own) await room.say(own, "/start");
       const received = () => fake.messagesIn(own ?? chat).flatMap(({ files }) => files);
       const before = received().length;
-      await room.say(room.admin, "/report");
+      const summary = await room.say(room.admin, "/report");
       await until(() => received().length === before + 2);
       expect(messages().flatMap(({ files }) => files)).toEqual([]);
-      return received().slice(before);
+      return { summary, files: received().slice(before) };
     },
+    files: async () => (await room.report()).files,
     /** `[answered, right]` by name, from the admin's table. */
     async table() {
       const { content } = (await room.files()).find(({ name }) => name.includes("comma"));

@@ -25,11 +25,11 @@ async function inStore({ env }, work) {
 describe.skipIf(lacksRelease(FORMAT_1)).concurrent("written by format 1", () => {
   /** All that a class can see of what is stored. */
   async function viewOf({ room, alone, answer }) {
-    const summary = await room.say(room.admin, "/report");
+    const { summary, files } = await room.report();
     return {
       top: await room.say(room.admin, "/top"),
       summary,
-      files: (await room.files()).map(({ content }) => String(content)),
+      files: files.map(({ content }) => String(content)),
       practice: (await room.say(alone, "/practice progress")).replace(/\s*^Пора повторить.*$/m, ""),
       language: await room.say(alone, "/language"),
       // The prose around them has been reworded since.
