@@ -1,6 +1,8 @@
+import { createHash } from "node:crypto";
 import type { Job, Queue } from "bullmq";
 import type { PlatformName } from "../commands/caller.js";
 import { type ChatSettings, readChatSettings } from "../commands/chat-settings.js";
+import { toPlainText } from "../reply/plain-text.js";
 import { UnreadableRowError } from "../store/format.js";
 import type { RowOf, Store } from "../store/store.js";
 import { DAY_SECONDS } from "../store/table.js";
@@ -120,12 +122,16 @@ export class Courier {
 
   private async deliverProgress(parcel: Parcel): Promise<Setback | undefined> {
     const { queue, store } = this.parts;
-    const { requestId } = parcel.message;
+    const { requestId, reply } = parcel.message;
     if (await queue.getJob(requestId)) return undefined;
-    const { sent, failure } = await this.attempt(parcel, false, (await this.progressOf(parcel.message))?.sent);
+    const shown = await this.progressOf(parcel.message);
+    const digest = createHash("sha256").update(toPlainText(reply.blocks)).digest("base64url");
+    // Telegram refuses an edit that changes nothing.
+    if (shown?.digest === digest) return undefined;
+    const { sent, failure } = await this.attempt(parcel, false, shown?.sent);
     // The next progress message is as good as a second attempt.
     if (failure) return failure.kind === "wait" ? failure : undefined;
-    await store.progress.set(requestId, { sent, sentAtMs: Date.now() });
+    await store.progress.set(requestId, { sent, sentAtMs: Date.now(), digest });
     return undefined;
   }
 

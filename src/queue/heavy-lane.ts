@@ -71,6 +71,7 @@ export class HeavyLane {
     const { outbox, pool, limits, log } = this.parts;
     const words = wordsFor(language);
     let progress: Progress | undefined;
+    let reportedAtMs = 0;
     let limitSeconds = 0;
     const warn = (error: unknown): void => log.warn({ reason: errorText(error) }, "could not follow a heavy job");
     const timers = [
@@ -84,7 +85,9 @@ export class HeavyLane {
       every(
         progressGapMs(request.platform, request.chat),
         async () => {
-          if (progress) await outbox.showProgress(request, progressReply(words, request.id, progress));
+          if (!progress) return;
+          const current = withClockAdvanced(progress, performance.now() - reportedAtMs);
+          await outbox.showProgress(request, progressReply(words, request.id, current));
         },
         warn,
       ),
@@ -99,6 +102,7 @@ export class HeavyLane {
           deadlineMs: () => (limitSeconds || limits.maxSeconds) * 1000 + GRACE_MS,
           onProgress: (report) => {
             progress = report;
+            reportedAtMs = performance.now();
             limitSeconds = Math.max(limitSeconds, report.limitSeconds);
           },
         },
@@ -109,6 +113,11 @@ export class HeavyLane {
       for (const timer of timers) clearInterval(timer);
     }
   }
+}
+
+/** A long step reports nothing, and a clock that stood still would look like a dead bot. */
+function withClockAdvanced(progress: Progress, byMs: number): Progress {
+  return { ...progress, elapsedSeconds: Math.min(progress.elapsedSeconds + byMs / 1000, progress.limitSeconds) };
 }
 
 function overdueReply(words: Words, limitSeconds: number, progress?: Progress): Reply {

@@ -134,6 +134,19 @@ for (const { kind, skip } of BACKENDS) {
       expect(sender.to(asked).map(({ text }) => text)).toEqual(["working", "answer"]);
     });
 
+    it("makes no edit for progress that says what is shown already", async () => {
+      const [outbox, chat, asked] = [openOutbox(), await bot.startDelivery(), request("91")];
+      const now = vi.spyOn(Date, "now");
+      bot.keep({ close: async () => now.mockRestore() });
+      for (const text of ["one", "one", "two", "two", "one"]) {
+        // Past the gap between two edits.
+        now.mockReturnValue(Date.now() + 60_000);
+        await outbox.showProgress(asked, reply(text));
+        await bot.drained("deliver-telegram");
+      }
+      expect(chat.to(asked).map(({ text }) => text)).toEqual(["one", "two", "one"]);
+    });
+
     it.each([
       ["private", 5_000],
       ["group", 10_000],

@@ -46,7 +46,10 @@ for (const { kind, skip } of BACKENDS) {
     it("edits the progress message, and ends a thread that ignores its limit", async () => {
       const { chat } = await start();
       const asked = await bot.ask("/help hang 4");
-      expect((await chat.progressOf(asked, 1)).replaces).toEqual({ message: `for ${asked.id}` });
+      expect(await chat.progressOf(asked, 1)).toMatchObject({
+        text: expect.stringContaining("4 s of 4"),
+        replaces: { message: `for ${asked.id}` },
+      });
       const answer = await chat.answerTo(asked);
       expect(answer.text).toMatch(/did not finish\n.*limit of 4 s.*\n.* of 7/);
       await bot.drained("heavy");

@@ -67,10 +67,10 @@ export const QUEUE_TABLES = {
   progress: records({
     name: "progress",
     id: "<request>",
-    holds: "Where the progress message is, and when it was sent",
+    holds: "Where the progress message is, when it was sent, and a digest of its text",
     until: "the answer",
     version: 1,
-    schema: z.object({ sent: ADDRESS, sentAtMs: z.number() }),
+    schema: z.object({ sent: ADDRESS, sentAtMs: z.number(), digest: z.string().optional() }),
     keptSeconds: DAY_SECONDS,
   }),
   lines: collections({
