@@ -7,12 +7,17 @@ import { TABLES } from "../dist/store/tables/index.js";
 export const DATA_FILE = new URL("../docs/data.md", import.meta.url);
 
 const HEADER = ["Key", "Field", "Holds", "Version", "Kept", "`/forgetme`", "Backup"];
+const LIST = /^\| Key +\|.*\n(?:\|.*\n)*/m;
 const UNITS = { day: 86_400, minute: 60, second: 1 };
 
 /** The page, with a new list in place of the old. */
 export function withTables(page) {
-  const rows = [HEADER, HEADER.map(() => "---"), ...Object.values(TABLES).map(rowOf)];
-  return page.replace(/^\| Key \|.*\n(?:\|.*\n)*/m, () => rows.map((cells) => `| ${cells.join(" | ")} |\n`).join(""));
+  if (!LIST.test(page)) throw new Error("the page has no list of tables");
+  const rows = Object.values(TABLES).map((table) => rowOf(table).map(String));
+  // Aligned as the formatter would have it.
+  const widths = HEADER.map((title, column) => Math.max(title.length, ...rows.map((cells) => cells[column].length)));
+  const lineOf = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |\n`;
+  return page.replace(LIST, () => [HEADER, widths.map((width) => "-".repeat(width)), ...rows].map(lineOf).join(""));
 }
 
 function rowOf(table) {

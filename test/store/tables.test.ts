@@ -14,6 +14,7 @@ describe("the tables", () => {
     for (const table of ALL) expect(placeOfKey(`${table.name}:a:b`)).toEqual({ table, id: "a:b" });
     const page = readFileSync(DATA_FILE, "utf8");
     expect(page).toBe(withTables(page));
+    expect(withTables(page.replace(/^\| `progress:.*\n/m, "| stale |\n"))).toBe(page);
   });
 
   it("have the versions of this format, since a change in one needs a new format", () => {
