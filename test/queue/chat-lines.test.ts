@@ -4,6 +4,7 @@ import { createTelegramSender } from "../../src/platforms/telegram/index.js";
 import { nextTurn } from "../../src/queue/chat-lines/next-turn.js";
 import { Pace } from "../../src/queue/chat-lines/pace.js";
 import { Outbox } from "../../src/queue/outbox.js";
+import { digestOf } from "../../src/queue/owner.js";
 import { sweep } from "../../src/queue/sweep.js";
 import { startFakeTelegram } from "../fakes/telegram.js";
 import { BACKENDS } from "../support/backends.js";
@@ -42,7 +43,14 @@ for (const { kind, skip } of BACKENDS) {
         return { ...asked, user: { id: name, name, isAdmin } };
       };
       const texts = (where = "Hall") => fake.messagesIn(where).map(({ text }) => text);
-      return { fake, outbox, from, texts, start: () => bot.startDelivery(sender) };
+      /** The first send gets a 429, and only once so many messages are in the Hall's line, however long that takes. */
+      const startRefusedAt = (count) => {
+        fake.fail({ status: 429, retryAfter: 2 });
+        const line = digestOf("telegram", String(fake.groupId("Hall")));
+        const gathered = until(async () => (await bot.backend.store.lines.read(line)).size === count);
+        return bot.startDelivery({ ...sender, send: (outgoing) => gathered.then(() => sender.send(outgoing)) });
+      };
+      return { fake, outbox, from, texts, startRefusedAt, start: () => bot.startDelivery(sender) };
     }
 
     it("holds a group to 20 writes a minute between two processes, and no other chat with it", async () => {
@@ -61,28 +69,24 @@ for (const { kind, skip } of BACKENDS) {
     });
 
     it("sends a group's line in order, whichever of two processes takes it", async () => {
-      const { fake, outbox, from, texts, start } = await setUp();
-      // The pause lets all join the line first: two processes that take neighbouring jobs at once may swap them.
-      fake.fail({ status: 429, retryAfter: 2 });
+      const { fake, outbox, from, texts, start, startRefusedAt } = await setUp();
       for (const index of range(25))
         await outbox.post(from("Ann"), { id: `lined-${index}`, place: "new", reply: reply(`${index}`) });
-      await start();
-      const queue = bot.queue("deliver-telegram");
-      await until(async () => (await queue.getJobCountByTypes("waiting", "active")) === 0);
+      // All join the line first: two processes that take neighbouring jobs at once may swap them.
+      await startRefusedAt(25);
+      await until(() => fake.faultsLeft() === 0);
       await start();
       await until(() => texts().length === 20);
       expect(texts()).toEqual(range(20).map(String));
     });
 
     it("merges waiting short answers, with their askers' names and buttons, and lets the lecturer pass", async () => {
-      const { fake, outbox, from, texts, start } = await setUp();
+      const { fake, outbox, from, texts, startRefusedAt } = await setUp();
       const buttons = (index) => [
         [{ label: "All steps", mode: "new", press: { run: { name: "isprime", text: `${index}` } } }],
       ];
-      fake.fail({ status: 429, retryAfter: 3 });
-      await start();
+      await startRefusedAt(32);
       await outbox.settle(from("Wordy"), reply("x".repeat(3_000)));
-      await until(() => fake.faultsLeft() === 0);
       for (const index of range(30))
         await outbox.settle(from(`<b>${index}`), reply(`answer ${index}.`, { buttons: buttons(index) }));
       await outbox.settle(from("Lecturer", { isAdmin: true }), reply("reveal"));
@@ -101,9 +105,8 @@ for (const { kind, skip } of BACKENDS) {
     });
 
     it("gives a crowd one copy of a long answer that they all wait for", async () => {
-      const { fake, outbox, from, texts, start } = await setUp();
-      fake.fail({ status: 429, retryAfter: 3 });
-      await start();
+      const { outbox, from, texts, startRefusedAt } = await setUp();
+      await startRefusedAt(20);
       for (const index of range(20)) await outbox.settle(from(`S${index}`), reply("x".repeat(3_000)));
       await until(() => texts().length > 0);
       await bot.drained("deliver-telegram");
