@@ -10,14 +10,15 @@ function replay(lines, ignored = "*\n!folder\n!missing") {
   for (const folder of [context, scratch]) onTestFinished(folder.remove);
   mkdirSync(join(context.path, "folder"));
   const Dockerfile = `FROM node:24-slim AS build\nWORKDIR /app\n${lines}`;
-  const files = { Dockerfile, ".dockerignore": ignored, secret: "", "folder/inner": "" };
+  const leave = 'require("node:fs").mkdirSync("left")';
+  const files = { Dockerfile, ".dockerignore": ignored, secret: "", "folder/inner": "", "folder/leave.cjs": leave };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(context.path, name), text);
   return replayDockerfile(context.path, scratch.path);
 }
 
 describe("replaying a Dockerfile", () => {
   it("gives a stage only what is copied into it, and of a folder its contents", () => {
-    const { cwd } = replay("COPY folder ./\nRUN mkdir left\nFROM node:24-slim\nCOPY --from=build /app/inner .");
+    const { cwd } = replay("COPY folder ./\nRUN node leave.cjs\nFROM node:24-slim\nCOPY --from=build /app/inner .");
     expect(readdirSync(cwd)).toEqual(["inner"]);
   });
 
@@ -31,7 +32,7 @@ describe("replaying a Dockerfile", () => {
     ["COPY --from=other /app ./", /no earlier stage/],
     ["RUN false || true", /not understood/],
     ["RUN ls /data", /out of the stage/],
-    ["RUN ls absent", /Command failed/],
+    ["RUN node absent", /Command failed/],
     ["CMD serve", /JSON/],
   ])("fails on %s", (line, reason) => {
     expect(() => replay(line)).toThrow(reason);
