@@ -10,7 +10,7 @@ const command = join(root, "dist", "app", "bundle.cjs");
 // load-bundle.ts hands these in.
 const SHARED = ["input/input-error.js", "queue/ports.js"].map((name) => join(root, "dist", name));
 // The command line only describes these, and they would be a third of the bundle.
-const CHAT_ONLY = /^\.\/(?:study\/|lecture\/demo\.js)/;
+const CHAT_ONLY = /^\.\/(?:quiz|practice|records|demo)\//;
 
 // V8 compiles a function on its first call, so the bytecode is taken after a typical run.
 const SAVE_BYTECODE = `

@@ -1,8 +1,8 @@
 // Writes docs/commands.md from the commands' own definitions: `npm run docs`. A test checks that it is current.
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { loadCommands } from "../dist/commands/catalog.js";
-import { COMMAND_GROUPS } from "../dist/commands/command.js";
+import { COMMAND_GROUPS } from "../dist/chat/command.js";
+import { loadCommands } from "../dist/features/catalog.js";
 import { wordsFor } from "../dist/reply/words.js";
 
 export const REFERENCE_FILE = new URL("../docs/commands.md", import.meta.url);

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { describe, expect, it } from "vitest";
 
 const SOURCE = fileURLToPath(new URL("../src", import.meta.url));
-const LAYERS = ["engine", "input", "reply", "quiz", "store", "commands", "queue", "platforms", "app"];
+const LAYERS = "engine input reply store chat teaching algorithms features queue platforms app".split(" ");
 
 const layerOf = (name) => name.split(sep)[0];
 

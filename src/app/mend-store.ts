@@ -1,4 +1,4 @@
-import { mendTallies } from "../commands/study/records/recount.js";
+import { mendTallies } from "../features/records/stored/recount.js";
 import { type Log, StartupError } from "../queue/ports.js";
 import { UnreadableRowError } from "../store/format.js";
 import type { Store } from "../store/store.js";

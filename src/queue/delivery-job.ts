@@ -1,4 +1,4 @@
-import type { Caller, PlatformName } from "../commands/caller.js";
+import type { Caller, PlatformName } from "../chat/caller.js";
 import type { KeyedReply } from "../reply/reply.js";
 import type { Outgoing } from "./ports.js";
 import type { Address } from "./request.js";

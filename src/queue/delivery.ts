@@ -1,4 +1,4 @@
-import type { PlatformName } from "../commands/caller.js";
+import type { PlatformName } from "../chat/caller.js";
 import type { Backend } from "./backend.js";
 import { startConsumer } from "./consumer.js";
 import { withDeadline } from "./deadline.js";

@@ -1,5 +1,5 @@
 import type { Job, Queue } from "bullmq";
-import type { PlatformName } from "../commands/caller.js";
+import type { PlatformName } from "../chat/caller.js";
 import type { Backend } from "./backend.js";
 import { gatewayQueueName, LANE_JOB, QUICK_LANE } from "./lanes.js";
 import type { Request } from "./request.js";

@@ -1,5 +1,5 @@
 import type { Job } from "bullmq";
-import type { PlatformName } from "../commands/caller.js";
+import type { PlatformName } from "../chat/caller.js";
 import { cleanText } from "../input/guard.js";
 import type { Backend } from "./backend.js";
 import { type Consumer, startConsumer } from "./consumer.js";

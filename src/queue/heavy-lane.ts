@@ -1,6 +1,6 @@
 import { type Job, WaitingError } from "bullmq";
-import { progressReply } from "../commands/progress-reply.js";
 import type { Progress } from "../engine/progress.js";
+import { progressReply } from "../features/progress-reply.js";
 import type { TimeLimits } from "../input/limits.js";
 import { writeProgress } from "../reply/progress-text.js";
 import type { Reply } from "../reply/reply.js";

@@ -1,7 +1,7 @@
 import type { Job } from "bullmq";
-import { languageFor, moveChatRecords } from "../commands/chat-settings.js";
-import { errorReply } from "../commands/execute.js";
 import { freshSeed } from "../engine/random.js";
+import { languageFor, moveChatRecords } from "../features/chat-settings.js";
+import { errorReply } from "../features/execute.js";
 import { checkLine, cleanText } from "../input/guard.js";
 import { InputError } from "../input/input-error.js";
 import { languageOfLocale } from "../reply/language.js";

@@ -1,5 +1,5 @@
 import type { JobsOptions } from "bullmq";
-import type { PlatformName } from "../commands/caller.js";
+import type { PlatformName } from "../chat/caller.js";
 import type { Language } from "../reply/language.js";
 import type { Invocation } from "../reply/reply.js";
 import type { Request } from "./request.js";

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { Caller, PlatformName } from "../commands/caller.js";
+import type { Caller, PlatformName } from "../chat/caller.js";
 
 /** Names a user by a digest, for keys and logs of events where /forgetme cannot reach. */
 export function ownerOf({ platform, user }: Caller): string {

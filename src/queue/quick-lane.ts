@@ -1,10 +1,10 @@
 import type { Job } from "bullmq";
-import { loadCommand } from "../commands/catalog.js";
-import { claimPrivateSettings, languageFor } from "../commands/chat-settings.js";
-import { refusalReply } from "../commands/execute.js";
-import { invocationOfText } from "../commands/free-text.js";
-import { withFileTypedIn } from "../commands/number-file.js";
-import { isPracticeAnswer } from "../commands/study/practice-answer.js";
+import { loadCommand } from "../features/catalog.js";
+import { claimPrivateSettings, languageFor } from "../features/chat-settings.js";
+import { refusalReply } from "../features/execute.js";
+import { invocationOfText } from "../features/free-text.js";
+import { withFileTypedIn } from "../features/number-file.js";
+import { isPracticeAnswer } from "../features/practice/practice-answer.js";
 import { InputError } from "../input/input-error.js";
 import { languageOfLocale } from "../reply/language.js";
 import { aside } from "../reply/notice.js";

@@ -1,4 +1,4 @@
-import type { Caller } from "../commands/caller.js";
+import type { Caller } from "../chat/caller.js";
 import type { Attachment } from "../input/attachment.js";
 import type { Invocation } from "../reply/reply.js";
 import type { Json } from "../store/storage.js";

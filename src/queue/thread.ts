@@ -1,9 +1,9 @@
 // What piscina runs in each thread.
 import { parentPort } from "node:worker_threads";
-import { loadCommand, loadCommands } from "../commands/catalog.js";
-import { computeReply } from "../commands/execute.js";
 import type { Progress } from "../engine/progress.js";
 import { beginTurn, TurnOver } from "../engine/turn.js";
+import { loadCommand, loadCommands } from "../features/catalog.js";
+import { computeReply } from "../features/execute.js";
 import { DEFAULT_TIME_LIMITS } from "../input/limits.js";
 import { LANGUAGES } from "../reply/language.js";
 import type { Reply } from "../reply/reply.js";

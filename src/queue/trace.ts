@@ -1,5 +1,5 @@
 import { channel } from "node:diagnostics_channel";
-import type { PlatformName } from "../commands/caller.js";
+import type { PlatformName } from "../chat/caller.js";
 import type { DeliveryFailure, Log } from "./ports.js";
 import type { Request } from "./request.js";
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { computeAnswer } from "../../src/commands/execute.js";
-import { answerBlocks } from "../../src/commands/faces.js";
-import { prepareLesson } from "../../src/commands/lecture/demo-lesson.js";
+import { prepareLesson } from "../../src/features/demo/demo-lesson.js";
+import { computeAnswer } from "../../src/features/execute.js";
+import { answerBlocks } from "../../src/features/faces.js";
 import { splitCommand } from "../../src/input/command-line.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { toPlainText } from "../../src/reply/plain-text.js";

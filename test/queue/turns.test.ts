@@ -1,9 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { computeReply } from "../../src/commands/execute.js";
 import { modPow } from "../../src/engine/arithmetic/mod-pow.js";
 import { sharedCount } from "../../src/engine/threads/shared-count.js";
 import { beginTurn, checkTurn, TurnOver } from "../../src/engine/turn.js";
+import { computeReply } from "../../src/features/execute.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { Computations } from "../../src/queue/computations.js";
 import { TURNS_MS, TurnLine } from "../../src/queue/turn-line.js";

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { InputError } from "../../src/input/input-error.js";
 import {
   drawQuestions,
   findTopic,
@@ -10,7 +9,8 @@ import {
   questionOfKind,
   TOPICS,
   topicOf,
-} from "../../src/quiz/bank.js";
+} from "../../src/algorithms/question-bank.js";
+import { InputError } from "../../src/input/input-error.js";
 import { wordsFor } from "../../src/reply/words.js";
 import { isPrime, passesMr, upTo } from "./brute-force.js";
 import { ascii, faultyProgramRejects, numbersIn } from "./oracles.js";

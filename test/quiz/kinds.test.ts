@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { kindsOf, questionFor, questionOfKind, TOPICS } from "../../src/quiz/bank.js";
+import { kindsOf, questionFor, questionOfKind, TOPICS } from "../../src/algorithms/question-bank.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
 import { wordsFor } from "../../src/reply/words.js";
 import { Writer } from "../../src/reply/writer.js";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { readPractice, replacePractice } from "../../src/commands/study/records/practice.js";
-import { kindsOf, questionOfKind } from "../../src/quiz/bank.js";
-import { nextSkill, reviewed } from "../../src/quiz/practice/schedule.js";
+import { kindsOf, questionOfKind } from "../../src/algorithms/question-bank.js";
+import { nextSkill, reviewed } from "../../src/features/practice/schedule.js";
+import { readPractice, replacePractice } from "../../src/features/records/stored/practice.js";
 import { useBot } from "../queue/harness.js";
 import { BACKENDS } from "../support/backends.js";
 

@@ -4,15 +4,15 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { loadCommands } from "../../src/commands/catalog.js";
+import { loadCommands } from "../../src/features/catalog.js";
 import { toRichHtml } from "../../src/platforms/telegram/rich.js";
 import { toLatex } from "../../src/reply/export/latex.js";
 import { toMarkdown } from "../../src/reply/export/markdown.js";
 import { LANGUAGES } from "../../src/reply/language.js";
 import { findMath } from "../../src/reply/tex/find-math.js";
 import { toTex } from "../../src/reply/tex/formula.js";
-import { ask, press } from "../commands/answers.js";
 import { readRichMessage } from "../fakes/telegram-rich.js";
+import { ask, press } from "../features/answers.js";
 
 const HOSTILE = '\\input{x} 100% $5 #1 a_b & ~ ^ "q" [x] <b> | `c` 😀 漢';
 const anyLine = fc.string({

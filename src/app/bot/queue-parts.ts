@@ -1,5 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
-import type { PlatformName } from "../../commands/caller.js";
+import type { PlatformName } from "../../chat/caller.js";
 import { type Backend, openBackend } from "../../queue/backend.js";
 import { startDelivery } from "../../queue/delivery.js";
 import { startGatewayJobs } from "../../queue/gateway-jobs.js";

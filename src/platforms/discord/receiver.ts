@@ -9,7 +9,7 @@ import {
   RESTJSONErrorCodes,
   Routes,
 } from "discord.js";
-import type { CommandInfo } from "../../commands/command.js";
+import type { CommandInfo } from "../../chat/command.js";
 import { isTap } from "../../queue/fair-use/policy.js";
 import type { Held, Intake } from "../../queue/ports.js";
 import { languageOfLocale } from "../../reply/language.js";

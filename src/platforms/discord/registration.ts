@@ -11,7 +11,7 @@ import {
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
   Routes,
 } from "discord.js";
-import type { CommandInfo, NamedOption } from "../../commands/command.js";
+import type { CommandInfo, NamedOption } from "../../chat/command.js";
 import { wordsFor } from "../../reply/words.js";
 
 const MAX_TEXT_LENGTH = 6000;

@@ -11,7 +11,7 @@ import {
   PermissionsBitField,
   SnowflakeUtil,
 } from "discord.js";
-import type { CommandInfo } from "../../commands/command.js";
+import type { CommandInfo } from "../../chat/command.js";
 import { modeOfKey } from "../../queue/button-key.js";
 import type { IncomingRequest, RequestInput } from "../../queue/request.js";
 import type { ButtonMode } from "../../reply/reply.js";

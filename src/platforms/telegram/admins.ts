@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { Chat } from "grammy/types";
-import type { Caller } from "../../commands/caller.js";
+import type { Caller } from "../../chat/caller.js";
 import type { Log } from "../../queue/ports.js";
 import { type Connection, createApi, describeError } from "./connection.js";
 

@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { UserFromGetMe } from "grammy/types";
-import type { CommandInfo } from "../../commands/command.js";
+import type { CommandInfo } from "../../chat/command.js";
 import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
 import { createApi, describeError } from "./connection.js";
 import { downloadDocument } from "./documents.js";

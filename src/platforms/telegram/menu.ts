@@ -1,5 +1,5 @@
 import type { Api } from "grammy";
-import type { CommandInfo } from "../../commands/command.js";
+import type { CommandInfo } from "../../chat/command.js";
 import { LANGUAGES, languageOfLocale } from "../../reply/language.js";
 import { wordsFor } from "../../reply/words.js";
 

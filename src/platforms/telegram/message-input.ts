@@ -1,5 +1,5 @@
 import type { Document, Message } from "grammy/types";
-import type { CommandInfo } from "../../commands/command.js";
+import type { CommandInfo } from "../../chat/command.js";
 import { splitCommand } from "../../input/command-line.js";
 import { holdsPrivateKey } from "../../input/guard.js";
 import type { RequestInput } from "../../queue/request.js";

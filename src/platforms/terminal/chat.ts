@@ -1,8 +1,8 @@
 import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Caller } from "../../commands/caller.js";
-import { COMMAND_NAMES } from "../../commands/catalog.js";
+import type { Caller } from "../../chat/caller.js";
+import { COMMAND_NAMES } from "../../features/catalog.js";
 import { splitCommand } from "../../input/command-line.js";
 import { InputError } from "../../input/input-error.js";
 import type { Intake, Outgoing, Sender } from "../../queue/ports.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Slide } from "../../reply/explain/demo.js";
+import type { Slide } from "../../features/demo/slides.js";
 import type { Language } from "../../reply/language.js";
 import type { Block, Button } from "../../reply/reply.js";
 import { DAY_SECONDS } from "../table.js";

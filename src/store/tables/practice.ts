@@ -1,6 +1,6 @@
 import * as z from "zod";
-import type { PracticeRecord } from "../../quiz/practice/record.js";
-import { TOPICS } from "../../quiz/topics.js";
+import type { PracticeRecord } from "../../features/practice/record.js";
+import { TOPICS } from "../../teaching/questions/topics.js";
 import { DAY_SECONDS, OWNED_BY_ID } from "../table.js";
 import { records } from "./define.js";
 import { LEVEL, QUESTION } from "./shapes.js";

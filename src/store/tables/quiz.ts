@@ -1,6 +1,6 @@
 import * as z from "zod";
-import type { Game } from "../../quiz/game/game.js";
-import type { RunningTally } from "../../quiz/game/tally.js";
+import type { Game } from "../../features/quiz/rules/game.js";
+import type { RunningTally } from "../../features/quiz/rules/tally.js";
 import { after, DAY_SECONDS } from "../table.js";
 import { collections, records } from "./define.js";
 import { LANGUAGE, QUESTION } from "./shapes.js";

@@ -1,8 +1,8 @@
 // What several tables hold.
 import * as z from "zod";
-import { LEVELS, type QuestionRef } from "../../quiz/question.js";
 import { LANGUAGES } from "../../reply/language.js";
 import type { Block, Button, Invocation, KeyedReply, Reply } from "../../reply/reply.js";
+import { LEVELS, type QuestionRef } from "../../teaching/questions/question.js";
 import type { Json } from "../storage.js";
 
 export const LANGUAGE = z.enum(LANGUAGES);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { questionsThatFit } from "../../../src/quiz/game/game.js";
+import { questionsThatFit } from "../../../src/features/quiz/rules/game.js";
 import {
   countMistakes,
   percentRight,
@@ -7,9 +7,9 @@ import {
   scoresBy,
   startOfWeek,
   weakestFirst,
-} from "../../../src/quiz/game/scores.js";
-import { findControl, readSettings } from "../../../src/quiz/game/settings.js";
-import { Timeline } from "../../../src/quiz/game/timeline.js";
+} from "../../../src/features/quiz/rules/scores.js";
+import { findControl, readSettings } from "../../../src/features/quiz/rules/settings.js";
+import { Timeline } from "../../../src/features/quiz/rules/timeline.js";
 
 describe("a game's settings", () => {
   it.each([

@@ -1,0 +1,69 @@
+import { modPow } from "../../../engine/arithmetic/mod-pow.js";
+import { isSmallPrime, primesUpTo } from "../../../engine/arithmetic/sieve.js";
+import { meetsKorselt } from "../../../engine/pseudoprimes/korselt.js";
+import type { Dice, Range } from "../../../teaching/questions/dice.js";
+import type { ByLevel } from "../../../teaching/questions/kind.js";
+import { drawPrime, isPrime, isWithin } from "../../../teaching/questions/small-numbers.js";
+
+/** Carmichael numbers are scarce, so these questions give the factors of numbers larger than usual. */
+export const CARMICHAEL_SIZES: ByLevel<Range> = { 1: [300, 3_000], 2: [3_000, 30_000], 3: [30_000, 600_000] };
+
+const FAMILIES = { carmichael: withThreeFactors, pseudoprime: baseTwoPseudoprimes, square: withRepeatedFactor };
+const HIGHEST_PRIME = 100;
+
+const found = new Map<string, readonly bigint[]>();
+
+/**
+ * A Carmichael number, or a look-alike: a base-2 `pseudoprime` with two factors, or a number that meets Korselt's
+ * criterion but for a `square` factor.
+ */
+export function drawFromFamily(dice: Dice, family: keyof typeof FAMILIES, range: Range): bigint {
+  const numbers = found.get(family) ?? FAMILIES[family](primesUpTo(HIGHEST_PRIME).slice(1));
+  found.set(family, numbers);
+  return dice.pick(numbers.filter((n) => isWithin(n, range)));
+}
+
+/** A product of three different odd primes that is no Carmichael number. */
+export function drawThreePrimes(dice: Dice, range: Range): bigint {
+  const highest = 2 * Math.ceil(Math.cbrt(range[1]));
+  for (;;) {
+    const factors = [...new Set([1, 2, 3].map(() => drawPrime(dice, [3, highest])))];
+    const n = factors.reduce((total, p) => total * p);
+    if (factors.length === 3 && isWithin(n, range) && !meetsKorselt(n, factors)) return n;
+  }
+}
+
+/** For p < q < r, Korselt's criterion makes r − 1 = (pq − 1)/k with k < p. */
+function withThreeFactors(primes: readonly number[]): bigint[] {
+  const numbers: bigint[] = [];
+  for (const p of primes) {
+    for (const q of primes.filter((other) => other > p)) {
+      for (let k = 2; k < p; k++) {
+        const r = (p * q - 1) / k + 1;
+        if (!Number.isInteger(r) || r <= q || !isSmallPrime(r)) continue;
+        if (meetsKorselt(BigInt(p * q * r), [p, q, r].map(BigInt))) numbers.push(BigInt(p * q * r));
+      }
+    }
+  }
+  return numbers;
+}
+
+function baseTwoPseudoprimes(primes: readonly number[]): bigint[] {
+  return pairs(primes)
+    .map(([p, q]) => p * q)
+    .filter((n) => modPow(2n, n - 1n, n) === 1n);
+}
+
+function withRepeatedFactor(primes: readonly number[]): bigint[] {
+  return pairs(primes)
+    .filter(([p, q]) => (p * p - 1n) % (q - 1n) === 0n)
+    .map(([p, q]) => p * p * q);
+}
+
+/** Primes p < q such that q − 1 is a small multiple of p − 1. */
+function pairs(primes: readonly number[]): (readonly [bigint, bigint])[] {
+  return primes
+    .map(BigInt)
+    .flatMap((p) => [2n, 3n, 4n, 5n, 6n, 8n, 10n, 12n].map((k) => [p, k * (p - 1n) + 1n] as const))
+    .filter(([, q]) => isPrime(q));
+}

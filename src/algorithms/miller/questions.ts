@@ -1,0 +1,39 @@
+import type { Writer } from "../../reply/writer.js";
+import type { Range } from "../../teaching/questions/dice.js";
+import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
+import { decimal, message, say } from "../../teaching/questions/phrase.js";
+import { drawPrime } from "../../teaching/questions/small-numbers.js";
+
+const SIZES: ByLevel<Range> = { 1: [61, 999], 2: [1_001, 99_999], 3: [100_001, 99_999_999] };
+
+/** The level is also the number of decimal places in the logarithms given. */
+export const millerBound: Kind = {
+  name: "miller-bound",
+  version: 1,
+  draw(dice, level): Draft | undefined {
+    // Only a prime takes the test all the way to its bound.
+    const n = Number(drawPrime(dice, SIZES[level]));
+    const [ln, log2, log10] = [Math.log(n), Math.log2(n), Math.log10(n)];
+    const twiceSquared = (logarithm: number): number => 2 * logarithm ** 2;
+    const bound = Math.floor(twiceSquared(ln));
+    const fromRounded = twiceSquared(Number(ln.toFixed(level)));
+    // The rounded logarithm must lead to the same answer as the exact one, and visibly so.
+    if (Math.floor(fromRounded) !== bound || fromRounded % 1 > 0.99) return undefined;
+    const logarithms = { ln: decimal(ln, level), log2: decimal(log2, level), log10: decimal(log10, level) };
+    const facts = { n, bound, ...logarithms, product: decimal(fromRounded, 2) };
+    return {
+      facts,
+      right: bound,
+      wrong: [
+        [Math.floor(Math.sqrt(n)), "miller-square-root"],
+        [Math.floor(twiceSquared(log2)), "miller-log-two"],
+        [Math.floor(twiceSquared(log10)), "miller-log-ten"],
+        [Math.floor(ln ** 2), "miller-lost-two"],
+        [Math.floor((2 * ln) ** 2), "miller-squared-two"],
+      ],
+      wrongShown: 3,
+      typed: { fields: ["x"] },
+      writeWorking: (writer: Writer) => writer.formula(say(writer.words, message("q-miller-bound-working", facts))),
+    };
+  },
+};

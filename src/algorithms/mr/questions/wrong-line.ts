@@ -1,0 +1,41 @@
+import { modPow } from "../../../engine/arithmetic/mod-pow.js";
+import { power } from "../../../reply/notation.js";
+import type { Draft, Kind } from "../../../teaching/questions/kind.js";
+import { message, type Phrase } from "../../../teaching/questions/phrase.js";
+import { drawShortChain, writeShortChain } from "./short-chain.js";
+
+const LINES = ["first", "second", "third", "none"] as const;
+
+/** The lines after the slip follow rightly from it, as they would in a student's work. */
+export const wrongLine: Kind<(typeof LINES)[number]> = {
+  name: "wrong-line",
+  version: 1,
+  cases: LINES,
+  draw(dice, level, chosen): Draft | undefined {
+    const chain = drawShortChain(dice, level);
+    if (!chain) return undefined;
+    const { n, a, d, values } = chain;
+    const at = LINES.indexOf(chosen);
+    const written: bigint[] = [];
+    for (const [index, right] of values.entries()) {
+      const before = written.at(-1);
+      const slips = before === undefined ? [a * d, modPow(a, d - 1n, n)] : [2n * before, a * before];
+      const followed = before === undefined ? right : before * before;
+      written.push((index === at ? dice.pick([...slips, n - right]) : followed) % n);
+    }
+    if (chosen !== "none" && written[at] === values[at]) return undefined;
+    const lefts = [power(a, d), ...written.slice(0, 2).map((value) => power(value, 2))];
+    const lines = written.map((value, index) => `(${index + 1}) ${lefts[index]} ≡ ${value}`).join("; ");
+    const option = (index: number): Phrase =>
+      LINES[index] === "none" ? message("q-wrong-line-none") : message("q-wrong-line-at", { line: index + 1 });
+    const slip = { line: at + 1, left: lefts[at] ?? "", written: written[at] ?? "", expected: values[at] ?? "" };
+    return {
+      facts: { case: chosen, n, a, lines, power: power(a, d), first: values[0], values: values.join(", "), ...slip },
+      right: option(at),
+      wrong: [...LINES.keys()]
+        .filter((index) => index !== at)
+        .map((index) => [option(index), index < at ? "right-line-rejected" : "wrong-line-accepted"]),
+      writeWorking: (writer) => writeShortChain(writer, chain),
+    };
+  },
+};

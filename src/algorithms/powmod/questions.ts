@@ -1,0 +1,36 @@
+import { workedPower } from "../../engine/arithmetic/binary-power.js";
+import { gcd } from "../../engine/arithmetic/gcd.js";
+import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { power } from "../../reply/notation.js";
+import type { Range } from "../../teaching/questions/dice.js";
+import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
+import { writePower } from "./write.js";
+
+// Each is odd and no binary palindrome. Those of a level cost the same number of multiplications: 5, 6 and 8.
+const EXPONENTS: ByLevel<readonly bigint[]> = { 1: [11n, 13n], 2: [19n, 25n], 3: [39n, 43n, 53n, 57n] };
+const MODULI: ByLevel<Range> = { 1: [11, 25], 2: [27, 99], 3: [101, 999] };
+const HIGHEST_BASE: ByLevel<number> = { 1: 5, 2: 9, 3: 20 };
+
+export const modularPower: Kind = {
+  name: "modular-power",
+  version: 1,
+  draw(dice, level): Draft | undefined {
+    const [a, e, n] = [dice.between(2, HIGHEST_BASE[level]), dice.pick(EXPONENTS[level]), dice.odd(MODULI[level])];
+    // A base of a very small order would leave nothing to compute.
+    if (gcd(a, n) > 1n || modPow(a, 6n, n) === 1n) return undefined;
+    const bits = e.toString(2);
+    const working = workedPower(a, e, n);
+    const path = working.rows.map((row) => `${power(a, row.exponent)} ≡ ${row.value}`);
+    return {
+      facts: { a, e, n, bits, power: power(a, e), second: path[1] as string, path: path.slice(1).join(", ") },
+      right: working.value,
+      wrong: [
+        [(a * e) % n, "power-as-product"],
+        [modPow(a, BigInt(`0b${[...bits].reverse().join("")}`), n), "power-bits-reversed"],
+        [modPow(a, e - 1n, n), "power-last-step-dropped"],
+      ],
+      typed: { fields: ["x"], modulus: n },
+      writeWorking: (writer) => writePower(writer, a, e, working, bits.length),
+    };
+  },
+};

@@ -1,0 +1,56 @@
+import { solovayStrassenRound } from "../../engine/primality/solovay-strassen.js";
+import type { SolovayStrassenRound } from "../../engine/primality/steps.js";
+import { power } from "../../reply/notation.js";
+import type { Range } from "../../teaching/questions/dice.js";
+import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
+import { message } from "../../teaching/questions/phrase.js";
+import { drawBase, isPrime } from "../../teaching/questions/small-numbers.js";
+import { fermatLiars } from "../fermat/questions/fermat-liars.js";
+import { writeRound } from "../primality/questions/rounds.js";
+
+const SIZES: ByLevel<Range> = { 1: [11, 99], 2: [101, 499], 3: [501, 1999] };
+
+// For each class, the wrong conclusions on offer and their mistakes.
+const WRONG = {
+  "both-one": [["differs"], ["not-minus-one", "ss-wants-minus-one"], ["half", "bound-as-probability"]],
+  "both-minus-one": [
+    ["differs", "minus-one-unrecognised"],
+    ["not-one", "ss-wants-one"],
+    ["half", "bound-as-probability"],
+  ],
+  opposite: [["agrees"], ["any-sign", "ss-any-sign"], ["fermat", "ss-as-fermat"]],
+  other: [["agrees"], ["coprime", "ss-as-gcd"], ["retry", "witness-doubted"]],
+} as const;
+
+type Case = keyof typeof WRONG;
+
+/** At level 3 the symbol is left to the student. */
+export const ssRound: Kind<Case> = {
+  name: "ss-round",
+  version: 1,
+  cases: ["both-one", "both-minus-one", "opposite", "other"],
+  draw(dice, level, chosen): Draft | undefined {
+    const n = dice.odd(SIZES[level]);
+    const a = isPrime(n) || chosen === "other" ? drawBase(dice, n) : dice.tryPick(fermatLiars(n));
+    if (!a) return undefined;
+    const round = solovayStrassenRound(n, a);
+    if (caseOf(n, round) !== chosen) return undefined;
+    const { residue, symbol, passed } = round;
+    const say = (conclusion: string) => message(`q-ss-round-${conclusion}`);
+    const given = level < 3 ? "both" : "power";
+    return {
+      facts: { case: chosen, given, n, a, residue, symbol, power: power(a, (n - 1n) / 2n) },
+      right: say(passed ? "agrees" : "differs"),
+      wrong: [
+        ...WRONG[chosen].map(([name, mistake]) => [say(name), mistake] as const),
+        [say("prime"), chosen === "other" ? undefined : "pass-as-proof"],
+      ],
+      writeWorking: (writer) => writeRound(writer, n, round),
+    };
+  },
+};
+
+function caseOf(n: bigint, { passed, residue }: SolovayStrassenRound): Case {
+  if (passed) return residue === 1n ? "both-one" : "both-minus-one";
+  return residue === 1n || residue === n - 1n ? "opposite" : "other";
+}

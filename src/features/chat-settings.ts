@@ -1,0 +1,66 @@
+import type { Caller, PlatformName } from "../chat/caller.js";
+import { type Language, languageOfLocale } from "../reply/language.js";
+import { forgottenAtMs } from "../store/forgotten.js";
+import type { RowOf, Store } from "../store/store.js";
+import { Person } from "./records/stored/person.js";
+
+export type ChatSettings = RowOf<"settings">;
+
+type ChatOf = Pick<Caller, "platform" | "chat">;
+
+export async function readChatSettings(store: Store, caller: ChatOf): Promise<ChatSettings> {
+  return (await store.settings.get(chatKeyOf(caller))) ?? {};
+}
+
+/** A private chat's settings name their user and leave a trace, by which /forgetme finds them from any chat. */
+export async function changeChatSettings(store: Store, caller: Caller, change: ChatSettings): Promise<void> {
+  const { platform, user, chat } = caller;
+  const chatKey = chatKeyOf(caller);
+  const userId = chat.kind === "private" ? user.id : undefined;
+  const settings = { ...(await readChatSettings(store, caller)), ...change, userId };
+  if (userId) await new Person(store, platform, userId).addTrace({ kind: "chat", chatKey, isPrivate: true });
+  await store.settings.set(chatKey, settings);
+}
+
+/** The chat's setting, else the user's own language, else English. */
+export async function languageFor(store: Store, caller: ChatOf, locale: string | undefined): Promise<Language> {
+  return (await readChatSettings(store, caller)).language ?? languageOfLocale(locale);
+}
+
+/**
+ * In format 1 nothing says whose a Discord DM's settings are. Its user's next request does: they then become theirs,
+ * or go if that person has been forgotten.
+ */
+export async function claimPrivateSettings(store: Store, caller: Caller): Promise<void> {
+  const { platform, user, chat } = caller;
+  if (chat.kind !== "private" || chat.id === user.id) return;
+  const settings = await store.settings.get(chatKeyOf(caller));
+  if (!settings || settings.userId) return;
+  if (await forgottenAtMs(store, { platform, userId: user.id })) await store.settings.delete(chatKeyOf(caller));
+  else await changeChatSettings(store, caller, {});
+}
+
+/** Safe to repeat: Telegram announces an upgrade in both the old chat and the new. */
+export async function moveChatRecords(
+  store: Store,
+  platform: PlatformName,
+  fromId: string,
+  toId: string,
+): Promise<void> {
+  const [from, to] = [`${platform}:${fromId}`, `${platform}:${toId}`];
+  await store.origins.setIfAbsent(to, { chatId: fromId });
+  const settings = await store.settings.get(from);
+  if (!settings) return;
+  await store.settings.setIfAbsent(to, settings);
+  await store.settings.delete(from);
+}
+
+/** Names a chat for as long as it lasts. An upgraded group keeps its first id here, so its history need not move. */
+export async function lastingChatKey(store: Store, caller: ChatOf): Promise<string> {
+  const origin = await store.origins.get(chatKeyOf(caller));
+  return `${caller.platform}:${origin?.chatId ?? caller.chat.id}`;
+}
+
+function chatKeyOf({ platform, chat }: ChatOf): string {
+  return `${platform}:${chat.id}`;
+}

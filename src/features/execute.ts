@@ -1,0 +1,105 @@
+import type { Answer, Command, ComputeContext } from "../chat/command.js";
+import { InputError } from "../input/input-error.js";
+import type { Button, Invocation, Reply } from "../reply/reply.js";
+import type { Words } from "../reply/words.js";
+import { Writer } from "../reply/writer.js";
+import { commandButton } from "./button.js";
+import { loadCommand } from "./catalog.js";
+import { briefAnswer, exportReply, stepsReply } from "./faces.js";
+
+// A button replays a quick run from its seed. A slow one is kept instead, unless that would fill the store for a month.
+const MAX_REPLAY_MS = 500;
+const MAX_KEPT_CHARACTERS = 25_000;
+// Three labels fit a row on a phone only when they are very short.
+const BUTTONS_PER_ROW = 2;
+
+const FACES = { steps: stepsReply, export: exportReply };
+
+/** Runs a pure command. A user's mistake is an `InputError`. */
+export async function computeAnswer(invocation: Invocation, context: ComputeContext): Promise<Answer> {
+  const command = await loadCommand(invocation.name);
+  if (command.kind !== "computation") throw new InputError("usage", "only-in-chat", { name: command.name });
+  return command.compute(invocation, { ...context, seed: invocation.seed ?? context.seed });
+}
+
+/** Runs a pure command for a chat. A user's mistake comes back as a reply. */
+export async function computeReply(invocation: Invocation, context: ComputeContext): Promise<Reply> {
+  const { words } = context;
+  const startedAtMs = performance.now();
+  try {
+    const answer = await computeAnswer(invocation, context);
+    const { view, name } = invocation;
+    if (view === "steps" || view === "export") return FACES[view](answer, words);
+    const { blocks, hasMoreSteps } = briefAnswer(answer, words);
+    if (view === "inline") return { language: words.language, blocks };
+    const replay = { ...invocation, seed: invocation.seed ?? context.seed };
+    // A replay would have to store the whole of an attached file.
+    const isSlow =
+      answer.isTimeBound || invocation.attachment !== undefined || performance.now() - startedAtMs > MAX_REPLAY_MS;
+    const button = (face: keyof typeof FACES): Button => faceButton(face, answer, words, replay, isSlow);
+    const buttons = [
+      ...(hasMoreSteps ? [button("steps")] : []),
+      ...(answer.buttons ?? []),
+      ...(isWorked(answer, await loadCommand(name)) ? [button("export")] : []),
+    ];
+    return { language: words.language, blocks, buttons: inRows(buttons), files: answer.files ?? [] };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (invocation.view === "inline") return errorReply(words, error);
+    const reply = refusalReply(words, error, invocation);
+    return error.code === "usage" ? withHowTo(reply, await loadCommand(invocation.name), words) : reply;
+  }
+}
+
+export function errorReply(words: Words, error: InputError): Reply<never> {
+  const writer = new Writer(words);
+  writer.text(error.messageId, error.args);
+  return { language: words.language, blocks: writer.blocks, isAside: true };
+}
+
+/** An error, with a button for each reading of an ambiguous line. */
+export function refusalReply(words: Words, error: InputError, { name, options }: Invocation): Reply {
+  const buttons = error.readings.map(({ labelId, args, text }): Button[] => [
+    { label: words.plain(labelId, args), mode: "new", press: { run: { name, text, options } } },
+  ]);
+  return { ...errorReply(words, error), ...(buttons.length > 0 && { buttons }) };
+}
+
+export function inRows<T>(buttons: readonly T[], perRow = BUTTONS_PER_ROW): T[][] {
+  return Array.from({ length: Math.ceil(buttons.length / perRow) }, (_, row) =>
+    buttons.slice(row * perRow, (row + 1) * perRow),
+  );
+}
+
+/** Picking a command from Telegram's menu sends it bare, so a missing argument is most people's first sight of it. */
+function withHowTo(reply: Reply, { name, examples }: Command, words: Words): Reply {
+  const writer = new Writer(words);
+  writer.text(`command-${name}-usage`);
+  const [example = ""] = examples;
+  writer.text("how-to-example", { line: `/${name} ${example}`.trim() });
+  const buttons = [
+    commandButton(words.plain("button-try"), name, example),
+    commandButton(words.plain("button-about", { name }), "help", name),
+  ];
+  return { ...reply, blocks: [...reply.blocks, { kind: "gap" }, ...writer.blocks], buttons: [buttons] };
+}
+
+function isWorked({ steps, isTimeBound }: Answer, { group }: Command): boolean {
+  return steps !== undefined || (!isTimeBound && (group === "lab" || group === "lecture"));
+}
+
+function faceButton(
+  view: keyof typeof FACES,
+  answer: Answer,
+  words: Words,
+  replay: Invocation,
+  isSlow: boolean,
+): Button {
+  const ready = isSlow ? FACES[view](answer, words) : undefined;
+  const isKept = ready && JSON.stringify(ready).length <= MAX_KEPT_CHARACTERS + JSON.stringify(replay).length;
+  return {
+    label: words.plain(`button-${view}`),
+    mode: "new",
+    press: isKept ? { show: ready } : { run: { ...replay, view } },
+  };
+}

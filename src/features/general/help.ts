@@ -1,0 +1,80 @@
+import { type Answer, COMMAND_GROUPS, type Command, type CommandGroup, type Computation } from "../../chat/command.js";
+import type { Words } from "../../reply/words.js";
+import type { Writer } from "../../reply/writer.js";
+import { commandButton } from "../button.js";
+import { COMMAND_NAMES, loadCommand, loadCommands } from "../catalog.js";
+
+export const help: Computation = {
+  kind: "computation",
+  name: "help",
+  group: "general",
+  argument: { name: "command", required: false, suggestions: COMMAND_NAMES },
+  examples: ["", "isprime"],
+  async compute({ text }, { words, botName }): Promise<Answer> {
+    const topic = text.trim().toLowerCase().replace(/^\//, "");
+    const group = COMMAND_GROUPS.find((name) => name === topic);
+    if (group) return groupHelp(group, await loadCommands(), words);
+    return topic === "" ? overview(await loadCommands(), words, botName) : commandHelp(await loadCommand(topic), words);
+  },
+};
+
+function overview(commands: readonly Command[], words: Words, botName: string | undefined): Answer {
+  const groups = COMMAND_GROUPS.filter((group) => commands.some((command) => command.group === group));
+  return {
+    json: () => ({ commands: commands.map(({ name }) => name) }),
+    explain(writer): void {
+      writer.text("help-intro");
+      for (const group of groups) {
+        writer.gap();
+        writer.heading(`group-${group}`);
+        const names = commands.filter((command) => command.group === group).map(({ name }) => `/${name}`);
+        writer.text("help-names", { names: names.join(" ") });
+      }
+      writer.gap();
+      writer.text("help-more");
+      if (botName) writer.text("help-in-group", { bot: botName });
+    },
+    buttons: groups.map((group) => commandButton(words.plain(`group-${group}`), "help", group)),
+  };
+}
+
+function groupHelp(group: CommandGroup, commands: readonly Command[], words: Words): Answer {
+  const members = commands.filter((command) => command.group === group);
+  return {
+    json: () => ({ commands: members.map(({ name }) => name) }),
+    explain(writer): void {
+      writer.heading(`group-${group}`);
+      for (const command of members) {
+        writer.gap();
+        writer.text("help-example", { line: exampleLine(command, command.examples[0] ?? "") });
+        writer.text(`command-${command.name}`);
+      }
+    },
+    buttons: members.map(({ name }) => commandButton(words.plain("button-about", { name }), "help", name)),
+  };
+}
+
+function commandHelp(command: Command, words: Words): Answer {
+  const { name, examples, kind } = command;
+  const [first] = examples;
+  return {
+    json: () => ({ name, usage: words.plain(`command-${name}-usage`), examples }),
+    explain: (writer) => writeCommandHelp(writer, command),
+    buttons: kind === "computation" && first ? [commandButton(words.plain("button-try"), name, first)] : [],
+  };
+}
+
+function writeCommandHelp(writer: Writer, command: Command): void {
+  writer.heading(`command-${command.name}`);
+  writer.text(`command-${command.name}-usage`);
+  writer.gap();
+  writer.text(`command-${command.name}-details`);
+  if (!command.argument) return;
+  writer.gap();
+  writer.heading("help-examples");
+  for (const example of command.examples) writer.text("help-example", { line: exampleLine(command, example) });
+}
+
+function exampleLine({ name }: Command, example: string): string {
+  return `/${name} ${example}`.trim();
+}

@@ -1,0 +1,84 @@
+import type { Answer, Computation } from "../../chat/command.js";
+import { abs } from "../../engine/arithmetic/bits.js";
+import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/methods.js";
+import { findExamples, type Order } from "../../engine/pseudoprimes/examples.js";
+import type { Run } from "../../engine/run.js";
+import { excerpt } from "../../input/excerpt.js";
+import { InputError } from "../../input/input-error.js";
+import { BASES_ALIASES, readBases, readCount, readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
+import type { Words } from "../../reply/words.js";
+import { commandButton } from "../button.js";
+import { LIMIT_OPTION, orUnfinished, startRun } from "../timed.js";
+import { findFoolableTest } from "./test-name.js";
+import { writeExamples } from "./write-examples.js";
+
+const OPTIONS = {
+  digits: ["digit", "цифр", "цифры", "знаков"],
+  fools: ["fool", "passes", "обманывает", "проходит"],
+  caught: ["catches", "fails", "ловит"],
+  a: BASES_ALIASES,
+  seed: SEED_ALIASES,
+  ...LIMIT_OPTION,
+} as const;
+
+const MAX_DIGITS = 300;
+const MAX_BASES = 20;
+const EXAMPLE_COUNT = 5;
+// Longer numbers take longer to build and fill the screen, so one is given.
+const MAX_DIGITS_OF_SEVERAL = 40;
+
+export const example: Computation = {
+  kind: "computation",
+  name: "example",
+  group: "lecture",
+  argument: { name: "order", required: false },
+  examples: ["digits=3 fools=fermat caught=ss a=2", "fools=mr a=2,3", "digits=30 fools=ss caught=mr"],
+  compute({ text }, context): Answer {
+    const { rest, values } = takeOptions(text, OPTIONS);
+    if (rest !== "") throw new InputError("bad-option", "example-stray-text", { text: excerpt(rest) });
+    const caught = readTests("caught", values.caught)[0];
+    const order: Order = {
+      digits: values.digits ? readCount(values.digits, { name: "digits", min: 1, max: MAX_DIGITS }) : undefined,
+      fools: readTests("fools", values.fools).at(-1) ?? (caught ? undefined : "fermat"),
+      caught,
+      bases: values.a ? readTellingBases(values.a) : [2n],
+    };
+    const run = startRun(context, values.limit, values.seed && readSeed(values.seed));
+    return orUnfinished(() => answer(order, run, context.words), { numbers: null });
+  },
+};
+
+/** The tests named, weakest first. */
+function readTests(key: string, value: string | undefined): RoundMethod[] {
+  const named = (value?.split(/[,;+]/) ?? []).map((word) => {
+    const test = findFoolableTest(word);
+    if (!test) throw new InputError("bad-option", "example-unknown-test", { key, word: excerpt(word) });
+    return test;
+  });
+  return ROUND_METHODS.filter((test) => named.includes(test));
+}
+
+function readTellingBases(value: string): bigint[] {
+  const bases = readBases(value);
+  if (bases.length > MAX_BASES) throw new InputError("too-large", "input-too-many-bases", { limit: MAX_BASES });
+  if (bases.some((base) => abs(base) < 2n)) throw new InputError("bad-option", "example-trivial-base");
+  return bases;
+}
+
+function answer(order: Order, run: Run, words: Words): Answer {
+  const wanted = (order.digits ?? 0) > MAX_DIGITS_OF_SEVERAL ? 1 : EXAMPLE_COUNT;
+  const examples = findExamples(order, wanted, run);
+  const numbers = examples.found.map(({ n }) => n);
+  return {
+    isTimeBound: examples.isCutShort,
+    json: () => ({
+      numbers: numbers.map(String),
+      factors: examples.found.map(({ factors }) => factors.map(String)),
+      method: examples.method,
+    }),
+    explain: (writer) => writeExamples(writer, order, examples, wanted),
+    buttons: numbers
+      .slice(0, 1)
+      .map((n) => commandButton(words.plain("button-compare"), "compare", `${n} a=${order.bases.map((a) => a % n)}`)),
+  };
+}

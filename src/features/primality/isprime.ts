@@ -1,0 +1,92 @@
+import { writePrimality } from "../../algorithms/primality/primality.js";
+import type { Answer, Computation, ComputeContext, JsonFields } from "../../chat/command.js";
+import { METHODS } from "../../engine/primality/methods.js";
+import { DEFAULT_ROUNDS } from "../../engine/primality/rounds.js";
+import { findStep } from "../../engine/primality/steps.js";
+import { type PrimalityResult, testPrimality } from "../../engine/primality/test-primality.js";
+import { type Truth, truthsBeside } from "../../engine/primality/truth.js";
+import { MAX_LINE_CHARACTERS } from "../../input/limits.js";
+import type { Button } from "../../reply/reply.js";
+import { suggestLimit } from "../../reply/stopped.js";
+import { commandButton } from "../button.js";
+import { proveButton } from "../proofs/prove-button.js";
+import { type Tested, writeTestedList } from "./list.js";
+import { resultJson } from "./result-json.js";
+import { readTestRequest, smallestFirst, type TestRequest } from "./test-request.js";
+
+export const isprime: Computation = {
+  kind: "computation",
+  name: "isprime",
+  group: "testing",
+  argument: { name: "n", required: true },
+  options: [
+    { name: "method", type: "text", suggestions: METHODS },
+    { name: "rounds", type: "integer" },
+    { name: "bases", type: "text" },
+    { name: "limit", type: "integer" },
+  ],
+  examples: ["999983 mr 10", "2^61-1", "561 fermat a=2", "3011 aks limit=10", "90..110"],
+  compute(invocation, context): Answer {
+    const request = readTestRequest(invocation, context);
+    const { numbers, isList, method, rounds, bases } = request.line;
+    const items = smallestFirst(numbers, (ascending): Tested[] => {
+      const results = ascending.map((n) => testPrimality(n, { method, rounds, bases }, request.run));
+      const truths = truthsBeside(results, request.truthOptions);
+      return results.map((result, index) => ({ result, truth: truths[index] as Truth }));
+    });
+    const [first] = items;
+    return first && !isList ? singleAnswer(first, request, context) : listAnswer(items);
+  },
+};
+
+function singleAnswer(item: Tested, request: TestRequest, context: ComputeContext): Answer {
+  const { result, truth } = item;
+  const isSettled = findStep(result.steps, "settled") !== undefined;
+  return {
+    isTimeBound: isTimeBound(item),
+    json: () => itemJson(item),
+    explain(writer): void {
+      writePrimality(writer, result, { truth });
+      suggestLimit(writer, result.stopped, context.limits.maxSeconds);
+    },
+    steps: (writer) => writePrimality(writer, result, { truth, isDetailed: true }),
+    buttons: [...sequelButtons(item, context), ...(isSettled ? [] : buttonsFor(result, request, context))],
+  };
+}
+
+function listAnswer(items: readonly Tested[]): Answer {
+  return {
+    isTimeBound: items.some(isTimeBound),
+    json: () => ({ items: items.map(itemJson) }),
+    explain: (writer) => writeTestedList(writer, items),
+    steps(writer): void {
+      for (const { result, truth } of items) {
+        writer.gap();
+        writePrimality(writer, result, { truth, isDetailed: true });
+      }
+    },
+  };
+}
+
+function itemJson({ result, truth }: Tested): JsonFields {
+  return { ...resultJson(result), actual: truth.verdict };
+}
+
+function isTimeBound({ result, truth }: Tested): boolean {
+  return result.stopped !== undefined || truth.verdict === "unfinished";
+}
+
+function sequelButtons({ result, truth }: Tested, { words }: ComputeContext): Button[] {
+  if (truth.verdict === "composite") return [commandButton(words.plain("button-factor"), "factor", `${result.n}`)];
+  return [result.verdict, truth.verdict].includes("probable-prime") ? [proveButton(result.n, words)] : [];
+}
+
+function buttonsFor({ n, method }: PrimalityResult, { line, run }: TestRequest, { words }: ComputeContext): Button[] {
+  // The same seed draws the same bases, so the comparison starts with the ones above the button.
+  const sameBases = line.bases
+    ? `a=${line.bases.join(",")}`
+    : `k=${line.rounds ?? DEFAULT_ROUNDS} seed=${run.random.seed}`;
+  const comparison = commandButton(words.plain("button-compare"), "compare", `${n} ${sameBases}`);
+  const canCompare = `${n} ${sameBases}`.length <= MAX_LINE_CHARACTERS;
+  return [...(canCompare ? [comparison] : []), commandButton(words.plain("button-why"), "explain", method)];
+}

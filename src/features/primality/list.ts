@@ -1,0 +1,85 @@
+import { basesPhrase } from "../../algorithms/primality/rounds.js";
+import { factorText } from "../../algorithms/primality/verdict.js";
+import type { Comparison } from "../../engine/primality/compare.js";
+import { ROUND_METHODS } from "../../engine/primality/methods.js";
+import { findStep } from "../../engine/primality/steps.js";
+import type { Verdict } from "../../engine/primality/test.js";
+import type { PrimalityResult } from "../../engine/primality/test-primality.js";
+import type { Truth } from "../../engine/primality/truth.js";
+import type { Writer } from "../../reply/writer.js";
+
+export interface Tested {
+  readonly result: PrimalityResult;
+  readonly truth: Truth;
+}
+
+export interface Compared {
+  readonly tests: Comparison;
+  readonly truth: Truth;
+}
+
+const MAX_FACTORS_CELL = 24;
+
+const COMPARISON_MARKS: Readonly<Record<Verdict, string>> = {
+  prime: "✓",
+  "prime-under-grh": "✓",
+  "probable-prime": "✓",
+  composite: "✗",
+  neither: "–",
+  unfinished: "?",
+};
+
+/** One test on many numbers. The last column is there only when the truth adds something. */
+export function writeTestedList(writer: Writer, items: readonly Tested[]): void {
+  const results = items.map(({ result }) => result);
+  writeListTitle(writer, writer.phrase(`method-${results[0]?.method}`), results);
+  const rows = items.map(({ result, truth }) => {
+    const addsSomething = truth.verdict !== result.verdict || truth.verdict === "composite";
+    const inFact = addsSomething ? truthCell(writer, truth, truth.verdict === result.verdict) : "";
+    return [writer.cell(result.n), writer.phrase(`cell-${result.verdict}`), inFact];
+  });
+  const inFact = rows.some((row) => row[2] !== "") ? writer.phrase("list-in-fact") : "";
+  writer.table(["n", writer.phrase("list-verdict"), inFact], rows);
+  const fooled = items.filter(
+    ({ result, truth }) => truth.verdict === "composite" && result.verdict === "probable-prime",
+  );
+  if (fooled.length > 0) writer.text("list-fooled", { count: fooled.length });
+  writeStoppedNote(writer, results);
+}
+
+export function writeComparedList(writer: Writer, items: readonly Compared[]): void {
+  const results = items.map(({ tests }) => tests.mr);
+  writeListTitle(writer, writer.phrase("list-three-tests"), results);
+  writer.table(
+    ["n", ...ROUND_METHODS.map((method) => writer.phrase(`initials-${method}`)), writer.phrase("list-in-fact")],
+    items.map(({ tests, truth }) => [
+      writer.cell(tests.mr.n),
+      ...ROUND_METHODS.map((method) => COMPARISON_MARKS[tests[method].verdict]),
+      truthCell(writer, truth, false),
+    ]),
+  );
+  writer.text("list-legend");
+  writeStoppedNote(writer, results);
+}
+
+function writeListTitle(writer: Writer, method: string, results: readonly PrimalityResult[]): void {
+  writer.verdict("📋", "list-title", { count: results.length });
+  const bases = results.map(({ steps }) => findStep(steps, "bases")).find(Boolean);
+  const hasOwnBases = bases && ROUND_METHODS.some((name) => name === results[0]?.method);
+  writer.formula(
+    hasOwnBases ? writer.phrase("title-with-bases", { method, bases: basesPhrase(writer, bases) }) : method,
+  );
+}
+
+function truthCell(writer: Writer, { verdict, factorization }: Truth, isSaidAlready: boolean): string {
+  const factors = factorText(writer, factorization)?.replaceAll(" ", "");
+  if (factors && (writer.length === "full" || factors.length <= MAX_FACTORS_CELL)) return factors;
+  const least = factorization?.factors[0];
+  if (least) return `${writer.cell(least)}·…`;
+  return isSaidAlready ? "" : writer.phrase(`cell-${verdict}`);
+}
+
+function writeStoppedNote(writer: Writer, results: readonly PrimalityResult[]): void {
+  const stopped = results.find(({ verdict }) => verdict === "unfinished")?.stopped;
+  if (stopped) writer.text("list-stopped", { limit: stopped.limitSeconds });
+}

@@ -1,0 +1,39 @@
+import type { ComputeContext } from "../../chat/command.js";
+import { mod } from "../../engine/arithmetic/bits.js";
+import { settle } from "../../engine/primality/test-primality.js";
+import type { Run, RunOptions } from "../../engine/run.js";
+import { InputError } from "../../input/input-error.js";
+import { readTestLine, type TestLine } from "../../input/test-line.js";
+import type { Invocation } from "../../reply/reply.js";
+import { startRun } from "../timed.js";
+import { forInlineMode } from "./inline-line.js";
+
+export interface TestRequest {
+  readonly line: TestLine;
+  readonly run: Run;
+  /** For the short second run that finds the truth. Its progress is reported on the first run's clock. */
+  readonly truthOptions: RunOptions;
+}
+
+/** Reads a line of /isprime or /compare, and starts its clock. */
+export function readTestRequest({ text, options = {}, view }: Invocation, context: ComputeContext): TestRequest {
+  const typed = readTestLine(text, options, context.limits);
+  const line = view === "inline" ? forInlineMode(typed) : typed;
+  for (const n of line.numbers.filter((number) => !settle(number))) {
+    const base = line.bases?.find((given) => mod(given, n) === 0n);
+    if (base !== undefined) throw new InputError("bad-option", "base-is-multiple", { base, n });
+  }
+  const run = startRun(context, line.limitSeconds, line.seed);
+  const watch = (): void => context.watch?.(run.progress());
+  return { line, run, truthOptions: { limitSeconds: run.limitSeconds, seed: run.random.seed, watch } };
+}
+
+/** Works on the small numbers first, so that a large one cannot use up their time, and keeps the order as typed. */
+export function smallestFirst<T>(
+  numbers: readonly bigint[],
+  work: (ascending: readonly bigint[]) => readonly T[],
+): T[] {
+  const ascending = [...new Set(numbers)].sort((a, b) => (a < b ? -1 : 1));
+  const results = work(ascending);
+  return numbers.map((n) => results[ascending.indexOf(n)] as T);
+}

@@ -1,0 +1,68 @@
+import { type Block, type Certificate, premisesOf, SMALL_BELOW } from "../../engine/proofs/certificate.js";
+import type { Writer } from "../../reply/writer.js";
+import { fieldsOf } from "./certificate-file.js";
+
+const ROWS_IN_BRIEF = 6;
+const BLOCKS_IN_STEPS = 5;
+const FIELDS_IN_STEPS = 9;
+
+/** A sound certificate in a few lines: its numbers, how each is proven, and where the chain ends. */
+export function writeChain(writer: Writer, { blocks }: Certificate): void {
+  if (blocks.length > 1) {
+    writer.text("chain-intro", { count: blocks.length });
+    const row = (block: Block): string[] => [
+      writer.cell(block.n),
+      String(String(block.n).length),
+      writer.phrase(`block-short-${familyOf(block)}`),
+    ];
+    writer.table(
+      ["chain-column-prime", "chain-column-digits", "chain-column-by"].map((id) => writer.phrase(id)),
+      writer.some(blocks, ROWS_IN_BRIEF).map((block) => (block ? row(block) : ["…", "", ""])),
+    );
+  }
+  const last = blocks.at(-1);
+  const premises = last ? premisesOf(last) : [];
+  const [q] = premises;
+  if (q === undefined || premises.some((premise) => premise >= SMALL_BELOW)) return;
+  if (last?.type === "BLS5" || last?.type === "Lucas") writer.text("chain-end-several");
+  else writer.text("chain-end", { q });
+}
+
+/** Why the block's kind of step is a proof. */
+export function writeReason(writer: Writer, block: Block): void {
+  writer.text(`block-why-${familyOf(block)}`);
+}
+
+/** Every block with its fields and what was checked. Each kind's reason is given once. */
+export function writeBlocks(writer: Writer, { blocks }: Certificate): void {
+  const explained = new Set<string>();
+  for (const entry of writer.some([...blocks.entries()], BLOCKS_IN_STEPS)) {
+    writer.gap();
+    if (!entry) {
+      writer.formula("…");
+      continue;
+    }
+    const [index, block] = entry;
+    writer.heading("block-heading", { step: index + 1, method: blockName(writer, block) });
+    writeFields(writer, block);
+    if (block.type === "PARI") writer.formula(`Q = (N + 1 − t)/s = ${writer.number(premisesOf(block)[0] ?? 0n)}`);
+    if (explained.has(block.type)) continue;
+    explained.add(block.type);
+    writer.text(`block-checks-${block.type}`);
+    writeReason(writer, block);
+  }
+}
+
+export function writeFields(writer: Writer, block: Block): void {
+  for (const field of writer.some(fieldsOf(block), FIELDS_IN_STEPS)) {
+    writer.formula(field ? `${field[0]} = ${writer.number(field[1])}` : "…");
+  }
+}
+
+export function blockName(writer: Writer, block: Block): string {
+  return writer.phrase(`block-name-${familyOf(block)}`);
+}
+
+function familyOf({ type }: Block): string {
+  return type === "PARI" ? "ECPP" : type;
+}

@@ -1,0 +1,51 @@
+import type { Answer, Computation, JsonFields } from "../../chat/command.js";
+import { type Flaw, findFlaw } from "../../engine/proofs/verifier/verify.js";
+import { textOfAttachment } from "../../input/attachment.js";
+import { readCertificate } from "../../input/certificate/read.js";
+import { splitLimit } from "../../input/certificate/typed-line.js";
+import { InputError } from "../../input/input-error.js";
+import { orUnfinished, startRun } from "../timed.js";
+import { proveButton } from "./prove-button.js";
+import { writeFlaw, writeValid } from "./verification.js";
+
+export const verify: Computation = {
+  kind: "computation",
+  name: "verify",
+  group: "testing",
+  argument: { name: "certificate", required: false },
+  options: [{ name: "file", type: "file" }],
+  examples: ["Proof for: N 2027 Type Pocklington N 2027 Q 1013 A 2", "[[10007, 16, 8, 2, [0, 2]]]"],
+  compute({ text, attachment }, context): Answer {
+    const { rest, limit } = splitLimit(text);
+    if (!attachment && rest === "") throw new InputError("usage", "verify-needs-certificate");
+    const run = startRun(context, limit);
+    const source = attachment ? textOfAttachment(attachment) : rest;
+    if (attachment && /^[\s\p{Cf}]*$/u.test(source)) throw new InputError("bad-number", "file-empty");
+    const certificate = readCertificate(source);
+    const n = String(certificate.n);
+    const check = (): Answer => {
+      const flaw = findFlaw(certificate, run);
+      if (flaw) {
+        return {
+          json: () => ({ valid: false, n, failure: flawJson(flaw) }),
+          explain: (writer) => writeFlaw(writer, certificate, flaw),
+          buttons: [proveButton(certificate.n, context.words)],
+        };
+      }
+      return {
+        json: () => ({ valid: true, n }),
+        explain: (writer) => writeValid(writer, certificate, false),
+        steps: (writer) => writeValid(writer, certificate, true),
+      };
+    };
+    return orUnfinished(check, { valid: false, n });
+  },
+};
+
+function flawJson(flaw: Flaw): JsonFields {
+  return {
+    step: flaw.index === undefined ? null : flaw.index + 1,
+    condition: flaw.kind === "broken" ? flaw.condition : flaw.kind,
+    q: flaw.q?.toString(),
+  };
+}

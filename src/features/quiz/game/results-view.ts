@@ -1,0 +1,58 @@
+import type { Reply } from "../../../reply/reply.js";
+import { wordsFor } from "../../../reply/words.js";
+import { Writer } from "../../../reply/writer.js";
+import { inRows } from "../../execute.js";
+import type { History } from "../../records/stored/history.js";
+import { mistakeName, writeRanking } from "../../records/stored/ranking.js";
+import { type Answer, countMistakes, rank, scoresBy, weakestFirst } from "../rules/scores.js";
+import type { Turn } from "./moves.js";
+import { questionAt } from "./question-view.js";
+import { solutionButton } from "./solution.js";
+
+const RANKING_LINES = 20;
+const SOLUTIONS_PER_ROW = 5;
+
+export async function resultsReply(turn: Turn, history: History): Promise<Reply> {
+  const { records, game } = turn;
+  const [timeline, answers] = await Promise.all([records.timeline(), records.answers()]);
+  const { askedCount } = timeline;
+  const words = wordsFor(game.language);
+  const writer = new Writer(words);
+  const count = game.questions.length;
+  writer.verdict("🏁", askedCount < count ? "quiz-results-stopped" : "quiz-results", { asked: askedCount, count });
+  if (timeline.has("lost")) writer.text("quiz-question-lost", { number: askedCount + 1 });
+  // Everyone is scored out of all the questions asked, whether they answered or not.
+  const standings = rank(answers).map((standing) => ({ ...standing, answered: askedCount }));
+  if (standings.length === 0) writer.text("quiz-no-answers");
+  await writeRanking(writer, history, standings, RANKING_LINES);
+  writeLessons(writer, turn, answers);
+  const solutions = Array.from({ length: askedCount }, (_, index) =>
+    solutionButton({ game, index }, words.plain("button-quiz-solution-of", { number: index + 1 })),
+  );
+  if (solutions.length > 0) {
+    writer.gap();
+    writer.text("quiz-results-solutions");
+  }
+  return { language: game.language, blocks: writer.blocks, buttons: inRows(solutions, SOLUTIONS_PER_ROW) };
+}
+
+function writeLessons(writer: Writer, { game }: Turn, answers: readonly Answer[]): void {
+  const [hardest] = weakestFirst(scoresBy(answers, ({ index }) => index));
+  if (!hardest) return;
+  const { key: index, right, answered } = hardest;
+  writer.gap();
+  if (right === answered) {
+    writer.text("quiz-no-mistakes");
+    return;
+  }
+  writer.heading(game.isSolo ? "quiz-hardest-solo" : "quiz-hardest", { number: index + 1, right, answered });
+  writer.text("quiz-line", { text: questionAt(game, index).prompt });
+  const [commonest] = countMistakes(answers);
+  if (!commonest) return;
+  writer.gap();
+  writer.heading("quiz-commonest");
+  writer.text("quiz-commonest-line", {
+    count: commonest.answers,
+    mistake: mistakeName(commonest.mistake, writer.words),
+  });
+}

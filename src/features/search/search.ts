@@ -1,0 +1,108 @@
+import { abs, log2 } from "../../engine/arithmetic/bits.js";
+import type { Search } from "../../engine/search/search.js";
+import { roughDuration } from "../../reply/duration.js";
+import type { Writer } from "../../reply/writer.js";
+
+export type SearchGoal =
+  | { readonly kind: "next" | "previous"; readonly n: bigint }
+  /** The seed is one that the user typed. */
+  | { readonly kind: "random"; readonly bits: number; readonly seed?: string };
+
+export interface Found {
+  readonly goal: SearchGoal;
+  readonly search: Search;
+  readonly isProven: boolean;
+}
+
+// With the rest of the reply, this many digits still fit one message on Discord. They hold 2048 bits.
+const FITS_MESSAGE_BELOW = 10n ** 700n;
+// The laws of density say nothing about the first few primes.
+const FORECAST_FROM = 11n;
+const CELL_BELOW = 10n ** 13n;
+const TESTED_IN_STEPS = 12;
+
+export function fitsMessage(prime: bigint): boolean {
+  return prime < FITS_MESSAGE_BELOW;
+}
+
+/** The prime with every digit, how sure it is, and where the candidates before it fell. */
+export function writeSearch(writer: Writer, found: Found, isDetailed: boolean): void {
+  const { goal, search } = found;
+  const { prime, tally } = search;
+  if (prime === undefined) writeStopped(writer, search);
+  else writePrime(writer, found, prime);
+  if (tally.candidates > 0 && (prime ?? FORECAST_FROM) >= FORECAST_FROM) writeTally(writer, search);
+  if (isDetailed) writeTested(writer, found);
+  if (prime === undefined) return;
+  writer.gap();
+  if (goal.kind === "random") {
+    writer.text(goal.seed === undefined ? "genprime-from-crypto" : "genprime-from-seed", { seed: goal.seed ?? "" });
+    writer.text("genprime-no-secret");
+  }
+  // A terminal has no files and no limit. A chat that has no room drops this last line, and has the file.
+  if (!fitsMessage(prime) && !isDetailed) writer.text("search-digits", { digits: String(prime) });
+}
+
+function writePrime(writer: Writer, { goal, search, isProven }: Found, prime: bigint): void {
+  const { isSafe } = search.route;
+  const mark = isProven ? "✅" : "🟡";
+  const value = writer.counted(prime);
+  if (goal.kind === "random") {
+    writer.verdict(mark, isSafe ? "genprime-title-safe" : "genprime-title", { bits: goal.bits, value });
+  } else {
+    writer.verdict(mark, `search-title-${goal.kind}`, { n: writer.counted(goal.n), value });
+  }
+  if (value !== String(prime) && fitsMessage(prime)) writer.text("search-digits", { digits: String(prime) });
+  if (goal.kind !== "random" && prime >= CELL_BELOW) writer.formula(`p = n ${offset(prime - goal.n)}`);
+  if (isSafe) writer.text("genprime-safe-half", { q: prime >> 1n });
+  writer.text(`search-${isProven ? "proven" : "probable"}${isSafe ? "-safe" : ""}`);
+}
+
+function writeStopped(writer: Writer, { stopped }: Search): void {
+  if (!stopped) return;
+  const { outOfTime, averageSeconds } = stopped;
+  writer.verdict("⏱", "search-unfinished");
+  writer.text(outOfTime.isEarly ? "search-hopeless" : "stopped-at-limit", { limit: outOfTime.progress.limitSeconds });
+  if (averageSeconds)
+    writer.text("search-average", { duration: roughDuration(writer.words, Math.log10(averageSeconds)) });
+}
+
+function writeTally(writer: Writer, { prime, route, sievedTo, tally, forecast }: Search): void {
+  const [all, tested] = [Math.round(forecast.candidates), Math.round(forecast.tested)];
+  const rows = [
+    ["candidates", tally.candidates, all],
+    ["sieve", tally.sieve, all - tested],
+    ["mr", tally.mr, tested - 1],
+    ["lucas", tally.lucas, 0],
+    ["passed", Number(prime !== undefined), 1],
+  ] as const;
+  writer.gap();
+  writer.table(
+    ["", writer.phrase("search-column-actual"), writer.phrase("search-column-forecast")],
+    rows.map(([row, actual, average]) => [writer.phrase(`search-row-${row}`), String(actual), String(average)]),
+  );
+  writer.text(route.isSafe ? "search-stages-safe" : "search-stages");
+  if (sievedTo > 2) writer.text("search-sieve-bound", { bound: BigInt(sievedTo) });
+  const ln = Math.round(log2(route.first) * Math.LN2);
+  if (route.isSafe) writer.text("search-forecast-safe", { count: BigInt(all) });
+  else writer.text("search-forecast", { ln: BigInt(ln), count: BigInt(all) });
+}
+
+function writeTested(writer: Writer, { search }: Found): void {
+  const { route, tested, tally, prime } = search;
+  const isSmall = route.first < CELL_BELOW;
+  writer.gap();
+  writer.text(route.wrap ? "search-start-random" : "search-start", { start: route.first });
+  const rows = writer.some(tested, TESTED_IN_STEPS).map((item) => {
+    if (!item) return ["…", ""];
+    const name = isSmall ? String(item.value) : `s ${offset(item.value - route.first)}`;
+    return [name, writer.phrase(`search-row-${item.fate}`)];
+  });
+  writer.table([writer.phrase("search-column-survivor"), writer.phrase("search-column-fate")], rows);
+  const omitted = tally.mr + tally.lucas + Number(prime !== undefined) - tested.length;
+  if (omitted > 0) writer.text("search-tested-omitted", { count: BigInt(omitted) });
+}
+
+function offset(distance: bigint): string {
+  return `${distance < 0n ? "−" : "+"} ${abs(distance)}`;
+}

@@ -1,0 +1,59 @@
+import type { Answer, ComputeContext } from "../chat/command.js";
+import type { Progress } from "../engine/progress.js";
+import { OutOfTime, Run } from "../engine/run.js";
+import { readNumbers } from "../input/number.js";
+import { LIMIT_ALIASES, readLimit, takeOptions } from "../input/options.js";
+import { writeStopped } from "../reply/stopped.js";
+import type { Json } from "../store/storage.js";
+
+/** For `takeOptions`, in a command that may run long. */
+export const LIMIT_OPTION = { limit: LIMIT_ALIASES } as const;
+
+/** Starts the clock, with the `limit=` that was typed or else the operator's default. */
+export function startRun(context: ComputeContext, limit?: string | number, seed = context.seed): Run {
+  const { limits, threads, watch } = context;
+  const limitSeconds = typeof limit === "string" ? readLimit(limit, limits) : (limit ?? limits.defaultSeconds);
+  return new Run({ limitSeconds, seed, threads, watch });
+}
+
+/** Reads a line of so many numbers and an optional `limit=`, and starts the clock. */
+export function readTimedNumbers<const Name extends string>(
+  text: string,
+  names: readonly Name[],
+  context: ComputeContext,
+): { numbers: Record<Name, bigint>; run: Run } {
+  // Numbers may be given by name too, so their names must not count as unknown options.
+  const specs: Record<string, readonly string[]> = {
+    ...Object.fromEntries(names.map((name) => [name, []])),
+    ...LIMIT_OPTION,
+  };
+  const hasLimit = LIMIT_ALIASES.some((alias) => text.toLowerCase().includes(alias));
+  const { rest, values } = hasLimit
+    ? takeOptions(text, specs)
+    : { rest: text, values: {} as Record<string, undefined> };
+  const named = names.flatMap((name) => (values[name] === undefined ? [] : [`${name}=${values[name]}`]));
+  const read = readNumbers([rest, ...named].join(" "), names);
+  const numbers = Object.fromEntries(names.map((name, index) => [name, read[index]])) as Record<Name, bigint>;
+  return { numbers, run: startRun(context, values.limit) };
+}
+
+/** Out of time is an answer, not an error. `fields` go into its JSON. */
+export function orUnfinished(compute: () => Answer, fields: Readonly<Record<string, Json>> = { value: null }): Answer {
+  try {
+    return compute();
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
+    return {
+      isTimeBound: true,
+      json: () => ({ ...fields, verdict: "unfinished", progress: progressJson(error.progress) }),
+      explain(writer): void {
+        writer.verdict("⏱", "computation-unfinished");
+        writeStopped(writer, error.progress, error.isEarly);
+      },
+    };
+  }
+}
+
+export function progressJson({ count, limitSeconds, log10EstimateSeconds }: Progress): Json {
+  return { ...count, limitSeconds, log10EstimateSeconds };
+}

@@ -1,0 +1,53 @@
+import type { Writer } from "../../reply/writer.js";
+import type { Dice } from "./dice.js";
+import type { Phrase, PhraseArgs } from "./phrase.js";
+import type { Level } from "./question.js";
+
+/**
+ * One skill, and the maker of its questions. Its wording is in locales/: `quiz-kind-<name>` names the skill, and
+ * `q-<name>` is the prompt, with `-rule` and `-step` for the first two hints and `-why` for the short explanation.
+ */
+export interface Kind<Case extends string = string> {
+  readonly name: string;
+  /** Goes up whenever a seed would give another question or another order of options. */
+  readonly version: number;
+  /** The classes of question. One is chosen before any redraw, so that each comes equally often. */
+  readonly cases?: readonly Case[];
+  /** Nothing, to draw again. A draft in which two options coincide is drawn again too. */
+  draw(dice: Dice, level: Level, chosen: Case): Draft | undefined;
+}
+
+/** A question before its options are shuffled and its language is known. */
+export interface Draft {
+  /** The arguments of the kind's messages. */
+  readonly facts: PhraseArgs;
+  readonly right: Phrase;
+  readonly wrong: readonly WrongOption[];
+  /** How many of them to show, chosen at random, so that the right one has no fixed rank by size. Default: all. */
+  readonly wrongShown?: number;
+  readonly typed?: TypedDraft;
+  /** The steps that lead to the answer. The short explanation follows them. */
+  writeWorking(writer: Writer): void;
+}
+
+/** What a mistaken method gives, and the mistake's id. */
+export type WrongOption = readonly [text: Phrase, mistake?: string];
+
+export interface TypedDraft {
+  /** The names of the numbers to type. */
+  readonly fields: readonly string[];
+  /** Set where the numbers are residues, so that −1 may stand for n − 1. */
+  readonly modulus?: bigint;
+  /** Default: the prompt of the form with options. */
+  readonly prompt?: Phrase;
+  /** Default: the answer is right if it is the right option, and has the mistake of the wrong option that it is. */
+  judge?(...numbers: bigint[]): Finding;
+}
+
+export interface Finding {
+  readonly isRight: boolean;
+  readonly mistake?: string;
+  readonly remark?: Phrase;
+}
+
+export type ByLevel<T> = Readonly<Record<Level, T>>;
