@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { COMMAND_GROUPS } from "../dist/chat/command.js";
-import { loadCommands } from "../dist/features/catalog.js";
+import { loadCommands } from "../dist/features/list.js";
 import { wordsFor } from "../dist/reply/words.js";
 
 export const REFERENCE_FILE = new URL("../docs/commands.md", import.meta.url);

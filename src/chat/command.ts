@@ -6,7 +6,7 @@ import type { Writer } from "../reply/writer.js";
 import type { Json } from "../store/storage.js";
 import type { Store } from "../store/store.js";
 import type { Caller } from "./caller.js";
-import type { Sequel } from "./sequel.js";
+import type { FollowUp } from "./follow-up.js";
 
 export const COMMAND_GROUPS = ["testing", "lab", "lecture", "study", "general"] as const;
 
@@ -86,7 +86,7 @@ export interface ActionContext {
   readonly receivedAtMs: number;
   /** When the user sent it, if the platform says. Never after `receivedAtMs`. */
   readonly sentAtMs?: number;
-  readonly sequel: Sequel;
+  readonly followUp: FollowUp;
   /** Stops the caller's own long computation, or the named request if it is theirs. */
   cancel(requestId?: string): Promise<"cancelled" | "nothing-running" | "not-yours">;
 }

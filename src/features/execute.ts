@@ -1,19 +1,19 @@
+import { commandButton, inRows } from "../chat/buttons.js";
 import type { Answer, Command, ComputeContext } from "../chat/command.js";
+import type { Progress } from "../engine/progress.js";
 import { InputError } from "../input/input-error.js";
+import { writeProgress } from "../reply/progress-text.js";
 import type { Button, Invocation, Reply } from "../reply/reply.js";
 import type { Words } from "../reply/words.js";
 import { Writer } from "../reply/writer.js";
-import { commandButton } from "./button.js";
-import { loadCommand } from "./catalog.js";
-import { briefAnswer, exportReply, stepsReply } from "./faces.js";
+import { loadCommand } from "./list.js";
+import { briefAnswer, exportReply, stepsReply } from "./views.js";
 
 // A button replays a quick run from its seed. A slow one is kept instead, unless that would fill the store for a month.
 const MAX_REPLAY_MS = 500;
 const MAX_KEPT_CHARACTERS = 25_000;
-// Three labels fit a row on a phone only when they are very short.
-const BUTTONS_PER_ROW = 2;
 
-const FACES = { steps: stepsReply, export: exportReply };
+const VIEWS = { steps: stepsReply, export: exportReply };
 
 /** Runs a pure command. A user's mistake is an `InputError`. */
 export async function computeAnswer(invocation: Invocation, context: ComputeContext): Promise<Answer> {
@@ -29,14 +29,14 @@ export async function computeReply(invocation: Invocation, context: ComputeConte
   try {
     const answer = await computeAnswer(invocation, context);
     const { view, name } = invocation;
-    if (view === "steps" || view === "export") return FACES[view](answer, words);
+    if (view === "steps" || view === "export") return VIEWS[view](answer, words);
     const { blocks, hasMoreSteps } = briefAnswer(answer, words);
     if (view === "inline") return { language: words.language, blocks };
     const replay = { ...invocation, seed: invocation.seed ?? context.seed };
     // A replay would have to store the whole of an attached file.
     const isSlow =
       answer.isTimeBound || invocation.attachment !== undefined || performance.now() - startedAtMs > MAX_REPLAY_MS;
-    const button = (face: keyof typeof FACES): Button => faceButton(face, answer, words, replay, isSlow);
+    const button = (view: keyof typeof VIEWS): Button => viewButton(view, answer, words, replay, isSlow);
     const buttons = [
       ...(hasMoreSteps ? [button("steps")] : []),
       ...(answer.buttons ?? []),
@@ -65,12 +65,6 @@ export function refusalReply(words: Words, error: InputError, { name, options }:
   return { ...errorReply(words, error), ...(buttons.length > 0 && { buttons }) };
 }
 
-export function inRows<T>(buttons: readonly T[], perRow = BUTTONS_PER_ROW): T[][] {
-  return Array.from({ length: Math.ceil(buttons.length / perRow) }, (_, row) =>
-    buttons.slice(row * perRow, (row + 1) * perRow),
-  );
-}
-
 /** Picking a command from Telegram's menu sends it bare, so a missing argument is most people's first sight of it. */
 function withHowTo(reply: Reply, { name, examples }: Command, words: Words): Reply {
   const writer = new Writer(words);
@@ -88,18 +82,34 @@ function isWorked({ steps, isTimeBound }: Answer, { group }: Command): boolean {
   return steps !== undefined || (!isTimeBound && (group === "lab" || group === "lecture"));
 }
 
-function faceButton(
-  view: keyof typeof FACES,
+function viewButton(
+  view: keyof typeof VIEWS,
   answer: Answer,
   words: Words,
   replay: Invocation,
   isSlow: boolean,
 ): Button {
-  const ready = isSlow ? FACES[view](answer, words) : undefined;
+  const ready = isSlow ? VIEWS[view](answer, words) : undefined;
   const isKept = ready && JSON.stringify(ready).length <= MAX_KEPT_CHARACTERS + JSON.stringify(replay).length;
   return {
     label: words.plain(`button-${view}`),
     mode: "new",
     press: isKept ? { show: ready } : { run: { ...replay, view } },
+  };
+}
+
+/** Stands in for an answer that takes long. It never hints at a verdict. */
+export function progressReply(words: Words, requestId: string, progress?: Progress): Reply {
+  const writer = new Writer(words);
+  writer.verdict("⏳", "working");
+  if (progress) {
+    writeProgress(writer, progress);
+    writer.text("progress-clock", { elapsed: Math.floor(progress.elapsedSeconds), limit: progress.limitSeconds });
+  }
+  const run = { name: "cancel", text: "", options: { request: requestId } };
+  return {
+    language: words.language,
+    blocks: writer.blocks,
+    buttons: [[{ label: words.plain("button-cancel"), mode: "toast", press: { run } }]],
   };
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Job, Queue } from "bullmq";
 import type { PlatformName } from "../chat/caller.js";
-import { type ChatSettings, readChatSettings } from "../features/chat-settings.js";
+import { type ChatSettings, readChatSettings } from "../chat/settings.js";
 import { toPlainText } from "../reply/plain-text.js";
 import { UnreadableRowError } from "../store/format.js";
 import type { RowOf, Store } from "../store/store.js";

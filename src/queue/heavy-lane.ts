@@ -1,6 +1,6 @@
 import { type Job, WaitingError } from "bullmq";
 import type { Progress } from "../engine/progress.js";
-import { progressReply } from "../features/progress-reply.js";
+import { progressReply } from "../features/execute.js";
 import type { TimeLimits } from "../input/limits.js";
 import { writeProgress } from "../reply/progress-text.js";
 import type { Reply } from "../reply/reply.js";

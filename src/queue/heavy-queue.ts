@@ -2,7 +2,7 @@ import type { Job, Queue } from "bullmq";
 import type { Caller } from "../chat/caller.js";
 import type { ActionContext } from "../chat/command.js";
 import type { Progress } from "../engine/progress.js";
-import { progressReply } from "../features/progress-reply.js";
+import { progressReply } from "../features/execute.js";
 import { notice } from "../reply/notice.js";
 import type { Reply } from "../reply/reply.js";
 import { wordsFor } from "../reply/words.js";

@@ -1,6 +1,6 @@
 import type { Job } from "bullmq";
+import { languageFor, moveChatRecords } from "../chat/settings.js";
 import { freshSeed } from "../engine/random.js";
-import { languageFor, moveChatRecords } from "../features/chat-settings.js";
 import { errorReply } from "../features/execute.js";
 import { checkLine, cleanText } from "../input/guard.js";
 import { InputError } from "../input/input-error.js";

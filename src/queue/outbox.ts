@@ -1,5 +1,5 @@
 import type { JobsOptions, Queue } from "bullmq";
-import type { Post } from "../chat/sequel.js";
+import type { Post } from "../chat/follow-up.js";
 import type { KeyedReply, Reply } from "../reply/reply.js";
 import { DAY_SECONDS } from "../store/table.js";
 import type { Backend } from "./backend.js";

@@ -1,6 +1,6 @@
 import type { PlatformName } from "../chat/caller.js";
-import type { PollText, Post } from "../chat/sequel.js";
-import type { ChatSettings } from "../features/chat-settings.js";
+import type { PollText, Post } from "../chat/follow-up.js";
+import type { ChatSettings } from "../chat/settings.js";
 import type { Attachment } from "../input/attachment.js";
 import type { KeyedReply } from "../reply/reply.js";
 import { type MessageArgs, type Words, wordsFor } from "../reply/words.js";

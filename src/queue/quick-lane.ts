@@ -1,10 +1,9 @@
 import type { Job } from "bullmq";
-import { loadCommand } from "../features/catalog.js";
-import { claimPrivateSettings, languageFor } from "../features/chat-settings.js";
+import { claimPrivateSettings, languageFor } from "../chat/settings.js";
 import { refusalReply } from "../features/execute.js";
-import { invocationOfText } from "../features/free-text.js";
-import { withFileTypedIn } from "../features/number-file.js";
+import { loadCommand } from "../features/list.js";
 import { isPracticeAnswer } from "../features/practice/practice-answer.js";
+import { invocationOfText, withFileTypedIn } from "../features/router.js";
 import { InputError } from "../input/input-error.js";
 import { languageOfLocale } from "../reply/language.js";
 import { aside } from "../reply/notice.js";
@@ -120,7 +119,7 @@ export class QuickLane {
       receivedAtMs,
       sentAtMs,
       cancel: (id) => heavy.cancel(caller, id),
-      sequel: {
+      followUp: {
         post: (post) => outbox.post(request, post),
         schedule: (id, step, delayMs) => steps.add(id, step, originOf(request), address, { delayMs }),
         afterCatchUp: (id, step, delayMs = 0) =>

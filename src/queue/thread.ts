@@ -2,8 +2,8 @@
 import { parentPort } from "node:worker_threads";
 import type { Progress } from "../engine/progress.js";
 import { beginTurn, TurnOver } from "../engine/turn.js";
-import { loadCommand, loadCommands } from "../features/catalog.js";
 import { computeReply } from "../features/execute.js";
+import { loadCommand, loadCommands } from "../features/list.js";
 import { DEFAULT_TIME_LIMITS } from "../input/limits.js";
 import { LANGUAGES } from "../reply/language.js";
 import type { Reply } from "../reply/reply.js";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import type { Caller, PlatformName } from "../chat/caller.js";
-import type { Poll, PollText } from "../chat/sequel.js";
+import type { Poll, PollText } from "../chat/follow-up.js";
 import type { Invocation } from "../reply/reply.js";
 import type { RowOf, Store } from "../store/store.js";
 import { DAY_SECONDS } from "../store/table.js";

@@ -38,7 +38,7 @@ export interface Invocation {
   /** Discord's named options. */
   readonly options?: Readonly<Record<string, string>>;
   readonly attachment?: Attachment;
-  /** Which face of the answer to show. Default: the short explanation. */
+  /** Which form of the answer to show. Default: the short explanation. */
   readonly view?: View;
   /** Stands in for the request's seed, so that a button replays the run that it sits under. */
   readonly seed?: string;

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
-import { COMMAND_NAMES, loadCommand } from "../../src/features/catalog.js";
+import { COMMAND_NAMES, loadCommand } from "../../src/features/list.js";
 import { wordsFor } from "../../src/reply/words.js";
 import { makeDataDir } from "../support/backends.js";
 import { startBot } from "../support/bot-process.js";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { COMMAND_NAMES, loadCommands } from "../../src/features/catalog.js";
 import { TOPICS } from "../../src/features/explain/explain-topics.js";
-import { invocationOfText } from "../../src/features/free-text.js";
+import { COMMAND_NAMES, loadCommands } from "../../src/features/list.js";
+import { invocationOfText } from "../../src/features/router.js";
 import { LANGUAGES } from "../../src/reply/language.js";
 import { wordsFor } from "../../src/reply/words.js";
 import { ask, jsonOf, press } from "./answers.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { loadCommands } from "../../src/features/catalog.js";
 import { computeReply } from "../../src/features/execute.js";
+import { loadCommands } from "../../src/features/list.js";
 import { renderMessage as forDiscord } from "../../src/platforms/discord/render.js";
 import { renderMessage as forTelegram } from "../../src/platforms/telegram/render.js";
 import { LANGUAGES } from "../../src/reply/language.js";

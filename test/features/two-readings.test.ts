@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { prepareLesson } from "../../src/features/demo/demo-lesson.js";
 import { computeReply } from "../../src/features/execute.js";
-import { invocationOfText } from "../../src/features/free-text.js";
+import { invocationOfText } from "../../src/features/router.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { LANGUAGES } from "../../src/reply/language.js";
 import { wordsFor } from "../../src/reply/words.js";

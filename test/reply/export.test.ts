@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { loadCommands } from "../../src/features/catalog.js";
+import { loadCommands } from "../../src/features/list.js";
 import { toRichHtml } from "../../src/platforms/telegram/rich.js";
 import { toLatex } from "../../src/reply/export/latex.js";
 import { toMarkdown } from "../../src/reply/export/markdown.js";

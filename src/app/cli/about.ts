@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { loadCommands } from "../../features/catalog.js";
+import { loadCommands } from "../../features/list.js";
 import { tableLines } from "../../reply/plain-text.js";
 import type { Words } from "../../reply/words.js";
 

@@ -1,4 +1,6 @@
+import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation, JsonFields } from "../../chat/command.js";
+import { orUnfinished, startRun } from "../../chat/timed.js";
 import { workedPower } from "../../engine/arithmetic/binary-power.js";
 import { mod } from "../../engine/arithmetic/bits.js";
 import { isRoundMethod, ROUND_METHODS } from "../../engine/primality/methods.js";
@@ -9,8 +11,6 @@ import { readNumberList } from "../../input/number.js";
 import { readTestLine } from "../../input/test-line.js";
 import { type Attempt, type Marking, markAttempt } from "../../teaching/marking/mark.js";
 import { firstExponent } from "../../teaching/marking/mistakes.js";
-import { commandButton } from "../button.js";
-import { orUnfinished, startRun } from "../timed.js";
 import { writeMarking, writeMarkingSteps } from "./marking.js";
 
 const MAX_VALUES = { fermat: 1, ss: 2, mr: Number.POSITIVE_INFINITY } as const;

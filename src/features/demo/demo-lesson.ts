@@ -1,4 +1,5 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
+import { commandButton } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { mod } from "../../engine/arithmetic/bits.js";
 import { isProbablePrime } from "../../engine/primality/is-probable-prime.js";
@@ -13,7 +14,6 @@ import { readTestLine } from "../../input/test-line.js";
 import { Writer } from "../../reply/writer.js";
 import type { Lesson } from "../../store/tables/demos.js";
 import { demoScript } from "../../teaching/demo/script.js";
-import { commandButton } from "../button.js";
 import { toSlides } from "./slides.js";
 
 type Named = Readonly<Record<string, string>>;

@@ -1,4 +1,6 @@
+import { inRows } from "../../chat/buttons.js";
 import type { Action, ActionContext } from "../../chat/command.js";
+import { offerIfLate, refuseNonAdmin } from "../../chat/refusals.js";
 import { METHODS } from "../../engine/primality/methods.js";
 import { InputError } from "../../input/input-error.js";
 import { aside } from "../../reply/notice.js";
@@ -6,9 +8,6 @@ import type { Button, Reply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
 import type { Demo } from "../../store/tables/demos.js";
-import { refuseNonAdmin } from "../admins-only.js";
-import { offerIfLate } from "../away.js";
-import { inRows } from "../execute.js";
 import { prepareLesson } from "./demo-lesson.js";
 import { DemoRecords } from "./demo-records.js";
 import { boardOf, writeReveal } from "./slides.js";

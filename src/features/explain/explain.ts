@@ -1,10 +1,10 @@
+import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import { findMethod } from "../../input/method-name.js";
 import { findSpelling } from "../../input/suggest.js";
 import type { Words } from "../../reply/words.js";
-import { commandButton } from "../button.js";
 import { TOPIC_SPELLINGS, TOPICS, type TopicName } from "./explain-topics.js";
 
 const TOPIC_NAMES = Object.keys(TOPICS) as TopicName[];

@@ -1,12 +1,12 @@
+import { commandButton } from "../../chat/buttons.js";
 import type { Action } from "../../chat/command.js";
+import { refuseNonAdmin } from "../../chat/refusals.js";
+import { changeChatSettings, readChatSettings } from "../../chat/settings.js";
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import { findSpelling } from "../../input/suggest.js";
 import { notice } from "../../reply/notice.js";
 import type { Reply } from "../../reply/reply.js";
-import { refuseNonAdmin } from "../admins-only.js";
-import { commandButton } from "../button.js";
-import { changeChatSettings, readChatSettings } from "../chat-settings.js";
 
 const SPELLINGS = { on: ["yes", "вкл", "да"], off: ["no", "выкл", "нет"] };
 

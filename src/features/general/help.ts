@@ -1,22 +1,23 @@
+import { commandButton } from "../../chat/buttons.js";
 import { type Answer, COMMAND_GROUPS, type Command, type CommandGroup, type Computation } from "../../chat/command.js";
+import type { Catalog } from "../../chat/feature.js";
 import type { Words } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
-import { commandButton } from "../button.js";
-import { COMMAND_NAMES, loadCommand, loadCommands } from "../catalog.js";
 
-export const help: Computation = {
+export const helpFor = ({ names, load }: Catalog): Computation => ({
   kind: "computation",
   name: "help",
   group: "general",
-  argument: { name: "command", required: false, suggestions: COMMAND_NAMES },
+  argument: { name: "command", required: false, suggestions: names },
   examples: ["", "isprime"],
   async compute({ text }, { words, botName }): Promise<Answer> {
     const topic = text.trim().toLowerCase().replace(/^\//, "");
     const group = COMMAND_GROUPS.find((name) => name === topic);
-    if (group) return groupHelp(group, await loadCommands(), words);
-    return topic === "" ? overview(await loadCommands(), words, botName) : commandHelp(await loadCommand(topic), words);
+    if (topic !== "" && !group) return commandHelp(await load(topic), words);
+    const commands = await Promise.all(names.map(load));
+    return group ? groupHelp(group, commands, words) : overview(commands, words, botName);
   },
-};
+});
 
 function overview(commands: readonly Command[], words: Words, botName: string | undefined): Answer {
   const groups = COMMAND_GROUPS.filter((group) => commands.some((command) => command.group === group));

@@ -1,11 +1,11 @@
 import type { Action } from "../../chat/command.js";
+import { mayChooseLanguage, refuseNonAdmin } from "../../chat/refusals.js";
+import { changeChatSettings, readChatSettings } from "../../chat/settings.js";
 import { InputError } from "../../input/input-error.js";
 import { LANGUAGES, type Language, languageOfLocale } from "../../reply/language.js";
 import { notice } from "../../reply/notice.js";
 import type { Button, Reply } from "../../reply/reply.js";
 import { type Words, wordsFor } from "../../reply/words.js";
-import { mayChooseLanguage, refuseNonAdmin } from "../admins-only.js";
-import { changeChatSettings, readChatSettings } from "../chat-settings.js";
 
 type Choice = Language | "auto";
 

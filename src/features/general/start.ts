@@ -1,5 +1,5 @@
+import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
-import { commandButton } from "../button.js";
 
 export const start: Computation = {
   kind: "computation",

@@ -1,9 +1,9 @@
 import { writeCarmichael } from "../../algorithms/fermat/korselt.js";
+import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
+import { orUnfinished, readTimedNumbers } from "../../chat/timed.js";
 import { type CarmichaelFinding, examineCarmichael } from "../../engine/pseudoprimes/carmichael.js";
 import type { Words } from "../../reply/words.js";
-import { commandButton } from "../button.js";
-import { orUnfinished, readTimedNumbers } from "../timed.js";
 
 export const carmichael: Computation = {
   kind: "computation",

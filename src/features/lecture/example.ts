@@ -1,4 +1,6 @@
+import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
+import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";
 import { abs } from "../../engine/arithmetic/bits.js";
 import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/methods.js";
 import { findExamples, type Order } from "../../engine/pseudoprimes/examples.js";
@@ -7,8 +9,6 @@ import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import { BASES_ALIASES, readBases, readCount, readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
 import type { Words } from "../../reply/words.js";
-import { commandButton } from "../button.js";
-import { LIMIT_OPTION, orUnfinished, startRun } from "../timed.js";
 import { findFoolableTest } from "./test-name.js";
 import { writeExamples } from "./write-examples.js";
 

@@ -1,4 +1,6 @@
+import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
+import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";
 import { ROUND_METHODS } from "../../engine/primality/methods.js";
 import { countLiars, sortBases } from "../../engine/pseudoprimes/liars.js";
 import type { Run } from "../../engine/run.js";
@@ -9,8 +11,6 @@ import { ROUNDS_ALIASES, readCount, takeOptions } from "../../input/options.js";
 import { liarsSvg, MAX_PICTURED } from "../../reply/pictures/liars-picture.js";
 import { pngFile } from "../../reply/pictures/png.js";
 import type { Words } from "../../reply/words.js";
-import { commandButton } from "../button.js";
-import { LIMIT_OPTION, orUnfinished, startRun } from "../timed.js";
 import { writeLiars, writeLiarsWorking } from "./write-liars.js";
 
 const OPTIONS = { n: [], k: ROUNDS_ALIASES, ...LIMIT_OPTION } as const;

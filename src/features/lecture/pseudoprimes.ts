@@ -1,4 +1,6 @@
+import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
+import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";
 import { abs } from "../../engine/arithmetic/bits.js";
 import { modPow } from "../../engine/arithmetic/mod-pow.js";
 import type { RoundMethod } from "../../engine/primality/methods.js";
@@ -13,8 +15,6 @@ import { findSpelling } from "../../input/suggest.js";
 import type { Button } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
-import { commandButton } from "../button.js";
-import { LIMIT_OPTION, orUnfinished, startRun } from "../timed.js";
 import { numberListFiles, writeNumberList } from "./number-list.js";
 import { findFoolableTest } from "./test-name.js";
 

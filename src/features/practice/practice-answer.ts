@@ -4,8 +4,8 @@ import type { ActionContext } from "../../chat/command.js";
 import { InputError } from "../../input/input-error.js";
 import type { Words } from "../../reply/words.js";
 import type { Store } from "../../store/store.js";
+import { optionLetter, optionLetters, readOptionLetter } from "../../teaching/questions/letters.js";
 import type { Judgement, Question } from "../../teaching/questions/question.js";
-import { optionLetter, optionLetters, readOptionLetter } from "../quiz/letters.js";
 import { readPractice } from "../records/stored/practice.js";
 import type { Turn } from "./record.js";
 

@@ -1,8 +1,8 @@
 import { kindsOf, TOPICS } from "../../algorithms/question-bank.js";
+import { commandButton } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import type { Reply } from "../../reply/reply.js";
 import { Writer } from "../../reply/writer.js";
-import { commandButton } from "../button.js";
 import { practiceButton } from "./practice-view.js";
 import type { Turn } from "./record.js";
 import type { Skill, Skills } from "./schedule.js";

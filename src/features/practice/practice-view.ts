@@ -1,12 +1,12 @@
 import { questionFor, topicOf } from "../../algorithms/question-bank.js";
+import { inRows } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { notice } from "../../reply/notice.js";
 import type { Button, Reply } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
+import { optionLetter, optionLetters } from "../../teaching/questions/letters.js";
 import { HINT_COUNT, type Question } from "../../teaching/questions/question.js";
-import { inRows } from "../execute.js";
-import { optionLetter, optionLetters } from "../quiz/letters.js";
 import { showsOptions } from "./practice-answer.js";
 import type { Turn } from "./record.js";
 

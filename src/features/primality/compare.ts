@@ -1,8 +1,8 @@
+import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { type ComparedTest, compareTests, TIMING_SECONDS } from "../../engine/primality/compare.js";
 import { type Truth, truthsBeside } from "../../engine/primality/truth.js";
 import { InputError } from "../../input/input-error.js";
-import { commandButton } from "../button.js";
 import { jointVerdict, writeComparison, writeComparisonSteps } from "./comparison.js";
 import { type Compared, writeComparedList } from "./list.js";
 import { resultJson } from "./result-json.js";

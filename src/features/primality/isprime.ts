@@ -1,4 +1,5 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
+import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation, ComputeContext, JsonFields } from "../../chat/command.js";
 import { METHODS } from "../../engine/primality/methods.js";
 import { DEFAULT_ROUNDS } from "../../engine/primality/rounds.js";
@@ -8,7 +9,6 @@ import { type Truth, truthsBeside } from "../../engine/primality/truth.js";
 import { MAX_LINE_CHARACTERS } from "../../input/limits.js";
 import type { Button } from "../../reply/reply.js";
 import { suggestLimit } from "../../reply/stopped.js";
-import { commandButton } from "../button.js";
 import { proveButton } from "../proofs/prove-button.js";
 import { type Tested, writeTestedList } from "./list.js";
 import { resultJson } from "./result-json.js";

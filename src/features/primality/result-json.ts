@@ -1,8 +1,8 @@
 import type { JsonFields } from "../../chat/command.js";
+import { progressJson } from "../../chat/timed.js";
 import { keptItems } from "../../engine/excerpt.js";
 import { findStep, isRound, type Round } from "../../engine/primality/steps.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
-import { progressJson } from "../timed.js";
 
 /** A test's result in the public JSON form. Integers that can be large are decimal strings. */
 export function resultJson(result: PrimalityResult): JsonFields {

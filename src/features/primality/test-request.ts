@@ -1,11 +1,11 @@
 import type { ComputeContext } from "../../chat/command.js";
+import { startRun } from "../../chat/timed.js";
 import { mod } from "../../engine/arithmetic/bits.js";
 import { settle } from "../../engine/primality/test-primality.js";
 import type { Run, RunOptions } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
 import { readTestLine, type TestLine } from "../../input/test-line.js";
 import type { Invocation } from "../../reply/reply.js";
-import { startRun } from "../timed.js";
 import { forInlineMode } from "./inline-line.js";
 
 export interface TestRequest {

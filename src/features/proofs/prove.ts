@@ -1,4 +1,5 @@
 import type { Answer, Computation, JsonFields } from "../../chat/command.js";
+import { progressJson, readTimedNumbers } from "../../chat/timed.js";
 import { findStep, isRound } from "../../engine/primality/steps.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import { truthsBeside } from "../../engine/primality/truth.js";
@@ -6,7 +7,6 @@ import { type Proof, prove as proveNumber } from "../../engine/proofs/prover/pro
 import type { ReplyFile } from "../../reply/reply.js";
 import { suggestLimit } from "../../reply/stopped.js";
 import type { Writer } from "../../reply/writer.js";
-import { progressJson, readTimedNumbers } from "../timed.js";
 import { certificateText } from "./certificate-file.js";
 import { verdictOf, writeProof } from "./proof.js";
 

@@ -1,7 +1,7 @@
 import type { Action } from "../../chat/command.js";
+import { offerIfLate } from "../../chat/refusals.js";
 import type { Reply } from "../../reply/reply.js";
 import { TOPICS } from "../../teaching/questions/topics.js";
-import { offerIfLate } from "../away.js";
 import { findControl, readSettings } from "./rules/settings.js";
 
 export const quiz: Action = {

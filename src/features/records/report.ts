@@ -1,9 +1,9 @@
 import type { Action, ActionContext } from "../../chat/command.js";
+import { refuseNonAdmin } from "../../chat/refusals.js";
 import { notice } from "../../reply/notice.js";
 import type { Button, Invocation, Reply } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
-import { refuseNonAdmin } from "../admins-only.js";
 import { commonestFirst, percentRight, weakestFirst } from "../quiz/rules/scores.js";
 import { mistakesIn, scoresByTopic, type Tally } from "../quiz/rules/tally.js";
 import { History } from "./stored/history.js";
@@ -19,7 +19,7 @@ export const report: Action = {
   group: "study",
   examples: [""],
   async act({ options: { step, admin = "" } = {} }, context): Promise<Reply | undefined> {
-    const { store, words, caller, sequel, requestId } = context;
+    const { store, words, caller, followUp, requestId } = context;
     if (step === "send") return sendPrivately(context, admin);
     if (step === "blocked") return explainHowToAllow(context);
     if (!caller.user.isAdmin) return refuseNonAdmin(context, "report-admins-only");
@@ -36,24 +36,28 @@ export const report: Action = {
     if (caller.user.isAnonymous) return { ...answer, buttons: [[filesButton(words)]] };
     // Discord takes a private message only after the answer.
     const next = stepOf("send", { admin: caller.user.id });
-    await sequel.post({ id: requestId, place: "answer", reply: answer, next });
+    await followUp.post({ id: requestId, place: "answer", reply: answer, next });
     return undefined;
   },
 };
 
 async function sendPrivately(context: ActionContext, userId: string): Promise<undefined> {
-  const { store, caller, sequel, requestId } = context;
+  const { store, caller, followUp, requestId } = context;
   const history = await History.of(store, caller);
   const tallies = await history.settled(Date.now());
   const reply = await fullReport(context, history, tallies, isPersonal(tallies));
-  await sequel.post({ id: `${requestId}-files`, place: { userId }, reply, onFailure: stepOf("blocked") });
+  await followUp.post({ id: `${requestId}-files`, place: { userId }, reply, onFailure: stepOf("blocked") });
   return undefined;
 }
 
-async function explainHowToAllow({ sequel, requestId, caller, words }: ActionContext): Promise<undefined> {
+async function explainHowToAllow({ followUp, requestId, caller, words }: ActionContext): Promise<undefined> {
   const { botName: bot } = caller;
   const advice = bot ? notice(words, "report-start-me", { bot }) : notice(words, "report-not-sent");
-  await sequel.post({ id: `${requestId}-advice`, place: "new", reply: { ...advice, buttons: [[filesButton(words)]] } });
+  await followUp.post({
+    id: `${requestId}-advice`,
+    place: "new",
+    reply: { ...advice, buttons: [[filesButton(words)]] },
+  });
   return undefined;
 }
 

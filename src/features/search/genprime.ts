@@ -1,11 +1,11 @@
 import type { Answer, Computation } from "../../chat/command.js";
+import { LIMIT_OPTION, startRun } from "../../chat/timed.js";
 import { MIN_BITS, randomRoute } from "../../engine/search/routes.js";
 import { searchPrime } from "../../engine/search/search.js";
 import { InputError } from "../../input/input-error.js";
 import { MAX_BITS } from "../../input/limits.js";
 import { readNumbers } from "../../input/number.js";
 import { readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
-import { LIMIT_OPTION, startRun } from "../timed.js";
 import { searchAnswer } from "./search-answer.js";
 
 const OPTIONS = { bits: ["bit", "бит", "биты", "битов"], seed: SEED_ALIASES, ...LIMIT_OPTION } as const;

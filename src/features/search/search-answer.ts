@@ -1,8 +1,8 @@
 import type { Answer, JsonFields } from "../../chat/command.js";
+import { progressJson } from "../../chat/timed.js";
 import { isProven } from "../../engine/primality/is-proven.js";
 import type { Search } from "../../engine/search/search.js";
 import type { ReplyFile } from "../../reply/reply.js";
-import { progressJson } from "../timed.js";
 import { type Found, fitsMessage, type SearchGoal, writeSearch } from "./search.js";
 
 /** The answer of /nextprime, /prevprime and /genprime. `asked` goes into its JSON. */

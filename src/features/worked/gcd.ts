@@ -1,11 +1,11 @@
 import { writeBinaryGcd, writeEuclid } from "../../algorithms/gcd/write.js";
+import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
+import { orUnfinished, readTimedNumbers } from "../../chat/timed.js";
 import { workedBinaryGcd, workedEuclid } from "../../engine/arithmetic/worked-euclid.js";
 import type { Run } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
 import type { Writer } from "../../reply/writer.js";
-import { commandButton } from "../button.js";
-import { orUnfinished, readTimedNumbers } from "../timed.js";
 
 type GcdMethod = "euclid" | "binary";
 

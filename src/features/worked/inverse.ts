@@ -1,12 +1,12 @@
 import { writeInverse } from "../../algorithms/gcd/write.js";
 import type { Answer, Computation } from "../../chat/command.js";
+import { orUnfinished, readTimedNumbers } from "../../chat/timed.js";
 import { mod } from "../../engine/arithmetic/bits.js";
 import { workedBezout } from "../../engine/arithmetic/worked-euclid.js";
 import type { Run } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
 import { power } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import { orUnfinished, readTimedNumbers } from "../timed.js";
 
 const ROWS_IN_BRIEF = 12;
 const ROWS_IN_STEPS = 30;

@@ -1,12 +1,12 @@
 import { writeJacobi } from "../../algorithms/jacobi/write.js";
+import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
+import { orUnfinished, startRun } from "../../chat/timed.js";
 import { workedJacobi } from "../../engine/arithmetic/jacobi.js";
 import { InputError } from "../../input/input-error.js";
 import { readNumbers } from "../../input/number.js";
 import { signed } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import { commandButton } from "../button.js";
-import { orUnfinished, startRun } from "../timed.js";
 
 const LINES_IN_BRIEF = 10;
 const LINES_IN_STEPS = 30;

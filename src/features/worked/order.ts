@@ -1,12 +1,12 @@
 import { writeOrder } from "../../algorithms/phi/write.js";
 import type { Answer, Computation } from "../../chat/command.js";
+import { orUnfinished, readTimedNumbers } from "../../chat/timed.js";
 import { mod } from "../../engine/arithmetic/bits.js";
 import { gcd } from "../../engine/arithmetic/gcd.js";
 import { workedOrder } from "../../engine/factoring/worked-totient.js";
 import type { Run } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
 import type { Writer } from "../../reply/writer.js";
-import { orUnfinished, readTimedNumbers } from "../timed.js";
 
 const ROWS_IN_BRIEF = 10;
 const ROWS_IN_STEPS = 24;

@@ -1,9 +1,9 @@
 import { writePhi } from "../../algorithms/phi/write.js";
 import type { Answer, Computation } from "../../chat/command.js";
+import { orUnfinished, readTimedNumbers } from "../../chat/timed.js";
 import { workedPhi } from "../../engine/factoring/worked-totient.js";
 import { InputError } from "../../input/input-error.js";
 import type { Writer } from "../../reply/writer.js";
-import { orUnfinished, readTimedNumbers } from "../timed.js";
 
 const PRIMES_IN_BRIEF = 8;
 const PRIMES_IN_STEPS = 20;

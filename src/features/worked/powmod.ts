@@ -1,5 +1,6 @@
 import { writePower } from "../../algorithms/powmod/write.js";
 import type { Answer, Computation } from "../../chat/command.js";
+import { orUnfinished, readTimedNumbers } from "../../chat/timed.js";
 import { workedPower } from "../../engine/arithmetic/binary-power.js";
 import { abs, mod } from "../../engine/arithmetic/bits.js";
 import { gcd, modInverse } from "../../engine/arithmetic/gcd.js";
@@ -7,7 +8,6 @@ import type { Run } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
 import { power } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import { orUnfinished, readTimedNumbers } from "../timed.js";
 
 const ROWS_IN_BRIEF = 12;
 const ROWS_IN_STEPS = 40;

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { type APIMessage, type REST, Routes } from "discord.js";
-import type { Place } from "../../chat/sequel.js";
+import type { Place } from "../../chat/follow-up.js";
 import { DeliveryError, type Outgoing, type Sender } from "../../queue/ports.js";
 import { notice } from "../../reply/notice.js";
 import { wordsFor } from "../../reply/words.js";

@@ -3,7 +3,7 @@ import { realpath } from "node:fs/promises";
 import { isAbsolute, sep } from "node:path";
 import type { Document, Message } from "grammy/types";
 import type { CommandInfo } from "../../chat/command.js";
-import { takesNumberFile } from "../../features/number-file.js";
+import { takesNumberFile } from "../../features/router.js";
 import { type Attachment, MAX_FILE_BYTES, readAttachment, takesFile } from "../../input/attachment.js";
 import { splitLimit } from "../../input/certificate/typed-line.js";
 import type { Address } from "../../queue/request.js";

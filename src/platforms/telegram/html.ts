@@ -1,4 +1,4 @@
-import { COMMAND_NAMES } from "../../features/catalog.js";
+import { COMMAND_NAMES } from "../../features/list.js";
 import { tableLines, toPlainText } from "../../reply/plain-text.js";
 import type { Block, RichText } from "../../reply/reply.js";
 

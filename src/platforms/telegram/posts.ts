@@ -1,5 +1,5 @@
 import { type Api, GrammyError } from "grammy";
-import type { Poll } from "../../chat/sequel.js";
+import type { Poll } from "../../chat/follow-up.js";
 import type { Outgoing } from "../../queue/ports.js";
 import type { TelegramAddress } from "./address.js";
 import type { Rendered } from "./render.js";

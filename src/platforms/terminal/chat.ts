@@ -2,7 +2,7 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Caller } from "../../chat/caller.js";
-import { COMMAND_NAMES } from "../../features/catalog.js";
+import { COMMAND_NAMES } from "../../features/list.js";
 import { splitCommand } from "../../input/command-line.js";
 import { InputError } from "../../input/input-error.js";
 import type { Intake, Outgoing, Sender } from "../../queue/ports.js";

@@ -1,7 +1,7 @@
 import { EventEmitter, once } from "node:events";
-import { readOptionLetter } from "../../features/quiz/letters.js";
 import type { Outgoing } from "../../queue/ports.js";
 import type { KeyedButton } from "../../reply/reply.js";
+import { readOptionLetter } from "../../teaching/questions/letters.js";
 
 /** Follows a chain of posts, such as a quiz, so that piped lines meet its questions and the chat outlasts it. */
 export class GameGate {

@@ -1,5 +1,5 @@
 import type { Caller } from "../../chat/caller.js";
-import { lastingChatKey } from "../../features/chat-settings.js";
+import { lastingChatKey } from "../../chat/settings.js";
 import type { Store } from "../../store/store.js";
 
 export const ALL_PRIVATE_CHATS = "private";

@@ -3,7 +3,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
-import { loadCommands } from "../../../src/features/catalog.js";
+import { loadCommands } from "../../../src/features/list.js";
 import { createDiscordGateway } from "../../../src/platforms/discord/index.js";
 import { loginWaitMs } from "../../../src/platforms/discord/login-pace.js";
 import { StartupError } from "../../../src/queue/ports.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { loadCommands } from "../../../src/features/catalog.js";
+import { loadCommands } from "../../../src/features/list.js";
 import { startBot } from "./harness.js";
 
 // The made-up command below has no messages in locales/.

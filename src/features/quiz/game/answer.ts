@@ -1,8 +1,8 @@
 import { topicOf } from "../../../algorithms/question-bank.js";
+import { Person } from "../../../chat/person.js";
 import { notice } from "../../../reply/notice.js";
 import type { Reply } from "../../../reply/reply.js";
 import { History } from "../../records/stored/history.js";
-import { Person } from "../../records/stored/person.js";
 import type { Answer } from "../rules/scores.js";
 import { closeNow } from "./controls.js";
 import type { Turn } from "./moves.js";

@@ -1,7 +1,7 @@
 import type { ActionContext } from "../../../chat/command.js";
+import { refuseNonAdmin } from "../../../chat/refusals.js";
 import { notice } from "../../../reply/notice.js";
 import type { Reply } from "../../../reply/reply.js";
-import { refuseNonAdmin } from "../../admins-only.js";
 import { GameRecords } from "../../records/stored/games.js";
 import { Stage } from "../../records/stored/stage.js";
 import type { Control } from "../rules/settings.js";
@@ -42,5 +42,5 @@ export async function applyControl(control: Control, turn: Turn): Promise<Reply>
 
 export async function closeNow({ context, records, game, index }: Turn): Promise<void> {
   await records.note(`closed ${index}`);
-  await context.sequel.wake(timerId(game.id, index));
+  await context.followUp.wake(timerId(game.id, index));
 }

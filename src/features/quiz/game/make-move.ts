@@ -26,8 +26,8 @@ export async function makeMove(
   return undefined;
 }
 
-async function breakOff(gameId: string, { store, caller, sequel, words }: ActionContext): Promise<undefined> {
+async function breakOff(gameId: string, { store, caller, followUp, words }: ActionContext): Promise<undefined> {
   await (await Stage.of(store, caller)).release(gameId);
-  await sequel.post({ id: jobId(gameId, "end"), place: "new", reply: notice(words, "quiz-broken-off") });
+  await followUp.post({ id: jobId(gameId, "end"), place: "new", reply: notice(words, "quiz-broken-off") });
   return undefined;
 }

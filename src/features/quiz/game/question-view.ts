@@ -1,11 +1,11 @@
 import { questionFor } from "../../../algorithms/question-bank.js";
-import type { Post } from "../../../chat/sequel.js";
+import type { Post } from "../../../chat/follow-up.js";
 import type { Button, Invocation, Reply } from "../../../reply/reply.js";
 import { wordsFor } from "../../../reply/words.js";
 import { Writer } from "../../../reply/writer.js";
+import { optionLetter } from "../../../teaching/questions/letters.js";
 import type { Question } from "../../../teaching/questions/question.js";
 import { mistakeName } from "../../records/stored/ranking.js";
-import { optionLetter } from "../letters.js";
 import type { Game } from "../rules/game.js";
 import { type Answer, scoreOf } from "../rules/scores.js";
 import { move, type Turn } from "./moves.js";

@@ -1,7 +1,7 @@
+import { inRows } from "../../../chat/buttons.js";
 import type { Reply } from "../../../reply/reply.js";
 import { wordsFor } from "../../../reply/words.js";
 import { Writer } from "../../../reply/writer.js";
-import { inRows } from "../../execute.js";
 import type { History } from "../../records/stored/history.js";
 import { mistakeName, writeRanking } from "../../records/stored/ranking.js";
 import { type Answer, countMistakes, rank, scoresBy, weakestFirst } from "../rules/scores.js";

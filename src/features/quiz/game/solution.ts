@@ -23,13 +23,13 @@ export async function showSolution(
   index: number,
   ref: QuestionRef,
 ): Promise<Reply> {
-  const { words, caller, sequel } = context;
+  const { words, caller, followUp } = context;
   if (!isCurrent(ref)) return notice(words, "quiz-solution-gone");
   if ((await records.timeline()).isOpen(index)) return notice(words, "quiz-solution-withheld");
   if (caller.platform !== "telegram" || caller.chat.kind === "private") return solutionReply(ref, index, words);
   // Telegram shows a presser 200 characters at most. So the group gets the solution, once, however many ask.
   const reply = solutionReply(ref, index, wordsFor((await records.read())?.language ?? words.language));
-  await sequel.post({ id: jobId(records.id, "solution", index), place: "new", reply, canWait: true });
+  await followUp.post({ id: jobId(records.id, "solution", index), place: "new", reply, canWait: true });
   return notice(words, "quiz-solution-posted");
 }
 

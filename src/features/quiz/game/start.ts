@@ -2,12 +2,12 @@ import { createHash } from "node:crypto";
 import { drawQuestions } from "../../../algorithms/question-bank.js";
 import type { Caller } from "../../../chat/caller.js";
 import type { ActionContext } from "../../../chat/command.js";
+import { Person } from "../../../chat/person.js";
 import { notice } from "../../../reply/notice.js";
 import type { Reply } from "../../../reply/reply.js";
 import type { Words } from "../../../reply/words.js";
 import { Writer } from "../../../reply/writer.js";
 import { GameRecords } from "../../records/stored/games.js";
-import { Person } from "../../records/stored/person.js";
 import { Stage } from "../../records/stored/stage.js";
 import { type Game, PAUSE_MS, questionsThatFit } from "../rules/game.js";
 import type { GameSettings } from "../rules/settings.js";
@@ -17,7 +17,7 @@ const ID_LENGTH = 12;
 
 /** Announces a game, which asks its first question as soon as that is out. Gives a reply only to refuse. */
 export async function startGame(settings: GameSettings, context: ActionContext): Promise<Reply | undefined> {
-  const { store, caller, words, sequel, requestId } = context;
+  const { store, caller, words, followUp, requestId } = context;
   const refusal = refusalAsGuest(settings, caller, words);
   if (refusal) return refusal;
 
@@ -33,7 +33,7 @@ export async function startGame(settings: GameSettings, context: ActionContext):
     return notice(words, "quiz-already-running");
   }
   const reply = announcement(settings, caller, words);
-  await sequel.post({ id: requestId, place: "answer", reply, next: move("ask", game.id, 0) });
+  await followUp.post({ id: requestId, place: "answer", reply, next: move("ask", game.id, 0) });
   return undefined;
 }
 

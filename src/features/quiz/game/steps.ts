@@ -1,5 +1,5 @@
+import { Person } from "../../../chat/person.js";
 import { History } from "../../records/stored/history.js";
-import { Person } from "../../records/stored/person.js";
 import { Stage } from "../../records/stored/stage.js";
 import type { Game } from "../rules/game.js";
 import type { Timeline } from "../rules/timeline.js";
@@ -30,7 +30,7 @@ async function ask(turn: Turn): Promise<void> {
   if (!(await (await Stage.of(context.store, context.caller)).hold(game))) return finish(turn);
   const isPoll = hasPolls(game, timeline);
   await records.note(`asked ${index}`);
-  await context.sequel.post({
+  await context.followUp.post({
     ...questionPost(turn, isPoll),
     id: jobId(game.id, isPoll ? "poll" : "question", index),
     place: "new",
@@ -53,14 +53,14 @@ async function giveUp(turn: Turn): Promise<void> {
 
 /** The clock starts when the question is on the screens, however long it waited to be sent. */
 async function open({ context, records, game, index }: Turn): Promise<void> {
-  const { sequel, receivedAtMs } = context;
+  const { followUp, receivedAtMs } = context;
   const dueMs = receivedAtMs + game.seconds * 1000;
   await records.note(`due ${index}`, dueMs);
   const leftMs = Math.min(dueMs - Date.now(), game.seconds * 1000);
-  await sequel.schedule(timerId(game.id, index), move("close", game.id, index), leftMs);
+  await followUp.schedule(timerId(game.id, index), move("close", game.id, index), leftMs);
   // A skip writes first and then looks for the timer, and this does the reverse, so one of them sees the other.
   const timeline = await records.timeline();
-  if (timeline.has(`closed ${index}`) || timeline.has("stopped")) await sequel.wake(timerId(game.id, index));
+  if (timeline.has(`closed ${index}`) || timeline.has("stopped")) await followUp.wake(timerId(game.id, index));
 }
 
 /** The question's time is up, or it was skipped. */
@@ -69,7 +69,7 @@ async function close(turn: Turn): Promise<void> {
   const timeline = await records.timeline();
   if (timeline.has(`closed ${index}`) || timeline.has("stopped")) return showKey(turn);
   if (!hasPolls(game, timeline)) {
-    return context.sequel.afterCatchUp(jobId(game.id, "presses", index), move("showKey", game.id, index));
+    return context.followUp.afterCatchUp(jobId(game.id, "presses", index), move("showKey", game.id, index));
   }
   // Telegram closes a poll on time by itself, and shows its key.
   await records.note(`closed ${index}`);
@@ -81,16 +81,16 @@ async function showKey(turn: Turn): Promise<void> {
   await records.note(`closed ${index}`);
   const answers = (await records.answers()).filter((answer) => answer.index === index);
   const [id, reply] = [jobId(game.id, "key", index), keyReply(turn, answers)];
-  await context.sequel.post({ id, place: "last", reply, next: move("pause", game.id, index) });
+  await context.followUp.post({ id, place: "last", reply, next: move("pause", game.id, index) });
 }
 
-async function pause({ context: { sequel }, records, game, index }: Turn): Promise<void> {
+async function pause({ context: { followUp }, records, game, index }: Turn): Promise<void> {
   const timeline = await records.timeline();
   const [id, isStopped] = [jobId(game.id, "pause", index), timeline.has("stopped")];
   if (hasPolls(game, timeline)) {
-    await sequel.afterCatchUp(id, move("tally", game.id, index), isStopped ? LAST_VOTES_MS : game.pauseMs);
+    await followUp.afterCatchUp(id, move("tally", game.id, index), isStopped ? LAST_VOTES_MS : game.pauseMs);
   } else {
-    await sequel.schedule(id, move("ask", game.id, index + 1), isStopped ? 0 : game.pauseMs);
+    await followUp.schedule(id, move("ask", game.id, index + 1), isStopped ? 0 : game.pauseMs);
   }
 }
 
@@ -101,7 +101,7 @@ async function tally(turn: Turn): Promise<void> {
 
 async function finish(turn: Turn): Promise<void> {
   const { context, records, game } = turn;
-  const { store, caller, sequel } = context;
+  const { store, caller, followUp } = context;
   await records.note("ended");
   await (await Stage.of(store, caller)).release(game.id);
   if (game.starterId !== undefined) {
@@ -109,7 +109,7 @@ async function finish(turn: Turn): Promise<void> {
     await new Person(store, caller.platform, game.starterId).dropGame(game.id);
   }
   const reply = await resultsReply(turn, await History.of(store, caller));
-  await sequel.post({ id: jobId(game.id, "end"), place: "new", reply });
+  await followUp.post({ id: jobId(game.id, "end"), place: "new", reply });
 }
 
 function hasPolls(game: Game, timeline: Timeline): boolean {

@@ -1,8 +1,8 @@
 import type { ActionContext } from "../../../chat/command.js";
+import { Person, type Trace } from "../../../chat/person.js";
 import { noteForgotten, notePurge } from "../../../store/forgotten.js";
 import { timerId } from "../../quiz/game/moves.js";
 import { GameRecords } from "./games.js";
-import { Person, type Trace } from "./person.js";
 import { Stage } from "./stage.js";
 
 /** Erases all that is stored about the caller on their platform. A second run finishes a first. */
@@ -33,10 +33,10 @@ export async function forget(context: ActionContext): Promise<void> {
 }
 
 /** A group's game goes on without its starter. A private one ends, since its timer holds the chat's id. */
-async function forgetAsStarter({ store, sequel }: ActionContext, trace: Trace & { kind: "game" }): Promise<void> {
+async function forgetAsStarter({ store, followUp }: ActionContext, trace: Trace & { kind: "game" }): Promise<void> {
   const records = new GameRecords(store, trace.gameId);
   if ((await records.read())?.isSolo === false) return records.dropStarter();
   await records.delete();
   await new Stage(store, trace.stageKey).release(trace.gameId);
-  await sequel.wake(timerId(trace.gameId, (await records.timeline()).askedCount - 1));
+  await followUp.wake(timerId(trace.gameId, (await records.timeline()).askedCount - 1));
 }

@@ -1,6 +1,6 @@
 import type { Caller } from "../../../chat/caller.js";
+import { lastingChatKey } from "../../../chat/settings.js";
 import type { Store } from "../../../store/store.js";
-import { lastingChatKey } from "../../chat-settings.js";
 import type { Answer } from "../../quiz/rules/scores.js";
 import { addToTally, aged, emptyTally, mayBeOpen, settle, type Tally, totalOf } from "../../quiz/rules/tally.js";
 import type { Timeline } from "../../quiz/rules/timeline.js";

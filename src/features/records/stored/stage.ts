@@ -1,6 +1,6 @@
 import type { Caller } from "../../../chat/caller.js";
+import { lastingChatKey } from "../../../chat/settings.js";
 import type { Store } from "../../../store/store.js";
-import { lastingChatKey } from "../../chat-settings.js";
 import type { Game } from "../../quiz/rules/game.js";
 
 // A game renews its hold with each question, so one that has died frees its chat after this long.

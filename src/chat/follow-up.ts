@@ -4,7 +4,7 @@ import type { Invocation, Reply } from "../reply/reply.js";
  * How an action goes on after its request: messages that it posts, and steps that run later in the same chat.
  * A step has no user. It survives a restart and may run twice, so whatever it posts or schedules has a fixed id.
  */
-export interface Sequel {
+export interface FollowUp {
   post(post: Post): Promise<void>;
   /** The step runs after the delay, and after every press and vote that had arrived by then. The id holds no colon. */
   schedule(id: string, step: Invocation, delayMs: number): Promise<void>;

@@ -1,8 +1,8 @@
-import type { Caller, PlatformName } from "../chat/caller.js";
 import { type Language, languageOfLocale } from "../reply/language.js";
 import { forgottenAtMs } from "../store/forgotten.js";
 import type { RowOf, Store } from "../store/store.js";
-import { Person } from "./records/stored/person.js";
+import type { Caller, PlatformName } from "./caller.js";
+import { Person } from "./person.js";
 
 export type ChatSettings = RowOf<"settings">;
 

@@ -1,10 +1,10 @@
-import type { Answer, ComputeContext } from "../chat/command.js";
 import type { Progress } from "../engine/progress.js";
 import { OutOfTime, Run } from "../engine/run.js";
 import { readNumbers } from "../input/number.js";
 import { LIMIT_ALIASES, readLimit, takeOptions } from "../input/options.js";
 import { writeStopped } from "../reply/stopped.js";
 import type { Json } from "../store/storage.js";
+import type { Answer, ComputeContext } from "./command.js";
 
 /** For `takeOptions`, in a command that may run long. */
 export const LIMIT_OPTION = { limit: LIMIT_ALIASES } as const;

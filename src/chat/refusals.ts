@@ -1,7 +1,7 @@
-import type { Caller } from "../chat/caller.js";
-import type { ActionContext } from "../chat/command.js";
 import { notice } from "../reply/notice.js";
 import type { Invocation, Reply } from "../reply/reply.js";
+import type { Caller } from "./caller.js";
+import type { ActionContext } from "./command.js";
 
 const GUARDED_COMMANDS = ["language", "formulas", "report", "quiz", "demo"];
 const OPEN_MOVES = ["answer", "solution"];
@@ -30,4 +30,22 @@ export function refuseNonAdmin(
     ? notice(words, "telegram-admin-hidden-command", { line })
     : notice(words, "telegram-admin-hidden");
   return { ...refusal, blocks: [...refusal.blocks, ...advice.blocks] };
+}
+
+// A restart is over sooner, and the people who asked are then still there.
+const AWAY_AFTER_MS = 120_000;
+
+/** For what needs its audience: if it was asked for long ago, a line that says so, with a button that starts it now. */
+export function offerIfLate(
+  { name, text, options }: Invocation,
+  { words, sentAtMs, receivedAtMs }: ActionContext,
+): Reply | undefined {
+  // The button goes by this machine's clock alone, or under a clock that is fast it could never start anything.
+  const askedAtMs = options?.offered ? receivedAtMs : (sentAtMs ?? receivedAtMs);
+  if (Date.now() - askedAtMs < AWAY_AFTER_MS) return undefined;
+  const run = { name, text, options: { ...options, offered: "yes" } };
+  return {
+    ...notice(words, "away", { command: `/${name}` }),
+    buttons: [[{ label: words.plain("button-start-now"), mode: "new", press: { run } }]],
+  };
 }

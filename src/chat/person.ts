@@ -1,5 +1,5 @@
-import type { PlatformName } from "../../../chat/caller.js";
-import type { RowOf, Store } from "../../../store/store.js";
+import type { RowOf, Store } from "../store/store.js";
+import type { PlatformName } from "./caller.js";
 
 /** A place where something about a person is stored. */
 export type Trace = RowOf<"traces">;

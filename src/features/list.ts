@@ -1,0 +1,60 @@
+import type { Command } from "../chat/command.js";
+import type { Feature } from "../chat/feature.js";
+import { InputError } from "../input/input-error.js";
+import { suggest } from "../input/suggest.js";
+import { check } from "./check/feature.js";
+import { demo } from "./demo/feature.js";
+import { explain } from "./explain/feature.js";
+import { factoring } from "./factoring/feature.js";
+import { general } from "./general/feature.js";
+import { lecture } from "./lecture/feature.js";
+import { practice } from "./practice/feature.js";
+import { primality } from "./primality/feature.js";
+import { proofs } from "./proofs/feature.js";
+import { quiz } from "./quiz/feature.js";
+import { records } from "./records/feature.js";
+import { search } from "./search/feature.js";
+import { worked } from "./worked/feature.js";
+
+/** Menus and help keep this order. */
+export const FEATURES: readonly Feature[] = [
+  primality,
+  proofs,
+  factoring,
+  search,
+  explain,
+  check,
+  worked,
+  demo,
+  lecture,
+  quiz,
+  practice,
+  records,
+  general,
+];
+
+const LOADERS = new Map(FEATURES.flatMap(({ commands }) => Object.entries(commands)));
+
+export const COMMAND_NAMES: readonly string[] = [...LOADERS.keys()];
+
+const MAX_ECHOED_NAME = 32;
+
+// Even a repeated `import()` resolves its path anew.
+const loaded = new Map<string, Command>();
+
+export async function loadCommand(name: string): Promise<Command> {
+  const load = LOADERS.get(name);
+  if (load) {
+    const command = loaded.get(name) ?? (await load({ names: COMMAND_NAMES, load: loadCommand }));
+    loaded.set(name, command);
+    return command;
+  }
+  const typed = [...name].slice(0, MAX_ECHOED_NAME).join("");
+  const suggestion = suggest(name, COMMAND_NAMES);
+  if (suggestion) throw new InputError("unknown-command", "unknown-command-suggestion", { typed, suggestion });
+  throw new InputError("unknown-command", "unknown-command", { typed });
+}
+
+export function loadCommands(): Promise<Command[]> {
+  return Promise.all(COMMAND_NAMES.map(loadCommand));
+}

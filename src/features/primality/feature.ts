@@ -1,0 +1,8 @@
+import type { Feature } from "../../chat/feature.js";
+
+export const primality: Feature = {
+  commands: {
+    isprime: async () => (await import("./isprime.js")).isprime,
+    compare: async () => (await import("./compare.js")).compare,
+  },
+};

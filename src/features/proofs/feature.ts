@@ -1,0 +1,8 @@
+import type { Feature } from "../../chat/feature.js";
+
+export const proofs: Feature = {
+  commands: {
+    prove: async () => (await import("./prove.js")).prove,
+    verify: async () => (await import("./verify.js")).verify,
+  },
+};
