@@ -1,7 +1,7 @@
 // A chat with a million answers: how long its commands take, and how long everyone else waits meanwhile.
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { openBackend } from "../dist/queue/backend.js";
+import { openBackend } from "../dist/queue/backends/open.js";
 import { NO_LOG } from "../dist/queue/ports.js";
 import { startFakeTelegram } from "../test/fakes/telegram.js";
 import { makeTempDir, prepareBackend } from "../test/support/backends.js";

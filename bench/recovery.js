@@ -1,6 +1,6 @@
 // How soon the job of a killed worker is running on another.
 import { setTimeout as delay } from "node:timers/promises";
-import { openBackend } from "../dist/queue/backend.js";
+import { openBackend } from "../dist/queue/backends/open.js";
 import { NO_LOG } from "../dist/queue/ports.js";
 import { startRedis } from "../test/support/backends.js";
 import { startBot } from "../test/support/bot-process.js";

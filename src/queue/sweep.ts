@@ -1,11 +1,10 @@
 import type { Queue } from "bullmq";
 import { DAY_SECONDS } from "../store/table.js";
-import type { Backend } from "./backend.js";
-import { withDeadline } from "./deadline.js";
-import { deliveryQueueName } from "./delivery-job.js";
+import type { Backend } from "./backends/backend.js";
 import { errorText } from "./error-text.js";
-import { GATEWAY_QUEUES } from "./lanes.js";
+import { deliveryQueueName, GATEWAY_QUEUES } from "./jobs.js";
 import type { Log } from "./ports.js";
+import { withDeadline } from "./timers.js";
 
 const SWEEP_EVERY_MS = 3_600_000;
 const CLOSE_DEADLINE_MS = 2_000;

@@ -1,5 +1,11 @@
 import { channel } from "node:diagnostics_channel";
 import type { PlatformName } from "../chat/caller.js";
+import type { Language } from "../reply/language.js";
+import { aside } from "../reply/notice.js";
+import type { Reply } from "../reply/reply.js";
+import { wordsFor } from "../reply/words.js";
+import { UnreadableRowError } from "../store/format.js";
+import { errorText } from "./error-text.js";
 import type { DeliveryFailure, Log } from "./ports.js";
 import type { Request } from "./request.js";
 
@@ -27,4 +33,12 @@ export function trace(log: Log, event: TraceEvent): void {
 export function traceLane(log: Log, request: Request, lane: Lane, outcome: LaneOutcome): void {
   const seconds = Math.max(0, Date.now() - request.receivedAtMs) / 1000;
   trace(log, { requestId: request.id, platform: request.platform, step: "lane", lane, outcome, seconds });
+}
+
+/** Logs a fault of ours, and words it for the user with the id that finds it in the log. */
+export function apologise(log: Log, requestId: string, language: Language, error: unknown): Reply<never> {
+  const stack = error instanceof Error ? error.stack : undefined;
+  log.error({ requestId, reason: errorText(error), stack }, "a request failed");
+  const isLater = error instanceof UnreadableRowError && error.laterVersion !== undefined;
+  return aside(wordsFor(language), isLater ? "queue-later-data" : "queue-apology", { id: requestId });
 }

@@ -1,10 +1,10 @@
 // The real Telegram sender against the fake, which refuses a group's 21st write in a minute.
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { createTelegramSender } from "../../src/platforms/telegram/index.js";
-import { nextTurn } from "../../src/queue/chat-lines/next-turn.js";
-import { Pace } from "../../src/queue/chat-lines/pace.js";
-import { Outbox } from "../../src/queue/outbox.js";
-import { digestOf } from "../../src/queue/owner.js";
+import { nextBatch } from "../../src/queue/delivery/entry.js";
+import { Outbox } from "../../src/queue/delivery/outbox.js";
+import { Pace } from "../../src/queue/delivery/pace.js";
+import { digestOf } from "../../src/queue/jobs.js";
 import { sweep } from "../../src/queue/sweep.js";
 import { startFakeTelegram } from "../fakes/telegram.js";
 import { BACKENDS } from "../support/backends.js";
@@ -194,7 +194,7 @@ for (const { kind, skip } of BACKENDS) {
   });
 }
 
-describe("a group's turns", () => {
+describe("a group's pace", () => {
   const entry = (id, atMs, fields) => ({
     id,
     atMs,
@@ -213,14 +213,14 @@ describe("a group's turns", () => {
     let record = new Pace(undefined).toRecord(0);
     for (let nowMs = 0; sentAtMs.size < arrivals.length && nowMs < 3_600_000; nowMs += 100) {
       const pace = new Pace(record, 20, nowMs);
-      const turn = nextTurn(
+      const batch = nextBatch(
         arrivals.filter(({ id, atMs }) => atMs <= nowMs && !sentAtMs.has(id)),
         pace,
       );
-      if (turn.length === 0) continue;
-      for (const { id } of turn) sentAtMs.set(id, nowMs);
-      writes.push(...range(turn[0].count).map(() => nowMs));
-      pace.noteSent(turn[0].need, turn[0].count, nowMs);
+      if (batch.length === 0) continue;
+      for (const { id } of batch) sentAtMs.set(id, nowMs);
+      writes.push(...range(batch[0].count).map(() => nowMs));
+      pace.noteSent(batch[0].need, batch[0].count, nowMs);
       record = pace.toRecord(nowMs);
     }
     return { waitOf: ({ id, atMs }) => sentAtMs.get(id) - atMs, writes };

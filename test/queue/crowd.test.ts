@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
-import { DEFAULT_USE_POLICY } from "../../src/queue/fair-use/policy.js";
-import { Outbox } from "../../src/queue/outbox.js";
+import { Outbox } from "../../src/queue/delivery/outbox.js";
+import { DEFAULT_USE_POLICY } from "../../src/queue/intake/policy.js";
 import { DeliveryError } from "../../src/queue/ports.js";
 import { BACKENDS } from "../support/backends.js";
 import { recordingSender, request, until, useBot } from "./harness.js";
@@ -33,7 +33,7 @@ for (const { kind, skip } of BACKENDS) {
       ["long lists of primes", ["/primes 1 10^7"]],
     ])("answers quick requests ahead of 20 %s", async (_, lines) => {
       const chat = await bot.startDelivery();
-      // With no room in the heavy lane, a job leaves the quick one only after its longest turn, not after some time.
+      // With no room in the heavy lane, a job leaves the quick one only after its longest slice, not after some time.
       await bot.startWorker({ policy: { ...DEFAULT_USE_POLICY, maxWaitingComputations: 0 } });
       const crowd = await askAll(lines, 20);
       const lane = bot.queue("quick");
@@ -73,42 +73,42 @@ for (const { kind, skip } of BACKENDS) {
       return asked;
     };
     const jobOf = ({ id }) => until(() => bot.queue("deliver-telegram").getJob(id));
-    const shelvedFile = async (asked) => {
+    const storedFile = async (asked) => {
       const [{ shelfKey }] = (await jobOf(asked)).data.message.reply.files;
-      return { read: () => bot.backend.shelf.get(shelfKey), remove: () => bot.backend.shelf.remove(shelfKey) };
+      return { read: () => bot.backend.fileStore.get(shelfKey), remove: () => bot.backend.fileStore.remove(shelfKey) };
     };
 
     it("keeps its file out of the job, sends it whole after a failure, and leaves nothing", async () => {
       await bot.startWorker();
       const asked = await bot.ask("/primes 1 10^6");
       expect(JSON.stringify((await jobOf(asked)).data).length).toBeLessThan(5_000);
-      const shelved = await shelvedFile(asked);
-      expect(await shelved.read()).toBeDefined();
+      const stored = await storedFile(asked);
+      expect(await stored.read()).toBeDefined();
 
       const failOnce = vi.fn().mockRejectedValueOnce(new DeliveryError("502", { kind: "transient" }));
       const chat = await bot.startDelivery(recordingSender((message) => message.isFinal && failOnce()));
       const [{ name, content }] = (await chat.answerTo(asked)).reply.files;
       expect([name, content.trim().split("\n").length, content.slice(-7)]).toEqual(["primes.txt", 78_498, "999983\n"]);
       await bot.drained("deliver-telegram");
-      expect(await shelved.read()).toBeUndefined();
+      expect(await stored.read()).toBeUndefined();
     });
 
     it("leaves no file when the platform refuses it, or when it comes second", async () => {
       const asked = await settle(request("/start"));
-      const shelved = await shelvedFile(asked);
-      const put = vi.spyOn(bot.backend.shelf, "put");
+      const stored = await storedFile(asked);
+      const put = vi.spyOn(bot.backend.fileStore, "put");
       await settle(asked);
       expect(put).not.toHaveBeenCalled();
       const refuse = () => Promise.reject(new DeliveryError("blocked", { kind: "permanent" }));
       const chat = await bot.startDelivery(recordingSender(refuse));
       await bot.drained("deliver-telegram");
       expect(chat.attempts.at(-1).reply.files).toEqual([file]);
-      expect(await shelved.read()).toBeUndefined();
+      expect(await stored.read()).toBeUndefined();
     });
 
     it("says so if its file is gone", async () => {
       const asked = await settle(request("/start"));
-      await (await shelvedFile(asked)).remove();
+      await (await storedFile(asked)).remove();
       const { text, reply } = await (await bot.startDelivery()).answerTo(asked);
       expect([text, reply.files]).toEqual([expect.stringContaining("no longer have the file"), []]);
     });

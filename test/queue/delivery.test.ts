@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { Outbox } from "../../src/queue/outbox.js";
+import { Outbox } from "../../src/queue/delivery/outbox.js";
 import { DeliveryError } from "../../src/queue/ports.js";
 import { BACKENDS } from "../support/backends.js";
 import { recordingSender, request, until, useBot } from "./harness.js";

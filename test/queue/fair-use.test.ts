@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { DEFAULT_USE_POLICY } from "../../src/queue/fair-use/policy.js";
-import { createIntake } from "../../src/queue/intake.js";
-import { Outbox } from "../../src/queue/outbox.js";
+import { Outbox } from "../../src/queue/delivery/outbox.js";
+import { createIntake } from "../../src/queue/intake/intake.js";
+import { DEFAULT_USE_POLICY } from "../../src/queue/intake/policy.js";
 import { sweep } from "../../src/queue/sweep.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
 import { DAY_SECONDS } from "../../src/store/table.js";

@@ -1,10 +1,10 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
-import { openBackend } from "../../src/queue/backend.js";
-import { startDelivery } from "../../src/queue/delivery.js";
-import { HeavyQueue } from "../../src/queue/heavy-queue.js";
-import { Outbox } from "../../src/queue/outbox.js";
-import { startWorker } from "../../src/queue/worker.js";
+import { openBackend } from "../../src/queue/backends/open.js";
+import { startDelivery } from "../../src/queue/delivery/delivery.js";
+import { Outbox } from "../../src/queue/delivery/outbox.js";
+import { HeavyQueue } from "../../src/queue/lanes/heavy-queue.js";
+import { startWorker } from "../../src/queue/lanes/worker.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
 import { prepareBackend, skipRedis } from "../support/backends.js";
 import { recordingLog, recordingSender, request, spawnWorker, UNRULY_THREAD, until, useBot } from "./harness.js";

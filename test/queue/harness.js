@@ -3,10 +3,10 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { afterAll, afterEach, beforeAll, vi } from "vitest";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
-import { openBackend } from "../../src/queue/backend.js";
-import { startDelivery } from "../../src/queue/delivery.js";
-import { createIntake } from "../../src/queue/intake.js";
-import { startWorker } from "../../src/queue/worker.js";
+import { openBackend } from "../../src/queue/backends/open.js";
+import { startDelivery } from "../../src/queue/delivery/delivery.js";
+import { createIntake } from "../../src/queue/intake/intake.js";
+import { startWorker } from "../../src/queue/lanes/worker.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
 import { prepareBackend } from "../support/backends.js";
 

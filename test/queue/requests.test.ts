@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { describe, expect, it, vi } from "vitest";
 import { buttonKey } from "../../src/queue/button-key.js";
-import { storeButtons } from "../../src/queue/buttons.js";
+import { storeButtons } from "../../src/queue/delivery/outbox.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
 import { BACKENDS } from "../support/backends.js";
 import { request, UNRULY_THREAD, until, useBot } from "./harness.js";

@@ -1,8 +1,8 @@
 // The real thread, except that `/help <fault>` misbehaves as no real command does on purpose.
 import { parentPort } from "node:worker_threads";
-import compute from "../../dist/queue/thread.js";
+import compute from "../../dist/queue/lanes/thread.js";
 
-export { warmUp } from "../../dist/queue/thread.js";
+export { warmUp } from "../../dist/queue/lanes/thread.js";
 
 const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 const say = (text) => ({ language: "en", blocks: [{ kind: "text", text: [{ text }] }] });

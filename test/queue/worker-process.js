@@ -1,9 +1,9 @@
 // A worker that a test can kill. It tells its parent when it is ready and when a heavy job is running.
 import { setTimeout } from "node:timers/promises";
 import { DEFAULT_TIME_LIMITS } from "../../dist/input/limits.js";
-import { openBackend } from "../../dist/queue/backend.js";
-import { createIntake } from "../../dist/queue/intake.js";
-import { startWorker } from "../../dist/queue/worker.js";
+import { openBackend } from "../../dist/queue/backends/open.js";
+import { createIntake } from "../../dist/queue/intake/intake.js";
+import { startWorker } from "../../dist/queue/lanes/worker.js";
 
 const { options, asked } = JSON.parse(process.argv[2]);
 const log = { debug() {}, info() {}, warn() {}, error() {} };

@@ -97,7 +97,7 @@ async function templateDatabase() {
   );
   if (existsSync(template)) return template;
   const [{ openBackend }, { NO_LOG }] = await Promise.all([
-    import("../../dist/queue/backend.js"),
+    import("../../dist/queue/backends/open.js"),
     import("../../dist/queue/ports.js"),
   ]);
   const draft = makeTempDir();

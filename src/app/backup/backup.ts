@@ -3,7 +3,7 @@ import { mkdir } from "node:fs/promises";
 import { dirname, join, resolve, sep } from "node:path";
 import { InputError } from "../../input/input-error.js";
 import { print } from "../../platforms/terminal/print.js";
-import { embeddedDatabaseIn } from "../../queue/backend.js";
+import { embeddedDatabaseIn } from "../../queue/backends/backend.js";
 import { hasDatabase } from "../../queue/backends/embedded/data-folder.js";
 import { PRIVATE } from "../../queue/backends/embedded/files.js";
 import { StartupError } from "../../queue/ports.js";

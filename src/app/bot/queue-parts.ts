@@ -1,11 +1,12 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { PlatformName } from "../../chat/caller.js";
-import { type Backend, openBackend } from "../../queue/backend.js";
-import { startDelivery } from "../../queue/delivery.js";
-import { startGatewayJobs } from "../../queue/gateway-jobs.js";
-import { createIntake } from "../../queue/intake.js";
+import type { Backend } from "../../queue/backends/backend.js";
+import { openBackend } from "../../queue/backends/open.js";
+import { startDelivery } from "../../queue/delivery/delivery.js";
+import { startGatewayJobs } from "../../queue/intake/gateway-jobs.js";
+import { createIntake } from "../../queue/intake/intake.js";
+import { startWorker } from "../../queue/lanes/worker.js";
 import type { Gateway, Intake, Log, Sender } from "../../queue/ports.js";
-import { startWorker } from "../../queue/worker.js";
 import { mendStore } from "../mend-store.js";
 import { traceIntake } from "../monitor/trace-intake.js";
 import type { BotSettings } from "../settings/bot-settings.js";

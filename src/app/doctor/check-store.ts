@@ -1,13 +1,13 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Redis } from "ioredis";
-import { embeddedDatabaseIn } from "../../queue/backend.js";
+import { embeddedDatabaseIn } from "../../queue/backends/backend.js";
 import { hasDatabase, readFormat } from "../../queue/backends/embedded/data-folder.js";
 import { Disk, freeBytesIn } from "../../queue/backends/embedded/disk.js";
 import { isFolderLocked } from "../../queue/backends/embedded/folder-lock.js";
-import { withDeadline } from "../../queue/deadline.js";
 import { errorText } from "../../queue/error-text.js";
 import { NO_LOG, StartupError } from "../../queue/ports.js";
+import { withDeadline } from "../../queue/timers.js";
 import { RedisStorage } from "../../store/redis/redis-storage.js";
 import { openStore } from "../../store/store.js";
 import { type Finding, finding } from "./finding.js";

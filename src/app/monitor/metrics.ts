@@ -1,9 +1,8 @@
 import type { Queue } from "bullmq";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
-import type { Backend } from "../../queue/backend.js";
-import { withDeadline } from "../../queue/deadline.js";
-import { deliveryQueueName } from "../../queue/delivery-job.js";
-import { GATEWAY_QUEUES, HEAVY_LANE, QUICK_LANE } from "../../queue/lanes.js";
+import type { Backend } from "../../queue/backends/backend.js";
+import { deliveryQueueName, GATEWAY_QUEUES, HEAVY_LANE, QUICK_LANE } from "../../queue/jobs.js";
+import { withDeadline } from "../../queue/timers.js";
 import { type TraceEvent, traceChannel } from "../../queue/trace.js";
 
 const QUEUES = [...GATEWAY_QUEUES, QUICK_LANE, HEAVY_LANE, deliveryQueueName("discord"), deliveryQueueName("telegram")];

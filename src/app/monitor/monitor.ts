@@ -1,7 +1,7 @@
 import { type HttpAnswer, type ListenAddress, startHttpServer } from "../../platforms/http/server.js";
-import type { Backend } from "../../queue/backend.js";
-import { withDeadline } from "../../queue/deadline.js";
+import type { Backend } from "../../queue/backends/backend.js";
 import type { Gateway } from "../../queue/ports.js";
+import { withDeadline } from "../../queue/timers.js";
 import type { Host } from "../bot/queue-parts.js";
 import { createMetrics } from "./metrics.js";
 

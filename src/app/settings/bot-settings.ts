@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import envPaths from "env-paths";
-import type { UsePolicy } from "../../queue/fair-use/policy.js";
+import type { UsePolicy } from "../../queue/intake/policy.js";
 import { type ComputeSettings, computeSettings } from "./compute-settings.js";
 import { type NetworkSettings, networkSettings } from "./network-settings.js";
 import { policySettings } from "./policy-settings.js";

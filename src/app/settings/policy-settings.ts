@@ -1,5 +1,4 @@
-import { ALL_PRIVATE_CHATS } from "../../queue/fair-use/allowed-chats.js";
-import { DEFAULT_USE_POLICY as DEFAULTS, type UsePolicy } from "../../queue/fair-use/policy.js";
+import { ALL_PRIVATE_CHATS, DEFAULT_USE_POLICY as DEFAULTS, type UsePolicy } from "../../queue/intake/policy.js";
 import { type Format, type SettingsReader, wholeNumber } from "./reader.js";
 
 const COUNT = wholeNumber(1, 1_000_000);

@@ -9,8 +9,8 @@ import {
   type REST,
   Status,
 } from "discord.js";
-import { withDeadline } from "../../queue/deadline.js";
 import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
+import { withDeadline } from "../../queue/timers.js";
 import { readApplication, readGatewayInfo, setEndpoint } from "./account.js";
 import { downloadAttachment } from "./attachments.js";
 import { createClient } from "./client.js";

@@ -10,7 +10,7 @@ import {
   Routes,
 } from "discord.js";
 import type { CommandInfo } from "../../chat/command.js";
-import { isTap } from "../../queue/fair-use/policy.js";
+import { isTap } from "../../queue/intake/policy.js";
 import type { Held, Intake } from "../../queue/ports.js";
 import { languageOfLocale } from "../../reply/language.js";
 import { notice } from "../../reply/notice.js";

@@ -1,8 +1,8 @@
 import { createPublicKey, type KeyObject, verify } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import { type APIInteraction, InteractionResponseType, InteractionType } from "discord.js";
-import { withDeadline } from "../../queue/deadline.js";
 import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
+import { withDeadline } from "../../queue/timers.js";
 import { type HttpAnswer, type HttpCall, HttpRefusal, parseObject } from "../http/server.js";
 import type { Webhook } from "../http/webhooks.js";
 import { createSetupRest, readApplication, setEndpoint } from "./account.js";

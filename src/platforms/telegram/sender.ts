@@ -1,6 +1,6 @@
 import { type Api, GrammyError, HttpError } from "grammy";
+import { Recent } from "../../queue/by-key.js";
 import { DeliveryError, type DeliveryFailure, type Log, type Outgoing, type Sender } from "../../queue/ports.js";
-import { Recent } from "../../queue/recent.js";
 import type { Address } from "../../queue/request.js";
 import type { TelegramAddress } from "./address.js";
 import { type Connection, createApi, describeError } from "./connection.js";

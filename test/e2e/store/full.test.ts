@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import { Redis } from "ioredis";
 import { describe, expect, it } from "vitest";
-import { openBackend } from "../../../src/queue/backend.js";
+import { openBackend } from "../../../src/queue/backends/open.js";
 import { recordingLog } from "../../queue/harness.js";
 import { makeDataDir, skipRedis } from "../../support/backends.js";
 import { startProcess } from "../../support/bot-process.js";

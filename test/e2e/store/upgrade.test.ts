@@ -4,7 +4,7 @@ import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Redis } from "ioredis";
 import { describe, expect, it } from "vitest";
-import { openBackend } from "../../../src/queue/backend.js";
+import { openBackend } from "../../../src/queue/backends/open.js";
 import { NO_LOG } from "../../../src/queue/ports.js";
 import { skipRedis, startRedis } from "../../support/backends.js";
 import { startProcess } from "../../support/bot-process.js";

@@ -6,7 +6,7 @@ import { OutOfTime, Run } from "../../../src/engine/run.js";
 import { Crew } from "../../../src/engine/threads/crew.js";
 import { sharedCount } from "../../../src/engine/threads/shared-count.js";
 import { spread } from "../../../src/engine/threads/spread.js";
-import { ThreadBudget } from "../../../src/queue/thread-budget.js";
+import { ThreadBudget } from "../../../src/queue/lanes/thread-pool.js";
 import { HELPER_BEATS, HELPER_ITEMS, squaresTask } from "./squares-task.js";
 
 const SQUARES = Array.from({ length: 40 }, (_, index) => index * index);

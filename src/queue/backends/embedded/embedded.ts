@@ -6,14 +6,14 @@ import { EmbeddedStorage, prepareTables } from "../../../store/embedded/embedded
 import { notePurge } from "../../../store/forgotten.js";
 import { FORMAT_VERSION } from "../../../store/format.js";
 import { openStore } from "../../../store/store.js";
-import { type Backend, type BackendOptions, embeddedDatabaseIn, type WorkerSettings } from "../../backend.js";
 import { errorText } from "../../error-text.js";
 import { StartupError } from "../../ports.js";
+import { type Backend, type BackendOptions, embeddedDatabaseIn, type WorkerSettings } from "../backend.js";
 import { makeDataDir, prepareFolder, readFormat, writeFormat } from "./data-folder.js";
 import { Disk } from "./disk.js";
 import { diskFaultOf, flush, flushTree, makePrivate } from "./files.js";
+import { FolderFileStore } from "./folder-file-store.js";
 import { lockFolder } from "./folder-lock.js";
-import { FolderShelf } from "./folder-shelf.js";
 import { PglitePool } from "./pglite-pool.js";
 import { dropSpareSegments } from "./purge.js";
 import { Session } from "./session.js";
@@ -42,8 +42,8 @@ async function openLocked(options: BackendOptions, unlock: () => Promise<void>):
   await prepareFolder(folder, log);
 
   const disk = new Disk(folder, log);
-  const shelf = new FolderShelf(join(dataDir, "outgoing"), disk);
-  await Promise.all([makePrivate(folder), shelf.makePrivate()]).catch((error) =>
+  const fileStore = new FolderFileStore(join(dataDir, "outgoing"), disk);
+  await Promise.all([makePrivate(folder), fileStore.makePrivate()]).catch((error) =>
     log.warn({ folder: dataDir, reason: errorText(error) }, "could not make the data private"),
   );
   let isFirstSession = true;
@@ -60,7 +60,7 @@ async function openLocked(options: BackendOptions, unlock: () => Promise<void>):
   }
   const storage = new EmbeddedStorage(connection);
   const store = openStore(storage);
-  const upkeep = new Upkeep({ sql: connection, storage, store, shelf, disk, log });
+  const upkeep = new Upkeep({ sql: connection, storage, store, fileStore, disk, log });
   const report = (error: unknown): void => log.warn({ reason: errorText(error) }, "queue error");
   const tidied = upkeep.runNow().catch(report);
   await disk.whileThereIsRoom(tidied);
@@ -71,7 +71,7 @@ async function openLocked(options: BackendOptions, unlock: () => Promise<void>):
     store,
     storage,
     archive: new EmbeddedArchive(connection),
-    shelf,
+    fileStore,
     isReachable: () => disk.fault() === undefined,
     writeFault: () => disk.fault(),
     openQueue: <Data>(name: string) =>

@@ -5,7 +5,7 @@ import type { Sql } from "../../../store/embedded/sql.js";
 import type { Store } from "../../../store/store.js";
 import type { Log } from "../../ports.js";
 import { type Disk, LOG_SEGMENT } from "./disk.js";
-import type { FolderShelf } from "./folder-shelf.js";
+import type { FolderFileStore } from "./folder-file-store.js";
 
 const HOUR_MS = 3_600_000;
 // So long it may wait for a quiet moment.
@@ -19,7 +19,7 @@ const LOG_BYTES = 32 * 2 ** 20;
 export interface PurgeParts {
   readonly sql: Sql;
   readonly store: Store;
-  readonly shelf: FolderShelf;
+  readonly fileStore: FolderFileStore;
   readonly disk: Disk;
   readonly log: Log;
 }
@@ -35,12 +35,12 @@ export async function isPurgeDue(parts: PurgeParts): Promise<boolean> {
  * log, so each is written anew. A job that still waits may hold a name, and then this has to be done again.
  */
 export async function purge(parts: PurgeParts, signal: AbortSignal): Promise<void> {
-  const { sql, store, shelf, log } = parts;
+  const { sql, store, fileStore, log } = parts;
   const [times, startMs] = [await erasureTimes(parts), Date.now()];
   if (times.length === 0) return;
   const wasIdle = await isIdle(parts);
   log.info({}, "removing erased data from the files");
-  if (wasIdle) await shelf.sweep(startMs);
+  if (wasIdle) await fileStore.sweep(startMs);
   for (const table of ["records", "fields"] as const) {
     await assertRoomFor(`public.${table}`, parts);
     await rewriteTable(sql, table, signal);

@@ -1,9 +1,8 @@
 // PGlite has no background processes, so nothing else frees the rows of finished jobs or shortens the log.
 import type { EmbeddedStorage } from "../../../store/embedded/embedded-storage.js";
 import type { Sql } from "../../../store/embedded/sql.js";
-import { withDeadline } from "../../deadline.js";
 import { errorText } from "../../error-text.js";
-import { every } from "../../every.js";
+import { every, withDeadline } from "../../timers.js";
 import { isPurgeDue, type PurgeParts, purge } from "./purge.js";
 
 const MEASURE_EVERY_MS = 5_000;
@@ -23,7 +22,7 @@ const GROWN_TABLES = `
     AND pg_relation_size(oid) / current_setting('block_size')::int > 2 * relpages + ${SLACK_PAGES}`;
 const LONG_LOG = `SELECT FROM pg_control_checkpoint() WHERE pg_current_wal_insert_lsn() - redo_lsn > ${MAX_LOG_BYTES}`;
 
-export interface UpkeepParts extends PurgeParts {
+interface UpkeepParts extends PurgeParts {
   readonly storage: EmbeddedStorage;
 }
 
@@ -55,9 +54,9 @@ export class Upkeep {
   }
 
   private async tidy(): Promise<void> {
-    const { sql, storage, shelf } = this.parts;
+    const { sql, storage, fileStore } = this.parts;
     await storage.sweep();
-    await shelf.sweep();
+    await fileStore.sweep();
     for (const table of BUSY_TABLES) await sql.query(`VACUUM (ANALYZE) ${table}`);
     await sql.query("CHECKPOINT");
   }

@@ -10,7 +10,7 @@ type Sent = Parameters<Redis["handleReconnection"]>[1];
  * Sends the commands of one turn of the event loop in one write, which spares both sides most of their system calls.
  * It can also hold a write that the server refuses for now, and send it until it is taken.
  */
-export class Connection extends Redis {
+export class RedisConnection extends Redis {
   private readonly held = new Map<Sent["command"], string>();
   private onRefusal?: (fault: string | undefined) => void;
 

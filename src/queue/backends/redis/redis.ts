@@ -1,22 +1,25 @@
 import { Queue, Worker } from "bullmq";
+import type { Redis } from "ioredis";
 import { RateLimiterRedis } from "rate-limiter-flexible";
 import { FORMAT_VERSION } from "../../../store/format.js";
 import { RedisArchive } from "../../../store/redis/redis-archive.js";
 import { RedisStorage } from "../../../store/redis/redis-storage.js";
-import { openStore } from "../../../store/store.js";
-import type { Backend } from "../../backend.js";
-import { withDeadline } from "../../deadline.js";
+import { openStore, type Store } from "../../../store/store.js";
+import { DAY_SECONDS } from "../../../store/table.js";
 import { errorText } from "../../error-text.js";
 import { type Log, StartupError } from "../../ports.js";
-import { Connection } from "./connection.js";
-import { purgeIfDue } from "./redis-purge.js";
-import { RedisShelf } from "./redis-shelf.js";
+import { withDeadline } from "../../timers.js";
+import type { Backend, FileStore } from "../backend.js";
+import { RedisConnection } from "./connection.js";
 
 const PREFIX = "primewitness:queue";
+const FILE_PREFIX = "primewitness:file:";
 const FORMAT_KEY = "primewitness:format";
 const LOOK_FOR_ERASURES_EVERY_MS = 10 * 60_000;
 const CONNECT_DEADLINE_MS = 5_000;
 const MAX_RECONNECT_DELAY_MS = 1_000;
+// Rewriting takes a fork of the server, so the erasures of an hour share one. By then their own jobs are gone too.
+const PURGE_AFTER_MS = 3_600_000;
 
 const RAISE_FORMAT = `
   if tonumber(redis.call("GET", KEYS[1]) or "1") < tonumber(ARGV[1]) then redis.call("SET", KEYS[1], ARGV[1]) end`;
@@ -38,7 +41,7 @@ export async function openRedis(url: string, log: Log): Promise<Backend> {
     store,
     storage,
     archive: new RedisArchive(connection),
-    shelf: new RedisShelf(connection),
+    fileStore: new RedisFileStore(connection),
     isReachable: () => connection.status === "ready" && connection.writeFault === undefined,
     writeFault: () => (connection.status === "ready" ? connection.writeFault : undefined),
     openQueue: <Data>(name: string) =>
@@ -57,9 +60,9 @@ export async function openRedis(url: string, log: Log): Promise<Backend> {
 }
 
 /** Writes nothing. Rejects with a `StartupError` that says what to do, also for the data of a later release. */
-export async function connectRedis(url: string): Promise<Connection> {
+export async function connectRedis(url: string): Promise<RedisConnection> {
   const host = hostOf(url);
-  const redis = new Connection(url, {
+  const redis = new RedisConnection(url, {
     lazyConnect: true,
     maxRetriesPerRequest: null,
     retryStrategy: (attempt) => Math.min(attempt * 100, MAX_RECONNECT_DELAY_MS),
@@ -101,7 +104,7 @@ function adviceFor(host: string, error: unknown): StartupError {
   return new StartupError("startup-redis-unreachable", { host, reason });
 }
 
-function logOutages(redis: Connection, log: Log): void {
+function logOutages(redis: RedisConnection, log: Log): void {
   redis.holdRefusedWrites((reason) =>
     reason ? log.error({ reason }, "Redis refuses writes; waiting") : log.info({}, "Redis takes writes again"),
   );
@@ -114,4 +117,35 @@ function logOutages(redis: Connection, log: Log): void {
     if (isAway) log.info({}, "Redis is back");
     isAway = false;
   });
+}
+
+/** Files in keys of their own, since the process that sends one may be on another machine. */
+class RedisFileStore implements FileStore {
+  constructor(private readonly redis: Redis) {}
+
+  async put(key: string, bytes: Buffer): Promise<boolean> {
+    await this.redis.set(FILE_PREFIX + key, bytes, "EX", DAY_SECONDS);
+    return true;
+  }
+
+  async get(key: string): Promise<Buffer | undefined> {
+    return (await this.redis.getBuffer(FILE_PREFIX + key)) ?? undefined;
+  }
+
+  async remove(key: string): Promise<void> {
+    await this.redis.del(FILE_PREFIX + key);
+  }
+}
+
+/** Has Redis write its append-only file anew after an erasure. Its snapshots follow by their own schedule. */
+export async function purgeIfDue(redis: Redis, store: Store): Promise<void> {
+  const due = [...(await store.purges.read("")).keys()].filter((atMs) => Number(atMs) < Date.now() - PURGE_AFTER_MS);
+  if (due.length === 0) return;
+  try {
+    if (/^aof_enabled:1/m.test(await redis.info("persistence"))) await redis.bgrewriteaof();
+  } catch (error) {
+    // A hosted server keeps its files to itself.
+    if (!/NOPERM|unknown command/.test(String(error))) throw error;
+  }
+  await store.purges.deleteFields("", due);
 }

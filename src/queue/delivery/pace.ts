@@ -1,0 +1,106 @@
+import type { RowOf } from "../../store/store.js";
+import type { DeliveryFailure } from "../ports.js";
+
+const FIRST_RETRY_MS = 500;
+const MIN_WAIT_MS = 100;
+// About five minutes at the short gap. An outage that is longer than that is not worth asking about so often.
+const SHORT_GAP = { ms: 10_000, failures: 35 };
+const LONG_GAP_MS = 60_000;
+
+// A little over a minute, since the platform counts by its own clock.
+export const WINDOW_MS = 61_000;
+// Once the burst is spent, answers come this far apart, so that each message carries several.
+const SPACED_GAP_MS = 8_000;
+const FAILURES_TO_SUSPECT = 3;
+
+/** Shares of a chat's writes in a minute. What ordinary messages may not use is kept for urgent ones. */
+const BURST = { ordinary: 0.5, total: 0.7 };
+const SPACED = { ordinary: 0.7, total: 0.9 };
+const PROGRESS_EDITS = { total: 0.3 };
+
+export type Need = RowOf<"lines">["need"];
+
+type PaceRecord = RowOf<"paces">;
+
+/** A chat's recent writes and failures, and so when it may next be written to. */
+export class Pace {
+  private writes: PaceRecord["writes"];
+  private pausedUntilMs: number;
+  private isPauseForSuspects: boolean;
+  private failures: number;
+  readonly suspects: Set<string>;
+
+  constructor(
+    record: PaceRecord | undefined,
+    private readonly perMinute = Number.POSITIVE_INFINITY,
+    private readonly nowMs = Date.now(),
+  ) {
+    // A record from the future means that the clock has been set back.
+    const shiftMs = Math.max(0, (record?.savedAtMs ?? 0) - nowMs);
+    this.writes = (record?.writes ?? [])
+      .map((write) => ({ ...write, atMs: write.atMs - shiftMs }))
+      .filter(({ atMs }) => atMs > nowMs - WINDOW_MS);
+    this.pausedUntilMs = (record?.pausedUntilMs ?? 0) - shiftMs;
+    this.isPauseForSuspects = record?.isPauseForSuspects ?? false;
+    this.failures = record?.failures ?? 0;
+    this.suspects = new Set(record?.suspects);
+  }
+
+  /** For how long nothing at all may be sent. */
+  get pauseMs(): number {
+    return this.isPauseForSuspects ? 0 : Math.max(0, this.pausedUntilMs - this.nowMs);
+  }
+
+  /** How many ordinary messages may go now, one straight after another. */
+  get burstLeft(): number {
+    return this.leftOf(BURST);
+  }
+
+  allows({ id, need, count }: { id: string; need: Need; count: number }): boolean {
+    if (this.pauseMs > 0 || (this.suspects.has(id) && this.pausedUntilMs > this.nowMs)) return false;
+    // A reply that no minute could hold goes in an empty one.
+    if (this.writes.length === 0) return true;
+    if (need === "urgent") return this.writes.length + count <= this.perMinute;
+    if (need === "spare") return this.writes.length + count <= this.perMinute * PROGRESS_EDITS.total;
+    const lastMs = this.writes.findLast(({ isUrgent }) => !isUrgent)?.atMs ?? 0;
+    return count <= this.burstLeft || (count <= this.leftOf(SPACED) && this.nowMs - lastMs >= SPACED_GAP_MS);
+  }
+
+  noteSent(need: Need, count: number, atMs = Date.now()): void {
+    this.failures = 0;
+    if (this.perMinute === Number.POSITIVE_INFINITY) return;
+    this.writes = [...this.writes, ...Array.from({ length: count }, () => ({ atMs, isUrgent: need === "urgent" }))];
+  }
+
+  noteFailure(failure: RetryableFailure, ids: readonly string[], atMs = Date.now()): void {
+    if (failure.kind === "transient") this.failures++;
+    this.pausedUntilMs = atMs + retryDelayMs(failure, this.failures);
+    const keepsFailing = this.failures >= FAILURES_TO_SUSPECT || ids.some((id) => this.suspects.has(id));
+    this.isPauseForSuspects = failure.kind === "transient" && failure.isSuspect === true && keepsFailing;
+    for (const id of this.isPauseForSuspects ? ids : []) {
+      // Anew, so that each suspect is tried in its turn.
+      this.suspects.delete(id);
+      this.suspects.add(id);
+    }
+  }
+
+  toRecord(savedAtMs = Date.now()): PaceRecord {
+    const { writes, pausedUntilMs, isPauseForSuspects, failures } = this;
+    return { savedAtMs, writes, pausedUntilMs, isPauseForSuspects, failures, suspects: [...this.suspects] };
+  }
+
+  private leftOf(share: typeof BURST): number {
+    const ordinary = this.writes.filter(({ isUrgent }) => !isUrgent).length;
+    const writesIn = (part: number): number => Math.round(this.perMinute * part);
+    return Math.max(0, Math.min(writesIn(share.ordinary) - ordinary, writesIn(share.total) - this.writes.length));
+  }
+}
+
+/** A failure after which the message is to be tried again. */
+export type RetryableFailure = Exclude<DeliveryFailure, { kind: "permanent" }>;
+
+/** How long to wait after a failure that is the `failures`-th in a row. */
+export function retryDelayMs(failure: RetryableFailure, failures: number): number {
+  if (failure.kind === "wait") return Math.max(Math.ceil(failure.seconds * 1000) || 0, MIN_WAIT_MS);
+  return failures > SHORT_GAP.failures ? LONG_GAP_MS : Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), SHORT_GAP.ms);
+}

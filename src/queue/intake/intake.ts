@@ -1,0 +1,149 @@
+import type { Job } from "bullmq";
+import { languageFor, moveChatRecords } from "../../chat/settings.js";
+import { freshSeed } from "../../engine/random.js";
+import { errorReply } from "../../features/execute.js";
+import { checkLine, cleanText } from "../../input/guard.js";
+import { InputError } from "../../input/input-error.js";
+import { languageOfLocale } from "../../reply/language.js";
+import { notice } from "../../reply/notice.js";
+import { type Words, wordsFor } from "../../reply/words.js";
+import { UnreadableRowError } from "../../store/format.js";
+import { recordsOf } from "../../store/store.js";
+import type { Backend } from "../backends/backend.js";
+import { Outbox } from "../delivery/outbox.js";
+import { Polls } from "../delivery/polls.js";
+import { errorText } from "../error-text.js";
+import type { Intake, Log, Refusal } from "../ports.js";
+import type { IncomingRequest, Request, RequestInput } from "../request.js";
+import { withDeadline } from "../timers.js";
+import { apologise } from "../trace.js";
+import { FairUse } from "./fair-use.js";
+import { DEFAULT_USE_POLICY, type UsePolicy } from "./policy.js";
+import { takePlaceInOrder } from "./request-order.js";
+import { RequestQueue } from "./request-queue.js";
+
+// A refusal has to fit in the 3 s that Discord allows for a first response.
+const LANGUAGE_DEADLINE_MS = 500;
+const BACKEND_DEADLINE_MS = 3_000;
+// Longer than Discord waits for an acknowledgement.
+const HOLD_MS = 5_000;
+
+interface IntakeOptions {
+  readonly backend: Backend;
+  readonly log: Log;
+  readonly policy?: UsePolicy;
+}
+
+export function createIntake(options: IntakeOptions): Intake & { close(): Promise<void> } {
+  const { backend, log, policy = DEFAULT_USE_POLICY } = options;
+  const requests = new RequestQueue(backend);
+  const outbox = new Outbox(backend);
+  const fairUse = new FairUse(backend, requests.quickLane, policy);
+
+  const wordsOf = async (request: IncomingRequest): Promise<Words> => {
+    const ownLanguage = languageOfLocale(request.locale);
+    if (!backend.isReachable()) return wordsFor(ownLanguage);
+    const language = withDeadline(languageFor(backend.store, request, request.locale), LANGUAGE_DEADLINE_MS);
+    return wordsFor(await language.catch(() => ownLanguage));
+  };
+  const tryAgain = async (
+    request: IncomingRequest,
+    reason = backend.writeFault() ?? "Redis is away",
+  ): Promise<Refusal> => {
+    log.warn({ requestId: request.id, reason }, "could not queue a request");
+    const messageId = backend.writeFault() ? "queue-cannot-store" : "queue-try-again";
+    return { ...notice(await wordsOf(request), messageId), isQueueAway: true };
+  };
+
+  const refusalByPolicy = async (request: IncomingRequest): Promise<Refusal | undefined> => {
+    try {
+      const reason = await withDeadline(fairUse.reasonToRefuse(request), BACKEND_DEADLINE_MS);
+      if (!reason) return undefined;
+      return { ...notice(await wordsOf(request), reason.id, reason.args), isRepeat: reason.isRepeat };
+    } catch (error) {
+      if (error instanceof UnreadableRowError)
+        return apologise(log, request.id, languageOfLocale(request.locale), error);
+      return tryAgain(request, errorText(error));
+    }
+  };
+
+  const add = async (request: IncomingRequest, delayMs = 0): Promise<{ job?: Job; refusal?: Refusal }> => {
+    // A job added now would land when the store is back, long after the user was told to try again.
+    if (!backend.isReachable()) return { refusal: await tryAgain(request) };
+    try {
+      const payload = toPayload(request);
+      const after = await withDeadline(takePlaceInOrder(backend.store, request), BACKEND_DEADLINE_MS);
+      return { job: await withDeadline(requests.add({ ...payload, after }, delayMs), BACKEND_DEADLINE_MS) };
+    } catch (error) {
+      return { refusal: await tryAgain(request, errorText(error)) };
+    }
+  };
+
+  /** For what can be done without: nothing if the backend is away, slow or refuses. */
+  const ifPossible = async <T>(work: () => Promise<T> | undefined): Promise<T | undefined> =>
+    backend.isReachable()
+      ? withDeadline(Promise.resolve(work()), BACKEND_DEADLINE_MS).catch(() => undefined)
+      : undefined;
+
+  return {
+    async admit(request) {
+      const refusal = backend.isReachable() ? await refusalByPolicy(request) : undefined;
+      if (refusal) return refusal;
+      try {
+        for (const text of typedTexts(request.input)) checkLine(text);
+      } catch (error) {
+        const words = await wordsOf(request);
+        if (error instanceof InputError) return errorReply(words, error);
+        return apologise(log, request.id, words.language, error);
+      }
+      return backend.isReachable() ? undefined : tryAgain(request);
+    },
+
+    submit: async (request) => (await add(request)).refusal,
+
+    refuse: async (request, refusal) =>
+      (await ifPossible(() => outbox.refuse(request, refusal).then(() => true))) ?? false,
+
+    async hold(request) {
+      const { job, refusal } = await add(request, HOLD_MS);
+      return { refusal, release: () => ifPossible(() => job?.promote()), drop: () => ifPossible(() => job?.remove()) };
+    },
+
+    recall: (table, id) => ifPossible(() => recordsOf(backend.store, table).get(id)),
+
+    remember: (table, id, row) => ifPossible(() => recordsOf(backend.store, table).set(id, row)),
+
+    notePoll: (platform, pollId, text) => ifPossible(() => new Polls(backend.store, platform).recognise(pollId, text)),
+
+    async moveChat(platform, fromId, toId) {
+      if (!backend.isReachable()) return false;
+      return withDeadline(moveChatRecords(backend.store, platform, fromId, toId), BACKEND_DEADLINE_MS).then(
+        () => true,
+        (error) => {
+          log.warn({ platform, reason: errorText(error) }, "could not move a chat's records");
+          return error instanceof UnreadableRowError;
+        },
+      );
+    },
+
+    close: async () => void (await Promise.all([requests.close(), outbox.close()])),
+  };
+}
+
+function typedTexts(input: RequestInput): string[] {
+  if (input.kind === "command") return [input.text, ...Object.values(input.options ?? {})];
+  return "text" in input ? [input.text] : [];
+}
+
+function toPayload({ address, ...request }: IncomingRequest): Request {
+  // Every string, since a display name can break the embedded database as well as a command can.
+  // JSON writes all that is unsafe as a \u escape, and most requests have none.
+  const json = JSON.stringify(request);
+  const cleaned = json.includes("\\u")
+    ? JSON.parse(json, (_, value) => (typeof value === "string" ? cleanText(value) : value))
+    : request;
+  const receivedAtMs = Date.now();
+  // The platform's clock may be ahead of this machine's.
+  const sentAtMs = request.sentAtMs && Math.min(request.sentAtMs, receivedAtMs);
+  return { ...cleaned, address, v: 1, seed: freshSeed(), receivedAtMs, sentAtMs };
+}

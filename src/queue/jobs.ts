@@ -1,0 +1,90 @@
+import { createHash } from "node:crypto";
+import type { JobsOptions } from "bullmq";
+import type { Caller, PlatformName } from "../chat/caller.js";
+import type { Language } from "../reply/language.js";
+import type { Invocation, KeyedReply } from "../reply/reply.js";
+import type { Outgoing } from "./ports.js";
+import type { Address, Request } from "./request.js";
+
+export const QUICK_LANE = "quick";
+export const HEAVY_LANE = "heavy";
+
+/** Requests that need something of a platform's gateway before they can enter the quick lane. */
+export function gatewayQueueName(platform: PlatformName): string {
+  return `gateway-${platform}`;
+}
+
+export const GATEWAY_QUEUES = [gatewayQueueName("discord"), gatewayQueueName("telegram")];
+
+/** The payload of a heavy job: the request, and what the quick lane made of it. */
+export interface HeavyJob {
+  readonly v: 1;
+  readonly request: Request;
+  readonly invocation: Invocation;
+  readonly language: Language;
+}
+
+/** A finished job goes at once, since its address may hold a token. Only a fault of the backend makes an attempt fail. */
+export const LANE_JOB: JobsOptions = {
+  removeOnComplete: true,
+  removeOnFail: true,
+  attempts: 5,
+  backoff: { type: "exponential", delay: 500 },
+};
+
+/** What a step keeps of the request that it comes from. It names no person. */
+export type Origin = Pick<Request, "platform" | "chat" | "botName" | "locale" | "seed">;
+
+export function originOf({ platform, chat, botName, locale, seed }: Request): Origin {
+  return { platform, chat, botName, locale, seed };
+}
+
+/** Why a request ended, or `progress` while it has not. It is the job's name, and so outlives the message. */
+export type DeliveryName = "reply" | "cancelled" | "progress";
+
+/** The payload of a delivery job. The message is erased once it is sent or given up. */
+export interface DeliveryJob {
+  readonly v: 1;
+  readonly message?: Message;
+  /** Set, with no message, for the job that sends what waits in this chat's line. */
+  readonly line?: string;
+}
+
+export interface Message {
+  readonly requestId: string;
+  readonly chat: Caller["chat"];
+  readonly address: Address;
+  readonly reply: KeyedReply;
+  readonly post?: NonNullable<Outgoing["post"]> & { readonly origin: Origin };
+  /** It goes ahead of the others in a busy chat. */
+  readonly isUrgent?: boolean;
+  /** The name of whoever asked in a group, for when several answers share a message. */
+  readonly asker?: string;
+  /** Set once a post is out, so that a crash before its next step is queued does not send it twice. */
+  readonly sent?: Address;
+}
+
+/** A queue per platform. Only its own process can print to a terminal, so each terminal chat has one to itself. */
+export function deliveryQueueName(platform: PlatformName, session?: unknown): string {
+  const isOwn = platform === "terminal" && session !== undefined;
+  return isOwn ? `deliver-terminal-${encodeURIComponent(String(session))}` : `deliver-${platform}`;
+}
+
+/** The answer's job has the request's own id. Progress has one more, so a request has one such job at a time. */
+export function progressJobId(requestId: string): string {
+  return `progress-${requestId}`;
+}
+
+/** Telegram allows a bot 20 messages a minute in a group, edits included. */
+export function progressGapMs(platform: PlatformName, chat: Caller["chat"]): number {
+  return platform === "telegram" && chat.kind === "group" ? 10_000 : 5_000;
+}
+
+/** Names a user by a digest, for keys and logs of events where /forgetme cannot reach. */
+export function ownerOf({ platform, user }: Caller): string {
+  return digestOf(platform, user.id);
+}
+
+export function digestOf(platform: PlatformName, id: string): string {
+  return createHash("sha256").update(`${platform}-${id}`).digest("base64url");
+}

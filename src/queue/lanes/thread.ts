@@ -1,0 +1,53 @@
+// What piscina runs in each thread.
+import { parentPort } from "node:worker_threads";
+import type { Progress } from "../../engine/progress.js";
+import { beginTurn, TurnOver } from "../../engine/turn.js";
+import { computeReply } from "../../features/execute.js";
+import { loadCommand, loadCommands } from "../../features/list.js";
+import { DEFAULT_TIME_LIMITS } from "../../input/limits.js";
+import { LANGUAGES } from "../../reply/language.js";
+import type { Reply } from "../../reply/reply.js";
+import { wordsFor } from "../../reply/words.js";
+import type { Report, ThreadInput, Yielded } from "./thread-pool.js";
+
+// Run once in a new thread, so that compiling the code does not use up a quick request's first slice.
+const WARM_UP_COMMANDS = [
+  { name: "help", text: "" },
+  { name: "isprime", text: "999983 mr 10" },
+];
+
+export default async function compute(input: ThreadInput): Promise<Reply | Yielded> {
+  const { invocation, language, seed, limits, botName, id, sliceMs } = input;
+  // Loading comes before the clock starts, so that a new thread does not make quick work look heavy.
+  const words = wordsFor(language);
+  await loadCommand(invocation.name);
+  report({ id });
+  let yieldedAt: Progress | undefined;
+  const watch = (progress: Progress): void => {
+    yieldedAt = progress;
+    report({ id, progress });
+  };
+  beginTurn(sliceMs);
+  try {
+    const reply = await computeReply(invocation, { words, seed, limits, botName, watch, threads: input.threads ?? 1 });
+    // A picture is drawn when it is first read, and that belongs in the slice.
+    return reply.files ? { ...reply, files: reply.files.map((file) => ({ ...file })) } : reply;
+  } catch (error) {
+    if (error instanceof TurnOver) return { yieldedAt };
+    throw error;
+  } finally {
+    beginTurn();
+  }
+}
+
+export async function warmUp(): Promise<void> {
+  await loadCommands();
+  for (const language of LANGUAGES) {
+    const context = { words: wordsFor(language), seed: "0", limits: DEFAULT_TIME_LIMITS, threads: 1 };
+    for (const invocation of WARM_UP_COMMANDS) await computeReply(invocation, context);
+  }
+}
+
+function report(message: Report): void {
+  parentPort?.postMessage(message);
+}
