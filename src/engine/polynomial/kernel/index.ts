@@ -1,8 +1,8 @@
 // AssemblyScript, which `npm run build` compiles to kernel.wasm. A v128 holds two doubles, one for each of two
 // polynomials that never mix. ../transform-plan.ts proves that every result here is exact.
-import { reduceProduct } from "./reduce.js";
-import { clearTerms, polynomial, product } from "./state.js";
-import { squareBlock } from "./transform.js";
+import { reduceProduct } from "./reduce";
+import { clearTerms, polynomial, product } from "./state";
+import { squareBlock } from "./transform";
 
 export { multiplyByBinomial } from "./reduce";
 export { configure } from "./state";

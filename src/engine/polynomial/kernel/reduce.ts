@@ -19,7 +19,7 @@ import {
   scratch,
   VECTOR,
   zeros,
-} from "./state.js";
+} from "./state";
 
 const TERMS_PER_POLL: u32 = 1024;
 

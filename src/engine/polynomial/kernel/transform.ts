@@ -4,7 +4,7 @@
 // A node of the transform stands for a modulus x^m − t⁴, which is the product of the x^(m/4) − u for u = t, −t, it
 // and −it. Those are its children, 4 · node + 1 to 4 · node + 4. Going depth first keeps the work in the cache.
 import { poll } from "./host";
-import { COMPLEX, limbs, polynomialRow, productRow, twiddles, VECTOR } from "./state.js";
+import { COMPLEX, limbs, polynomialRow, productRow, twiddles, VECTOR } from "./state";
 
 const TWIDDLES_OF_NODE: u32 = 48;
 const POLL_FROM_LENGTH: u32 = 512;
