@@ -1,7 +1,7 @@
 // Proofs against PARI/GP's primecert, on the same primes and on one thread each.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { isProbablePrime } from "../dist/engine/primality/is-probable-prime.js";
+import { isProbablePrime } from "../dist/engine/primality/bpsw.js";
 import { Random } from "../dist/engine/random.js";
 
 const SIZES = [

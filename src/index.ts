@@ -1,13 +1,12 @@
 import { gcd as euclidGcd } from "./engine/arithmetic/gcd.js";
 import { jacobi as jacobiSymbol } from "./engine/arithmetic/jacobi.js";
 import { modPow as windowedPower } from "./engine/arithmetic/mod-pow.js";
-import * as totient from "./engine/factoring/totient.js";
+import * as totient from "./engine/factoring/factorize.js";
 import * as primality from "./engine/primality/test-primality.js";
 
 export { integerRoot } from "./engine/arithmetic/roots.js";
 export { METHODS, type Method } from "./engine/primality/methods.js";
-export type { Step } from "./engine/primality/steps.js";
-export type { Verdict } from "./engine/primality/test.js";
+export type { Step, Verdict } from "./engine/primality/steps.js";
 export type { PrimalityOptions, PrimalityResult } from "./engine/primality/test-primality.js";
 
 // These wrappers keep the engine's own parameter, its clock, out of the public signatures.

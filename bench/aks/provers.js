@@ -1,6 +1,6 @@
 // Each prover runs in a process of its own, and reports the time of the test alone and the process's peak memory.
 import { execFileSync } from "node:child_process";
-import { isProbablePrime } from "../../dist/engine/primality/is-probable-prime.js";
+import { isProbablePrime } from "../../dist/engine/primality/bpsw.js";
 import { Random } from "../../dist/engine/random.js";
 
 const LIBRARY = JSON.stringify(new URL("../../dist/index.js", import.meta.url));

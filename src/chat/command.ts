@@ -1,4 +1,4 @@
-import type { Watch } from "../engine/progress.js";
+import type { Watch } from "../engine/run.js";
 import type { TimeLimits } from "../input/limits.js";
 import type { Button, Invocation, Reply, ReplyFile } from "../reply/reply.js";
 import type { Words } from "../reply/words.js";

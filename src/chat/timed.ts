@@ -1,4 +1,4 @@
-import type { Progress } from "../engine/progress.js";
+import type { Progress } from "../engine/run.js";
 import { OutOfTime, Run } from "../engine/run.js";
 import { readNumbers } from "../input/number.js";
 import { LIMIT_ALIASES, readLimit, takeOptions } from "../input/options.js";

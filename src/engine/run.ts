@@ -1,8 +1,32 @@
 import { log10 } from "./arithmetic/bits.js";
-import type { Progress, ProgressUnit, Watch } from "./progress.js";
 import { freshSeed, Random } from "./random.js";
-import { sharedCount } from "./threads/shared-count.js";
 import { checkTurn } from "./turn.js";
+
+/** What a long loop counts. */
+export type ProgressUnit =
+  | "rounds"
+  | "bases"
+  | "divisors"
+  | "checks"
+  | "multiplications"
+  | "numbers"
+  | "steps"
+  | "curves"
+  | "candidates"
+  | "digits";
+
+/** How far a computation has come. Plain JSON, so that it can leave its thread. */
+export interface Progress {
+  readonly elapsedSeconds: number;
+  readonly limitSeconds: number;
+  /** Absent until the work is in a loop of known length. Counts are decimal strings: they can be huge. */
+  readonly count?: { readonly done: string; readonly total: string; readonly unit: ProgressUnit };
+  /** The time that the whole work would take, as a power of ten of seconds. Absent while there is nothing to go by. */
+  readonly log10EstimateSeconds?: number;
+}
+
+/** Called about ten times a second from inside long loops. Whatever it throws ends the computation. */
+export type Watch = (progress: Progress) => void;
 
 export interface RunOptions {
   /** Default: no limit. */
@@ -193,4 +217,9 @@ function log10LoopSeconds(loop: Loop, fraction: number, nowMs: number): number |
 
 function helperMs(loop: Loop, nowMs: number): number {
   return loop.helperMs + (loop.threads - 1) * (nowMs - loop.sharedAtMs);
+}
+
+/** One integer that every thread sees, at index 0. */
+export function sharedCount(value: number): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)).fill(value);
 }

@@ -1,6 +1,6 @@
 import { commandButton, inRows } from "../chat/buttons.js";
 import type { Answer, Command, ComputeContext } from "../chat/command.js";
-import type { Progress } from "../engine/progress.js";
+import type { Progress } from "../engine/run.js";
 import { InputError } from "../input/input-error.js";
 import { writeProgress } from "../reply/progress-text.js";
 import type { Button, Invocation, Reply } from "../reply/reply.js";

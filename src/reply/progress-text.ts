@@ -1,4 +1,4 @@
-import type { Progress } from "../engine/progress.js";
+import type { Progress } from "../engine/run.js";
 import { roughDuration } from "./duration.js";
 import type { Writer } from "./writer.js";
 

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { modPow } from "../../src/engine/arithmetic/mod-pow.js";
-import { sharedCount } from "../../src/engine/threads/shared-count.js";
+import { sharedCount } from "../../src/engine/run.js";
 import { beginTurn, checkTurn, TurnOver } from "../../src/engine/turn.js";
 import { computeReply } from "../../src/features/execute.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";

@@ -1,8 +1,8 @@
 import type { Factorization } from "../../engine/factoring/factorize.js";
-import type { Verdict } from "../../engine/primality/test.js";
+import type { Verdict } from "../../engine/primality/steps.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
-import { meetsKorselt } from "../../engine/pseudoprimes/korselt.js";
+import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
 import { product } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Scene } from "../../teaching/scene.js";

@@ -1,4 +1,4 @@
-import { solovayStrassenRound } from "../../engine/primality/solovay-strassen.js";
+import { solovayStrassenRound } from "../../engine/primality/rounds.js";
 import type { SolovayStrassenRound } from "../../engine/primality/steps.js";
 import { power } from "../../reply/notation.js";
 import type { Range } from "../../teaching/questions/dice.js";

@@ -1,4 +1,4 @@
-import type { Watch } from "../../engine/progress.js";
+import type { Watch } from "../../engine/run.js";
 import type { Words } from "../../reply/words.js";
 
 const ERASE_LINE = "\r\u001b[K";

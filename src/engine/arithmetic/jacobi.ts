@@ -1,7 +1,7 @@
 import { type Excerpt, ExcerptRecorder } from "../excerpt.js";
 import type { Run } from "../run.js";
 import { bitLength, mod, trailingZeros } from "./bits.js";
-import { euclid } from "./euclid.js";
+import { euclid } from "./gcd.js";
 
 export type JacobiValue = -1 | 0 | 1;
 

@@ -1,7 +1,7 @@
 import type { Run } from "../run.js";
 import { bitLength, mod, splitPowerOfTwo } from "./bits.js";
 import { modInverse } from "./gcd.js";
-import { nativePower } from "./native-power.js";
+import { nativePower } from "./openssl-power.js";
 import { foldingReducer, reducerFor } from "./reducer.js";
 import { windowedPower } from "./windowed-power.js";
 

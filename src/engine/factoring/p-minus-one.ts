@@ -1,9 +1,8 @@
 import { gcd } from "../arithmetic/gcd.js";
 import { modPow } from "../arithmetic/mod-pow.js";
 import { reducerFor } from "../arithmetic/reducer.js";
-import { primesBetween } from "../arithmetic/sieve.js";
+import { highestPower, primesBetween, productOf } from "../arithmetic/sieve.js";
 import type { Run } from "../run.js";
-import { highestPower, productOf } from "./smooth.js";
 
 export interface PMinusOneFind {
   readonly divisor: bigint;

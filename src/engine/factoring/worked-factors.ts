@@ -1,11 +1,9 @@
 import assert from "node:assert";
 import { bitLength } from "../arithmetic/bits.js";
 import { type PerfectPower, perfectPower } from "../arithmetic/roots.js";
-import { primesBetween } from "../arithmetic/sieve.js";
-import { isProbablePrime } from "../primality/is-probable-prime.js";
-import { testPrimality } from "../primality/test-primality.js";
+import { primesBetween, productOf } from "../arithmetic/sieve.js";
+import { bpsw, isProbablePrime } from "../primality/bpsw.js";
 import { OutOfTime, type Run } from "../run.js";
-import { productOf } from "./smooth.js";
 import { type Effort, type Find, findDivisor, noEffort } from "./split.js";
 
 /** What brought a factor to light. A `cofactor` is what was left when the others had been divided out. */
@@ -148,9 +146,11 @@ class Factoring {
 
 function passesTest(n: bigint, run: Run): boolean {
   if (n < FORECAST_FROM) return isProbablePrime(n, run);
-  const { verdict, stopped } = testPrimality(n, { method: "bpsw" }, run);
-  if (stopped) throw new OutOfTime(stopped, stopped.isEarly);
-  return verdict !== "composite";
+  try {
+    return bpsw(n, { run, steps: [] }) !== "composite";
+  } finally {
+    run.end();
+  }
 }
 
 /** n = divisor^count · rest. Squaring the divisor takes 2⁶⁵⁵³⁵ apart in a few dozen divisions. */

@@ -1,7 +1,37 @@
+import { mod } from "../arithmetic/bits.js";
 import type { Run } from "../run.js";
+import { instantiate } from "../webassembly.js";
 import { finishedShare, type PolynomialRing, type RingShape, requireConstants } from "./ring.js";
 import type { TransformPlan } from "./transform-plan.js";
-import { createWorkspace, LANES } from "./workspace.js";
+import { twiddleDoubles, twiddles } from "./twiddles.js";
+
+/** A kernel set up for one ring, and the polynomials in its memory, one in each lane. */
+export interface Workspace {
+  readonly kernel: Kernel;
+  write(lane: number, coefficients: readonly bigint[]): void;
+  /** All r coefficients, in 0…n−1, of a polynomial that has this many terms. */
+  read(lane: number, terms: number): bigint[];
+}
+
+type ArrayName = "polynomial" | "product" | "twiddles" | "modulus" | "residues" | "zeros" | "scratch";
+
+/** The doubles in one of the kernel's vectors, each of which belongs to another polynomial. */
+export const LANES = 2;
+
+// Sizes and places are counted in doubles.
+const COMPLEX = 2 * LANES;
+const CACHE_LINE = 8;
+const TERMS_PER_POLL = 1024;
+// A weight below 2⁻¹⁹² counts for nothing, and in a long n it would be a subnormal number, which is slow.
+const WEIGHT_PRECISION = 256n;
+const LEAST_SCALED_WEIGHT = 1n << 64n;
+
+/** The exports of kernel/index.ts. */
+export interface Kernel {
+  configure(r: number, limbs: number, radix: number, ...addresses: number[]): void;
+  square(terms: number): void;
+  multiplyByBinomial(terms: number, firstConstant: number, secondConstant: number): void;
+}
 
 /** Z_n[x]/(x^r − 1) by a floating-point FFT in WebAssembly, exact under the plan. Nothing, if that cannot run here. */
 export function createTransformRing(shape: RingShape, plan: TransformPlan): PolynomialRing | undefined {
@@ -33,4 +63,108 @@ export function createTransformRing(shape: RingShape, plan: TransformPlan): Poly
       return constants.map((_, lane) => workspace.read(lane, terms));
     },
   };
+}
+
+/** Nothing, if the kernel cannot run here. `poll` is called during long work. */
+export function createWorkspace({ n, r }: RingShape, plan: TransformPlan, poll: () => void): Workspace | undefined {
+  const { limbs, limbBits, length } = plan;
+  const { places, doubles } = layOut(plan);
+  const loaded = loadKernel(doubles * Float64Array.BYTES_PER_ELEMENT, poll);
+  if (!loaded) return undefined;
+  const { kernel, heap } = loaded;
+  kernel.configure(r, limbs, 2 ** limbBits, ...Object.values(places).map((at) => at * heap.BYTES_PER_ELEMENT));
+  heap.set(twiddles(length), places.twiddles);
+  heap.set(inEveryLane(modulusTable(n, plan)), places.modulus);
+  heap.set(inEveryLane(residueTable(n, plan)), places.residues);
+
+  const row = limbs * COMPLEX;
+  const shift = BigInt(limbBits);
+  const coefficientAt = (start: number): bigint => {
+    let at = start + row - COMPLEX;
+    // Nearly every coefficient of a power that passes is zero.
+    while (at >= start && heap[at] === 0) at -= COMPLEX;
+    if (at < start) return 0n;
+    let value = 0n;
+    for (; at >= start; at -= COMPLEX) value = (value << shift) + BigInt(heap[at] as number);
+    return mod(value, n);
+  };
+
+  return {
+    kernel,
+    write(lane: number, coefficients: readonly bigint[]): void {
+      for (const [degree, coefficient] of coefficients.entries()) {
+        for (const [index, limb] of toLimbs(nearestZero(coefficient, n), plan).entries()) {
+          const at = places.polynomial + degree * row + index * COMPLEX + lane;
+          heap[at] = limb;
+          heap[at + LANES] = 0;
+        }
+      }
+    },
+    read(lane: number, terms: number): bigint[] {
+      const coefficients = new Array<bigint>(r).fill(0n);
+      for (let degree = 0; degree < terms; degree++) {
+        coefficients[degree] = coefficientAt(places.polynomial + degree * row + lane);
+        if ((degree + 1) % TERMS_PER_POLL === 0) poll();
+      }
+      return coefficients;
+    },
+  };
+}
+
+/** Where the arrays of kernel/state.ts start, in the order that its `configure` takes them. */
+function layOut({ length, limbs }: TransformPlan): { places: Record<ArrayName, number>; doubles: number } {
+  let doubles = 0;
+  const take = (size: number): number => {
+    const start = doubles;
+    doubles += Math.ceil(size / CACHE_LINE) * CACHE_LINE;
+    return start;
+  };
+  const places = {
+    polynomial: take((length + 1) * limbs * COMPLEX),
+    product: take(length * (2 * limbs - 1) * COMPLEX),
+    twiddles: take(twiddleDoubles(length)),
+    modulus: take(2 * limbs * LANES),
+    residues: take(limbs * limbs * LANES),
+    zeros: take((2 * limbs - 1) * COMPLEX),
+    scratch: take(limbs * COMPLEX),
+  };
+  return { places, doubles };
+}
+
+function modulusTable(n: bigint, plan: TransformPlan): number[] {
+  return toLimbs(n, plan).flatMap((limb, index) => {
+    const scaled = (1n << (BigInt(index * plan.limbBits) + WEIGHT_PRECISION)) / n;
+    return [limb, scaled < LEAST_SCALED_WEIGHT ? 0 : Number(scaled) / Number(1n << WEIGHT_PRECISION)];
+  });
+}
+
+function residueTable(n: bigint, plan: TransformPlan): number[] {
+  const residues = Array.from({ length: plan.limbs }, (_, k) =>
+    toLimbs(nearestZero(1n << BigInt((plan.limbs + k) * plan.limbBits), n), plan),
+  );
+  return residues.flatMap((_, limb) => residues.map((residue) => residue[limb] as number));
+}
+
+function nearestZero(value: bigint, n: bigint): bigint {
+  const residue = mod(value, n);
+  return 2n * residue > n ? residue - n : residue;
+}
+
+function toLimbs(value: bigint, { limbs, limbBits }: TransformPlan): number[] {
+  let rest = value;
+  return Array.from({ length: limbs }, (_, index) => {
+    const limb = index < limbs - 1 ? BigInt.asIntN(limbBits, rest) : rest;
+    rest = (rest - limb) >> BigInt(limbBits);
+    return Number(limb);
+  });
+}
+
+function inEveryLane(values: readonly number[]): number[] {
+  return values.flatMap((value) => new Array<number>(LANES).fill(value));
+}
+
+/** A kernel with a zeroed memory of its own, where it can run. It calls `poll` during long work. */
+function loadKernel(bytes: number, poll: () => void): { kernel: Kernel; heap: Float64Array } | undefined {
+  const instance = instantiate<Kernel>("polynomial/kernel.wasm", bytes, { poll });
+  return instance && { kernel: instance.exports, heap: new Float64Array(instance.buffer) };
 }

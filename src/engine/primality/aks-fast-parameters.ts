@@ -1,6 +1,6 @@
 import { bitLength, log2 } from "../arithmetic/bits.js";
 import { isSmallPrime } from "../arithmetic/sieve.js";
-import { multiplicativeOrder } from "../factoring/totient.js";
+import { multiplicativeOrder } from "../factoring/factorize.js";
 import { squaringWork } from "../polynomial/choose-ring.js";
 import type { Run } from "../run.js";
 import type { AksFastParametersStep, AksInequalityStep } from "./steps.js";

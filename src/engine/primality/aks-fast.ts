@@ -2,13 +2,12 @@ import { bitLength, log10 } from "../arithmetic/bits.js";
 import { modPow } from "../arithmetic/mod-pow.js";
 import { integerRoot, perfectPower } from "../arithmetic/roots.js";
 import { primesUpTo } from "../arithmetic/sieve.js";
-import { forecastPower } from "../polynomial/forecast.js";
+import { forecastPower } from "../polynomial/choose-ring.js";
 import type { RingShape } from "../polynomial/ring.js";
 import { OutOfTime, type Run } from "../run.js";
 import { checkInequality, chooseParameters } from "./aks-fast-parameters.js";
 import { checkPolynomials } from "./aks-polynomials.js";
-import type { AksFermatStep } from "./steps.js";
-import type { TestContext, Verdict } from "./test.js";
+import type { AksFermatStep, TestContext, Verdict } from "./steps.js";
 import { divideByPrimes } from "./trial.js";
 
 const FIRST_CONSTANT = 2n;

@@ -2,8 +2,7 @@ import { batchOf, createRing } from "../polynomial/choose-ring.js";
 import { binomialMismatch, type RingShape } from "../polynomial/ring.js";
 import { spread } from "../threads/spread.js";
 import type { Work } from "../threads/task.js";
-import type { AksPolynomialStep } from "./steps.js";
-import type { TestContext, Verdict } from "./test.js";
+import type { AksPolynomialStep, TestContext, Verdict } from "./steps.js";
 
 interface Checks {
   readonly shape: RingShape;
@@ -21,7 +20,7 @@ export function checkPolynomials(shape: RingShape, first: bigint, { run, steps }
   const batch = batchOf(shape);
   const input = { shape, first, batch };
   const count = Math.ceil(total / batch);
-  const task = { module: "primality/aks-polynomials.js", prepare, input, count, sampleMs: SAMPLE_MS };
+  const task = { module: import.meta.url, prepare, input, count, sampleMs: SAMPLE_MS };
   const step: AksPolynomialStep = { kind: "aks-polynomial", r: BigInt(shape.r), held: 0 };
   const index = steps.push(step) - 1;
   let held = 0;

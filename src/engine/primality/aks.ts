@@ -1,14 +1,12 @@
-import { log10 } from "../arithmetic/bits.js";
+import { floorLog2Squared, log10 } from "../arithmetic/bits.js";
 import { gcd } from "../arithmetic/gcd.js";
-import { floorLog2Squared } from "../arithmetic/log-squared.js";
 import { integerRoot, perfectPower } from "../arithmetic/roots.js";
-import { eulerPhi, multiplicativeOrder } from "../factoring/totient.js";
-import { forecastPower } from "../polynomial/forecast.js";
+import { eulerPhi, multiplicativeOrder } from "../factoring/factorize.js";
+import { forecastPower } from "../polynomial/choose-ring.js";
 import type { RingShape } from "../polynomial/ring.js";
 import { OutOfTime, type Run } from "../run.js";
 import { checkPolynomials } from "./aks-polynomials.js";
-import type { AksOrderStep } from "./steps.js";
-import type { TestContext, Verdict } from "./test.js";
+import type { AksOrderStep, TestContext, Verdict } from "./steps.js";
 import { divideByPrimes } from "./trial.js";
 
 // When the polynomial step is out of reach, the search for a factor stops here, so that the answer comes at once.

@@ -1,8 +1,9 @@
+import assert from "node:assert";
 import { integerRoot } from "../arithmetic/roots.js";
-import { bpsw } from "./bpsw.js";
-import { millerRabinRound } from "./miller-rabin.js";
-import { inRounds } from "./rounds.js";
-import type { TestContext, Verdict } from "./test.js";
+import { Run } from "../run.js";
+import { BPSW_PROVEN_BELOW, bpsw } from "./bpsw.js";
+import { inRounds, millerRabinRound } from "./rounds.js";
+import type { TestContext, Verdict } from "./steps.js";
 import { divideByPrimes } from "./trial.js";
 
 const TRIAL_BOUND = 1_000n;
@@ -23,6 +24,9 @@ const FIXED_BASES = [
   { count: 13, provenBelow: 3_317_044_064_679_887_385_961_981n },
 ];
 
+// Just above the reach of `auto`'s fixed bases.
+const UNPROVEN_FROM = 1n << 82n;
+
 /** The quickest sound answer: a proof below 3.3·10²⁴, and Baillie–PSW with a few random rounds above. */
 export function auto(n: bigint, { run, steps }: TestContext): Verdict {
   const isSmall = n < (TRIAL_BOUND + 1n) ** 2n;
@@ -34,7 +38,7 @@ export function auto(n: bigint, { run, steps }: TestContext): Verdict {
   const fixed = FIXED_BASES.find(({ provenBelow }) => n < provenBelow);
   if (!fixed) {
     if (bpsw(n, { run, steps }) === "composite") return "composite";
-    return inRounds(millerRabinRound)(n, { run, steps, rounds: EXTRA_ROUNDS });
+    return inRounds("mr", n, { run, steps, rounds: EXTRA_ROUNDS });
   }
   const bases = FIRST_PRIMES.slice(0, fixed.count);
   steps.push({ kind: "bases", source: "fixed", bases, provenBelow: fixed.provenBelow });
@@ -44,4 +48,13 @@ export function auto(n: bigint, { run, steps }: TestContext): Verdict {
     if (!round.passed) return "composite";
   }
   return "prime";
+}
+
+/** Whether a number that has passed Baillie–PSW is proven prime at once. That is so below 3.3·10²⁴. */
+export function isProven(probablePrime: bigint): boolean {
+  if (probablePrime < BPSW_PROVEN_BELOW) return true;
+  if (probablePrime >= UNPROVEN_FROM) return false;
+  const verdict = auto(probablePrime, { run: new Run({ seed: 0 }), steps: [] });
+  assert(verdict !== "composite", `${probablePrime} is composite, yet it passed Baillie–PSW`);
+  return verdict === "prime";
 }

@@ -4,9 +4,8 @@ import { primesBetween } from "../arithmetic/sieve.js";
 import { excerptLength } from "../excerpt.js";
 import { spread } from "../threads/spread.js";
 import type { Work } from "../threads/task.js";
-import { millerRabinRound } from "./miller-rabin.js";
-import type { MillerRabinRound, MillerRound } from "./steps.js";
-import type { TestContext, Verdict } from "./test.js";
+import { millerRabinRound } from "./rounds.js";
+import type { MillerRabinRound, MillerRound, TestContext, Verdict } from "./steps.js";
 
 // Only a chain's length and its end are read, so it is kept as if among so many rounds that little else is.
 const SHORTEST_CHAIN = Number.POSITIVE_INFINITY;
@@ -24,7 +23,7 @@ export function miller(n: bigint, { run, steps }: TestContext): Verdict {
   const count = primeCountBound(Number(bound)) + 1;
   let reached = 0n;
   run.begin("bases", count, { scale: { total: bound, done: () => reached } });
-  for (const round of spread({ module: "primality/miller.js", prepare, input: { n, bound }, count }, run)) {
+  for (const round of spread({ module: import.meta.url, prepare, input: { n, bound }, count }, run)) {
     if (!round) return "prime-under-grh";
     steps.push(millerRound(n, round));
     if (!round.passed) return "composite";

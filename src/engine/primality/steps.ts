@@ -2,6 +2,22 @@ import type { JacobiValue, JacobiWorking } from "../arithmetic/jacobi.js";
 import type { PerfectPower } from "../arithmetic/roots.js";
 import type { Excerpt } from "../excerpt.js";
 import type { Mismatch } from "../polynomial/ring.js";
+import type { Run } from "../run.js";
+
+export type Verdict = "prime" | "prime-under-grh" | "probable-prime" | "composite" | "neither" | "unfinished";
+
+export interface BaseChoice {
+  /** How many random bases to draw from 2…n−2. Default: 10. */
+  readonly rounds?: number;
+  /** Bases to use instead, all of them, in order. Each is reduced modulo n, and none may be a multiple of n. */
+  readonly bases?: readonly bigint[];
+}
+
+export interface TestContext extends BaseChoice {
+  readonly run: Run;
+  /** A test appends as it goes, so that its steps outlive a deadline. */
+  readonly steps: Step[];
+}
 
 /** What a test did, as data. Later versions may add kinds and fields. */
 export type Step = SettledStep | TrialStep | PowerStep | BasesStep | Round | LucasStep | AksStep;
@@ -43,7 +59,7 @@ export type BasesStep = { readonly kind: "bases" } & (
 
 export type Round = FermatRound | SolovayStrassenRound | MillerRabinRound | MillerRound;
 
-interface RoundOutcome {
+export interface RoundOutcome {
   /** In 1…n−1. */
   readonly base: bigint;
   readonly passed: boolean;

@@ -1,18 +1,7 @@
-import type { Progress } from "../progress.js";
-import { OutOfTime, Run, type RunOptions } from "../run.js";
-import { aks } from "./aks.js";
-import { aksFast } from "./aks-fast.js";
-import { auto } from "./auto.js";
-import { bpsw } from "./bpsw.js";
-import { fermatRound } from "./fermat.js";
-import { isRoundMethod, METHODS, type Method } from "./methods.js";
-import { miller } from "./miller.js";
-import { millerRabinRound } from "./miller-rabin.js";
+import { OutOfTime, type Progress, Run, type RunOptions } from "../run.js";
+import { isRoundMethod, METHODS, type Method, TESTS } from "./methods.js";
 import { inRounds } from "./rounds.js";
-import { solovayStrassenRound } from "./solovay-strassen.js";
-import { isRound, type SettledStep, type Step } from "./steps.js";
-import type { BaseChoice, PrimalityTest, Verdict } from "./test.js";
-import { trial } from "./trial.js";
+import { type BaseChoice, isRound, type SettledStep, type Step, type Verdict } from "./steps.js";
 
 export interface PrimalityOptions extends BaseChoice, Pick<RunOptions, "limitSeconds" | "seed"> {
   /** Default: `mr` when rounds or bases are given, and otherwise `auto`. */
@@ -30,18 +19,6 @@ export interface PrimalityResult {
   readonly stopped?: Progress & { readonly isEarly: boolean };
 }
 
-const TESTS: Readonly<Record<Method, PrimalityTest>> = {
-  auto,
-  trial,
-  fermat: inRounds(fermatRound),
-  ss: inRounds(solovayStrassenRound),
-  mr: inRounds(millerRabinRound),
-  miller,
-  bpsw,
-  aks,
-  "aks-fast": aksFast,
-};
-
 /** Runs the named test and nothing else: only n < 4 and even n are settled beforehand. Out of time is a verdict. */
 export function testPrimality(n: bigint, options: PrimalityOptions = {}, run = new Run(options)): PrimalityResult {
   const method = methodOf(options);
@@ -49,7 +26,8 @@ export function testPrimality(n: bigint, options: PrimalityOptions = {}, run = n
   if (settled) return { n, method, verdict: settled.verdict, steps: [settled.step] };
   const steps: Step[] = [];
   try {
-    const verdict = TESTS[method](n, { rounds: options.rounds, bases: options.bases, run, steps });
+    const context = { rounds: options.rounds, bases: options.bases, run, steps };
+    const verdict = isRoundMethod(method) ? inRounds(method, n, context) : TESTS[method].decide(n, context);
     return { n, method, verdict, steps };
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;

@@ -1,8 +1,7 @@
 import { integerRoot } from "../arithmetic/roots.js";
 import { primesBetween } from "../arithmetic/sieve.js";
 import type { Run } from "../run.js";
-import type { TrialStep } from "./steps.js";
-import type { TestContext, Verdict } from "./test.js";
+import type { TestContext, TrialStep, Verdict } from "./steps.js";
 
 const KEPT_REMAINDERS = 200;
 const PRIMES_PER_CLOCK_CHECK = 512;

@@ -1,8 +1,7 @@
 import { bitLength } from "../arithmetic/bits.js";
 import { type Factorization, factorize } from "../factoring/factorize.js";
 import { Run, type RunOptions } from "../run.js";
-import { findStep, isRound } from "./steps.js";
-import type { Verdict } from "./test.js";
+import { findStep, isRound, type Verdict } from "./steps.js";
 import { type PrimalityResult, testPrimality } from "./test-primality.js";
 
 /** What `auto` says of a number, to stand beside a named test's verdict. */
@@ -19,7 +18,7 @@ export type TruthProof =
   | { readonly kind: "fixed-bases"; readonly count: number }
   | { readonly kind: "witness"; readonly base: bigint };
 
-export const TRUTH_SECONDS = 2;
+const TRUTH_SECONDS = 2;
 
 // A budget of steps, not of time, keeps the answer replayable. It finds prime factors up to about 10⁸.
 const RHO_STEPS = 30_000;

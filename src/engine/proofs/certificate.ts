@@ -6,11 +6,11 @@ export interface Certificate {
   readonly n: bigint;
   /** MPU's blocks come in any order. PARI's form a chain, in which each proves the q of the one before. */
   readonly format: "mpu" | "pari";
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly ProofBlock[];
 }
 
 /** "n is prime if every q is". The fields are those of Math::Prime::Util (MPU) and of PARI/GP. */
-export type Block = SmallBlock | OneFactorBlock | LucasBlock | Bls5Block | Bls15Block | CurveBlock | PariBlock;
+export type ProofBlock = SmallBlock | OneFactorBlock | LucasBlock | Bls5Block | Bls15Block | CurveBlock | PariBlock;
 
 export interface SmallBlock {
   readonly type: "Small";
@@ -70,7 +70,7 @@ export interface PariBlock {
 }
 
 /** The numbers whose primality a block that holds relies on. */
-export function premisesOf(block: Block): readonly bigint[] {
+export function premisesOf(block: ProofBlock): readonly bigint[] {
   switch (block.type) {
     case "Small":
       return [];

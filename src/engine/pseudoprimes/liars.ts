@@ -2,8 +2,8 @@ import { splitPowerOfTwo, trailingZeros } from "../arithmetic/bits.js";
 import { gcd } from "../arithmetic/gcd.js";
 import { factorize } from "../factoring/factorize.js";
 import type { Run } from "../run.js";
+import { type Strength, strengthOf } from "./pseudoprime-list.js";
 import { splitByRootsOfOne } from "./roots-of-one.js";
-import { type Strength, strengthOf } from "./strength.js";
 
 /** How many bases in 1…n−1 pass each test. Only Fermat's is defined for an even n. */
 export interface LiarCounts {

@@ -1,7 +1,6 @@
 import { integerRoot } from "../arithmetic/roots.js";
 import { primesUpTo } from "../arithmetic/sieve.js";
-import { BPSW_PROVEN_BELOW } from "../primality/bpsw.js";
-import { isProbablePrime } from "../primality/is-probable-prime.js";
+import { BPSW_PROVEN_BELOW, isProbablePrime } from "../primality/bpsw.js";
 import { OutOfTime, type Run } from "../run.js";
 import { checkTurn } from "../turn.js";
 

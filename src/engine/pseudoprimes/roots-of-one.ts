@@ -1,7 +1,7 @@
 import { splitPowerOfTwo } from "../arithmetic/bits.js";
 import { gcd } from "../arithmetic/gcd.js";
 import { modPow } from "../arithmetic/mod-pow.js";
-import { isProbablePrime } from "../primality/is-probable-prime.js";
+import { isProbablePrime } from "../primality/bpsw.js";
 import type { Run } from "../run.js";
 
 /** root² ≡ 1 (mod part) though root ≢ ±1, so factor = gcd(root − 1, part) is a proper one. */

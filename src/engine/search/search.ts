@@ -1,14 +1,13 @@
-import { bitLength } from "../arithmetic/bits.js";
+import { bitLength, log2 } from "../arithmetic/bits.js";
+import { modPow } from "../arithmetic/mod-pow.js";
 import { integerRoot } from "../arithmetic/roots.js";
 import { primesUpTo } from "../arithmetic/sieve.js";
 import { OutOfTime, type Run } from "../run.js";
 import { spread } from "../threads/spread.js";
-import { type Fate, prepare } from "./candidate-task.js";
-import { candidateAt, sieveWindow, type Window } from "./candidates.js";
-import { expectedCandidates, sampleRoundSeconds, survivingShare } from "./forecast.js";
+import { type CandidateOutcome, type CandidateWindow, candidateAt, sieveWindow, survivorsTask } from "./candidates.js";
 
 /** Where a search looks. The candidates are odd, unless the first is 2. */
-export interface Route extends Pick<Window, "first" | "step"> {
+export interface Route extends Pick<CandidateWindow, "first" | "step"> {
   /** Only safe primes count: those with (p − 1)/2 prime too. */
   readonly isSafe: boolean;
   /** On reaching `end`, the search goes on from `restart`. */
@@ -16,7 +15,7 @@ export interface Route extends Pick<Window, "first" | "step"> {
 }
 
 /** How many candidates there were, the prime included, and how many fell at each stage. */
-export interface Tally {
+export interface CandidateCounts {
   candidates: number;
   sieve: number;
   mr: number;
@@ -28,11 +27,11 @@ export interface Search {
   readonly prime?: bigint;
   readonly route: Route;
   readonly sievedTo: number;
-  readonly tally: Tally;
+  readonly tally: CandidateCounts;
   /** The averages for numbers of this size: of all candidates, and of those that the sieve leaves. */
   readonly forecast: { readonly candidates: number; readonly tested: number };
   /** The first few that the sieve left, in order. */
-  readonly tested: readonly { readonly value: bigint; readonly fate: Fate }[];
+  readonly tested: readonly { readonly value: bigint; readonly outcome: CandidateOutcome }[];
   readonly stopped?: { readonly outOfTime: OutOfTime; readonly averageSeconds?: number };
 }
 
@@ -49,8 +48,10 @@ const SAMPLED_FROM_BITS = 2_049;
 const HOPELESS_FACTOR = 20;
 // A prime takes about this many rounds' time to pass both tests.
 const ROUNDS_PER_PRIME = 4;
-// A thread is started only for a search that has already lasted several times as long as that takes.
-const SAMPLE_MS = 150;
+
+// C₂, the product of 1 − 1/(p − 1)² over the odd primes.
+const TWIN_PRIME_CONSTANT = 0.6601618158;
+const SAMPLE_BITS = 256;
 
 /** The first prime along a route. The result and its counts are the same on any number of threads. */
 export function searchPrime(route: Route, run: Run): Search {
@@ -59,8 +60,8 @@ export function searchPrime(route: Route, run: Run): Search {
   const primes = primesUpTo(sievedTo).slice(1);
   const candidates = expectedCandidates(first, isSafe);
   const forecast = { candidates, tested: Math.max(1, candidates * survivingShare(primes, isSafe)) };
-  const tally: Tally = { candidates: 0, sieve: 0, mr: 0, lucas: 0 };
-  const tested: { value: bigint; fate: Fate }[] = [];
+  const tally: CandidateCounts = { candidates: 0, sieve: 0, mr: 0, lucas: 0 };
+  const tested: { value: bigint; outcome: CandidateOutcome }[] = [];
   const report = { route, sievedTo, tally, forecast, tested };
   let averageSeconds: number | undefined;
   try {
@@ -75,12 +76,12 @@ export function searchPrime(route: Route, run: Run): Search {
     const scale = { total: BigInt(Math.round(candidates)), done: (): bigint => BigInt(tally.candidates) };
     run.begin("candidates", scale.total, { isOpenEnded: true, scale });
     const walk = maxTests > 0 ? testAlong(route, primes, Math.ceil(WINDOW_PER_EXPECTED * candidates), run) : [];
-    for (const { value, fate, skipped } of walk) {
+    for (const { value, outcome, skipped } of walk) {
       tally.candidates += skipped + 1;
       tally.sieve += skipped;
-      if (tested.length < KEPT_TESTED) tested.push({ value, fate });
-      if (fate === "passed") return { ...report, prime: value };
-      tally[fate]++;
+      if (tested.length < KEPT_TESTED) tested.push({ value, outcome });
+      if (outcome === "passed") return { ...report, prime: value };
+      tally[outcome]++;
       if (tally.mr + tally.lucas >= maxTests) break;
     }
     throw new OutOfTime(run.progress(), true);
@@ -103,29 +104,52 @@ function sieveBound({ first, isSafe, wrap }: Route): number {
   return top > bound * bound ? bound : Number(integerRoot(top, 2));
 }
 
-/** Each survivor of the sieve with its fate, and how many candidates the sieve struck out just before it. */
+/** Each survivor of the sieve with its outcome, and how many candidates the sieve struck out just before it. */
 function* testAlong(
   route: Route,
   primes: readonly number[],
   windowSize: number,
   run: Run,
-): Generator<{ value: bigint; fate: Fate; skipped: number }, never> {
+): Generator<{ value: bigint; outcome: CandidateOutcome; skipped: number }, never> {
   const { step, isSafe, wrap } = route;
   let skipped = 0;
   for (let first = route.first; ; ) {
     const room = wrap ? Number((wrap.end - first) / BigInt(step)) : MAX_WINDOW;
     const window = { first, step, count: Math.min(windowSize, room, MAX_WINDOW) };
     const survivors = sieveWindow(window, primes, isSafe, () => run.checkTime());
-    const input = { window, survivors, isSafe };
-    const task = { module: "search/candidate-task.js", prepare, input, count: survivors.length, sampleMs: SAMPLE_MS };
     let [done, next] = [0, 0];
-    for (const fate of spread(task, run)) {
+    for (const outcome of spread(survivorsTask({ window, survivors, isSafe }), run)) {
       const index = survivors[done++] as number;
-      yield { value: candidateAt(window, index), fate, skipped: skipped + index - next };
+      yield { value: candidateAt(window, index), outcome, skipped: skipped + index - next };
       [skipped, next] = [0, index + 1];
     }
     skipped += window.count - next;
     first = candidateAt(window, window.count);
     if (first === wrap?.end) first = wrap.restart;
   }
+}
+
+/**
+ * How many candidates near n it takes, on average, to meet a prime. By the prime number theorem that is ½·ln n odd
+ * numbers. By Hardy and Littlewood's conjecture, an odd q and 2q + 1 are both prime once in ln q · ln 2q / 4C₂ tries.
+ */
+export function expectedCandidates(n: bigint, isSafe: boolean): number {
+  const ln = log2(n) * Math.LN2;
+  return Math.max(1, isSafe ? (ln * (ln - Math.LN2)) / (4 * TWIN_PRIME_CONSTANT) : ln / 2);
+}
+
+/** The share of candidates that a sieve by these odd primes leaves. */
+function survivingShare(primes: readonly number[], isSafe: boolean): number {
+  return primes.reduce((share, p) => share * (1 - (isSafe ? 2 : 1) / p), 1);
+}
+
+/** About how long one round of Miller–Rabin takes on a long odd n, from a power with a short exponent. */
+function sampleRoundSeconds(n: bigint, run: Run): number {
+  const sample = (): number => {
+    const startSeconds = run.elapsedSeconds;
+    modPow(n / 3n, 1n << BigInt(SAMPLE_BITS), n, run);
+    return run.elapsedSeconds - startSeconds;
+  };
+  // The first call also pays for starting up.
+  return (Math.min(sample(), sample()) * bitLength(n)) / SAMPLE_BITS;
 }

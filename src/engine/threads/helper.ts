@@ -1,31 +1,31 @@
 // What a helper thread runs.
 import { workerData } from "node:worker_threads";
 import { Run } from "../run.js";
-import { type Assignment, claimItem, SeatState, type Task } from "./task.js";
+import { claimItem, type HelperData, HelperState, type ThreadTask } from "./task.js";
 
-class Dismissed extends Error {}
+class NotNeeded extends Error {}
 
-const { moduleUrl, input, count, seat, allowance, state, cursor, posted, port }: Assignment = workerData;
+const { moduleUrl, input, count, slot, allowance, state, cursor, posted, port }: HelperData = workerData;
 
 try {
-  const { prepare }: Pick<Task<unknown, unknown>, "prepare"> = await import(moduleUrl);
+  const { prepare }: Pick<ThreadTask<unknown, unknown>, "prepare"> = await import(moduleUrl);
   const work = prepare(input);
   // The calling thread keeps the deadline, and ends this one.
-  const run = new Run({ watch: leaveIfDismissed });
-  Atomics.store(state, 0, SeatState.working);
+  const run = new Run({ watch: leaveIfNotNeeded });
+  Atomics.store(state, 0, HelperState.working);
   for (;;) {
-    leaveIfDismissed();
+    leaveIfNotNeeded();
     const index = claimItem(cursor, count);
     if (index === undefined) break;
     port.postMessage({ index, result: work(index, run) });
     Atomics.add(posted, 0, 1);
     Atomics.notify(posted, 0);
   }
-  Atomics.store(state, 0, SeatState.left);
+  Atomics.store(state, 0, HelperState.left);
 } catch (error) {
-  Atomics.store(state, 0, error instanceof Dismissed ? SeatState.left : SeatState.failed);
+  Atomics.store(state, 0, error instanceof NotNeeded ? HelperState.left : HelperState.failed);
 }
 
-function leaveIfDismissed(): void {
-  if (Atomics.load(allowance, 0) <= seat) throw new Dismissed();
+function leaveIfNotNeeded(): void {
+  if (Atomics.load(allowance, 0) <= slot) throw new NotNeeded();
 }

@@ -1,6 +1,6 @@
 import type { Run } from "../run.js";
-import { Crew } from "./crew.js";
-import type { Task } from "./task.js";
+import { HelperPool } from "./helper-pool.js";
+import type { ThreadTask } from "./task.js";
 
 // A helper takes about 40 ms to start. Each needs this much work left, by a speed measured over the sample.
 const WORK_PER_HELPER_MS = 120;
@@ -15,7 +15,7 @@ const WAIT_SLICE_MS = 20;
  * loop, or anything thrown, stops the helpers. Open the loop with `run.begin(unit, count)`: this advances it.
  * The first item runs alone, since it usually decides.
  */
-export function* spread<Input, Result>(task: Task<Input, Result>, run: Run): Generator<Result, void> {
+export function* spread<Input, Result>(task: ThreadTask<Input, Result>, run: Run): Generator<Result, void> {
   const work = task.prepare(task.input);
   const startedAtMs = performance.now();
   let next = 0;
@@ -31,18 +31,18 @@ export function* spread<Input, Result>(task: Task<Input, Result>, run: Run): Gen
 }
 
 function* withHelpers<Input, Result>(
-  task: Task<Input, Result>,
+  task: ThreadTask<Input, Result>,
   work: (index: number) => Result,
   start: { readonly next: number; readonly itemMs: number },
   run: Run,
 ): Generator<Result, void> {
-  const crew = new Crew(task, start.next, run.threadAllowance);
+  const pool = new HelperPool(task, start.next, run.threadAllowance);
   const finished = new Map<number, Result>();
   let { next, itemMs } = start;
   let awaitedSinceMs = performance.now();
   try {
     while (next < task.count) {
-      for (const { index, result } of crew.collect()) if (index >= next) finished.set(index, result);
+      for (const { index, result } of pool.collect()) if (index >= next) finished.set(index, result);
       if (finished.has(next)) {
         const result = finished.get(next) as Result;
         finished.delete(next++);
@@ -50,21 +50,21 @@ function* withHelpers<Input, Result>(
         yield result;
         continue;
       }
-      crew.grow(helpersWanted(crew.unclaimed, itemMs, run));
-      run.share(1 + crew.working, finished.size);
+      pool.grow(helpersWanted(pool.unclaimed, itemMs, run));
+      run.share(1 + pool.working, finished.size);
       run.advance(next);
       const nowMs = performance.now();
-      const isLate = crew.isClaimed(next) && nowMs - awaitedSinceMs > PATIENCE_FACTOR * itemMs + MIN_PATIENCE_MS;
-      const index = isLate ? next : crew.claim();
+      const isLate = pool.isClaimed(next) && nowMs - awaitedSinceMs > PATIENCE_FACTOR * itemMs + MIN_PATIENCE_MS;
+      const index = isLate ? next : pool.claim();
       if (index === undefined) {
-        crew.wait(WAIT_SLICE_MS);
+        pool.wait(WAIT_SLICE_MS);
       } else {
         finished.set(index, work(index));
         itemMs = (3 * itemMs + performance.now() - nowMs) / 4;
       }
     }
   } finally {
-    crew.stop();
+    pool.stop();
     run.share(1, 0);
   }
 }

@@ -2,8 +2,8 @@ import type { MessagePort } from "node:worker_threads";
 import type { Run } from "../run.js";
 
 /** Independent items, numbered from 0. The input and the results cross threads, so they are plain data. */
-export interface Task<Input, Result> {
-  /** The built module that exports this `prepare` under that name, from the engine's folder: "primality/x.js". */
+export interface ThreadTask<Input, Result> {
+  /** The `import.meta.url` of the module that exports this `prepare` under that name. Helpers import it. */
   readonly module: string;
   /** Called once in each thread. An item may be worked twice and in any order, and must give the same result. */
   readonly prepare: (input: Input) => Work<Result>;
@@ -17,14 +17,14 @@ export interface Task<Input, Result> {
 export type Work<Result> = (index: number, run: Run) => Result;
 
 /** What a helper thread starts with. */
-export interface Assignment {
+export interface HelperData {
   readonly moduleUrl: string;
   readonly input: unknown;
   readonly count: number;
   /** From 1. The helper leaves when the allowance is no greater than this. */
-  readonly seat: number;
+  readonly slot: number;
   readonly allowance: Int32Array;
-  /** Holds the helper's `SeatState`. */
+  /** Holds the helper's `HelperState`. */
   readonly state: Int32Array;
   /** Holds the first item that nobody has taken. */
   readonly cursor: BigInt64Array;
@@ -38,7 +38,7 @@ export interface Finished<Result> {
   readonly result: Result;
 }
 
-export const SeatState = { starting: 0, working: 1, left: 2, failed: 3 } as const;
+export const HelperState = { starting: 0, working: 1, left: 2, failed: 3 } as const;
 
 /** Takes the next item for the calling thread, if one is left. */
 export function claimItem(cursor: BigInt64Array, count: number): number | undefined {

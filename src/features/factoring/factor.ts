@@ -2,7 +2,7 @@ import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { LIMIT_OPTION, progressJson, readTimedNumbers } from "../../chat/timed.js";
 import { abs } from "../../engine/arithmetic/bits.js";
 import { type FactorWorking, multiplyOut, workedFactors } from "../../engine/factoring/worked-factors.js";
-import { isProven } from "../../engine/primality/is-proven.js";
+import { isProven } from "../../engine/primality/auto.js";
 import { InputError } from "../../input/input-error.js";
 import { readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
 import { type Factored, writeFactorSteps, writeFactors } from "./factors.js";

@@ -3,7 +3,7 @@ import type { Answer, Computation } from "../../chat/command.js";
 import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";
 import { abs } from "../../engine/arithmetic/bits.js";
 import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/methods.js";
-import { findExamples, type Order } from "../../engine/pseudoprimes/examples.js";
+import { type ExampleRequest, findExamples } from "../../engine/pseudoprimes/examples.js";
 import type { Run } from "../../engine/run.js";
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
@@ -37,7 +37,7 @@ export const example: Computation = {
     const { rest, values } = takeOptions(text, OPTIONS);
     if (rest !== "") throw new InputError("bad-option", "example-stray-text", { text: excerpt(rest) });
     const caught = readTests("caught", values.caught)[0];
-    const order: Order = {
+    const order: ExampleRequest = {
       digits: values.digits ? readCount(values.digits, { name: "digits", min: 1, max: MAX_DIGITS }) : undefined,
       fools: readTests("fools", values.fools).at(-1) ?? (caught ? undefined : "fermat"),
       caught,
@@ -65,7 +65,7 @@ function readTellingBases(value: string): bigint[] {
   return bases;
 }
 
-function answer(order: Order, run: Run, words: Words): Answer {
+function answer(order: ExampleRequest, run: Run, words: Words): Answer {
   const wanted = (order.digits ?? 0) > MAX_DIGITS_OF_SEVERAL ? 1 : EXAMPLE_COUNT;
   const examples = findExamples(order, wanted, run);
   const numbers = examples.found.map(({ n }) => n);

@@ -4,7 +4,7 @@ import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";
 import { abs } from "../../engine/arithmetic/bits.js";
 import { modPow } from "../../engine/arithmetic/mod-pow.js";
 import type { RoundMethod } from "../../engine/primality/methods.js";
-import { carmichaelNumbersBelow, MAX_CARMICHAEL_BOUND } from "../../engine/pseudoprimes/carmichael-list.js";
+import { carmichaelNumbersBelow, MAX_CARMICHAEL_BOUND } from "../../engine/pseudoprimes/carmichael.js";
 import { MAX_PSEUDOPRIME_BOUND, pseudoprimesBelow } from "../../engine/pseudoprimes/pseudoprime-list.js";
 import type { Run } from "../../engine/run.js";
 import { excerpt } from "../../input/excerpt.js";

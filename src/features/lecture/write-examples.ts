@@ -1,11 +1,11 @@
-import type { Examples, Order } from "../../engine/pseudoprimes/examples.js";
+import type { ExampleRequest, Examples } from "../../engine/pseudoprimes/examples.js";
 import { product } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 
 const MAX_BASES = 10;
 
 /** The order as it was read, then the numbers or why there are none. `wanted` is how many were looked for. */
-export function writeExamples(writer: Writer, order: Order, examples: Examples, wanted: number): void {
+export function writeExamples(writer: Writer, order: ExampleRequest, examples: Examples, wanted: number): void {
   const { found, method, isCutShort } = examples;
   const isProvenNone = found.length === 0 && method !== "constructed";
   if (found.length > 0) writer.verdict("🔎", "example-title", { count: found.length });
@@ -27,7 +27,7 @@ export function writeExamples(writer: Writer, order: Order, examples: Examples, 
   if (isCutShort) writer.text("example-cut-short");
 }
 
-function writeOrder(writer: Writer, { digits, fools, caught, bases }: Order): void {
+function writeOrder(writer: Writer, { digits, fools, caught, bases }: ExampleRequest): void {
   const shown = writer.some(bases, MAX_BASES).map((base) => (base === undefined ? "…" : writer.cell(base)));
   const args = { count: bases.length, bases: shown.join(", ") };
   writer.text(digits === undefined ? "example-order" : "example-order-digits", { ...args, digits: digits ?? 0 });

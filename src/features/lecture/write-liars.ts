@@ -1,9 +1,9 @@
 import { log10, splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
 import { BPSW_PROVEN_BELOW } from "../../engine/primality/bpsw.js";
 import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/methods.js";
-import { meetsKorselt } from "../../engine/pseudoprimes/korselt.js";
+import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
 import { type BaseKind, type Liars, passingShare } from "../../engine/pseudoprimes/liars.js";
-import { STRENGTH } from "../../engine/pseudoprimes/strength.js";
+import { STRENGTH } from "../../engine/pseudoprimes/pseudoprime-list.js";
 import { power } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 import { writeFactorization } from "../factoring/factorization.js";

@@ -3,8 +3,8 @@ import { basesPhrase, writeBaseNotes } from "../../algorithms/primality/rounds.j
 import { factorText, writeTruth, writeVerdict } from "../../algorithms/primality/verdict.js";
 import type { Comparison } from "../../engine/primality/compare.js";
 import { ROUND_METHODS } from "../../engine/primality/methods.js";
+import type { Verdict } from "../../engine/primality/steps.js";
 import { findStep, isRound } from "../../engine/primality/steps.js";
-import type { Verdict } from "../../engine/primality/test.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import { writeStopped } from "../../reply/stopped.js";
 import type { Writer } from "../../reply/writer.js";

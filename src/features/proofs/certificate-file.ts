@@ -1,4 +1,4 @@
-import type { Block, Certificate, PariBlock } from "../../engine/proofs/certificate.js";
+import type { Certificate, PariBlock, ProofBlock } from "../../engine/proofs/certificate.js";
 
 type Field = readonly [name: string, value: bigint];
 
@@ -12,7 +12,7 @@ export function certificateText({ n, blocks }: Certificate): string {
 }
 
 /** A block's fields, named and ordered as in its format. */
-export function fieldsOf(block: Block): Field[] {
+export function fieldsOf(block: ProofBlock): Field[] {
   if (block.type === "PARI") return pariFields(block);
   if (block.type === "Lucas") {
     return [["N", block.n], ...block.qs.map((q, index): Field => [`Q[${index + 1}]`, q]), ["A", block.a]];

@@ -1,4 +1,4 @@
-import { type Block, type Certificate, premisesOf, SMALL_BELOW } from "../../engine/proofs/certificate.js";
+import { type Certificate, type ProofBlock, premisesOf, SMALL_BELOW } from "../../engine/proofs/certificate.js";
 import type { Writer } from "../../reply/writer.js";
 import { fieldsOf } from "./certificate-file.js";
 
@@ -10,7 +10,7 @@ const FIELDS_IN_STEPS = 9;
 export function writeChain(writer: Writer, { blocks }: Certificate): void {
   if (blocks.length > 1) {
     writer.text("chain-intro", { count: blocks.length });
-    const row = (block: Block): string[] => [
+    const row = (block: ProofBlock): string[] => [
       writer.cell(block.n),
       String(String(block.n).length),
       writer.phrase(`block-short-${familyOf(block)}`),
@@ -29,7 +29,7 @@ export function writeChain(writer: Writer, { blocks }: Certificate): void {
 }
 
 /** Why the block's kind of step is a proof. */
-export function writeReason(writer: Writer, block: Block): void {
+export function writeReason(writer: Writer, block: ProofBlock): void {
   writer.text(`block-why-${familyOf(block)}`);
 }
 
@@ -53,16 +53,16 @@ export function writeBlocks(writer: Writer, { blocks }: Certificate): void {
   }
 }
 
-export function writeFields(writer: Writer, block: Block): void {
+export function writeFields(writer: Writer, block: ProofBlock): void {
   for (const field of writer.some(fieldsOf(block), FIELDS_IN_STEPS)) {
     writer.formula(field ? `${field[0]} = ${writer.number(field[1])}` : "…");
   }
 }
 
-export function blockName(writer: Writer, block: Block): string {
+export function blockName(writer: Writer, block: ProofBlock): string {
   return writer.phrase(`block-name-${familyOf(block)}`);
 }
 
-function familyOf({ type }: Block): string {
+function familyOf({ type }: ProofBlock): string {
   return type === "PARI" ? "ECPP" : type;
 }

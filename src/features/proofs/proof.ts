@@ -1,8 +1,8 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
 import { factorText, writeVerdict } from "../../algorithms/primality/verdict.js";
 import type { Factorization } from "../../engine/factoring/factorize.js";
-import type { Verdict } from "../../engine/primality/test.js";
-import type { Block, Certificate } from "../../engine/proofs/certificate.js";
+import type { Verdict } from "../../engine/primality/steps.js";
+import type { Certificate, ProofBlock } from "../../engine/proofs/certificate.js";
 import type { Proof } from "../../engine/proofs/prover/prove.js";
 import { writeStopped } from "../../reply/stopped.js";
 import type { Writer } from "../../reply/writer.js";
@@ -45,7 +45,7 @@ export function writeProof(writer: Writer, proof: Proof, isDetailed: boolean, fa
 
 function writeDescent(writer: Writer, certificate: Certificate, isDetailed: boolean): void {
   const { blocks } = certificate;
-  const main = blocks.find(({ type }) => type === "ECPP") ?? (blocks[0] as Block);
+  const main = blocks.find(({ type }) => type === "ECPP") ?? (blocks[0] as ProofBlock);
   writer.text("proof-method", { method: blockName(writer, main) });
   if (isDetailed) {
     writeChain(writer, certificate);

@@ -1,6 +1,6 @@
 import type { Answer, JsonFields } from "../../chat/command.js";
 import { progressJson } from "../../chat/timed.js";
-import { isProven } from "../../engine/primality/is-proven.js";
+import { isProven } from "../../engine/primality/auto.js";
 import type { Search } from "../../engine/search/search.js";
 import type { ReplyFile } from "../../reply/reply.js";
 import { type Found, fitsMessage, type SearchGoal, writeSearch } from "./search.js";

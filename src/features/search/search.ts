@@ -96,7 +96,7 @@ function writeTested(writer: Writer, { search }: Found): void {
   const rows = writer.some(tested, TESTED_IN_STEPS).map((item) => {
     if (!item) return ["…", ""];
     const name = isSmall ? String(item.value) : `s ${offset(item.value - route.first)}`;
-    return [name, writer.phrase(`search-row-${item.fate}`)];
+    return [name, writer.phrase(`search-row-${item.outcome}`)];
   });
   writer.table([writer.phrase("search-column-survivor"), writer.phrase("search-column-fate")], rows);
   const omitted = tally.mr + tally.lucas + Number(prime !== undefined) - tested.length;

@@ -1,4 +1,4 @@
-import type { Block, Certificate } from "../../engine/proofs/certificate.js";
+import type { Certificate, ProofBlock } from "../../engine/proofs/certificate.js";
 import { excerpt } from "../excerpt.js";
 import { InputError } from "../input-error.js";
 import type { Base } from "./field.js";
@@ -21,7 +21,7 @@ const BASES: readonly Base[] = [10, 16, 62];
 /** The text format of Math::Prime::Util. As there, words outside the blocks are ignored. */
 export function readMpu(text: string): Certificate {
   const tokens = new MpuTokens(text.slice(Math.max(0, text.search(/\[MPU/i))));
-  const blocks: Block[] = [];
+  const blocks: ProofBlock[] = [];
   let n: bigint | undefined;
   for (let word = tokens.peek(); word !== undefined; word = tokens.peek()) {
     tokens.take();
@@ -46,7 +46,7 @@ function readBase(typed: string): Base {
   return base;
 }
 
-function readBlock(tokens: MpuTokens, step: number): Block {
+function readBlock(tokens: MpuTokens, step: number): ProofBlock {
   const typed = tokens.take();
   const type = typed.toUpperCase();
   const names = Object.hasOwn(FIELDS, type) ? FIELDS[type] : undefined;
@@ -68,7 +68,7 @@ function readBlock(tokens: MpuTokens, step: number): Block {
   return buildBlock(type, field, fields);
 }
 
-function buildBlock(type: string, field: (name: string) => bigint, fields: ReadonlyMap<string, bigint>): Block {
+function buildBlock(type: string, field: (name: string) => bigint, fields: ReadonlyMap<string, bigint>): ProofBlock {
   const n = field("N");
   switch (type) {
     case "SMALL":
@@ -104,7 +104,7 @@ function listedQs(field: (name: string) => bigint, fields: ReadonlyMap<string, b
 }
 
 /** Primo's two kinds of step give no point. With L = T³ + aT + b, (TL, L²) lies on the curve twisted by L. */
-function primoCurve(field: (name: string) => bigint, a: bigint, b: bigint): Block {
+function primoCurve(field: (name: string) => bigint, a: bigint, b: bigint): ProofBlock {
   const [n, T, q] = [field("N"), field("T"), field("R")];
   const reduce = (value: bigint): bigint => (n > 0n ? value % n : 0n);
   const L = reduce(T * (T * T + a) + b);

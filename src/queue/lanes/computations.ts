@@ -1,5 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
-import type { Progress } from "../../engine/progress.js";
+import type { Progress } from "../../engine/run.js";
 import type { TimeLimits } from "../../input/limits.js";
 import { aside } from "../../reply/notice.js";
 import type { Invocation, Reply } from "../../reply/reply.js";

@@ -1,5 +1,5 @@
 import { type Job, WaitingError } from "bullmq";
-import type { Progress } from "../../engine/progress.js";
+import type { Progress } from "../../engine/run.js";
 import { progressReply } from "../../features/execute.js";
 import type { TimeLimits } from "../../input/limits.js";
 import { writeProgress } from "../../reply/progress-text.js";

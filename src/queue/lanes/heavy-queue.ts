@@ -1,7 +1,7 @@
 import type { Job, Queue } from "bullmq";
 import type { Caller } from "../../chat/caller.js";
 import type { ActionContext } from "../../chat/command.js";
-import type { Progress } from "../../engine/progress.js";
+import type { Progress } from "../../engine/run.js";
 import { progressReply } from "../../features/execute.js";
 import { notice } from "../../reply/notice.js";
 import type { Reply } from "../../reply/reply.js";

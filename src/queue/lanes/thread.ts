@@ -1,6 +1,6 @@
 // What piscina runs in each thread.
 import { parentPort } from "node:worker_threads";
-import type { Progress } from "../../engine/progress.js";
+import type { Progress } from "../../engine/run.js";
 import { beginTurn, TurnOver } from "../../engine/turn.js";
 import { computeReply } from "../../features/execute.js";
 import { loadCommand, loadCommands } from "../../features/list.js";

@@ -1,4 +1,4 @@
-import { sharedCount } from "../../engine/threads/shared-count.js";
+import { sharedCount } from "../../engine/run.js";
 
 /** How long a computation may keep a quick thread at each try. Every try starts it again. `limit=1` fits the last. */
 export const SLICES_MS = [10, 120, 1_200] as const;

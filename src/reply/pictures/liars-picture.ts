@@ -1,5 +1,5 @@
 import { type BaseKind, type Liars, SHARES_FACTOR } from "../../engine/pseudoprimes/liars.js";
-import { STRENGTH } from "../../engine/pseudoprimes/strength.js";
+import { STRENGTH } from "../../engine/pseudoprimes/pseudoprime-list.js";
 import { product } from "../notation.js";
 import type { Words } from "../words.js";
 import { FONT_FAMILY } from "./png.js";

@@ -1,5 +1,4 @@
-import type { Round } from "../../engine/primality/steps.js";
-import type { Verdict } from "../../engine/primality/test.js";
+import type { Round, Verdict } from "../../engine/primality/steps.js";
 import type { Mistake } from "../marking/mistakes.js";
 
 export type Word = "yes" | "no" | "none" | "passes" | "witness" | Verdict;

@@ -1,10 +1,8 @@
 import { mod } from "../../engine/arithmetic/bits.js";
 import { workedJacobi } from "../../engine/arithmetic/jacobi.js";
 import { excerptLength } from "../../engine/excerpt.js";
-import { fermatRound } from "../../engine/primality/fermat.js";
 import type { RoundMethod } from "../../engine/primality/methods.js";
-import { millerRabinRound } from "../../engine/primality/miller-rabin.js";
-import { solovayStrassenRound } from "../../engine/primality/solovay-strassen.js";
+import { fermatRound, millerRabinRound, solovayStrassenRound } from "../../engine/primality/rounds.js";
 import type { FermatRound, MillerRabinRound, SolovayStrassenRound } from "../../engine/primality/steps.js";
 import type { Run } from "../../engine/run.js";
 import { type Mistake, powerMistakes, squareMistakes, symbolMistakes } from "./mistakes.js";

@@ -3,9 +3,9 @@ import { describe, expect, it } from "vitest";
 import { gcd, modInverse } from "../../../src/engine/arithmetic/gcd.js";
 import { jacobi } from "../../../src/engine/arithmetic/jacobi.js";
 import { modPow } from "../../../src/engine/arithmetic/mod-pow.js";
-import { nativePower } from "../../../src/engine/arithmetic/native-power.js";
+import { nativePower } from "../../../src/engine/arithmetic/openssl-power.js";
 import { foldingReducer } from "../../../src/engine/arithmetic/reducer.js";
-import { strongLucas } from "../../../src/engine/primality/lucas.js";
+import { strongLucas } from "../../../src/engine/primality/bpsw.js";
 import { Random } from "../../../src/engine/random.js";
 import { OutOfTime, Run } from "../../../src/engine/run.js";
 

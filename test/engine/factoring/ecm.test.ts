@@ -2,8 +2,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { prepare } from "../../../src/engine/factoring/ecm/curve-task.js";
 import { ecmFactor } from "../../../src/engine/factoring/ecm/ecm.js";
-import { kernelRegisters } from "../../../src/engine/factoring/ecm/kernel-registers.js";
-import { bigintRegisters } from "../../../src/engine/factoring/ecm/registers.js";
+import { bigintRegisters, kernelRegisters } from "../../../src/engine/factoring/ecm/registers.js";
 import { Run } from "../../../src/engine/run.js";
 import { factorsOf, power, range } from "../oracles.js";
 

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { factorize } from "../../../src/engine/factoring/factorize.js";
-import { rhoFactor } from "../../../src/engine/factoring/rho.js";
-import { eulerPhi, multiplicativeOrder } from "../../../src/engine/factoring/totient.js";
+import { eulerPhi, factorize, multiplicativeOrder } from "../../../src/engine/factoring/factorize.js";
+import { rhoFactor } from "../../../src/engine/factoring/split.js";
 import { OutOfTime, Run } from "../../../src/engine/run.js";
 import { euclid, factorsOf, power, range, tickingClock } from "../oracles.js";
 

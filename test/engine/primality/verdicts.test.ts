@@ -1,8 +1,7 @@
 import { checkPrimeSync } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { isProbablePrime } from "../../../src/engine/primality/is-probable-prime.js";
-import { strongLucas } from "../../../src/engine/primality/lucas.js";
+import { isProbablePrime, strongLucas } from "../../../src/engine/primality/bpsw.js";
 import { METHODS, testPrimality } from "../../../src/index.js";
 import { passesRound, range, sieve } from "../oracles.js";
 

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { prove } from "../../../src/engine/proofs/prover/prove.js";
-import { exceedsCurveBound } from "../../../src/engine/proofs/verifier/curve-blocks.js";
-import { RingCurve } from "../../../src/engine/proofs/verifier/ring-curve.js";
+import { exceedsCurveBound, RingCurve } from "../../../src/engine/proofs/verifier/curve-blocks.js";
 import { findFlaw } from "../../../src/engine/proofs/verifier/verify.js";
 import { Run } from "../../../src/engine/run.js";
 import { LANGUAGES } from "../../../src/reply/language.js";

@@ -1,6 +1,6 @@
 import { checkPrimeSync } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { carmichaelNumbersBelow } from "../../../src/engine/pseudoprimes/carmichael-list.js";
+import { carmichaelNumbersBelow } from "../../../src/engine/pseudoprimes/carmichael.js";
 import { primesInRange } from "../../../src/engine/pseudoprimes/prime-range.js";
 import { pseudoprimesBelow } from "../../../src/engine/pseudoprimes/pseudoprime-list.js";
 import { OutOfTime, Run } from "../../../src/engine/run.js";

@@ -30,7 +30,7 @@ describe("the nearest prime", () => {
   });
 
   it("leaves a strong pseudoprime to the Lucas test", () => {
-    expect(search(routeAbove(3_215_031_750n)).tested[0]).toEqual({ value: 3_215_031_751n, fate: "lucas" });
+    expect(search(routeAbove(3_215_031_750n)).tested[0]).toEqual({ value: 3_215_031_751n, outcome: "lucas" });
   });
 
   it("is the same on two threads", () => {

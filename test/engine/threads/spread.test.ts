@@ -2,9 +2,8 @@ import { setTimeout as delay } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { describe, expect, it, vi } from "vitest";
 import { testPrimality } from "../../../src/engine/primality/test-primality.js";
-import { OutOfTime, Run } from "../../../src/engine/run.js";
-import { Crew } from "../../../src/engine/threads/crew.js";
-import { sharedCount } from "../../../src/engine/threads/shared-count.js";
+import { OutOfTime, Run, sharedCount } from "../../../src/engine/run.js";
+import { HelperPool } from "../../../src/engine/threads/helper-pool.js";
 import { spread } from "../../../src/engine/threads/spread.js";
 import { ThreadBudget } from "../../../src/queue/lanes/thread-pool.js";
 import { HELPER_BEATS, HELPER_ITEMS, squaresTask } from "./squares-task.js";
@@ -34,7 +33,7 @@ describe("spread", () => {
   });
 
   it("starts no helper for short work, or when it has one thread", () => {
-    const grow = vi.spyOn(Crew.prototype, "grow");
+    const grow = vi.spyOn(HelperPool.prototype, "grow");
     Array.from(spread(squaresTask("works", 2), new Run({ threads: 8 })));
     const alone = squaresTask("works");
     alone.input.counts[HELPER_ITEMS] = 1;
@@ -88,12 +87,12 @@ describe("spread", () => {
 describe("a test on two threads", () => {
   /** Each result, and how many items the helpers gave. */
   function onThreads(threads, numbers, options) {
-    const { collect } = Crew.prototype;
+    const { collect } = HelperPool.prototype;
     let helped = 0;
-    const spy = vi.spyOn(Crew.prototype, "collect").mockImplementation(function () {
-      const letters = [...collect.call(this)];
-      helped += letters.length;
-      return letters;
+    const spy = vi.spyOn(HelperPool.prototype, "collect").mockImplementation(function () {
+      const received = [...collect.call(this)];
+      helped += received.length;
+      return received;
     });
     const run = new Run({ threads, seed: 7 });
     const results = numbers.map((n) => testPrimality(n, options, run));

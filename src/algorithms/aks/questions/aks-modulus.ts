@@ -1,5 +1,4 @@
-import { bitLength, log2 } from "../../../engine/arithmetic/bits.js";
-import { floorLog2Squared } from "../../../engine/arithmetic/log-squared.js";
+import { bitLength, floorLog2Squared, log2 } from "../../../engine/arithmetic/bits.js";
 import { perfectPower } from "../../../engine/arithmetic/roots.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";

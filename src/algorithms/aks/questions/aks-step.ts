@@ -1,4 +1,4 @@
-import { floorLog2Squared } from "../../../engine/arithmetic/log-squared.js";
+import { floorLog2Squared } from "../../../engine/arithmetic/bits.js";
 import { perfectPower } from "../../../engine/arithmetic/roots.js";
 import { power } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";

@@ -1,6 +1,6 @@
+import { floorLog2Squared } from "../../../engine/arithmetic/bits.js";
 import { gcd } from "../../../engine/arithmetic/gcd.js";
-import { floorLog2Squared } from "../../../engine/arithmetic/log-squared.js";
-import { multiplicativeOrder } from "../../../engine/factoring/totient.js";
+import { multiplicativeOrder } from "../../../engine/factoring/factorize.js";
 
 export interface Order {
   readonly r: bigint;

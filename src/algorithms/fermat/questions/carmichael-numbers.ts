@@ -1,6 +1,6 @@
 import { modPow } from "../../../engine/arithmetic/mod-pow.js";
 import { isSmallPrime, primesUpTo } from "../../../engine/arithmetic/sieve.js";
-import { meetsKorselt } from "../../../engine/pseudoprimes/korselt.js";
+import { meetsKorselt } from "../../../engine/pseudoprimes/carmichael.js";
 import type { Dice, Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel } from "../../../teaching/questions/kind.js";
 import { drawPrime, isPrime, isWithin } from "../../../teaching/questions/small-numbers.js";

@@ -1,4 +1,4 @@
-import { eulerPhi } from "../../../engine/factoring/totient.js";
+import { eulerPhi } from "../../../engine/factoring/factorize.js";
 import { countLiars as liarsOf } from "../../../engine/pseudoprimes/liars.js";
 import { Run } from "../../../engine/run.js";
 import type { Writer } from "../../../reply/writer.js";

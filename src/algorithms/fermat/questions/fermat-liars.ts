@@ -1,5 +1,5 @@
 import { countLiars } from "../../../engine/pseudoprimes/liars.js";
-import { STRENGTH, strengthOf } from "../../../engine/pseudoprimes/strength.js";
+import { STRENGTH, strengthOf } from "../../../engine/pseudoprimes/pseudoprime-list.js";
 import { Run } from "../../../engine/run.js";
 
 // The questions ask only about n < 2000, which bounds this cache.

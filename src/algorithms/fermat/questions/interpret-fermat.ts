@@ -1,5 +1,5 @@
 import { modPow } from "../../../engine/arithmetic/mod-pow.js";
-import { fermatRound } from "../../../engine/primality/fermat.js";
+import { fermatRound } from "../../../engine/primality/rounds.js";
 import { power } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";

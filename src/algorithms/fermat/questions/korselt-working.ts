@@ -1,4 +1,4 @@
-import { meetsKorselt } from "../../../engine/pseudoprimes/korselt.js";
+import { meetsKorselt } from "../../../engine/pseudoprimes/carmichael.js";
 import type { Writer } from "../../../reply/writer.js";
 import { factored, factorsOf } from "../../../teaching/questions/small-numbers.js";
 

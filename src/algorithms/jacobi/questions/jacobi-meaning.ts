@@ -1,6 +1,6 @@
 import { jacobi } from "../../../engine/arithmetic/jacobi.js";
 import { exactSquareRoot } from "../../../engine/arithmetic/roots.js";
-import { solovayStrassenRound } from "../../../engine/primality/solovay-strassen.js";
+import { solovayStrassenRound } from "../../../engine/primality/rounds.js";
 import { signed } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";

@@ -1,8 +1,8 @@
 import { splitPowerOfTwo } from "../../../engine/arithmetic/bits.js";
 import { keptItems } from "../../../engine/excerpt.js";
-import { isProbablePrime } from "../../../engine/primality/is-probable-prime.js";
-import { millerRabinRound } from "../../../engine/primality/miller-rabin.js";
-import { meetsKorselt } from "../../../engine/pseudoprimes/korselt.js";
+import { isProbablePrime } from "../../../engine/primality/bpsw.js";
+import { millerRabinRound } from "../../../engine/primality/rounds.js";
+import { meetsKorselt } from "../../../engine/pseudoprimes/carmichael.js";
 import { InputError } from "../../../input/input-error.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Dice, Range } from "../../../teaching/questions/dice.js";

@@ -1,5 +1,5 @@
 import { mod } from "../../../engine/arithmetic/bits.js";
-import { millerRabinRound } from "../../../engine/primality/miller-rabin.js";
+import { millerRabinRound } from "../../../engine/primality/rounds.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Finding, Kind } from "../../../teaching/questions/kind.js";

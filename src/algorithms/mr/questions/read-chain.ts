@@ -1,4 +1,4 @@
-import { millerRabinRound } from "../../../engine/primality/miller-rabin.js";
+import { millerRabinRound } from "../../../engine/primality/rounds.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind, WrongOption } from "../../../teaching/questions/kind.js";
 import { message } from "../../../teaching/questions/phrase.js";

@@ -1,6 +1,5 @@
-import { ROUND_TESTS } from "../../../engine/primality/compare.js";
 import { ROUND_METHODS } from "../../../engine/primality/methods.js";
-import { solovayStrassenRound } from "../../../engine/primality/solovay-strassen.js";
+import { ROUND_TESTS, solovayStrassenRound } from "../../../engine/primality/rounds.js";
 import { power } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
@@ -27,7 +26,7 @@ export const testsFooled: Kind<Outcome> = {
     const n = drawComposite(dice, SIZES[level]);
     const a = chosen === "none" ? drawBase(dice, n) : dice.tryPick(fermatLiars(n));
     if (!a) return undefined;
-    const rounds = ROUND_METHODS.map((method) => ROUND_TESTS[method](n, a) as SingleRound);
+    const rounds = ROUND_METHODS.map((method) => ROUND_TESTS[method].round(n, a) as SingleRound);
     const s = chainOf(n, a).length;
     if (OUTCOMES[rounds.filter((round) => round.passed).length] !== chosen || s > LONGEST_CHAIN) return undefined;
     const values = chainOf(n, a, s + 1);

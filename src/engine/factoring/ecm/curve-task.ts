@@ -1,10 +1,9 @@
 import { gcd, modInverse } from "../../arithmetic/gcd.js";
+import { highestPower, primesBetween, productOf } from "../../arithmetic/sieve.js";
 import type { Run } from "../../run.js";
-import type { Work } from "../../threads/task.js";
-import { Curve, type Point } from "./curve.js";
-import { kernelRegisters } from "./kernel-registers.js";
-import { type Bounds, MAX_OFFSETS, type Plan, planFor } from "./plan.js";
-import { bigintRegisters, type Register, type Registers } from "./registers.js";
+import type { ThreadTask, Work } from "../../threads/task.js";
+import { Curve, type RegisterPoint } from "./curve.js";
+import { bigintRegisters, kernelRegisters, type Register, type Registers } from "./registers.js";
 
 export interface CurvesInput extends Bounds {
   /** Odd. */
@@ -14,6 +13,26 @@ export interface CurvesInput extends Bounds {
 }
 
 export type CurveOutcome = { readonly divisor: bigint; readonly stage: 1 | 2 } | undefined;
+
+/** Stage 1 covers the prime powers up to `b1`, and stage 2 one more prime up to `b2`. */
+export interface Bounds {
+  readonly b1: number;
+  readonly b2: number;
+}
+
+/** What all the curves with the same bounds share. Stage 2 writes each prime as m·stride ± j. */
+export interface Plan {
+  /** lcm(1, …, b1) in binary. */
+  readonly multiplier: string;
+  readonly stride: number;
+  /** The values of j: below half the stride, and coprime to it. */
+  readonly offsets: readonly number[];
+  /** For m = 1, 2, …: the places in `offsets` of each j that gives a prime. One comparison serves both signs. */
+  readonly rows: readonly Uint8Array[];
+}
+
+const STRIDE_PRIMES = [2, 3, 5, 7, 11];
+const MAX_OFFSETS = 240;
 
 /** An inverse does not exist, which is how the method finds a divisor. It may be n itself. */
 class SharedDivisor extends Error {
@@ -27,6 +46,10 @@ const WORKING_REGISTERS = 12;
 const ROWS_PER_BATCH = 128;
 const FIRST_OFFSET = Curve.REGISTERS + WORKING_REGISTERS;
 const REGISTER_COUNT = FIRST_OFFSET + MAX_OFFSETS;
+
+export function curvesTask(input: CurvesInput, count: number): ThreadTask<CurvesInput, CurveOutcome> {
+  return { module: import.meta.url, prepare, input, count };
+}
 
 /** Each item is one curve, through both stages. It gives a proper divisor of n, or nothing. */
 export function prepare(input: CurvesInput): Work<CurveOutcome> {
@@ -108,7 +131,7 @@ function progression(
   curve: Curve,
   xs: { readonly first: bigint; readonly second: bigint; readonly step: bigint },
   run: Run,
-): () => Point {
+): () => RegisterPoint {
   const step = workingPoint(ring, 0);
   let [current, next, spare] = [workingPoint(ring, 1), workingPoint(ring, 2), workingPoint(ring, 3)];
   for (const { z } of [step, current, next]) ring.write(z, 1n);
@@ -123,7 +146,7 @@ function progression(
   };
 }
 
-function readPoint(ring: Registers, { x, z }: Point): Projective {
+function readPoint(ring: Registers, { x, z }: RegisterPoint): Projective {
   return [ring.read(x), ring.read(z)];
 }
 
@@ -149,6 +172,29 @@ function invert(value: bigint, n: bigint): bigint {
   return inverse;
 }
 
-function workingPoint(ring: Registers, index: number): Point {
+function workingPoint(ring: Registers, index: number): RegisterPoint {
   return { x: ring.at(Curve.REGISTERS + 2 * index), z: ring.at(Curve.REGISTERS + 2 * index + 1) };
+}
+
+/** For b1 ≥ 105. */
+function planFor({ b1, b2 }: Bounds): Plan {
+  const stride = b1 < 5_000 ? 210 : 2_310;
+  const offsets = Array.from({ length: stride / 2 }, (_, j) => j).filter((j) =>
+    STRIDE_PRIMES.every((p) => stride % p !== 0 || j % p !== 0),
+  );
+  const places = new Map(offsets.map((j, place) => [j, place]));
+  const rows: Uint8Array[] = [];
+  const row = new Set<number>();
+  const closeRow = (): void => {
+    rows.push(Uint8Array.from(row));
+    row.clear();
+  };
+  for (const prime of primesBetween(b1 + 1, b2)) {
+    const m = Math.round(prime / stride);
+    while (rows.length < m - 1) closeRow();
+    row.add(places.get(Math.abs(prime - m * stride)) as number);
+  }
+  closeRow();
+  const powers = Array.from(primesBetween(2, b1), (p) => BigInt(highestPower(p, b1)));
+  return { multiplier: productOf(powers).toString(2), stride, offsets, rows };
 }

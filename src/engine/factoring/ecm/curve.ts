@@ -2,7 +2,7 @@ import type { Run } from "../../run.js";
 import type { Register, Registers } from "./registers.js";
 
 /** (X : Z). The y-coordinate is never needed, and Z ≡ 0 at the neutral point. */
-export interface Point {
+export interface RegisterPoint {
   readonly x: Register;
   readonly z: Register;
 }
@@ -18,7 +18,7 @@ export class Curve {
   readonly #t: Register;
   readonly #u: Register;
   readonly #v: Register;
-  readonly #next: Point;
+  readonly #next: RegisterPoint;
 
   /** `a24` is (a + 2)/4. */
   constructor(ring: Registers, a24: bigint) {
@@ -32,7 +32,7 @@ export class Curve {
     ring.write(this.#a24, a24);
   }
 
-  double(to: Point, p: Point): void {
+  double(to: RegisterPoint, p: RegisterPoint): void {
     const ring = this.#ring;
     const s = this.#s;
     const t = this.#t;
@@ -49,7 +49,12 @@ export class Curve {
   }
 
   /** P + Q, given P − Q. `to` may be P or Q. A difference with no `z` has Z = 1, which saves a product. */
-  add(to: Point, p: Point, q: Point, difference: { readonly x: Register; readonly z?: Register }): void {
+  add(
+    to: RegisterPoint,
+    p: RegisterPoint,
+    q: RegisterPoint,
+    difference: { readonly x: Register; readonly z?: Register },
+  ): void {
     const ring = this.#ring;
     const s = this.#s;
     const t = this.#t;
@@ -70,7 +75,7 @@ export class Curve {
   }
 
   /** k·(x : 1) by Montgomery's ladder, for k ≥ 1 in binary. The register `x` is no part of `to`. */
-  multiple(to: Point, x: Register, bits: string, run: Run): void {
+  multiple(to: RegisterPoint, x: Register, bits: string, run: Run): void {
     const next = this.#next;
     const difference = { x, z: undefined };
     this.#ring.write(to.x, this.#ring.read(x));

@@ -1,7 +1,6 @@
 import type { Run } from "../../run.js";
 import { spread } from "../../threads/spread.js";
-import { type CurvesInput, prepare } from "./curve-task.js";
-import type { Bounds } from "./plan.js";
+import { type Bounds, type CurvesInput, curvesTask } from "./curve-task.js";
 
 export interface EcmFind extends Bounds {
   readonly divisor: bigint;
@@ -39,7 +38,7 @@ export function ecmFactor(n: bigint, run: Run, tried: CurveCount = { curves: 0 }
     const { b1, until } = levelAfter(tried.curves);
     const bounds = { b1, b2: B2_PER_B1 * b1 };
     const input: CurvesInput = { n, ...bounds, firstSigma: run.random.between(MIN_SIGMA, MAX_SIGMA) };
-    const task = { module: "factoring/ecm/curve-task.js", prepare, input, count: until - tried.curves };
+    const task = curvesTask(input, until - tried.curves);
     const scale = { total: BigInt(until), done: (): bigint => BigInt(tried.curves) };
     run.begin("curves", task.count, { isOpenEnded: true, scale });
     let sigma = input.firstSigma;

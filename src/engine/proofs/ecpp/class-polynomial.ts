@@ -3,8 +3,7 @@ import { abs, mod } from "../../arithmetic/bits.js";
 import { jacobi } from "../../arithmetic/jacobi.js";
 import type { Run } from "../../run.js";
 import type { Discriminant } from "./discriminants.js";
-import { FixedPoint } from "./fixed-point.js";
-import { type Form, jInvariant, nomeBits } from "./j-invariant.js";
+import { FixedPoint, type Form, jInvariant, nomeBits } from "./j-invariant.js";
 import type { PrimeField } from "./prime-field.js";
 
 /** Integer coefficients, the lowest first, that are to be multiplied by the square roots of `radicands`. */

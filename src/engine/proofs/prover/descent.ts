@@ -1,16 +1,16 @@
 import { bitLength, log10 } from "../../arithmetic/bits.js";
 import { integerRoot } from "../../arithmetic/roots.js";
-import { isProbablePrime } from "../../primality/is-probable-prime.js";
+import { isProbablePrime } from "../../primality/bpsw.js";
 import { OutOfTime, type Run } from "../../run.js";
-import { type Block, premisesOf, SMALL_BELOW } from "../certificate.js";
+import { type ProofBlock, premisesOf, SMALL_BELOW } from "../certificate.js";
 import { buildCurve } from "../ecpp/curve.js";
-import { orderBatches } from "../ecpp/orders.js";
+import { orderBatches } from "../ecpp/discriminants.js";
 import { NotAField, PrimeField } from "../ecpp/prime-field.js";
 import { neighbourBlocks } from "./neighbours.js";
 import { smallPrimeBound, withoutSmallFactors } from "./small-factors.js";
 
 /** The ways to prove n from smaller numbers, the best first. They never run out for the first number of a chain. */
-export type BlockSource = (n: bigint, isFirst: boolean, run: Run) => Iterator<Block>;
+export type BlockSource = (n: bigint, isFirst: boolean, run: Run) => Iterator<ProofBlock>;
 
 // A rough law for the whole proof, from bench/proofs.js. It only has to tell minutes from hours.
 const COST = { seconds: 1.5, atBits: 1024, exponent: 3.8 };
@@ -19,8 +19,8 @@ const PROGRESS_PARTS = 1_000_000;
 const HALF_A_STEP_BITS = 10;
 
 /** A chain of blocks from a probable prime n ≥ 2⁶⁴ down to small primes. At a dead end it goes one step back. */
-export function descend(n: bigint, run: Run, blocksFor: BlockSource = candidateBlocks): Block[] {
-  const chain: Block[] = [];
+export function descend(n: bigint, run: Run, blocksFor: BlockSource = candidateBlocks): ProofBlock[] {
+  const chain: ProofBlock[] = [];
   const searches = [blocksFor(n, true, run)];
   const digitsOf = (value: bigint): bigint => BigInt(Math.floor(log10(value)) + 1);
   let current = n;
@@ -44,7 +44,7 @@ export function descend(n: bigint, run: Run, blocksFor: BlockSource = candidateB
   throw new NotAField("a number that passes Baillie–PSW is not prime");
 }
 
-function nextBlock(search: Iterator<Block>): Block | undefined {
+function nextBlock(search: Iterator<ProofBlock>): ProofBlock | undefined {
   try {
     return search.next().value;
   } catch (error) {
@@ -53,7 +53,7 @@ function nextBlock(search: Iterator<Block>): Block | undefined {
   }
 }
 
-function* candidateBlocks(n: bigint, isFirst: boolean, run: Run): Generator<Block> {
+function* candidateBlocks(n: bigint, isFirst: boolean, run: Run): Generator<ProofBlock> {
   yield* neighbourBlocks(n, run);
   stopIfHopeless(n, run);
   // Past these tiers, another choice one step back is cheaper than a polynomial of still higher degree.
@@ -61,7 +61,7 @@ function* candidateBlocks(n: bigint, isFirst: boolean, run: Run): Generator<Bloc
 }
 
 /** Atkin and Morain's step. Curves cost the most, so within a batch of orders it tries the longest step first. */
-export function* curveBlocks(n: bigint, tiers: number, run: Run): Generator<Block> {
+export function* curveBlocks(n: bigint, tiers: number, run: Run): Generator<ProofBlock> {
   const field = new PrimeField(n, run);
   const leastQ = (integerRoot(n, 4) + 2n) ** 2n;
   const batchSize = Math.max(16, bitLength(n) / 12);

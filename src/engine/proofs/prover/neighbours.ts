@@ -2,13 +2,13 @@ import { mod } from "../../arithmetic/bits.js";
 import { jacobi } from "../../arithmetic/jacobi.js";
 import { modPow } from "../../arithmetic/mod-pow.js";
 import { primesBetween } from "../../arithmetic/sieve.js";
-import { isProbablePrime } from "../../primality/is-probable-prime.js";
+import { isProbablePrime } from "../../primality/bpsw.js";
 import type { Run } from "../../run.js";
-import type { Block, Bls5Block, Bls15Block } from "../certificate.js";
+import type { Bls5Block, Bls15Block, ProofBlock } from "../certificate.js";
 import { smallPrimeBound, withoutSmallFactors } from "./small-factors.js";
 
 /** The blocks that the factors of n − 1 and n + 1 give for a probable prime n ≥ 2⁶⁴. They need no curve. */
-export function* neighbourBlocks(n: bigint, run: Run): Generator<Block> {
+export function* neighbourBlocks(n: bigint, run: Run): Generator<ProofBlock> {
   const bound = smallPrimeBound(n);
   const [below = 1n, above = 1n] = withoutSmallFactors([n - 1n, n + 1n], bound, run);
   const smoothPart = (n - 1n) / below;

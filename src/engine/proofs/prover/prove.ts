@@ -2,9 +2,8 @@ import assert from "node:assert";
 import { bitLength } from "../../arithmetic/bits.js";
 import { type PrimalityResult, settle, testPrimality } from "../../primality/test-primality.js";
 import { divideByPrimes } from "../../primality/trial.js";
-import type { Progress } from "../../progress.js";
-import { OutOfTime, Run } from "../../run.js";
-import { type Block, type Certificate, SMALL_BELOW } from "../certificate.js";
+import { OutOfTime, type Progress, Run } from "../../run.js";
+import { type Certificate, type ProofBlock, SMALL_BELOW } from "../certificate.js";
 import { findFlaw } from "../verifier/verify.js";
 import { descend } from "./descent.js";
 import { type FormTest, testByForm } from "./special-forms.js";
@@ -61,11 +60,11 @@ function proveByForm(n: bigint, run: Run): Proof | undefined {
   return test.p > MAX_CERTIFIED_MERSENNE_BITS ? proof : { ...proof, certificate: certify(n, blocksFor(n, run), run) };
 }
 
-function blocksFor(n: bigint, run: Run): Block[] {
+function blocksFor(n: bigint, run: Run): ProofBlock[] {
   return n < SMALL_BELOW ? [{ type: "Small", n }] : descend(n, run);
 }
 
-function certify(n: bigint, blocks: readonly Block[], run: Run): Certificate {
+function certify(n: bigint, blocks: readonly ProofBlock[], run: Run): Certificate {
   const certificate = { n, format: "mpu", blocks } as const;
   const flaw = findFlaw(certificate, run);
   assert(!flaw, `the verifier rejects step ${flaw?.index} of the proof of ${n}`);

@@ -1,15 +1,18 @@
+import { splitPowerOfTwo } from "../../arithmetic/bits.js";
+import { modPow } from "../../arithmetic/mod-pow.js";
 import { Run } from "../../run.js";
-import { type Block, type Certificate, premisesOf, SMALL_BELOW } from "../certificate.js";
+import { type Certificate, type ProofBlock, premisesOf, SMALL_BELOW } from "../certificate.js";
 import { Broken, type Condition, need } from "./condition.js";
 import { checkCurve, checkPariStep } from "./curve-blocks.js";
-import { checkBls3, checkBls5, checkLucas, checkPocklington } from "./n-minus-one.js";
-import { checkBls15 } from "./n-plus-one.js";
-import { isWordPrime } from "./small.js";
+import { checkBls3, checkBls5, checkBls15, checkLucas, checkPocklington } from "./neighbour-blocks.js";
 
 /** `index` counts blocks from 0. A premise with no index is the certificate's own n. */
 export type Flaw =
   | { readonly kind: "broken"; readonly index: number; readonly condition: Condition; readonly q?: bigint }
   | { readonly kind: "unproven" | "not-prime"; readonly index?: number; readonly q: bigint };
+
+// No composite below 3.1·10²³ passes Miller–Rabin to all of these (Sorenson and Webster).
+const BASES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
 
 /**
  * The first thing wrong with a certificate: a broken block, in their order, or else a number that nothing proves.
@@ -34,7 +37,7 @@ export function findFlaw(certificate: Certificate, run = new Run()): Flaw | unde
   return flaw;
 }
 
-function checkBlock(block: Block, run: Run): void {
+function checkBlock(block: ProofBlock, run: Run): void {
   if (block.type === "Small") {
     need(block.n < SMALL_BELOW, "small-size");
     need(isWordPrime(block.n), "small-prime");
@@ -75,4 +78,17 @@ function findGap({ n, blocks }: Certificate, run: Run): Flaw | undefined {
 function flawOfLeaf(q: bigint, index?: number): Flaw | undefined {
   if (q >= SMALL_BELOW) return { kind: "unproven", index, q };
   return isWordPrime(q) ? undefined : { kind: "not-prime", index, q };
+}
+
+/** Exact for n below 2⁶⁴. The prover settles these by Baillie–PSW, so this is a second opinion. */
+function isWordPrime(n: bigint): boolean {
+  if (n <= 37n) return BASES.includes(n);
+  if (n % 2n === 0n) return false;
+  const { s, d } = splitPowerOfTwo(n - 1n);
+  return BASES.every((base) => {
+    let x = modPow(base, d, n);
+    if (x === 1n) return true;
+    for (let squarings = 1; squarings < s && x !== n - 1n; squarings++) x = (x * x) % n;
+    return x === n - 1n;
+  });
 }

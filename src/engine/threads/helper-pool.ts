@@ -1,6 +1,6 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { sharedCount } from "./shared-count.js";
-import { type Assignment, claimItem, type Finished, SeatState, type Task } from "./task.js";
+import { sharedCount } from "../run.js";
+import { claimItem, type Finished, type HelperData, HelperState, type ThreadTask } from "./task.js";
 
 // Always the built files, since a thread cannot load TypeScript. The path holds from src/ and from dist/.
 const BUILT_ENGINE = "../../../dist/engine/";
@@ -14,15 +14,15 @@ interface Helper {
 }
 
 /** The helper threads of one task. Nothing here needs the event loop, which the calling thread never returns to. */
-export class Crew<Input, Result> {
+export class HelperPool<Input, Result> {
   readonly #helpers: Helper[] = [];
-  readonly #seats = new Map<number, Helper>();
+  readonly #slots = new Map<number, Helper>();
   readonly #cursor = new BigInt64Array(new SharedArrayBuffer(BigInt64Array.BYTES_PER_ELEMENT));
   readonly #posted = sharedCount(0);
   #collected = 0;
 
   constructor(
-    private readonly task: Task<Input, Result>,
+    private readonly task: ThreadTask<Input, Result>,
     firstIndex: number,
     private readonly allowance: Int32Array,
   ) {
@@ -34,7 +34,7 @@ export class Crew<Input, Result> {
   }
 
   get working(): number {
-    return this.#helpers.filter(({ state }) => Atomics.load(state, 0) === SeatState.working).length;
+    return this.#helpers.filter(({ state }) => Atomics.load(state, 0) === HelperState.working).length;
   }
 
   isClaimed(index: number): boolean {
@@ -45,13 +45,13 @@ export class Crew<Input, Result> {
     return claimItem(this.#cursor, this.task.count);
   }
 
-  /** Fills the first `size` seats. A helper that failed keeps its seat, since the next would fail too. */
+  /** Fills the first `size` slots. A helper that failed keeps its slot, since the next would fail too. */
   grow(size: number): void {
-    for (let seat = 1; seat <= size; seat++) {
-      const seated = this.#seats.get(seat);
-      if (seated && Atomics.load(seated.state, 0) !== SeatState.left) continue;
-      const helper = this.#start(seat);
-      this.#seats.set(seat, helper);
+    for (let slot = 1; slot <= size; slot++) {
+      const current = this.#slots.get(slot);
+      if (current && Atomics.load(current.state, 0) !== HelperState.left) continue;
+      const helper = this.#start(slot);
+      this.#slots.set(slot, helper);
       this.#helpers.push(helper);
     }
   }
@@ -59,7 +59,8 @@ export class Crew<Input, Result> {
   *collect(): Generator<Finished<Result>, void> {
     this.#collected = Atomics.load(this.#posted, 0);
     for (const { port } of this.#helpers) {
-      for (let letter = receiveMessageOnPort(port); letter; letter = receiveMessageOnPort(port)) yield letter.message;
+      for (let received = receiveMessageOnPort(port); received; received = receiveMessageOnPort(port))
+        yield received.message;
     }
   }
 
@@ -75,15 +76,15 @@ export class Crew<Input, Result> {
     }
   }
 
-  #start(seat: number): Helper {
+  #start(slot: number): Helper {
     const { port1, port2 } = new MessageChannel();
-    const helper = { port: port1, state: sharedCount(SeatState.starting) };
+    const helper = { port: port1, state: sharedCount(HelperState.starting) };
     const engine = new URL(BUILT_ENGINE, import.meta.url);
-    const workerData: Assignment = {
-      moduleUrl: new URL(this.task.module, engine).href,
+    const workerData: HelperData = {
+      moduleUrl: this.task.module.replace(/\/src\/(engine\/.*)\.ts$/, "/dist/$1.js"),
       input: this.task.input,
       count: this.task.count,
-      seat,
+      slot,
       allowance: this.allowance,
       state: helper.state,
       cursor: this.#cursor,
