@@ -6,7 +6,7 @@ const require = createRequire(import.meta.url);
 const { existsSync, readFileSync }: typeof import("node:fs") = require("node:fs");
 const { Script }: typeof import("node:vm") = require("node:vm");
 
-export const BUNDLE = new URL("bundle.cjs", import.meta.url);
+const BUNDLE = new URL("bundle.cjs", import.meta.url);
 export const BYTECODE = new URL("bundle.bytecode", import.meta.url);
 
 /**

@@ -1,3 +1,5 @@
+import { abs, bitLength, log2 } from "../engine/arithmetic/bits.js";
+import { primesUpTo } from "../engine/arithmetic/sieve.js";
 import { InputError } from "./input-error.js";
 import { MAX_BITS } from "./limits.js";
 
@@ -58,7 +60,7 @@ const OPERATIONS: Readonly<Record<Operation, (a: bigint, b: bigint, text: Quote)
       throw new InputError("bad-number", a === 0n ? "input-division-by-zero" : "input-not-integer", { text: text() });
     if (a === 0n) return b === 0n ? 1n : 0n;
     // The spare bit covers rounding; the exact size is checked on the result.
-    if (log2(a) * Number(b) > MAX_BITS + 1) throw tooManyBits(text);
+    if (log2(abs(a)) * Number(b) > MAX_BITS + 1) throw tooManyBits(text);
     return a ** b;
   },
   "<<": (a, b, text) => {
@@ -89,33 +91,8 @@ function refuseNegative(value: bigint, text: Quote): void {
   if (value < 0n) throw new InputError("bad-number", "input-negative-operand", { text: text() });
 }
 
-function abs(value: bigint): bigint {
-  return value < 0n ? -value : value;
-}
-
-function bitLength(value: bigint): number {
-  const hex = abs(value).toString(16);
-  return 4 * (hex.length - 1) + 32 - Math.clz32(Number.parseInt(hex.charAt(0), 16));
-}
-
-function log2(value: bigint): number {
-  const dropped = Math.max(0, bitLength(value) - 53);
-  return dropped + Math.log2(Number(abs(value) >> BigInt(dropped)));
-}
-
 function product(factors: readonly number[], from = 0, to = factors.length): bigint {
   if (to - from <= 1) return BigInt(factors[from] ?? 1);
   const middle = (from + to) >> 1;
   return product(factors, from, middle) * product(factors, middle, to);
-}
-
-function primesUpTo(limit: number): number[] {
-  const crossedOut = new Uint8Array(limit + 1);
-  const primes: number[] = [];
-  for (let p = 2; p <= limit; p++) {
-    if (crossedOut[p]) continue;
-    primes.push(p);
-    for (let multiple = p * p; multiple <= limit; multiple += p) crossedOut[multiple] = 1;
-  }
-  return primes;
 }

@@ -1,6 +1,9 @@
 import { decoderFor } from "./decoder.js";
 import { holdsPrivateKey } from "./guard.js";
 import { InputError } from "./input-error.js";
+import { LIMIT_ALIASES } from "./options.js";
+
+const LIMIT = new RegExp(`(?<!\\S)(?:${LIMIT_ALIASES.join("|")}) ?= ?(\\S*)`, "iu");
 
 /** A file that came with a command, or why it was not taken. It is plain JSON, since it travels in a job. */
 export type Attachment =
@@ -50,4 +53,14 @@ function decode(bytes: Uint8Array): string {
   if (first && !second && third && fourth === 0) return new TextDecoder("utf-16le").decode(bytes);
   if (!first && second && !third && fourth) return new TextDecoder("utf-16be").decode(bytes);
   return decoderFor(bytes).decode(bytes);
+}
+
+/** Takes `limit=` out of a line, and leaves the rest as it was typed: it is a certificate or a file's name. */
+export function splitLimit(text: string): { rest: string; limit?: string } {
+  return { rest: text.replace(LIMIT, "").trim(), limit: LIMIT.exec(text)?.[1] };
+}
+
+/** As opposed to a file's name. */
+export function isPastedCertificate(text: string): boolean {
+  return /^\d+$|\[|Proof\s+for/i.test(text);
 }

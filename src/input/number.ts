@@ -1,11 +1,21 @@
 import { Calculator } from "./arithmetic.js";
-import { joinGroups, joinPaddedGroups, joinSureGroups, joinWrappedLines } from "./digit-groups.js";
 import { evaluate } from "./expression.js";
 import { InputError } from "./input-error.js";
 import { splitKeyValues } from "./key-values.js";
 import { MAX_ROUNDS } from "./limits.js";
 import { normalize } from "./normalize.js";
-import { evaluateAll, isPlain, type SignRule, splitAt, splitAtGaps, unwrapList } from "./pieces.js";
+import {
+  evaluateAll,
+  isPlain,
+  joinGroups,
+  joinPaddedGroups,
+  joinSureGroups,
+  joinWrappedLines,
+  type SignRule,
+  splitAt,
+  splitAtGaps,
+  unwrapList,
+} from "./pieces.js";
 import { quote, type Tokens, tokenize, unexpected } from "./tokens.js";
 
 const SEPARATORS = [",", ";", "→"];

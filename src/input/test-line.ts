@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { isRoundMethod, type Method, ROUND_METHODS } from "../engine/primality/methods.js";
 import { excerpt } from "./excerpt.js";
-import { refuseGroupOrRounds } from "./group-or-rounds.js";
 import { checkLine } from "./guard.js";
 import { InputError } from "./input-error.js";
 import { splitKeyValues } from "./key-values.js";
@@ -18,9 +17,8 @@ import {
   readSeed,
   SEED_ALIASES,
 } from "./options.js";
-import { readTestNumbers } from "./test-numbers.js";
-import { withPhrasesAsOptions } from "./test-phrases.js";
-import { takeMethod } from "./test-words.js";
+import { readTestNumbers, refuseGroupOrRounds } from "./test-numbers.js";
+import { takeMethod, withPhrasesAsOptions } from "./test-words.js";
 import { type Tokens, tokenize } from "./tokens.js";
 
 export interface TestLine {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { createLog } from "../../src/app/logging/log.js";
+import { createLog } from "../../src/app/log.js";
 
 function logged(fields, secrets = ["s3cret"], message = "failed") {
   const lines = [];

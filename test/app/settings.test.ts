@@ -2,8 +2,7 @@ import { availableParallelism, homedir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { botSettings, secretsOf } from "../../src/app/settings/bot-settings.js";
-import { systemLocale } from "../../src/app/settings/environment.js";
-import { readChecked } from "../../src/app/settings/reader.js";
+import { readChecked, systemLocale } from "../../src/app/settings/reader.js";
 
 const read = (environment) => readChecked(environment, botSettings);
 

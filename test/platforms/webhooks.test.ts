@@ -3,7 +3,7 @@ import { request } from "node:http";
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { createDiscordWebhookGateway } from "../../src/platforms/discord/index.js";
-import { startWebhookServer } from "../../src/platforms/http/webhooks.js";
+import { startWebhookServer } from "../../src/platforms/http/server.js";
 import { createTelegramWebhookGateway } from "../../src/platforms/telegram/index.js";
 import { freePort } from "../support/backends.js";
 import * as discord from "./discord/harness.js";

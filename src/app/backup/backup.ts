@@ -1,20 +1,21 @@
-import { existsSync, statSync } from "node:fs";
-import { mkdir } from "node:fs/promises";
+import { existsSync, rmSync, statSync } from "node:fs";
+import { mkdir, readdir, rename, rm } from "node:fs/promises";
 import { dirname, join, resolve, sep } from "node:path";
 import { InputError } from "../../input/input-error.js";
-import { print } from "../../platforms/terminal/print.js";
+import { print } from "../../platforms/terminal/text-io.js";
 import { embeddedDatabaseIn } from "../../queue/backends/backend.js";
 import { hasDatabase } from "../../queue/backends/embedded/data-folder.js";
-import { PRIVATE } from "../../queue/backends/embedded/files.js";
+import { flush, PRIVATE } from "../../queue/backends/embedded/files.js";
 import { StartupError } from "../../queue/ports.js";
 import type { Words } from "../../reply/words.js";
 import { type Archive, valuesIn } from "../../store/archive.js";
 import { RedisArchive } from "../../store/redis/redis-archive.js";
 import type { StoreSettings } from "../settings/bot-settings.js";
-import { viaDraft } from "./draft.js";
+import { readBackup, writeBackup } from "./backup-file.js";
 import { reasonOf, unlessStalled } from "./failures.js";
-import { readBackup } from "./read-backup.js";
-import { writeBackup } from "./write-backup.js";
+
+const DRAFT = /^\.primewitness-backup-(\d+)\.part$/;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Saves the store, beside a running bot too. The file gets its name only once it has been read back whole. */
 export async function backUp(settings: StoreSettings, words: Words, target = "."): Promise<void> {
@@ -56,4 +57,46 @@ async function reading({ redisUrl, dataDir }: StoreSettings, work: (archive: Arc
 
 function datedName(date: Date): string {
   return `primewitness-${date.toISOString().replace(/:|\.\d+/g, "")}.jsonl`;
+}
+
+/** Has a file written under another name, and gives it its own once that has succeeded. Nothing else is left behind. */
+async function viaDraft<T>(path: string, write: (draft: string) => Promise<T>): Promise<T> {
+  const folder = dirname(path);
+  const draft = join(folder, `.primewitness-backup-${process.pid}.part`);
+  const stopListening = (): void => {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    rmSync(draft, { force: true });
+    stopListening();
+    process.kill(process.pid, signal);
+  };
+  await removeOrphans(folder);
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    const result = await write(draft);
+    await rename(draft, path);
+    // A folder for backups may be one that can be written but not read.
+    await flush(folder).catch((error) => error.code === "EACCES" || Promise.reject(error));
+    return result;
+  } finally {
+    await rm(draft, { force: true }).catch(() => {});
+    stopListening();
+  }
+}
+
+/** What a SIGKILL or a power cut has left. */
+async function removeOrphans(folder: string): Promise<void> {
+  for (const name of await readdir(folder).catch(() => [])) {
+    const pid = Number(DRAFT.exec(name)?.[1]);
+    if (pid === process.pid || (pid && !isRunning(pid))) await rm(join(folder, name), { force: true });
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
 }

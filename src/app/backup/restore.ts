@@ -3,19 +3,22 @@ import { open, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputError } from "../../input/input-error.js";
-import { print } from "../../platforms/terminal/print.js";
+import { print } from "../../platforms/terminal/text-io.js";
 import type { Backend } from "../../queue/backends/backend.js";
 import { PRIVATE } from "../../queue/backends/embedded/files.js";
 import { isFolderInUse, openBackend } from "../../queue/backends/open.js";
 import { NO_LOG, StartupError } from "../../queue/ports.js";
 import type { Words } from "../../reply/words.js";
-import { valuesIn } from "../../store/archive.js";
+import { type Entry, valuesIn } from "../../store/archive.js";
+import { forgottenAtMs } from "../../store/forgotten.js";
 import { UnreadableRowError } from "../../store/format.js";
+import type { Store } from "../../store/store.js";
+import { decodeIfSound } from "../../store/table.js";
+import { placeOfKey } from "../../store/tables/index.js";
 import { mendStore } from "../mend-store.js";
 import type { StoreSettings } from "../settings/bot-settings.js";
+import { type BackupFile, readBackup } from "./backup-file.js";
 import { reasonOf, unlessStalled } from "./failures.js";
-import { ownersIn, withoutForgotten } from "./owners.js";
-import { type BackupFile, readBackup } from "./read-backup.js";
 
 type Counts = Record<"added" | "present" | "expired" | "forgotten", number>;
 
@@ -62,13 +65,13 @@ async function check(file: BackupFile): Promise<void> {
 
 async function addAll({ archive, store }: Backend, file: BackupFile): Promise<Counts> {
   const counts = { added: 0, present: 0, expired: 0, forgotten: 0 };
-  const sift = withoutForgotten(store);
+  const dropForgotten = withoutForgotten(store);
   for await (const entry of readBackup(file)) {
     if (entry.expiresAtMs !== undefined && entry.expiresAtMs <= Date.now()) {
       counts.expired += valuesIn(entry);
       continue;
     }
-    const kept = await sift(entry, entry.savedAtMs);
+    const kept = await dropForgotten(entry, entry.savedAtMs);
     const [values, added] = kept ? [valuesIn(kept), await archive.add(kept)] : [0, 0];
     counts.forgotten += valuesIn(entry) - values;
     counts.added += added;
@@ -89,4 +92,32 @@ async function withInputAsFile<T>(work: (file: BackupFile) => Promise<T>): Promi
   } finally {
     await handle.close();
   }
+}
+
+/** The user whose each value of an entry is, if anyone's. Throws an `UnreadableRowError` for a row of a later version. */
+function ownersIn(entry: Entry): (string | undefined)[] {
+  const { table, id } = placeOfKey(entry.key);
+  const values = "fields" in entry ? entry.fields : [["", entry.value] as const];
+  return values.map(([field, stored]) => {
+    const row = table && decodeIfSound(table, stored);
+    return table?.owner?.userOf({ id, field }, row);
+  });
+}
+
+/** Gives an entry without the rows of those whom the store has forgotten since it was saved, or nothing if none is left. */
+function withoutForgotten(store: Store): (entry: Entry, savedAtMs: number) => Promise<Entry | undefined> {
+  const known = new Map<string, number | undefined>();
+  return async (entry, savedAtMs) => {
+    // Whatever a backup holds of a person has an id that starts with their platform.
+    const [platform = ""] = placeOfKey(entry.key).id.split(":", 1);
+    const isKept: boolean[] = [];
+    for (const userId of ownersIn(entry)) {
+      const person = `${platform}:${userId}`;
+      if (userId !== undefined && !known.has(person))
+        known.set(person, await forgottenAtMs(store, { platform, userId }));
+      isKept.push((known.get(person) ?? Number.NEGATIVE_INFINITY) < savedAtMs);
+    }
+    if (!isKept.includes(true)) return undefined;
+    return "fields" in entry ? { ...entry, fields: entry.fields.filter((_, index) => isKept[index]) } : entry;
+  };
 }

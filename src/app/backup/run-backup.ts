@@ -1,10 +1,8 @@
 import { InputError } from "../../input/input-error.js";
 import type { Words } from "../../reply/words.js";
-import { type Arguments, allowOnly } from "../cli/arguments.js";
-import { EXIT, type ExitStatus } from "../exit-status.js";
+import { type Arguments, allowOnly, EXIT, type ExitStatus } from "../cli/arguments.js";
 import { storeSettings } from "../settings/bot-settings.js";
-import type { Environment } from "../settings/environment.js";
-import { readChecked } from "../settings/reader.js";
+import { type Environment, readChecked } from "../settings/reader.js";
 import { backUp } from "./backup.js";
 import { restore } from "./restore.js";
 

@@ -1,16 +1,16 @@
 import { type Log, StartupError } from "../../queue/ports.js";
-import { EXIT, type ExitStatus } from "../exit-status.js";
+import { EXIT, type ExitStatus } from "../cli/arguments.js";
 
 /** The order of shutting down. Deliveries outlast the worker, so that the answers of its last jobs still go out. */
 const STAGES = ["gateway", "worker", "delivery", "intake", "backend"] as const;
 
-export type Stage = (typeof STAGES)[number];
+type ShutdownStage = (typeof STAGES)[number];
 
 export interface Lifecycle {
   /** Resolves on SIGTERM, SIGINT or `fail`. */
   readonly stopping: Promise<void>;
   isStopping(): boolean;
-  onClose(stage: Stage, close: () => Promise<void>): void;
+  onClose(stage: ShutdownStage, close: () => Promise<void>): void;
   fail(error: unknown): void;
 }
 
@@ -21,7 +21,7 @@ const SAME_SIGNAL_MS = 1_000;
 
 /** Runs the body, then closes what it opened, stage by stage. A `StartupError` is thrown on once all is closed. */
 export async function runAndShutDown(log: Log, body: (lifecycle: Lifecycle) => Promise<void>): Promise<ExitStatus> {
-  const closers: { stage: Stage; close: () => Promise<void> }[] = [];
+  const closers: { stage: ShutdownStage; close: () => Promise<void> }[] = [];
   const failures: unknown[] = [];
   let isStopping = false;
   let stop = (): void => {};

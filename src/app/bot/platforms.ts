@@ -1,6 +1,6 @@
 import type { PlatformName } from "../../chat/caller.js";
 import { loadCommands } from "../../features/list.js";
-import type { WebhookServer } from "../../platforms/http/webhooks.js";
+import type { WebhookServer } from "../../platforms/http/server.js";
 import type { Gateway, Sender } from "../../queue/ports.js";
 import type { Host } from "./queue-parts.js";
 

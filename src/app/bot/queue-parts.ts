@@ -7,8 +7,9 @@ import { startGatewayJobs } from "../../queue/intake/gateway-jobs.js";
 import { createIntake } from "../../queue/intake/intake.js";
 import { startWorker } from "../../queue/lanes/worker.js";
 import type { Gateway, Intake, Log, Sender } from "../../queue/ports.js";
+import type { IncomingRequest } from "../../queue/request.js";
+import { trace } from "../../queue/trace.js";
 import { mendStore } from "../mend-store.js";
-import { traceIntake } from "../monitor/trace-intake.js";
 import type { BotSettings } from "../settings/bot-settings.js";
 import type { Lifecycle } from "./lifecycle.js";
 
@@ -24,7 +25,7 @@ export interface Host {
  * The parts of the queue that a process can run. Each one that starts is also closed, in its turn. All but the intake
  * wait until the store takes writes.
  */
-export interface QueueParts {
+interface QueueParts {
   readonly backend: Backend;
   openIntake(): Intake;
   work(): Promise<void>;
@@ -64,6 +65,30 @@ export async function openQueue({ settings, log, lifecycle }: Host, waitsForRoom
       if (!(await untilStoring())) return;
       const delivery = await startDelivery({ backend, log, platform, sender, session });
       lifecycle.onClose("delivery", () => delivery.close());
+    },
+  };
+}
+
+/** The same intake, which also says what became of each request. */
+function traceIntake(intake: Intake, log: Log): Intake {
+  const note = ({ id: requestId, platform }: IncomingRequest, isRefused: boolean): void =>
+    trace(log, { requestId, platform, step: "intake", outcome: isRefused ? "refused" : "queued" });
+  return {
+    ...intake,
+    async admit(request) {
+      const refusal = await intake.admit(request);
+      if (refusal) note(request, true);
+      return refusal;
+    },
+    async submit(request) {
+      const refusal = await intake.submit(request);
+      note(request, refusal !== undefined);
+      return refusal;
+    },
+    async hold(request) {
+      const held = await intake.hold(request);
+      note(request, held.refusal !== undefined);
+      return held;
     },
   };
 }

@@ -1,10 +1,17 @@
-import type { WebhookServer } from "../../platforms/http/webhooks.js";
+import { Session } from "node:inspector/promises";
+import { setFlagsFromString } from "node:v8";
+import type { WebhookServer } from "../../platforms/http/server.js";
 import type { Gateway } from "../../queue/ports.js";
-import type { Monitor } from "../monitor/monitor.js";
-import { checkRole, type Role } from "../role.js";
-import { limitHeapGrowth, shrinkWhenIdle } from "./memory.js";
+import type { Role } from "../cli/arguments.js";
+import { checkRole } from "../settings/bot-settings.js";
+import type { Monitor } from "./monitor.js";
 import { loadPlatforms, type Platform } from "./platforms.js";
 import { type Host, openQueue } from "./queue-parts.js";
+
+const LOOK_EVERY_MS = 5_000;
+// Of the time since the last look. Polling alone takes up to 0.03.
+const IDLE_BELOW = 0.1;
+const GROWTH_BYTES = 8 * 2 ** 20;
 
 /** Starts the parts that the role asks for, and resolves when the process is told to stop. */
 export async function serve(role: Role, host: Host): Promise<void> {
@@ -53,14 +60,44 @@ export async function serve(role: Role, host: Host): Promise<void> {
 
 async function openMonitor(host: Host): Promise<Monitor | undefined> {
   const address = host.settings.monitor;
-  return address && (await import("../monitor/monitor.js")).startMonitor(address, host);
+  return address && (await import("./monitor.js")).startMonitor(address, host);
 }
 
 async function openWebhooks({ settings, log, lifecycle }: Host): Promise<WebhookServer | undefined> {
   if (!settings.webhooks) return undefined;
-  const { startWebhookServer } = await import("../../platforms/http/webhooks.js");
+  const { startWebhookServer } = await import("../../platforms/http/server.js");
   const server = await startWebhookServer(settings.webhooks, log);
   lifecycle.onClose("gateway", () => server.close());
   log.info({ host: settings.webhooks.listen.host, port: server.port }, "listening for webhooks");
   return server;
+}
+
+/** On a machine with much memory, V8 would let garbage grow to four times the live heap. See `npm run bench load`. */
+function limitHeapGrowth(): void {
+  setFlagsFromString("--heap-growing-percent=50");
+}
+
+/**
+ * Gives memory back whenever the process has grown and is idle. V8 does so by itself only now and then, since the
+ * queue's polling looks like work to it, and meanwhile holds 40 MB for nothing.
+ */
+async function shrinkWhenIdle(): Promise<() => Promise<void>> {
+  let shrunkBytes = await shrink();
+  let last = performance.eventLoopUtilization();
+  const timer = setInterval(async () => {
+    const { utilization } = performance.eventLoopUtilization(last);
+    last = performance.eventLoopUtilization();
+    if (utilization < IDLE_BELOW && process.memoryUsage.rss() > shrunkBytes + GROWTH_BYTES)
+      shrunkBytes = await shrink();
+  }, LOOK_EVERY_MS).unref();
+  return async () => clearInterval(timer);
+}
+
+/** This is the one collection that Node offers which also shrinks the heap. It opens no port. */
+async function shrink(): Promise<number> {
+  const session = new Session();
+  session.connect();
+  await session.post("HeapProfiler.collectGarbage");
+  setImmediate(() => session.disconnect());
+  return process.memoryUsage.rss();
 }

@@ -1,6 +1,13 @@
 import { InputError } from "../../input/input-error.js";
 import { LANGUAGES, type Language } from "../../reply/language.js";
-import { ROLES, type Role } from "../role.js";
+
+export const EXIT = { ok: 0, fault: 1, badInput: 2 } as const;
+
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+
+export const ROLES = ["all", "gateway", "worker"] as const;
+
+export type Role = (typeof ROLES)[number];
 
 export interface Flags {
   lang?: Language;

@@ -1,25 +1,22 @@
 import type { Answer } from "../../chat/command.js";
 import { freshSeed } from "../../engine/random.js";
+import type { Watch } from "../../engine/run.js";
 import { computeAnswer, errorReply } from "../../features/execute.js";
 import { answerBlocks, answerFiles } from "../../features/views.js";
 import { splitCommand } from "../../input/command-line.js";
 import { checkLine } from "../../input/guard.js";
 import { InputError } from "../../input/input-error.js";
-import { createLineGuard } from "../../platforms/terminal/line-guard.js";
-import { withLocalFile } from "../../platforms/terminal/local-file.js";
-import { print } from "../../platforms/terminal/print.js";
-import { printableJson } from "../../platforms/terminal/printable.js";
-import { readLines } from "../../platforms/terminal/read-lines.js";
-import { saveAndTell } from "../../platforms/terminal/save-file.js";
+import { saveAndTell, withLocalFile } from "../../platforms/terminal/files.js";
+import { createLineGuard, print, printableJson, readLines } from "../../platforms/terminal/text-io.js";
 import { toPlainText } from "../../reply/plain-text.js";
 import type { Invocation } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
-import { EXIT, type ExitStatus } from "../exit-status.js";
-import type { ComputeSettings } from "../settings/compute-settings.js";
-import type { Flags } from "./arguments.js";
-import { createStatusLine } from "./status-line.js";
+import type { ComputeSettings } from "../settings/reader.js";
+import { EXIT, type ExitStatus, type Flags } from "./arguments.js";
 
-export interface OneShotOptions extends ComputeSettings {
+const ERASE_LINE = "\r\u001b[K";
+
+interface OneShotOptions extends ComputeSettings {
   readonly flags: Flags;
   readonly words: Words;
 }
@@ -95,4 +92,21 @@ async function saveFiles(answer: Answer, { flags, words }: OneShotOptions): Prom
     if (!isSaved) return EXIT.fault;
   }
   return EXIT.ok;
+}
+
+/** A clock on stderr that rewrites itself once a second. Only a terminal gets it. */
+function createStatusLine(words: Words): { readonly watch?: Watch; clear(): void } {
+  let shownSeconds = 0;
+  const watch: Watch = ({ elapsedSeconds, limitSeconds }) => {
+    const elapsed = Math.floor(elapsedSeconds);
+    if (elapsed <= shownSeconds) return;
+    shownSeconds = elapsed;
+    process.stderr.write(ERASE_LINE + words.plain("progress-clock", { elapsed, limit: limitSeconds }));
+  };
+  return {
+    watch: process.stderr.isTTY ? watch : undefined,
+    clear(): void {
+      if (shownSeconds > 0) process.stderr.write(ERASE_LINE);
+    },
+  };
 }

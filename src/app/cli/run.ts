@@ -1,14 +1,13 @@
+import { readFileSync } from "node:fs";
+import { loadCommands } from "../../features/list.js";
 import { InputError } from "../../input/input-error.js";
-import { print } from "../../platforms/terminal/print.js";
+import { print } from "../../platforms/terminal/text-io.js";
 import { StartupError } from "../../queue/ports.js";
 import { languageOfLocale } from "../../reply/language.js";
+import { tableLines } from "../../reply/plain-text.js";
 import { type Words, wordsFor } from "../../reply/words.js";
-import { EXIT, type ExitStatus } from "../exit-status.js";
-import { computeSettings } from "../settings/compute-settings.js";
-import { type Environment, readEnvironment, systemLocale } from "../settings/environment.js";
-import { readChecked } from "../settings/reader.js";
-import { packageVersion, usage } from "./about.js";
-import { type Arguments, allowOnly, parseArguments } from "./arguments.js";
+import { computeSettings, type Environment, readChecked, readEnvironment, systemLocale } from "../settings/reader.js";
+import { type Arguments, allowOnly, EXIT, type ExitStatus, parseArguments } from "./arguments.js";
 import { answerLine, answerLines, reportFailure } from "./one-shot.js";
 
 export async function runCommandLine(argv: readonly string[]): Promise<ExitStatus> {
@@ -48,4 +47,45 @@ async function dispatch(parsed: Arguments, environment: Environment, words: Word
   const options = { ...readChecked(environment, computeSettings), flags, words };
   if (!name) return answerLines(process.stdin, options);
   return (await answerLine(flags.help ? `help ${name}` : rest.join(" "), options)).status;
+}
+
+const WAYS = {
+  "primewitness <command> …": "cli-way-one-shot",
+  "primewitness --json": "cli-way-lines",
+  "primewitness chat": "cli-way-chat",
+  "primewitness serve": "cli-way-serve",
+  "primewitness start": "cli-way-start",
+  "primewitness doctor": "cli-way-doctor",
+  "primewitness backup [file]": "cli-way-backup",
+  "primewitness restore <file>": "cli-way-restore",
+};
+
+const FLAGS = {
+  "--lang en|ru": "cli-flag-lang",
+  "--steps": "cli-flag-steps",
+  "--json": "cli-flag-json",
+  "--out DIR": "cli-flag-out",
+  "--role ROLE": "cli-flag-role",
+  "-h, --help": "cli-flag-help",
+  "--version": "cli-flag-version",
+};
+
+/** The text of --help. */
+async function usage(words: Words): Promise<string> {
+  const computations = (await loadCommands()).filter(({ kind, name }) => kind === "computation" && name !== "start");
+  const section = (heading: string, entries: Record<string, string>): string => {
+    const rows = Object.entries(entries).map(([typed, id]) => ["", typed, words.plain(id)]);
+    return [words.plain(heading), ...tableLines({ kind: "table", header: [], rows })].join("\n");
+  };
+  return [
+    words.plain("cli-about"),
+    section("cli-ways", WAYS),
+    section("cli-commands", Object.fromEntries(computations.map(({ name }) => [name, `command-${name}`]))),
+    section("cli-flags", FLAGS),
+    words.plain("cli-footer"),
+  ].join("\n\n");
+}
+
+function packageVersion(): string {
+  return JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")).version;
 }

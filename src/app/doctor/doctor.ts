@@ -1,22 +1,31 @@
-import { print } from "../../platforms/terminal/print.js";
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { decoderFor } from "../../input/decoder.js";
+import { print } from "../../platforms/terminal/text-io.js";
 import type { Words } from "../../reply/words.js";
-import { allowOnly, type Flags } from "../cli/arguments.js";
-import { EXIT, type ExitStatus } from "../exit-status.js";
-import { scrubText } from "../logging/scrub.js";
-import { secretsOf } from "../settings/bot-settings.js";
-import type { Environment } from "../settings/environment.js";
-import { checkDiscord, checkTelegram } from "./check-platforms.js";
-import { checkSettings } from "./check-settings.js";
-import { checkEmbedded, checkRedis } from "./check-store.js";
-import { type Finding, faultsOf } from "./finding.js";
+import { allowOnly, EXIT, type ExitStatus, type Flags, type Role } from "../cli/arguments.js";
+import { scrubText } from "../log.js";
+import { type BotSettings, botSettings, checkRole, secretsOf } from "../settings/bot-settings.js";
+import { type Environment, readChecked, readDotenv } from "../settings/reader.js";
+import {
+  checkDiscord,
+  checkEmbedded,
+  checkRedis,
+  checkTelegram,
+  type DoctorFinding,
+  faultsOf,
+  finding,
+} from "./checks.js";
 
-const MARKS: Record<Finding["level"], string> = { ok: "✓", warning: "!", fault: "✗", link: " " };
+const MARKS: Record<DoctorFinding["level"], string> = { ok: "✓", warning: "!", fault: "✗", link: " " };
+// Discord accepts an answer for 15 minutes, and a job may wait before it runs.
+const DISCORD_SAFE_SECONDS = 840;
 
 /** Checks what `serve` would need and says what to fix. It disturbs no running bot: it never polls or logs in. */
 export async function runDoctor(flags: Flags, environment: Environment, words: Words): Promise<ExitStatus> {
   allowOnly(["lang", "role"], flags);
   const { settings, findings } = await checkSettings(environment, flags.role ?? "all");
-  const checks: (Promise<Finding[]> | undefined)[] = [Promise.resolve(findings)];
+  const checks: (Promise<DoctorFinding[]> | undefined)[] = [Promise.resolve(findings)];
   // With a mistake in the settings, a check might go to a default address that the operator did not mean.
   if (settings) {
     const { redisUrl, dataDir, discord, telegram } = settings;
@@ -36,4 +45,53 @@ export async function runDoctor(flags: Flags, environment: Environment, words: W
   }
   await print(process.stdout, `\n${words.plain("doctor-summary", { faults })}`);
   return faults > 0 ? EXIT.fault : EXIT.ok;
+}
+
+/** There are no `settings` if any is mistaken. */
+async function checkSettings(
+  environment: Environment,
+  role: Role,
+): Promise<{ settings?: BotSettings; findings: DoctorFinding[] }> {
+  const names = new Set<string>();
+  const findings: DoctorFinding[] = [];
+  let settings: BotSettings | undefined;
+  try {
+    settings = readChecked(environment, ({ read, refuse }) =>
+      botSettings({
+        refuse,
+        read(name, format) {
+          names.add(name);
+          return read(name, format);
+        },
+      }),
+    );
+    checkRole(role, settings);
+    findings.push(finding("ok", "doctor-settings"));
+  } catch (error) {
+    findings.push(...faultsOf(error));
+  }
+  if (settings?.discord && settings.limits.maxSeconds > DISCORD_SAFE_SECONDS) {
+    findings.push(finding("warning", "doctor-limit-too-long", { max: BigInt(DISCORD_SAFE_SECONDS) }));
+  }
+  return { settings, findings: [...(await checkFile(environment, names)), ...findings] };
+}
+
+async function checkFile(environment: Environment, known: ReadonlySet<string>): Promise<DoctorFinding[]> {
+  const file = await readDotenv();
+  if (!file) {
+    const misnamed = [".env.txt", "env.txt"].find((name) => existsSync(name));
+    return misnamed ? [finding("warning", "doctor-file-misnamed", { name: misnamed })] : [];
+  }
+  const warnings = Object.entries(file).flatMap(([name, value]) => {
+    if (known.has(name)) {
+      return value && environment[name] !== value ? [finding("warning", "doctor-overridden", { name })] : [];
+    }
+    // A token pasted on a line of its own can be read as a name, so only what looks like a setting is repeated.
+    return /^[a-z_]{1,40}$/i.test(name) ? [finding("warning", "doctor-unknown-setting", { name })] : [];
+  });
+  // Compose reads the file itself, before the bot starts.
+  if (existsSync("docker-compose.yml") && decoderFor(readFileSync(".env")).encoding !== "utf-8") {
+    warnings.push(finding("warning", "doctor-file-utf16"));
+  }
+  return [finding("ok", "doctor-file", { path: resolve(".env") }), ...warnings];
 }

@@ -1,13 +1,21 @@
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import envPaths from "env-paths";
-import type { UsePolicy } from "../../queue/intake/policy.js";
-import { type ComputeSettings, computeSettings } from "./compute-settings.js";
-import { type NetworkSettings, networkSettings } from "./network-settings.js";
-import { policySettings } from "./policy-settings.js";
-import { type Format, oneOf, type SettingsReader } from "./reader.js";
+import type { ListenAddress, WebhookSettings } from "../../platforms/http/server.js";
+import { ALL_PRIVATE_CHATS, DEFAULT_USE_POLICY as DEFAULTS, type UsePolicy } from "../../queue/intake/policy.js";
+import { StartupError } from "../../queue/ports.js";
+import type { Role } from "../cli/arguments.js";
+import {
+  type ComputeSettings,
+  computeSettings,
+  type Format,
+  oneOf,
+  type SettingsReader,
+  wholeNumber,
+} from "./reader.js";
 
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+const COUNT = wholeNumber(1, 1_000_000);
 
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
@@ -96,4 +104,76 @@ const FOLDER: Format<string> = {
   // Between double quotes, dotenv reads the \n of C:\new as a line feed.
   expected: { id: "setting-folder" },
   parse: (text) => (/\p{Cc}/u.test(text) ? undefined : resolve(text.replace(/^~(?=$|[\\/])/, homedir))),
+};
+
+/** Throws a `StartupError` if the role lacks a setting that it needs. */
+export function checkRole(role: Role, { redisUrl, discord, telegram }: BotSettings): void {
+  if (role !== "all" && !redisUrl) throw new StartupError("startup-role-needs-redis", { role });
+  if (role !== "worker" && !discord && !telegram) throw new StartupError("startup-no-token");
+}
+
+interface NetworkSettings {
+  /** Unset: the bot polls Telegram and holds Discord's WebSocket. */
+  readonly webhooks?: WebhookSettings;
+  /** `WEBHOOK_URL=off`. Merely unsetting it removes nothing, so a trial run elsewhere cannot unplug a live bot. */
+  readonly clearsWebhook?: true;
+  readonly monitor?: ListenAddress;
+}
+
+const LOOPBACK = "127.0.0.1";
+const DEFAULT_WEBHOOK_LISTEN: ListenAddress = { setting: "WEBHOOK_LISTEN", host: LOOPBACK, port: 8080 };
+
+function networkSettings({ read }: SettingsReader): NetworkSettings {
+  const url = read("WEBHOOK_URL", WEBHOOK_URL);
+  const listen = read("WEBHOOK_LISTEN", listenAddress("WEBHOOK_LISTEN")) ?? DEFAULT_WEBHOOK_LISTEN;
+  return {
+    webhooks: url && url !== "off" ? { url, listen } : undefined,
+    clearsWebhook: url === "off" || undefined,
+    monitor: read("MONITOR_LISTEN", listenAddress("MONITOR_LISTEN")),
+  };
+}
+
+// Plain http is for a self-hosted Bot API server. The platforms themselves refuse it, and the start then says so.
+const WEBHOOK_URL: Format<string> = {
+  expected: { id: "setting-webhook-url" },
+  parse(text) {
+    if (text.toLowerCase() === "off") return "off";
+    const isUsable = /^https?:\/\/[^\s?#@]+$/i.test(text) && URL.canParse(text);
+    return isUsable ? new URL(text).href.replace(/\/+$/, "") : undefined;
+  },
+};
+
+function listenAddress(setting: string): Format<ListenAddress> {
+  return {
+    expected: { id: "setting-listen" },
+    parse(text) {
+      const [, name, ipv6, port] = /^(?:(?:([\w.-]+)|\[([\da-f:]+)\]):)?(\d{1,5})$/i.exec(text) ?? [];
+      return Number(port) <= 65_535 ? { setting, host: name ?? ipv6 ?? LOOPBACK, port: Number(port) } : undefined;
+    },
+  };
+}
+
+function policySettings({ read }: SettingsReader): UsePolicy {
+  return {
+    userRequestsPerMinute: read("USER_REQUESTS_PER_MINUTE", COUNT) ?? DEFAULTS.userRequestsPerMinute,
+    chatRequestsPerMinute: read("CHAT_REQUESTS_PER_MINUTE", COUNT) ?? DEFAULTS.chatRequestsPerMinute,
+    maxWaitingRequests: read("MAX_WAITING_REQUESTS", COUNT) ?? DEFAULTS.maxWaitingRequests,
+    maxWaitingComputations: read("MAX_WAITING_COMPUTATIONS", COUNT) ?? DEFAULTS.maxWaitingComputations,
+    allowedChats: read("ALLOWED_CHATS", CHAT_LIST),
+  };
+}
+
+const CHAT_LIST: Format<string[]> = {
+  expected: { id: "setting-chat-list" },
+  parse(text) {
+    // A Telegram group's id is negative, and its minus may have become a dash on the way here.
+    const names = text
+      .toLowerCase()
+      .replace(/[\p{Pd}−]/gu, "-")
+      .split(/[\s,;]+/)
+      .filter(Boolean);
+    return names.length > 0 && names.every((name) => name === ALL_PRIVATE_CHATS || /^-?\d+$/.test(name))
+      ? names
+      : undefined;
+  },
 };

@@ -1,5 +1,43 @@
+import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { resolve } from "node:path";
+import { decoderFor } from "../../input/decoder.js";
+import { DEFAULT_TIME_LIMITS, type TimeLimits } from "../../input/limits.js";
 import { type Advice, StartupError } from "../../queue/ports.js";
-import type { Environment } from "./environment.js";
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** The process's variables over those of ./.env. `process.env` is left alone, so threads inherit no token from the file. */
+export async function readEnvironment(): Promise<Environment> {
+  const file = await readDotenv();
+  return file ? { ...file, ...process.env } : process.env;
+}
+
+/** What ./.env sets, if there is such a file. */
+export async function readDotenv(): Promise<Environment | undefined> {
+  const bytes = readIfPresent(resolve(".env"));
+  if (!bytes) return undefined;
+  const { parse } = await import("dotenv");
+  return parse(decoderFor(bytes).decode(bytes));
+}
+
+/** The locale of the person at the terminal. */
+export function systemLocale(environment: Environment): string | undefined {
+  const named = environment.LC_ALL || environment.LC_MESSAGES || environment.LANG;
+  // Windows has no such variables. Elsewhere Intl would say nothing new, and is slow to start.
+  return named || (process.platform === "win32" ? new Intl.DateTimeFormat().resolvedOptions().locale : undefined);
+}
+
+function readIfPresent(path: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    // A folder named .env is a Python virtual environment.
+    if (code === "ENOENT" || code === "EISDIR") return undefined;
+    throw new StartupError("startup-unreadable-file", { path, reason: String(code) });
+  }
+}
 
 /** How one setting is read. */
 export interface Format<T> {
@@ -53,4 +91,23 @@ function unwrap(text: string): string {
     .trim()
     .replace(/^["'“‘«](.*)["'”’»]$/, "$1")
     .trim();
+}
+
+/** All that the one-shot command line needs, so that a mistake in the bot's settings does not stop it. */
+export interface ComputeSettings {
+  readonly threads: number;
+  readonly limits: TimeLimits;
+}
+
+const SECONDS = wholeNumber(1, 86_400);
+
+export function computeSettings({ read, refuse }: SettingsReader): ComputeSettings {
+  const threads = read("THREADS", wholeNumber(1, 1024)) ?? availableParallelism();
+  const maxSeconds = read("MAX_TIME_LIMIT_SECONDS", SECONDS) ?? DEFAULT_TIME_LIMITS.maxSeconds;
+  const defaultSeconds =
+    read("TIME_LIMIT_SECONDS", SECONDS) ?? Math.min(DEFAULT_TIME_LIMITS.defaultSeconds, maxSeconds);
+  if (defaultSeconds > maxSeconds) {
+    refuse({ id: "setting-limit-above-max", args: { max: BigInt(maxSeconds) } });
+  }
+  return { threads, limits: { defaultSeconds, maxSeconds } };
 }

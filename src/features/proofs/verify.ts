@@ -1,9 +1,8 @@
 import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { orUnfinished, startRun } from "../../chat/timed.js";
 import { type Flaw, findFlaw } from "../../engine/proofs/verifier/verify.js";
-import { textOfAttachment } from "../../input/attachment.js";
+import { splitLimit, textOfAttachment } from "../../input/attachment.js";
 import { readCertificate } from "../../input/certificate/read.js";
-import { splitLimit } from "../../input/certificate/typed-line.js";
 import { InputError } from "../../input/input-error.js";
 import { proveButton } from "./prove-button.js";
 import { writeFlaw, writeValid } from "./verification.js";

@@ -8,8 +8,7 @@ import {
   Routes,
 } from "discord.js";
 import { installsOf } from "./registration.js";
-import { apiOption, type DiscordSettings } from "./rest.js";
-import { toStartupError } from "./startup-errors.js";
+import { apiOption, type DiscordSettings, toStartupError } from "./rest.js";
 
 type Connection = Omit<DiscordSettings, "log">;
 

@@ -2,30 +2,32 @@ import { setTimeout as delay } from "node:timers/promises";
 import {
   type APIGatewayBotInfo,
   type APIInteraction,
-  type Client,
+  Client,
   Events,
   GatewayCloseCodes,
   GatewayDispatchEvents,
+  Options,
   type REST,
+  SimpleShardingStrategy,
   Status,
 } from "discord.js";
 import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
 import { withDeadline } from "../../queue/timers.js";
 import { readApplication, readGatewayInfo, setEndpoint } from "./account.js";
-import { downloadAttachment } from "./attachments.js";
-import { createClient } from "./client.js";
-import { Heartbeats } from "./heartbeats.js";
-import { loginWaitMs } from "./login-pace.js";
+import { Heartbeats, type ShardManager } from "./heartbeats.js";
 import { createReceiver, type ReceiverSettings } from "./receiver.js";
 import { registerCommands } from "./registration.js";
-import { describeError } from "./rest.js";
-import { toStartupError } from "./startup-errors.js";
+import { apiOption, describeError, toStartupError } from "./rest.js";
+import { downloadAttachment } from "./translate.js";
+
+// Left for the reconnections of a bot that does run.
+const RESERVED_SHARE = 0.05;
 
 export const START_DEADLINE_MS = 30_000;
 // discord.js leaves up to 6.5 s between the logins of two shards.
 const SHARD_LOGIN_MS = 7_000;
 
-export interface DiscordGatewaySettings extends ReceiverSettings {
+interface DiscordGatewaySettings extends ReceiverSettings {
   /** Clears an Interactions Endpoint URL that is in the way. Without this, one stops the start. */
   readonly clearsWebhook?: boolean;
   /** Discord has closed the connection for good after a good start, as when the token is reset. */
@@ -113,4 +115,42 @@ async function prepare(rest: REST, { commands, clearsWebhook }: DiscordGatewaySe
   }
   await registerCommands(rest, application, commands);
   return readGatewayInfo(rest);
+}
+
+/** A gateway client that asks for no intent and caches nothing: an interaction carries all that is needed. */
+function createClient(apiUrl: string | undefined, heartbeats: Heartbeats, stopped: AbortSignal): Client {
+  return new Client({
+    intents: [],
+    makeCache: Options.cacheWithLimits({ UserManager: 0, GuildMemberManager: 0, MessageManager: 0 }),
+    shards: "auto",
+    rest: { ...apiOption(apiUrl), retries: 1, timeout: 10_000 },
+    ws: {
+      buildStrategy(manager) {
+        reconnectUntil(stopped, manager);
+        heartbeats.watch(manager);
+        return new SimpleShardingStrategy(manager);
+      },
+    },
+  });
+}
+
+/**
+ * A client that is destroyed between two attempts to reconnect goes on trying, and keeps the process alive.
+ * Each attempt first awaits the stored session, so that is where it is held for good.
+ */
+function reconnectUntil(stopped: AbortSignal, { options }: ShardManager): void {
+  const { retrieveSessionInfo } = options;
+  options.retrieveSessionInfo = (shard) => (stopped.aborted ? new Promise(() => {}) : retrieveSessionInfo(shard));
+}
+
+/**
+ * How long to wait before logging in. Discord resets the token of a bot that uses up its logins for the day, 1,000 as
+ * a rule, and a process that fails and restarts would do so in hours. So once half are gone, the rest are spread over
+ * the time that is left. The count is Discord's own, so it holds across processes and machines.
+ */
+export function loginWaitMs({ shards, session_start_limit: limit }: APIGatewayBotInfo): number {
+  const { total, remaining, reset_after: resetAfterMs } = limit;
+  if (remaining - shards >= total / 2) return 0;
+  const startsLeft = Math.floor((remaining - total * RESERVED_SHARE) / shards);
+  return Math.ceil(resetAfterMs / Math.max(startsLeft, 1));
 }

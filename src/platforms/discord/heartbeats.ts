@@ -1,5 +1,5 @@
 import { EventEmitter, once, setMaxListeners } from "node:events";
-import { setTimeout as delay, setImmediate as nextTurn } from "node:timers/promises";
+import { setTimeout as delay, setImmediate } from "node:timers/promises";
 import { GatewayOpcodes, type SimpleShardingStrategy, WebSocketShardStatus } from "discord.js";
 
 export type ShardManager = ConstructorParameters<typeof SimpleShardingStrategy>[0];
@@ -7,7 +7,7 @@ export type ShardManager = ConstructorParameters<typeof SimpleShardingStrategy>[
 // Discord closes a connection that sends over 120 events a minute.
 const GAP_MS = 1_000;
 
-interface Tally {
+interface HeartbeatCount {
   /** Heartbeats on this connection that Discord has yet to acknowledge. */
   unanswered: number;
   /** When discord.js sent its own latest one. */
@@ -17,7 +17,7 @@ interface Tally {
 /** A socket keeps its order, so the answer to a heartbeat comes after every event that Discord had sent before. */
 export class Heartbeats {
   private readonly changes = new EventEmitter();
-  private readonly tallies = new Map<number, Tally>();
+  private readonly counts = new Map<number, HeartbeatCount>();
   private manager?: ShardManager;
   private waiting?: Promise<void>;
   private rested: Promise<unknown> = Promise.resolve();
@@ -30,15 +30,15 @@ export class Heartbeats {
   watch(manager: ShardManager): void {
     this.manager = manager;
     const connected = ({ shardId }: { shardId: number }): void => {
-      this.tallyOf(shardId).unanswered = 0;
+      this.countOf(shardId).unanswered = 0;
       this.changes.emit(`shard ${shardId}`, false);
     };
     const answered = ({ shardId, heartbeatAt }: { shardId: number; heartbeatAt: number }): void => {
-      const tally = this.tallyOf(shardId);
+      const count = this.countOf(shardId);
       // An answer does not say which heartbeat it is for, so the regular ones have to be counted too.
-      if (heartbeatAt > 0 && heartbeatAt !== tally.regularAtMs) tally.regularAtMs = heartbeatAt;
-      else tally.unanswered--;
-      if (tally.unanswered <= 0) this.changes.emit(`shard ${shardId}`, true);
+      if (heartbeatAt > 0 && heartbeatAt !== count.regularAtMs) count.regularAtMs = heartbeatAt;
+      else count.unanswered--;
+      if (count.unanswered <= 0) this.changes.emit(`shard ${shardId}`, true);
     };
     // discord.js hides the enum of these names behind one of its own.
     (manager as unknown as EventEmitter).on("ready", connected).on("resumed", connected).on("heartbeat", answered);
@@ -63,7 +63,7 @@ export class Heartbeats {
     this.signal.throwIfAborted();
     await Promise.all((await manager.getShardIds()).map((shardId) => this.beat(manager, shardId)));
     // An event that came in one read with the answer is handed over a little after it.
-    await nextTurn();
+    await setImmediate();
   }
 
   /** A heartbeat is lost with its connection, so each new connection gets another. */
@@ -78,15 +78,15 @@ export class Heartbeats {
   private async send(manager: ShardManager, shardId: number): Promise<boolean> {
     const session = await manager.options.retrieveSessionInfo(shardId);
     if ((await manager.fetchStatus()).get(shardId) !== WebSocketShardStatus.Ready) return false;
-    const tally = this.tallyOf(shardId);
-    tally.unanswered = Math.max(tally.unanswered, 0) + 1;
+    const count = this.countOf(shardId);
+    count.unanswered = Math.max(count.unanswered, 0) + 1;
     await manager.send(shardId, { op: GatewayOpcodes.Heartbeat, d: session?.sequence ?? null });
     return true;
   }
 
-  private tallyOf(shardId: number): Tally {
-    const tally = this.tallies.get(shardId) ?? { unanswered: 0, regularAtMs: 0 };
-    this.tallies.set(shardId, tally);
-    return tally;
+  private countOf(shardId: number): HeartbeatCount {
+    const count = this.counts.get(shardId) ?? { unanswered: 0, regularAtMs: 0 };
+    this.counts.set(shardId, count);
+    return count;
   }
 }

@@ -40,7 +40,7 @@ export function createReceiver(
 
   async function acknowledge({ id, token }: APIInteraction, body: object): Promise<void> {
     try {
-      await persistently(() => rest.post(Routes.interactionCallback(id, token), { body, auth: false }));
+      await withRetries(() => rest.post(Routes.interactionCallback(id, token), { body, auth: false }));
     } catch (error) {
       // A replayed event, or a retry. The queue ignores repeats.
       if (!hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) throw error;
@@ -58,9 +58,9 @@ export function createReceiver(
     if (modeOf(input) === "edit") {
       // The response is here the button's own message, which a notice must not overwrite.
       const followUp = { ...body, flags: MessageFlags.Ephemeral };
-      await persistently(() => rest.post(Routes.webhook(applicationId, token), { body: followUp, auth: false }));
+      await withRetries(() => rest.post(Routes.webhook(applicationId, token), { body: followUp, auth: false }));
     } else {
-      await persistently(() => rest.patch(Routes.webhookMessage(applicationId, token), { body, auth: false }));
+      await withRetries(() => rest.patch(Routes.webhookMessage(applicationId, token), { body, auth: false }));
     }
   }
 
@@ -117,7 +117,7 @@ export function createReceiver(
 }
 
 /** No queue stands behind these requests. The library's own retry misses a connection that the far side has closed. */
-async function persistently(request: () => Promise<unknown>): Promise<unknown> {
+async function withRetries(request: () => Promise<unknown>): Promise<unknown> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await request();

@@ -1,13 +1,19 @@
-import type { RawFile, RESTPatchAPIWebhookWithTokenMessageJSONBody } from "discord.js";
-import { fitReply } from "../../reply/fit.js";
+import {
+  type APIActionRowComponent,
+  type APIButtonComponentWithCustomId,
+  ButtonStyle,
+  ComponentType,
+  type RawFile,
+  type RESTPatchAPIWebhookWithTokenMessageJSONBody,
+} from "discord.js";
+import { fitReply, startOfText } from "../../reply/fit.js";
 import { notice } from "../../reply/notice.js";
-import type { Block, KeyedReply, ReplyFile } from "../../reply/reply.js";
+import type { Block, KeyedButton, KeyedReply, ReplyFile } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
-import { toComponents } from "./buttons.js";
-import { toMarkdown } from "./markdown.js";
+import { printable, toMarkdown } from "./markdown.js";
 
 /** Every field is set, so that as an edit it leaves nothing of the message before it. */
-export interface DiscordMessage {
+interface DiscordMessage {
   readonly body: RESTPatchAPIWebhookWithTokenMessageJSONBody;
   readonly files: RawFile[];
 }
@@ -52,4 +58,40 @@ function filesThatFit(files: readonly ReplyFile[], fileLimitBytes: number): RawF
     room -= data.length;
   }
   return kept;
+}
+
+type Rows = readonly (readonly KeyedButton[])[];
+
+const MAX_ROWS = 5;
+const MAX_ROW_LENGTH = 5;
+const MAX_LABEL_LENGTH = 80;
+
+/** Rows that Discord takes. More than five rows are packed closer; there is no room for a 26th button. */
+function toComponents(rows: Rows): APIActionRowComponent<APIButtonComponentWithCustomId>[] {
+  const asGiven = rows.flatMap(splitRow);
+  const arranged = asGiven.length <= MAX_ROWS ? asGiven : splitRow(rows.flat()).slice(0, MAX_ROWS);
+  return arranged.map((row, rowIndex) => ({
+    type: ComponentType.ActionRow,
+    components: row.map(({ label, key }, index) => ({
+      type: ComponentType.Button,
+      style: ButtonStyle.Secondary,
+      label: fitLabel(label),
+      // Two buttons may do the same thing and so share a key, but ids must differ within a message.
+      custom_id: `${key}:${rowIndex}${index}`,
+    })),
+  }));
+}
+
+export function keyOfCustomId(customId: string): string {
+  return customId.replace(/:\d\d$/, "");
+}
+
+function splitRow(row: readonly KeyedButton[]): Rows {
+  const length = Math.ceil(row.length / MAX_ROW_LENGTH);
+  return Array.from({ length }, (_, index) => row.slice(index * MAX_ROW_LENGTH, (index + 1) * MAX_ROW_LENGTH));
+}
+
+function fitLabel(label: string): string {
+  const text = printable(label).trim();
+  return text !== "" && text.length <= MAX_LABEL_LENGTH ? text : `${startOfText(text, MAX_LABEL_LENGTH - 1)}…`;
 }

@@ -1,5 +1,5 @@
 import { DiscordAPIError, HTTPError, RateLimitError, REST, type RESTOptions } from "discord.js";
-import type { DeliveryFailure, Log } from "../../queue/ports.js";
+import { type DeliveryFailure, type Log, StartupError } from "../../queue/ports.js";
 
 export interface DiscordSettings {
   readonly token: string;
@@ -56,4 +56,15 @@ function wordError(error: unknown): string {
   if (error instanceof DiscordAPIError) return `HTTP ${error.status}, code ${error.code}: ${error.message}`;
   if (!(error instanceof Error)) return String(error);
   return error.message || ("code" in error ? String(error.code) : error.name);
+}
+
+/** What the operator should do about a failed call. */
+export function toStartupError(error: unknown, { token, apiUrl }: Omit<DiscordSettings, "log">): StartupError {
+  if (error instanceof StartupError) return error;
+  if (hasStatus(error, 401)) return new StartupError("startup-discord-token");
+  const reason = describeError(error, token);
+  if (error instanceof DiscordAPIError && error.status !== 404) {
+    return new StartupError("startup-discord-refused", { reason });
+  }
+  return new StartupError(apiUrl ? "startup-discord-proxy" : "startup-discord-unreachable", { reason });
 }

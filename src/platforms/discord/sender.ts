@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
-import { type APIMessage, type REST, Routes } from "discord.js";
+import { type APIMessage, MessageFlags, type REST, Routes } from "discord.js";
 import type { Place } from "../../chat/follow-up.js";
 import { DeliveryError, type Outgoing, type Sender } from "../../queue/ports.js";
 import { notice } from "../../reply/notice.js";
+import type { KeyedReply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
-import type { DiscordAddress } from "./address.js";
-import { InteractionWebhooks } from "./interaction-webhooks.js";
 import { renderMessage } from "./render.js";
-import { createRest, type DiscordSettings, describeError, failureOf, hasStatus } from "./rest.js";
+import { createRest, type DiscordSettings, describeError, failureOf, hasStatus, INTERACTION_ROUTES } from "./rest.js";
+import type { DiscordAddress } from "./translate.js";
 
 const MAX_NONCE_LENGTH = 25;
 
@@ -19,25 +19,25 @@ export function createDiscordSender({ token, apiUrl, log }: DiscordSettings): Se
   async function deliver(outgoing: Outgoing, address: DiscordAddress): Promise<DiscordAddress> {
     const edited = await webhooks.editResponse(address, outgoing.reply);
     if (edited) return { ...address, messageId: edited.id, isInChannel: false };
-    if (!outgoing.isFinal || address.isEphemeral || address.mayPost === "nothing") throw outOfReach();
+    if (!outgoing.isFinal || address.isEphemeral || address.mayPost === "nothing") throw expiredError();
     log.info({ requestId: outgoing.requestId }, "the interaction has expired or is gone; answering in its channel");
     // Set each time, because the client forgets its token after any 401.
     const { id } = await sendInChannel(asBot.setToken(token), outgoing, address);
     return { ...address, messageId: id, isInChannel: true, expiresAtMs: 0 };
   }
 
-  async function whisper({ reply }: Outgoing, address: DiscordAddress): Promise<void> {
+  async function sendPrivately({ reply }: Outgoing, address: DiscordAddress): Promise<void> {
     // A follow-up would take the place of a response that is still deferred, and be as public as that.
     const mayBeDeferred = !address.messageId || address.isInChannel;
     if (mayBeDeferred && !address.isEphemeral) {
       await webhooks.editResponse(address, notice(wordsFor(reply.language), "discord-private-answer"));
     }
-    if (!(await webhooks.followUpPrivately(address, reply))) throw outOfReach();
+    if (!(await webhooks.followUpPrivately(address, reply))) throw expiredError();
   }
 
   /** Posts go to the channel, where they outlast the token. A bot that may not post there edits its one response. */
   async function post(outgoing: Outgoing, address: DiscordAddress, place: Place): Promise<DiscordAddress> {
-    if (typeof place === "object") return whisper(outgoing, address).then(() => address);
+    if (typeof place === "object") return sendPrivately(outgoing, address).then(() => address);
     if (address.mayPost !== "nothing" && (place === "new" || address.isInChannel)) {
       const target = { ...address, messageId: place === "new" ? undefined : address.messageId };
       try {
@@ -59,7 +59,7 @@ export function createDiscordSender({ token, apiUrl, log }: DiscordSettings): Se
         if (outgoing.post) return { ...(await post(outgoing, address, outgoing.post.place)), userName: "" };
         // Before any progress message, only the press of an "edit" button has a message of its own.
         if (outgoing.reply.isAside && address.messageId && !outgoing.replaces) {
-          await whisper(outgoing, address);
+          await sendPrivately(outgoing, address);
           return address;
         }
         return await deliver(outgoing, address);
@@ -71,7 +71,7 @@ export function createDiscordSender({ token, apiUrl, log }: DiscordSettings): Se
   };
 }
 
-function outOfReach(): DeliveryError {
+function expiredError(): DeliveryError {
   return new DeliveryError("Discord: the interaction has expired or is gone", { kind: "permanent" });
 }
 
@@ -97,4 +97,41 @@ async function sendInChannel(
   const nonce = createHash("sha256").update(requestId).digest("base64url").slice(0, MAX_NONCE_LENGTH);
   const request = { body: { ...body, nonce, enforce_nonce: true }, files };
   return (await rest.post(Routes.channelMessages(channelId), request)) as APIMessage;
+}
+
+/** Writes with an interaction's own token. Each method returns nothing once that token has expired or is refused. */
+class InteractionWebhooks {
+  private readonly rest: REST;
+  /** Discord restricts a bot that goes on using a webhook after a 404. */
+  private readonly refusedTokens = new Set<string>();
+
+  constructor(apiUrl: string | undefined) {
+    this.rest = createRest(apiUrl, INTERACTION_ROUTES);
+  }
+
+  editResponse(address: DiscordAddress, reply: KeyedReply): Promise<APIMessage | undefined> {
+    const route = Routes.webhookMessage(address.applicationId, address.token);
+    const message = renderMessage(reply, address.fileLimitBytes);
+    return this.use(address, () => this.rest.patch(route, { ...message, auth: false }));
+  }
+
+  followUpPrivately(address: DiscordAddress, reply: KeyedReply): Promise<APIMessage | undefined> {
+    const { body, files } = renderMessage(reply, address.fileLimitBytes);
+    const request = { body: { ...body, flags: MessageFlags.Ephemeral }, files, auth: false };
+    return this.use(address, () => this.rest.post(Routes.webhook(address.applicationId, address.token), request));
+  }
+
+  private async use(address: DiscordAddress, request: () => Promise<unknown>): Promise<APIMessage | undefined> {
+    const { token, expiresAtMs } = address;
+    const lifeMs = expiresAtMs - Date.now();
+    if (lifeMs <= 0 || this.refusedTokens.has(token)) return undefined;
+    try {
+      return (await request()) as APIMessage;
+    } catch (error) {
+      if (!hasStatus(error, 401, 404)) throw error;
+      this.refusedTokens.add(token);
+      setTimeout(() => this.refusedTokens.delete(token), lifeMs).unref();
+      return undefined;
+    }
+  }
 }

@@ -12,12 +12,29 @@ import {
   SnowflakeUtil,
 } from "discord.js";
 import type { CommandInfo } from "../../chat/command.js";
+import type { Attachment } from "../../input/attachment.js";
 import { modeOfKey } from "../../queue/button-key.js";
-import type { IncomingRequest, RequestInput } from "../../queue/request.js";
+import type { Address, IncomingRequest, RequestInput } from "../../queue/request.js";
 import type { ButtonMode } from "../../reply/reply.js";
-import type { DiscordAddress } from "./address.js";
-import { fileOf } from "./attachments.js";
-import { keyOfCustomId } from "./buttons.js";
+import { download } from "../http/download.js";
+import { keyOfCustomId } from "./render.js";
+
+/** Where an answer goes. It travels in job payloads, and its token is a secret. */
+export type DiscordAddress = {
+  readonly applicationId: string;
+  readonly token: string;
+  readonly expiresAtMs: number;
+  readonly channelId: string;
+  /** The message to edit, once its id is known. */
+  readonly messageId?: string;
+  /** That message is the bot's own post in the channel, which no interaction's token can edit. */
+  readonly isInChannel?: boolean;
+  readonly userName: string;
+  readonly isEphemeral: boolean;
+  readonly fileLimitBytes: number;
+  /** What the bot may post in the channel by its own token, once the interaction's has expired. */
+  readonly mayPost: "nothing" | "text" | "files";
+};
 
 export type RequestInteraction = APIChatInputApplicationCommandInteraction | APIMessageComponentInteraction;
 
@@ -110,4 +127,18 @@ function isForcedEphemeral(interaction: RequestInteraction): boolean {
 /** An administrator has every permission. */
 function allows(permissions: string, wanted: bigint): boolean {
   return new PermissionsBitField(BigInt(permissions)).has(wanted);
+}
+
+type DiscordFile = { readonly url: string; readonly sizeBytes: number };
+
+/** What a request keeps of its file until that is downloaded. Only a command with a file option can be given one. */
+export function fileOf(interaction: RequestInteraction): DiscordFile | undefined {
+  if (interaction.type === InteractionType.MessageComponent) return undefined;
+  const [file] = Object.values(interaction.data.resolved?.attachments ?? {});
+  return file && { url: file.url, sizeBytes: file.size };
+}
+
+export function downloadAttachment(file: Address): Promise<Attachment> {
+  const { url, sizeBytes } = file as DiscordFile;
+  return download({ sizeBytes, url: () => url });
 }

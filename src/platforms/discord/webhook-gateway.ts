@@ -3,16 +3,14 @@ import { setTimeout as delay } from "node:timers/promises";
 import { type APIInteraction, InteractionResponseType, InteractionType } from "discord.js";
 import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
 import { withDeadline } from "../../queue/timers.js";
-import { type HttpAnswer, type HttpCall, HttpRefusal, parseObject } from "../http/server.js";
-import type { Webhook } from "../http/webhooks.js";
+import { type HttpAnswer, type HttpCall, HttpRefusal, parseObject, type Webhook } from "../http/server.js";
 import { createSetupRest, readApplication, setEndpoint } from "./account.js";
-import { downloadAttachment } from "./attachments.js";
 import { within } from "./deadline.js";
 import { START_DEADLINE_MS } from "./gateway.js";
 import { createReceiver, type ReceiverSettings } from "./receiver.js";
 import { registerCommands } from "./registration.js";
-import { describeError, hasStatus } from "./rest.js";
-import { toStartupError } from "./startup-errors.js";
+import { describeError, hasStatus, toStartupError } from "./rest.js";
+import { downloadAttachment } from "./translate.js";
 
 // An interaction lives 3 s, so this is all allowance for a wrong clock. The queue ignores a replay within it.
 const MAX_CLOCK_GAP_SECONDS = 300;

@@ -3,7 +3,7 @@ import { type Attachment, MAX_FILE_BYTES, readAttachment } from "../../input/att
 export const DOWNLOAD_TIMEOUT_SECONDS = 10;
 
 /** A file that a platform holds. Its address may hold a token, so no failure is passed on. */
-export interface RemoteFile {
+interface RemoteFile {
   /** As the platform states it. The download is cut at the limit all the same. */
   readonly sizeBytes?: number;
   /** Whether a refusal shows that the server hands out no files at all. */

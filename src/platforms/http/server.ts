@@ -3,6 +3,8 @@ import { createServer, type IncomingMessage } from "node:http";
 import { errorText } from "../../queue/error-text.js";
 import { type Log, StartupError } from "../../queue/ports.js";
 
+const ROUTES = ["discord", "telegram"] as const;
+
 // Far above any update or interaction.
 const MAX_BODY_BYTES = 2 ** 20;
 const TIMEOUTS = {
@@ -35,9 +37,9 @@ export interface HttpAnswer {
   readonly content?: { readonly type: string; readonly text: string };
 }
 
-export type HttpHandler = (call: HttpCall) => Promise<HttpAnswer>;
+type HttpHandler = (call: HttpCall) => Promise<HttpAnswer>;
 
-export interface HttpServer {
+interface HttpServer {
   readonly port: number;
   /** Takes no new call, and gives those in hand a few seconds. */
   close(): Promise<void>;
@@ -111,4 +113,44 @@ function readCapped(request: IncomingMessage): Promise<Buffer> {
     request.on("end", () => resolve(Buffer.concat(chunks)));
     request.on("error", () => reject(new HttpRefusal(400)));
   });
+}
+
+type Route = (typeof ROUTES)[number];
+
+/** One platform's place on the webhook server. */
+export interface Webhook {
+  /** Where the platform is told to send its events. */
+  readonly url: string;
+  /** With no handler the answer is 503, which a proxy or the platform may try again elsewhere. */
+  handleWith(handler: HttpHandler | undefined): void;
+}
+
+export interface WebhookSettings {
+  /** The public address that leads to `listen`. */
+  readonly url: string;
+  readonly listen: ListenAddress;
+}
+
+export interface WebhookServer extends HttpServer {
+  webhook(route: Route): Webhook;
+}
+
+export async function startWebhookServer(settings: WebhookSettings, log: Log): Promise<WebhookServer> {
+  const handlers = new Map<string, HttpHandler | undefined>();
+  const server = await startHttpServer(settings.listen, log, async (call) => {
+    if (!ROUTES.some((route) => route === call.route)) return { status: 404 };
+    if (call.method !== "POST") return { status: 405 };
+    return handlers.get(call.route)?.(call) ?? { status: 503 };
+  });
+  return {
+    ...server,
+    webhook: (route) => ({
+      url: webhookUrl(settings, route),
+      handleWith: (handler) => void handlers.set(route, handler),
+    }),
+  };
+}
+
+export function webhookUrl({ url }: WebhookSettings, route: Route): string {
+  return `${url}/${route}`;
 }

@@ -1,3 +1,4 @@
+import type { Outgoing } from "../../queue/ports.js";
 /** Where a reply goes in Telegram. It is stored in jobs as an `Address`, so fields may be added but not changed. */
 export type TelegramAddress = {
   readonly chatId: number;
@@ -16,3 +17,24 @@ export type TelegramAddress = {
   /** The press of an "edit" button. It is left open until the reply, which may turn out to be a toast. */
   readonly pressId?: string;
 };
+
+/** Where a message goes, and the press that it answers as a toast, if it is one. */
+export function destinationOf(outgoing: Outgoing): TelegramAddress {
+  const address = addressOfPost(outgoing, (outgoing.replaces ?? outgoing.address) as TelegramAddress);
+  return { ...address, queryId: address.queryId ?? (outgoing.reply.isAside ? address.pressId : undefined) };
+}
+
+/** Where a post goes, given the address of the request or the post that led to it. */
+function addressOfPost({ post }: Outgoing, address: TelegramAddress): TelegramAddress {
+  const { chatId, threadId, replyTo, edit } = address;
+  if (!post || post.place === "answer") return address;
+  if (post.place === "new") return { chatId, threadId, replyTo };
+  return post.place === "last" ? { chatId, threadId, edit } : { chatId: Number(post.place.userId) };
+}
+
+/** What the next post starts from. It quotes no message, or each question would notify whoever began the quiz. */
+export function addressAfterPost({ post, address }: Outgoing, shownAt: TelegramAddress): TelegramAddress {
+  if (!post) return shownAt;
+  const { chatId, threadId, edit, pollId } = typeof post.place === "object" ? (address as TelegramAddress) : shownAt;
+  return { chatId, threadId, edit, pollId };
+}

@@ -2,16 +2,16 @@ import { setTimeout as delay } from "node:timers/promises";
 import type { Chat } from "grammy/types";
 import type { Caller } from "../../chat/caller.js";
 import type { Log } from "../../queue/ports.js";
-import { type Connection, createApi, describeError } from "./connection.js";
+import { createApi, describeError, type TelegramConnection } from "./connection.js";
 
 const LOOKUP_TIMEOUT_SECONDS = 4;
 // The chat's later updates wait too, so a request that does not depend on the answer gives up sooner.
 const BRIEF_WAIT_MS = 1_500;
 const CACHE_MS = 60_000;
 
-export type Standing = Pick<Caller["user"], "isAdmin" | "adminDoubt">;
+type AdminStatus = Pick<Caller["user"], "isAdmin" | "adminDoubt">;
 
-export interface AdminQuestion {
+interface AdminQuestion {
   readonly chat: Pick<Chat, "id" | "type">;
   readonly userId: number;
   /** A press comes under its presser's own id, even from an anonymous admin. */
@@ -20,7 +20,7 @@ export interface AdminQuestion {
   matters(): Promise<boolean>;
 }
 
-export type AdminCheck = (question: AdminQuestion) => Promise<Standing>;
+export type AdminCheck = (question: AdminQuestion) => Promise<AdminStatus>;
 
 type Ids = readonly number[] | undefined;
 
@@ -33,7 +33,7 @@ interface Lookup {
 }
 
 /** Keeps a group's admins for a minute. After a failure it asks again for each request that depends on the answer. */
-export function createAdminCheck(connection: Connection, log: Log): AdminCheck {
+export function createAdminCheck(connection: TelegramConnection, log: Log): AdminCheck {
   const api = createApi(connection, LOOKUP_TIMEOUT_SECONDS);
   const botId = Number.parseInt(connection.token, 10);
   const lookups = new Map<number, Lookup>();

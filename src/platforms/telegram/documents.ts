@@ -4,11 +4,10 @@ import { isAbsolute, sep } from "node:path";
 import type { Document, Message } from "grammy/types";
 import type { CommandInfo } from "../../chat/command.js";
 import { takesNumberFile } from "../../features/router.js";
-import { type Attachment, MAX_FILE_BYTES, readAttachment, takesFile } from "../../input/attachment.js";
-import { splitLimit } from "../../input/certificate/typed-line.js";
+import { type Attachment, MAX_FILE_BYTES, readAttachment, splitLimit, takesFile } from "../../input/attachment.js";
 import type { Address } from "../../queue/request.js";
 import { DOWNLOAD_TIMEOUT_SECONDS, download } from "../http/download.js";
-import { type Connection, clientOptions, createApi } from "./connection.js";
+import { clientOptions, createApi, type TelegramConnection } from "./connection.js";
 
 const TELEGRAM_API = "https://api.telegram.org";
 // A method or an option, and not M127 or n = 561.
@@ -46,7 +45,7 @@ export function fileOf({ file_id: id, file_size: sizeBytes }: Document): Telegra
   return { id, sizeBytes };
 }
 
-export async function downloadDocument(connection: Connection, file: Address): Promise<Attachment> {
+export async function downloadDocument(connection: TelegramConnection, file: Address): Promise<Attachment> {
   const { id, sizeBytes = 0 } = file as TelegramFile;
   if (sizeBytes > MAX_FILE_BYTES) return { refusal: "too-large" };
   try {
@@ -69,13 +68,13 @@ export async function downloadDocument(connection: Connection, file: Address): P
  * Where a server run with `--local` has put a file, if that is on this disk too. It keeps them in
  * `<token>/<kind>/`, so a server that names any other path is not followed.
  */
-export async function pathOnDisk(connection: Connection, path: string): Promise<string | undefined> {
+export async function pathOnDisk(connection: TelegramConnection, path: string): Promise<string | undefined> {
   if (!isSelfHosted(connection) || !isAbsolute(path)) return undefined;
   const real = await realpath(path).catch(() => undefined);
   // Where a name cannot hold a colon, the server writes a tilde.
   return real?.split(sep).at(-3)?.replace("~", ":") === connection.token ? real : undefined;
 }
 
-function isSelfHosted({ apiUrl }: Connection): boolean {
+function isSelfHosted({ apiUrl }: TelegramConnection): boolean {
   return apiUrl !== undefined && new URL(apiUrl).hostname !== new URL(TELEGRAM_API).hostname;
 }

@@ -1,17 +1,17 @@
 import { setTimeout as delay } from "node:timers/promises";
+import type { Api } from "grammy";
 import type { UserFromGetMe } from "grammy/types";
 import type { CommandInfo } from "../../chat/command.js";
 import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
-import { createApi, describeError } from "./connection.js";
+import { LANGUAGES, languageOfLocale } from "../../reply/language.js";
+import { wordsFor } from "../../reply/words.js";
+import { createApi, describeError, START_TIMEOUT_SECONDS, toStartupError, WEBHOOK_IS_SET } from "./connection.js";
 import { downloadDocument } from "./documents.js";
-import { registerMenu } from "./menu.js";
 import { Poller } from "./polling.js";
 import { createReceiver, type Receiver } from "./receiver.js";
 import { createRequestContext } from "./requests.js";
 import type { TelegramSenderOptions } from "./sender.js";
-import { toStartupError, WEBHOOK_IS_SET } from "./startup-errors.js";
 
-export const START_TIMEOUT_SECONDS = 15;
 const STOP_TIMEOUT_SECONDS = 5;
 
 export interface TelegramGatewayOptions extends TelegramSenderOptions {
@@ -99,4 +99,15 @@ export async function prepare(
 
 function after<T>(seconds: number, value: T): Promise<T> {
   return delay(seconds * 1000, value, { ref: false });
+}
+
+/** Sets the command menu in each language. The default language's also serves everyone whose own we lack. */
+async function registerMenu(api: Api, commands: readonly CommandInfo[]): Promise<void> {
+  await Promise.all(
+    LANGUAGES.map((language) => {
+      const words = wordsFor(language);
+      const menu = commands.map(({ name }) => ({ command: name, description: words.plain(`command-${name}`) }));
+      return api.setMyCommands(menu, language === languageOfLocale(undefined) ? {} : { language_code: language });
+    }),
+  );
 }

@@ -1,11 +1,11 @@
-import type { MessageEntity } from "grammy/types";
+import type { Message, MessageEntity, RichBlock, RichText } from "grammy/types";
 
 /** Offsets count UTF-16 units, as a string's own indices do. */
-export type Span = Pick<MessageEntity, "offset" | "length"> & { readonly type: string };
+export type Entity = Pick<MessageEntity, "offset" | "length"> & { readonly type: string };
 
-export interface Formatted {
+interface Formatted {
   readonly text: string;
-  readonly entities?: readonly Span[];
+  readonly entities?: readonly Entity[];
 }
 
 export interface Typed {
@@ -32,7 +32,7 @@ const OPERAND_START = /([^\S\n]*)(?:[\p{N}({]|[mм]_?\d)/iuy;
 export function restoreMarks({ text, entities = [] }: Formatted): Typed {
   const marks = new Map<number, string>();
   let isUnclear = false;
-  for (const span of joinedSpans(entities)) {
+  for (const span of joinedEntities(entities)) {
     const reading = readingOf(text, span);
     isUnclear ||= reading === "unclear";
     if (reading !== "typed") continue;
@@ -42,7 +42,7 @@ export function restoreMarks({ text, entities = [] }: Formatted): Typed {
   return { text: (units.join("") + (marks.get(text.length) ?? "")).trim(), isUnclear };
 }
 
-function readingOf(text: string, { type, offset, length }: Span): "typed" | "styled" | "unclear" {
+function readingOf(text: string, { type, offset, length }: Entity): "typed" | "styled" | "unclear" {
   const end = offset + length;
   const inside = text.slice(offset, end);
   const gaps = [gapAt(text, offset), gapAt(text, end)];
@@ -71,8 +71,8 @@ function gapAt(text: string, at: number): Gap | undefined {
 }
 
 /** Telegram splits a style where it meets another entity, such as digits that it takes for a phone number. */
-function joinedSpans(entities: readonly Span[]): Span[] {
-  const spans: Span[] = [];
+function joinedEntities(entities: readonly Entity[]): Entity[] {
+  const spans: Entity[] = [];
   for (const { type, offset, length } of entities.toSorted((a, b) => a.offset - b.offset)) {
     if (!Object.hasOwn(MARKS, type)) continue;
     const index = spans.findLastIndex((span) => span.type === type && span.offset + span.length === offset);
@@ -81,4 +81,42 @@ function joinedSpans(entities: readonly Span[]): Span[] {
     else spans[index] = { type, offset: start, length: offset + length - start };
   }
   return spans;
+}
+
+export type Content = Pick<Message, "text" | "entities" | "caption" | "caption_entities" | "rich_message">;
+
+/** What was typed, whether it came as a text, a caption or a rich message. */
+export function typedIn(message: Content): Typed {
+  const { text, entities, caption = "", rich_message: rich } = message;
+  if (rich) return restoreMarks(flatten(rich.blocks.flatMap(linesOf).map((line) => [line, "\n"])));
+  return restoreMarks(text === undefined ? { text: caption, entities: message.caption_entities } : { text, entities });
+}
+
+function linesOf(block: RichBlock): RichText[] {
+  if (block.type === "mathematical_expression") return [block.expression];
+  if (block.type === "table") return block.cells.map((row) => row.map(({ text = "" }) => [text, "\t"]));
+  if (block.type === "list") return block.items.flatMap(({ blocks }) => blocks.flatMap(linesOf));
+  if ("blocks" in block) return block.blocks.flatMap(linesOf);
+  return "text" in block ? [block.text] : [];
+}
+
+/** Formulas stay in LaTeX, and scripts become it, since the grammar reads that. */
+function flatten(whole: RichText): Formatted {
+  let text = "";
+  const entities: Entity[] = [];
+  function add(part: RichText): void {
+    if (typeof part === "string") text += part;
+    else if (Array.isArray(part)) part.forEach(add);
+    else if (part.type === "mathematical_expression") add(part.expression);
+    else if (part.type === "custom_emoji") add(part.alternative_text);
+    else if (part.type === "superscript") add(["^{", part.text, "}"]);
+    else if (part.type === "subscript") add(["_{", part.text, "}"]);
+    else if ("text" in part) {
+      const offset = text.length;
+      add(part.text);
+      entities.push({ type: part.type, offset, length: text.length - offset });
+    }
+  }
+  add(whole);
+  return { text, entities };
 }

@@ -3,11 +3,9 @@ import type { CommandInfo } from "../../chat/command.js";
 import { splitCommand } from "../../input/command-line.js";
 import { holdsPrivateKey } from "../../input/guard.js";
 import type { RequestInput } from "../../queue/request.js";
-import { isLong, looksCut } from "./cut.js";
 import { documentOf, rivalsFile } from "./documents.js";
-import type { LongMessages } from "./long-messages.js";
-import { restoreMarks, type Typed } from "./markup.js";
-import { type Content, typedIn } from "./message-text.js";
+import { type Content, restoreMarks, type Typed, typedIn } from "./markup.js";
+import { isLong, type LongMessages, looksCut } from "./message-records.js";
 
 const ADDRESSEE = /^\/[\p{L}\d_-]*@(\w+)/u;
 // A quote is cut at 1,024 characters, and then trimmed.

@@ -1,10 +1,18 @@
 import { type Api, GrammyError, InputFile } from "grammy";
 import type { InputRichMessage } from "grammy/types";
+import type { Poll } from "../../chat/follow-up.js";
+import type { Outgoing } from "../../queue/ports.js";
+import { startOfText } from "../../reply/fit.js";
+import { toPlainText } from "../../reply/plain-text.js";
 import type { TelegramAddress } from "./address.js";
-import type { Rendered, Upload } from "./render.js";
+import { printable } from "./html.js";
+import { type Rendered, renderMessage, type Upload } from "./render.js";
 
 const NO_PREVIEW = { link_preview_options: { is_disabled: true } };
 const GONE = /message to edit not found|message can't be edited|no text in the message to edit|MESSAGE_ID_INVALID/i;
+const MAX_TITLE = 100;
+const MAX_DESCRIPTION = 200;
+const CACHE_SECONDS = 60;
 
 /** Shows the main message of a reply, by an edit where it can, and returns the address for editing it again. */
 export async function showMessage(api: Api, address: TelegramAddress, message: Rendered): Promise<TelegramAddress> {
@@ -86,4 +94,57 @@ function placement({ threadId, replyTo }: TelegramAddress): object {
     message_thread_id: threadId,
     reply_parameters: replyTo === undefined ? undefined : { message_id: replyTo, allow_sending_without_reply: true },
   };
+}
+
+export async function postPoll(
+  api: Api,
+  { chatId, threadId }: TelegramAddress,
+  { question, options, correct, explanation, seconds }: Poll,
+  { keyboard }: Rendered,
+): Promise<TelegramAddress> {
+  const sent = await api.sendPoll(chatId, question, [...options], {
+    message_thread_id: threadId,
+    type: "quiz",
+    is_anonymous: false,
+    correct_option_ids: [correct],
+    explanation,
+    open_period: seconds,
+    // Strangers could vote in a forwarded poll, and would then be ranked in this chat.
+    protect_content: true,
+    reply_markup: keyboard,
+  });
+  return { chatId, threadId, edit: { messageId: sent.message_id, hasFile: false, isPoll: true }, pollId: sent.poll.id };
+}
+
+/** A poll's text cannot change. To replace one is to close it and to set its buttons. */
+export async function closePoll(api: Api, chatId: number, messageId: number, { keyboard }: Rendered): Promise<void> {
+  try {
+    await api.stopPoll(chatId, messageId, { reply_markup: keyboard });
+  } catch (error) {
+    if (!(error instanceof GrammyError && error.description.includes("already been closed"))) throw error;
+  }
+}
+
+/** Offers the reply as the one result. A query that the user has typed past by now needs no answer. */
+export async function answerInline(api: Api, queryId: string, { reply, isFinal }: Outgoing): Promise<void> {
+  if (!isFinal) return;
+  const whole = printable(toPlainText(reply.blocks)).trim();
+  const title = startOfText(whole.split("\n")[0] ?? "", MAX_TITLE);
+  const result = {
+    type: "article",
+    id: "answer",
+    title,
+    description: startOfText(whole.slice(title.length).trim(), MAX_DESCRIPTION),
+    input_message_content: {
+      message_text: renderMessage(reply).html,
+      parse_mode: "HTML",
+      link_preview_options: { is_disabled: true },
+    },
+  } as const;
+  try {
+    // The result is in this user's language, so others must not get it from the cache.
+    await api.answerInlineQuery(queryId, [result], { is_personal: true, cache_time: CACHE_SECONDS });
+  } catch (error) {
+    if (!(error instanceof GrammyError && error.description.includes("query is too old"))) throw error;
+  }
 }

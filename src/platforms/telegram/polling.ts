@@ -2,8 +2,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { type Api, GrammyError } from "grammy";
 import type { Update } from "grammy/types";
 import type { Log } from "../../queue/ports.js";
-import { type Connection, createApi, describeError } from "./connection.js";
-import { isAboutWebhook } from "./startup-errors.js";
+import { createApi, describeError, isAboutWebhook, type TelegramConnection } from "./connection.js";
 
 export const UPDATE_TYPES = [
   "message",
@@ -43,7 +42,7 @@ export class Poller {
 
   /** `receive` does not reject. It gives false for an update that has to come again. */
   constructor(
-    private readonly options: Connection & { readonly log: Log },
+    private readonly options: TelegramConnection & { readonly log: Log },
     private readonly receive: (update: Update) => Promise<boolean>,
   ) {
     this.api = createApi(options, POLL_SECONDS + 10);

@@ -4,9 +4,8 @@ import type { Intake, Refusal } from "../../queue/ports.js";
 import type { KeyedReply } from "../../reply/reply.js";
 import type { TelegramAddress } from "./address.js";
 import { createApi, describeError } from "./connection.js";
-import { type RequestContext, requestOfUpdate, type TelegramRequest } from "./requests.js";
+import { type RequestContext, requestOfUpdate, requestOfVote, type TelegramRequest } from "./requests.js";
 import { createTelegramSender, type TelegramSenderOptions } from "./sender.js";
-import { requestOfVote } from "./votes.js";
 
 const ACKNOWLEDGE_TIMEOUT_SECONDS = 10;
 // With the queue away nothing paces a group's messages, and one "try again" tells all its members.

@@ -4,7 +4,7 @@ import { toPlainText } from "../../reply/plain-text.js";
 import type { KeyedReply, ReplyFile } from "../../reply/reply.js";
 import { fitsHtml, printable, toHtml } from "./html.js";
 
-const MAX_TEXT = 4096;
+export const MAX_TEXT = 4096;
 const MAX_CAPTION = 1024;
 const MAX_TOAST = 200;
 const MAX_PHOTO_BYTES = 10_000_000;

@@ -1,4 +1,4 @@
-import type { CallbackQuery, Chat, Message, Update, User } from "grammy/types";
+import type { CallbackQuery, Chat, InlineQuery, Message, Update, User } from "grammy/types";
 import type { Caller } from "../../chat/caller.js";
 import type { CommandInfo } from "../../chat/command.js";
 import { mayNeedAdmin } from "../../chat/refusals.js";
@@ -8,14 +8,14 @@ import type { Intake, Log } from "../../queue/ports.js";
 import type { IncomingRequest, RequestInput } from "../../queue/request.js";
 import type { TelegramAddress } from "./address.js";
 import { type AdminCheck, createAdminCheck } from "./admins.js";
-import type { Connection } from "./connection.js";
+import type { TelegramConnection } from "./connection.js";
 import { fileOf } from "./documents.js";
-import { Edits } from "./edits.js";
-import { requestOfInlineQuery } from "./inline.js";
-import { LongMessages } from "./long-messages.js";
+import { typedIn } from "./markup.js";
 import { type Asked, type MessageContext, readMessage } from "./message-input.js";
-import { typedIn } from "./message-text.js";
-import { createMessageRecords, type MessageRecords } from "./records.js";
+import { createMessageRecords, Edits, LongMessages, type MessageRecords } from "./message-records.js";
+
+// Telegram passes on no more of a query than this.
+const MAX_QUERY = 256;
 
 export interface TelegramRequest extends IncomingRequest {
   readonly address: TelegramAddress;
@@ -28,7 +28,7 @@ export interface RequestContext extends MessageContext {
 }
 
 export function createRequestContext(
-  options: Connection & { readonly commands: readonly CommandInfo[]; readonly log: Log },
+  options: TelegramConnection & { readonly commands: readonly CommandInfo[]; readonly log: Log },
   botName: string,
   intake: Pick<Intake, "recall" | "remember">,
 ): RequestContext {
@@ -138,4 +138,35 @@ async function mayBeForAdmins(input: RequestInput, records: MessageRecords): Pro
   if (input.kind !== "button") return input.kind === "command" && mayNeedAdmin(input);
   const press = (await records.recall("buttons", input.key))?.press;
   return press === undefined || ("run" in press && mayNeedAdmin(press.run));
+}
+
+/** `@bot 561`, typed in any chat. Telegram does not say which, so it counts as the user's private one. */
+function requestOfInlineQuery(updateId: number, { id, from, query }: InlineQuery): TelegramRequest {
+  return {
+    id: `tg-${updateId}`,
+    platform: "telegram",
+    user: { id: String(from.id), name: from.first_name, isAdmin: false },
+    chat: { id: String(from.id), kind: "private" },
+    input:
+      query.length < MAX_QUERY
+        ? { kind: "inline", text: query }
+        : { kind: "garbled", messageId: "telegram-inline-cut" },
+    locale: from.language_code,
+    address: { chatId: from.id, inlineQueryId: id },
+  };
+}
+
+/** Nothing for a vote that was taken back, or cast in the name of a chat, as an anonymous admin's is. */
+export function requestOfVote({ update_id, poll_answer }: Update): TelegramRequest | undefined {
+  const [choice] = poll_answer?.option_ids ?? [];
+  if (!poll_answer?.user || poll_answer.voter_chat || choice === undefined) return undefined;
+  const { user, poll_id: pollId } = poll_answer;
+  return {
+    id: `tg-${update_id}`,
+    platform: "telegram",
+    user: { id: String(user.id), name: [user.first_name, user.last_name].filter(Boolean).join(" "), isAdmin: false },
+    chat: { id: String(user.id), kind: "private" },
+    input: { kind: "vote", pollId, choice },
+    address: { chatId: user.id },
+  };
 }

@@ -1,14 +1,18 @@
 import { type Api, GrammyError, HttpError } from "grammy";
 import { Recent } from "../../queue/by-key.js";
-import { DeliveryError, type DeliveryFailure, type Log, type Outgoing, type Sender } from "../../queue/ports.js";
+import {
+  type ChatLimits,
+  DeliveryError,
+  type DeliveryFailure,
+  type Log,
+  type Outgoing,
+  type Sender,
+} from "../../queue/ports.js";
 import type { Address } from "../../queue/request.js";
-import type { TelegramAddress } from "./address.js";
-import { type Connection, createApi, describeError } from "./connection.js";
-import { answerInline } from "./inline.js";
-import { createChatLimits, destinationOf } from "./limits.js";
-import { postFile, showMessage } from "./messages.js";
-import { addressAfterPost, closePoll, postPoll } from "./posts.js";
-import { renderMessage, renderToast } from "./render.js";
+import { addressAfterPost, destinationOf, type TelegramAddress } from "./address.js";
+import { createApi, describeError, type TelegramConnection } from "./connection.js";
+import { answerInline, closePoll, postFile, postPoll, showMessage } from "./messages.js";
+import { fitsOneMessage, renderMessage, renderToast } from "./render.js";
 import { toRichHtml } from "./rich.js";
 
 const SEND_TIMEOUT_SECONDS = 60;
@@ -17,8 +21,10 @@ const MAX_HALF_SENT = 1_000;
 // A plain toast fades in a moment, so a longer one is a box that waits to be closed.
 const MAX_FADING_TOAST = 60;
 const SUSPECT: DeliveryFailure = { kind: "transient", isSuspect: true };
+// Edits included.
+const GROUP_WRITES_A_MINUTE = 20;
 
-export interface TelegramSenderOptions extends Connection {
+export interface TelegramSenderOptions extends TelegramConnection {
   readonly log: Log;
 }
 
@@ -111,4 +117,23 @@ function failureOf(error: unknown): DeliveryFailure {
   if (error.error_code === 500) return SUSPECT;
   // An answer with no code came from a proxy, not from Telegram.
   return { kind: error.error_code < 500 ? "permanent" : "transient" };
+}
+
+function createChatLimits(api: Api): ChatLimits {
+  return {
+    fits: fitsOneMessage,
+    writeOf(outgoing) {
+      const { chatId, queryId, inlineQueryId, edit } = destinationOf(outgoing);
+      if (queryId !== undefined || inlineQueryId !== undefined) return undefined;
+      // Only a group has a negative id.
+      if (chatId > 0) return { chatId: String(chatId), count: 1, isEdit: edit !== undefined };
+      const count = 1 + renderMessage(outgoing.reply).following.length;
+      return { chatId: String(chatId), perMinute: GROUP_WRITES_A_MINUTE, count, isEdit: edit !== undefined };
+    },
+    async acknowledge(outgoing) {
+      const { pressId } = destinationOf(outgoing);
+      // This only stops the button's spinner, which also stops by itself.
+      if (pressId) await api.answerCallbackQuery(pressId).catch(() => {});
+    },
+  };
 }

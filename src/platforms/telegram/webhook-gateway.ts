@@ -4,14 +4,12 @@ import { GrammyError } from "grammy";
 import type { Update } from "grammy/types";
 import type { Gateway, Intake } from "../../queue/ports.js";
 import { withDeadline } from "../../queue/timers.js";
-import { type HttpAnswer, type HttpCall, parseObject } from "../http/server.js";
-import type { Webhook } from "../http/webhooks.js";
-import { createApi, describeError } from "./connection.js";
+import { type HttpAnswer, type HttpCall, parseObject, type Webhook } from "../http/server.js";
+import { createApi, describeError, START_TIMEOUT_SECONDS, toStartupError } from "./connection.js";
 import { downloadDocument } from "./documents.js";
-import { prepare, START_TIMEOUT_SECONDS, type TelegramGatewayOptions } from "./gateway.js";
+import { prepare, type TelegramGatewayOptions } from "./gateway.js";
 import { UPDATE_TYPES } from "./polling.js";
 import type { Receiver } from "./receiver.js";
-import { toStartupError } from "./startup-errors.js";
 
 const STOP_DEADLINE_MS = 5_000;
 // The most that Telegram allows.

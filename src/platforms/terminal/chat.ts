@@ -11,15 +11,12 @@ import type { Language } from "../../reply/language.js";
 import { toPlainText } from "../../reply/plain-text.js";
 import type { KeyedReply } from "../../reply/reply.js";
 import { type MessageArgs, type Words, wordsFor } from "../../reply/words.js";
-import { Choices } from "./choices.js";
+import { Choices, GameTracker, PendingRequests } from "./chat-state.js";
 import type { Console } from "./console.js";
-import { GameGate } from "./game-gate.js";
-import { createLineGuard } from "./line-guard.js";
-import { withLocalFile } from "./local-file.js";
-import { Pending } from "./pending.js";
-import { saveAndTell } from "./save-file.js";
+import { saveAndTell, withLocalFile } from "./files.js";
+import { createLineGuard } from "./text-io.js";
 
-export interface TerminalChatOptions {
+interface TerminalChatOptions {
   readonly console: Console;
   /** Tells this chat's answers from those of other terminals on the same queue. It holds no colon. */
   readonly session: string;
@@ -35,8 +32,8 @@ const CANCEL: RequestInput = { kind: "command", name: "cancel", text: "" };
 export class TerminalChat implements Sender {
   readonly #options: TerminalChatOptions;
   readonly #choices: Choices;
-  readonly #pending = new Pending();
-  readonly #game = new GameGate();
+  readonly #pending = new PendingRequests();
+  readonly #game = new GameTracker();
   readonly #guard = createLineGuard();
   #lastRefusal: InputError | undefined;
   /** Follows the replies, so that /language reaches the terminal's own messages too. */

@@ -1,9 +1,8 @@
 import { clearLine, createInterface, cursorTo } from "node:readline";
 import type { Readable, Writable } from "node:stream";
-import { print } from "./print.js";
-import { readLines } from "./read-lines.js";
+import { print, readLines } from "./text-io.js";
 
-export interface Streams {
+interface Streams {
   readonly stdin: Readable & { readonly isTTY?: boolean };
   readonly stdout: Writable;
   readonly stderr: Writable & { readonly isTTY?: boolean };

@@ -1,6 +1,5 @@
 import { Piscina } from "piscina";
-import type { Progress } from "../../engine/run.js";
-import { sharedCount } from "../../engine/run.js";
+import { type Progress, sharedCount } from "../../engine/run.js";
 import type { TimeLimits } from "../../input/limits.js";
 import type { Language } from "../../reply/language.js";
 import type { Invocation, Reply } from "../../reply/reply.js";

@@ -4,8 +4,8 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
 import { loadCommands } from "../../../src/features/list.js";
+import { loginWaitMs } from "../../../src/platforms/discord/gateway.js";
 import { createDiscordGateway } from "../../../src/platforms/discord/index.js";
-import { loginWaitMs } from "../../../src/platforms/discord/login-pace.js";
 import { StartupError } from "../../../src/queue/ports.js";
 import { say, setUp, startBot, until } from "./harness.js";
 

@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { keyOfCustomId } from "../../../src/platforms/discord/buttons.js";
 import { toMarkdown } from "../../../src/platforms/discord/markdown.js";
-import { renderMessage } from "../../../src/platforms/discord/render.js";
+import { keyOfCustomId, renderMessage } from "../../../src/platforms/discord/render.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { readMarkdown } from "../../fakes/discord/markdown.js";
 import { applyToMessage } from "../../fakes/discord/rules.js";

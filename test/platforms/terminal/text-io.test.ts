@@ -3,10 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { MAX_LINE_CHARACTERS } from "../../../src/input/limits.js";
-import { createLineGuard } from "../../../src/platforms/terminal/line-guard.js";
-import { printable, printableJson } from "../../../src/platforms/terminal/printable.js";
-import { readLines } from "../../../src/platforms/terminal/read-lines.js";
-import { saveFile } from "../../../src/platforms/terminal/save-file.js";
+import { saveFile } from "../../../src/platforms/terminal/files.js";
+import { createLineGuard, printable, printableJson, readLines } from "../../../src/platforms/terminal/text-io.js";
 
 async function linesOf(...chunks) {
   const lines = [];

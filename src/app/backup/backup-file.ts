@@ -1,15 +1,69 @@
 import { createHash } from "node:crypto";
-import { createReadStream } from "node:fs";
+import { createReadStream, createWriteStream } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
+import { pipeline } from "node:stream/promises";
+import * as z from "zod";
 import { InputError } from "../../input/input-error.js";
-import { readLines } from "../../platforms/terminal/read-lines.js";
+import { readLines } from "../../platforms/terminal/text-io.js";
 import { errorText } from "../../queue/error-text.js";
-import type { Entry } from "../../store/archive.js";
+import type { Archive, Entry } from "../../store/archive.js";
 import { FORMAT_VERSION } from "../../store/format.js";
-import { ENTRY, HEADER, SEAL } from "./format.js";
+import { isBackedUp } from "../../store/table.js";
+import { placeOfKey } from "../../store/tables/index.js";
 
 // Far above any entry. It only keeps some other file from filling the memory.
 const MAX_LINE_CHARACTERS = 2 ** 25;
+
+// A backup is lines of JSON: a header, the entries, and a seal with the digest of all before it. See docs/data.md.
+
+const FORMAT = "primewitness-backup";
+
+export const HEADER = z.object({
+  format: z.literal(FORMAT),
+  v: z.int().positive(),
+  createdAt: z.iso.datetime().optional().catch(undefined),
+});
+
+const SEAL = z.strictObject({ sha256: z.string() });
+
+// The embedded database refuses a NUL in a name.
+const NAME = z.string().refine((name) => !name.includes("\0"));
+const HEAD = { key: NAME, expiresAtMs: z.int().optional() };
+const VALUE = z.unknown().refine((value) => value !== undefined);
+
+const ENTRY = z.union([
+  z.strictObject({ ...HEAD, fields: z.array(z.tuple([NAME, VALUE])) }),
+  z.strictObject({ ...HEAD, value: VALUE }),
+]);
+
+/** Never overwrites. Only its owner can read the file, since it holds names and scores. */
+export function writeBackup(archive: Archive, path: string, begunAt: Date): Promise<void> {
+  return pipeline(
+    sealed(linesOf(archive, begunAt)),
+    createWriteStream(path, { flags: "wx", mode: 0o600, flush: true }),
+  );
+}
+
+async function* linesOf(archive: Archive, begunAt: Date): AsyncGenerator<object> {
+  yield { format: FORMAT, v: FORMAT_VERSION, createdAt: begunAt.toISOString() };
+  for await (const entry of archive.entries()) {
+    const { table } = placeOfKey(entry.key);
+    const isLasting = entry.expiresAtMs === undefined;
+    const isLive = isLasting || entry.expiresAtMs > Date.now();
+    // What no table claims is not ours to drop, unless it would go by itself.
+    if (isLive && (table ? isBackedUp(table) : isLasting)) yield entry;
+  }
+}
+
+async function* sealed(lines: AsyncIterable<object>): AsyncGenerator<string> {
+  const hash = createHash("sha256");
+  for await (const line of lines) {
+    const text = `${JSON.stringify(line)}\n`;
+    hash.update(text);
+    yield text;
+  }
+  yield `${JSON.stringify({ sha256: hash.digest("hex") })}\n`;
+}
 
 /** A backup by its name, or one that is open already and is only called that. */
 export interface BackupFile {
