@@ -9,8 +9,6 @@ import { root } from "./fingerprint.js";
 const command = join(root, "dist", "app", "bundle.cjs");
 // load-bundle.ts hands these in.
 const SHARED = ["input/input-error.js", "queue/ports.js"].map((name) => join(root, "dist", name));
-// The command line only describes these, and they would be a third of the bundle.
-const CHAT_ONLY = /features[\\/](?:quiz|practice|records|demo)[\\/]/;
 
 // V8 compiles a function on its first call, so the bytecode is taken after a typical run.
 const SAVE_BYTECODE = `
@@ -46,7 +44,7 @@ function setup(bundler) {
   bundler.onResolve({ filter: /^\./ }, ({ path, resolveDir, kind }) => {
     const file = resolve(resolveDir, path);
     // A module that is loaded late for the sake of its packages stays outside, where it can import them.
-    const isLate = kind === "dynamic-import" && (CHAT_ONLY.test(file) || needsPackages(file));
+    const isLate = kind === "dynamic-import" && needsPackages(file);
     return isLate || SHARED.includes(file) ? { path: fromCommand(file), external: true } : undefined;
   });
   bundler.onLoad({ filter: /\.js$/ }, ({ path }) => {

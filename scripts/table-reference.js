@@ -1,8 +1,8 @@
 // Writes the list of tables in docs/data.md from their own definitions: `npm run docs`. A test checks that it is current.
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { TABLES } from "../dist/queue/tables.js";
 import { isBackedUp, keyOf } from "../dist/store/table.js";
-import { TABLES } from "../dist/store/tables/index.js";
 
 export const DATA_FILE = new URL("../docs/data.md", import.meta.url);
 

@@ -32,3 +32,21 @@ export interface Caller {
     readonly isHidden: boolean;
   };
 }
+
+/** How platforms differ, as far as a feature cares. */
+export interface Abilities {
+  /** Shows a post's `poll`. */
+  readonly poll: boolean;
+  /** Can set formulas as mathematics, in a chat that asks for it. */
+  readonly typesetFormulas: boolean;
+  /** Hears a message that is no command, in a private chat. */
+  readonly hearBareText: boolean;
+  /** Shows a whole reply to a button's presser alone, in a group too. */
+  readonly replyPrivately: boolean;
+  /** Shows messages that change, with buttons under each. Otherwise text is printed once, and a choice is typed. */
+  readonly editMessages: boolean;
+  /** Knows admins in a group that is in no server. */
+  readonly nameAdminsWithoutServer: boolean;
+}
+
+export type AbilitiesByPlatform = Readonly<Record<PlatformName, Abilities>>;

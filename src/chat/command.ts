@@ -5,7 +5,7 @@ import type { Words } from "../reply/words.js";
 import type { Writer } from "../reply/writer.js";
 import type { Json } from "../store/storage.js";
 import type { Store } from "../store/store.js";
-import type { Caller } from "./caller.js";
+import type { Abilities, Caller } from "./caller.js";
 import type { FollowUp } from "./follow-up.js";
 
 export const COMMAND_GROUPS = ["testing", "lab", "lecture", "study", "general"] as const;
@@ -71,13 +71,28 @@ export interface Answer {
 /** A command that uses the store. It runs on the worker's event loop, so it does no long arithmetic. */
 export interface Action extends CommandInfo {
   readonly kind: "action";
-  /** Gives no reply if it has posted its answer, or runs as a later step. */
+  /** The outcome can depend on the caller being an admin, which a platform may have to look up. */
+  readonly checksAdmin?: boolean;
+  /** Gives no reply if it has posted its answer. */
   act(invocation: Invocation, context: ActionContext): Promise<Reply | undefined>;
+  /** What its buttons, votes and later steps do. */
+  moves?(): Promise<MoveFinder>;
+}
+
+/** The move that an invocation's options stand for. Nothing for a typed command. */
+export type MoveFinder = (options: NonNullable<Invocation["options"]>) => Move | undefined;
+
+export interface Move {
+  readonly checksAdmin: boolean;
+  /** A step or a vote has nobody to reply to. */
+  run(context: ActionContext): Promise<Reply | undefined>;
 }
 
 export interface ActionContext {
   readonly words: Words;
   readonly caller: Caller;
+  /** What the caller's platform can do. */
+  readonly can: Abilities;
   readonly store: Store;
   /** The same when a request runs again, so it can name what the request makes. It holds no colon. */
   readonly requestId: string;
@@ -92,3 +107,18 @@ export interface ActionContext {
 }
 
 export type Command = Computation | Action;
+
+/** The command that stops a long computation. A progress message and the terminal's Ctrl+C run it too. */
+export const CANCEL = "cancel";
+
+const LONG_ARGUMENTS = ["n", "numbers", "working"];
+
+/** Whether a command's argument can be too long for a message, and so may come as a text file. */
+export function takesNumberFile({ argument }: CommandInfo): boolean {
+  return LONG_ARGUMENTS.includes(argument?.name ?? "");
+}
+
+/** Whether a command reads a file as it is, and not as a stand-in for typed text. */
+export function takesFile({ options = [] }: CommandInfo): boolean {
+  return options.some(({ type }) => type === "file");
+}

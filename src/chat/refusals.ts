@@ -1,20 +1,9 @@
 import { notice } from "../reply/notice.js";
 import type { Invocation, Reply } from "../reply/reply.js";
-import type { Caller } from "./caller.js";
 import type { ActionContext } from "./command.js";
 
-const GUARDED_COMMANDS = ["language", "formulas", "report", "quiz", "demo"];
-const OPEN_MOVES = ["answer", "solution"];
-
-/** Whether the outcome can depend on the caller being an admin. A whole hall votes at once, so votes are left out. */
-export function mayNeedAdmin({ name, options = {} }: Invocation): boolean {
-  return GUARDED_COMMANDS.includes(name) && options.vote === undefined && !OPEN_MOVES.includes(options.move ?? "");
-}
-
-/** A Discord DM between people has no admins, so there the language is anyone's to choose. */
-export function mayChooseLanguage({ platform, serverId, user }: Caller): boolean {
-  return user.isAdmin || (platform === "discord" && serverId === undefined);
-}
+// A restart is over sooner, and the people who asked are then still there.
+const AWAY_AFTER_MS = 120_000;
 
 /** The refusal for someone not known to be an admin. `line` is a command that does what their button would have. */
 export function refuseNonAdmin(
@@ -31,9 +20,6 @@ export function refuseNonAdmin(
     : notice(words, "telegram-admin-hidden");
   return { ...refusal, blocks: [...refusal.blocks, ...advice.blocks] };
 }
-
-// A restart is over sooner, and the people who asked are then still there.
-const AWAY_AFTER_MS = 120_000;
 
 /** For what needs its audience: if it was asked for long ago, a line that says so, with a button that starts it now. */
 export function offerIfLate(

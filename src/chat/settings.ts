@@ -1,5 +1,5 @@
 import { type Language, languageOfLocale } from "../reply/language.js";
-import { forgottenAtMs } from "../store/forgotten.js";
+import { forgottenAtMs } from "../store/erasure.js";
 import type { RowOf, Store } from "../store/store.js";
 import type { Caller, PlatformName } from "./caller.js";
 import { Person } from "./person.js";

@@ -1,17 +1,24 @@
 import { commandButton, inRows } from "../chat/buttons.js";
-import type { Answer, Command, ComputeContext } from "../chat/command.js";
+import { type Answer, CANCEL, type Command, type ComputeContext } from "../chat/command.js";
 import type { Progress } from "../engine/run.js";
 import { InputError } from "../input/input-error.js";
+import { DEFAULT_TIME_LIMITS } from "../input/limits.js";
+import { LANGUAGES } from "../reply/language.js";
 import { writeProgress } from "../reply/progress-text.js";
 import type { Button, Invocation, Reply } from "../reply/reply.js";
-import type { Words } from "../reply/words.js";
+import { type Words, wordsFor } from "../reply/words.js";
 import { Writer } from "../reply/writer.js";
-import { loadCommand } from "./list.js";
+import { loadCommand, loadCommands } from "./list.js";
 import { briefAnswer, exportReply, stepsReply } from "./views.js";
 
 // A button replays a quick run from its seed. A slow one is kept instead, unless that would fill the store for a month.
 const MAX_REPLAY_MS = 500;
 const MAX_KEPT_CHARACTERS = 25_000;
+
+const WARM_UP_COMMANDS = [
+  { name: "help", text: "" },
+  { name: "isprime", text: "999983 mr 10" },
+];
 
 const VIEWS = { steps: stepsReply, export: exportReply };
 
@@ -48,6 +55,15 @@ export async function computeReply(invocation: Invocation, context: ComputeConte
     if (invocation.view === "inline") return errorReply(words, error);
     const reply = refusalReply(words, error, invocation);
     return error.code === "usage" ? withHowTo(reply, await loadCommand(invocation.name), words) : reply;
+  }
+}
+
+/** Run once in a new thread, so that compiling the code does not use up a quick request's time. */
+export async function warmUp(): Promise<void> {
+  await loadCommands();
+  for (const language of LANGUAGES) {
+    const context = { words: wordsFor(language), seed: "0", limits: DEFAULT_TIME_LIMITS, threads: 1 };
+    for (const invocation of WARM_UP_COMMANDS) await computeReply(invocation, context);
   }
 }
 
@@ -106,7 +122,7 @@ export function progressReply(words: Words, requestId: string, progress?: Progre
     writeProgress(writer, progress);
     writer.text("progress-clock", { elapsed: Math.floor(progress.elapsedSeconds), limit: progress.limitSeconds });
   }
-  const run = { name: "cancel", text: "", options: { request: requestId } };
+  const run = { name: CANCEL, text: "", options: { request: requestId } };
   return {
     language: words.language,
     blocks: writer.blocks,

@@ -2,6 +2,7 @@ import type { Command } from "../chat/command.js";
 import type { Feature } from "../chat/feature.js";
 import { InputError } from "../input/input-error.js";
 import { suggest } from "../input/suggest.js";
+import type { Tables } from "../store/table.js";
 import { check } from "./check/feature.js";
 import { demo } from "./demo/feature.js";
 import { explain } from "./explain/feature.js";
@@ -10,6 +11,7 @@ import { general } from "./general/feature.js";
 import { lecture } from "./lecture/feature.js";
 import { practice } from "./practice/feature.js";
 import { primality } from "./primality/feature.js";
+import { privacy } from "./privacy/feature.js";
 import { proofs } from "./proofs/feature.js";
 import { quiz } from "./quiz/feature.js";
 import { records } from "./records/feature.js";
@@ -30,6 +32,7 @@ export const FEATURES: readonly Feature[] = [
   quiz,
   practice,
   records,
+  privacy,
   general,
 ];
 
@@ -57,4 +60,8 @@ export async function loadCommand(name: string): Promise<Command> {
 
 export function loadCommands(): Promise<Command[]> {
   return Promise.all(COMMAND_NAMES.map(loadCommand));
+}
+
+export async function loadTables(): Promise<Tables> {
+  return Object.assign({}, ...(await Promise.all(FEATURES.map((feature) => feature.tables?.()))));
 }

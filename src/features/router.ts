@@ -1,12 +1,38 @@
-import type { CommandInfo } from "../chat/command.js";
+// From what a person sent to the command or the move that answers it.
+import { type Action, type ActionContext, type Move, type MoveFinder, takesNumberFile } from "../chat/command.js";
 import { textOfAttachment } from "../input/attachment.js";
 import { questionText, splitCommand } from "../input/command-line.js";
 import { checkLine } from "../input/guard.js";
 import { InputError } from "../input/input-error.js";
-import type { Invocation } from "../reply/reply.js";
-import { COMMAND_NAMES } from "./list.js";
+import type { Invocation, Reply } from "../reply/reply.js";
+import { COMMAND_NAMES, FEATURES, loadCommand } from "./list.js";
 
-/** What a message with no slash asks for, in a private chat: a command, a test of a number, or else the way in. */
+// A whole hall votes at once, and even a repeated `import()` resolves its path anew.
+const finders = new Map<Action, MoveFinder | undefined>();
+
+/** Runs an action or one of its moves here, and hands a computation to `compute`. */
+export async function route(
+  asked: Invocation,
+  context: ActionContext,
+  compute: (invocation: Invocation) => Promise<Reply | undefined>,
+): Promise<Reply | undefined> {
+  const command = await loadCommand(asked.name);
+  const invocation = takesNumberFile(command) ? withFileTypedIn(asked) : asked;
+  if (command.kind === "computation") return compute(invocation);
+  const move = await moveOf(command, invocation);
+  return move ? move.run(context) : command.act(invocation, context);
+}
+
+/** What a message with no slash asks for, in a private chat. A feature that waits for it comes first. */
+export async function invocationOfMessage(text: string, context: ActionContext): Promise<Invocation> {
+  for (const feature of FEATURES) {
+    const claimed = await feature.claim?.(text, context);
+    if (claimed) return claimed;
+  }
+  return invocationOfText(text);
+}
+
+/** A command, a test of a number, or else the way in. */
 export function invocationOfText(text: string): Invocation {
   const command = splitCommand(text);
   if (COMMAND_NAMES.includes(command.name)) return command;
@@ -14,17 +40,25 @@ export function invocationOfText(text: string): Invocation {
   return question === undefined ? { name: "help", text: "" } : { name: "isprime", text: question };
 }
 
-const ARGUMENTS = ["n", "numbers", "working"];
-
-/** Whether a command's argument can be too long for a message, and so may come as a text file. */
-export function takesNumberFile({ argument }: CommandInfo): boolean {
-  return ARGUMENTS.includes(argument?.name ?? "");
+export function invocationOfInlineQuery(text: string): Invocation {
+  return { name: "isprime", text, view: "inline" };
 }
 
-/** The invocation as if the file's text had been typed before its options. */
-export function withFileTypedIn(invocation: Invocation, command: CommandInfo): Invocation {
-  const { attachment, ...typed } = invocation;
-  if (!attachment || !takesNumberFile(command)) return invocation;
+/** Whether the outcome can depend on the caller being an admin. */
+export async function mayNeedAdmin(invocation: Invocation): Promise<boolean> {
+  const command = COMMAND_NAMES.includes(invocation.name) ? await loadCommand(invocation.name) : undefined;
+  return command?.kind === "action" && ((await moveOf(command, invocation)) ?? command).checksAdmin === true;
+}
+
+async function moveOf(action: Action, { options }: Invocation): Promise<Move | undefined> {
+  if (!options) return undefined;
+  if (!finders.has(action)) finders.set(action, await action.moves?.());
+  return finders.get(action)?.(options);
+}
+
+/** The invocation as if its file's text had been typed before its options. */
+function withFileTypedIn({ attachment, ...typed }: Invocation): Invocation {
+  if (!attachment) return typed;
   const content = textOfAttachment(attachment).trim();
   if (content === "") throw new InputError("bad-number", "file-no-number");
   const text = `${content} ${typed.text}`.trim();

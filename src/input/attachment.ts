@@ -14,11 +14,6 @@ export type Attachment =
 const MAX_FILE_MEGABYTES = 1;
 export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 2 ** 20;
 
-/** Whether a command reads a file as it is, and not as a stand-in for typed text. */
-export function takesFile(commandName: string): boolean {
-  return commandName === "verify";
-}
-
 /** Reads a stream up to the limit and no further. */
 export async function readAttachment(chunks: AsyncIterable<Uint8Array>): Promise<Attachment> {
   const kept: Uint8Array[] = [];

@@ -23,6 +23,9 @@ export interface Table<Row> {
   readonly owner?: Owner<Row>;
 }
 
+/** By the name under which a `Store` offers each. */
+export type Tables = Readonly<Record<string, Table<unknown>>>;
+
 export type CollectionTable<Row> = Table<Row> & { readonly field: string };
 export type RecordTable<Row> = Table<Row> & { readonly field?: undefined };
 
@@ -89,3 +92,7 @@ function splitVersion(stored: Json): [version: unknown, row: unknown] {
   const { v, ...row } = Object(stored);
   return [v, row];
 }
+
+/** These only give a table its type, which follows from its schema unless it is named. */
+export const records = <Row>(table: RecordTable<Row>): RecordTable<Row> => table;
+export const collections = <Row>(table: CollectionTable<Row>): CollectionTable<Row> => table;

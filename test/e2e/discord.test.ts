@@ -56,3 +56,9 @@ it("answers a command and a file that Discord had acknowledged when the process 
   await school.start();
   for (const exchange of exchanges) expect((await answerOf(exchange)).text).toContain("97 is prime");
 });
+
+it("lets only an admin change a server's language", async () => {
+  const room = openRoom(school, "discord");
+  expect(await room.say(room.join("Bob"), "/language ru")).toBe(room.words.plain("language-admins-only"));
+  expect(await room.say(room.admin, "/language en")).toBe(room.words.plain("language-set"));
+});

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { afterAll, afterEach, beforeAll, vi } from "vitest";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
+import { ABILITIES } from "../../src/platforms/list.js";
 import { openBackend } from "../../src/queue/backends/open.js";
 import { startDelivery } from "../../src/queue/delivery/delivery.js";
 import { createIntake } from "../../src/queue/intake/intake.js";
@@ -69,7 +70,9 @@ export function useBot(kind) {
     keep,
     async startWorker(options) {
       const { backend, log } = bot;
-      return keep(await startWorker({ backend, log, threads: 1, limits: DEFAULT_TIME_LIMITS, ...options }));
+      return keep(
+        await startWorker({ backend, log, threads: 1, limits: DEFAULT_TIME_LIMITS, abilities: ABILITIES, ...options }),
+      );
     },
     async startDelivery(sender = recordingSender(), options = {}) {
       const { backend, log } = bot;

@@ -6,10 +6,10 @@ import * as z from "zod";
 import { InputError } from "../../input/input-error.js";
 import { readLines } from "../../platforms/terminal/text-io.js";
 import { errorText } from "../../queue/error-text.js";
+import { placeOfKey } from "../../queue/tables.js";
 import type { Archive, Entry } from "../../store/archive.js";
 import { FORMAT_VERSION } from "../../store/format.js";
 import { isBackedUp } from "../../store/table.js";
-import { placeOfKey } from "../../store/tables/index.js";
 
 // Far above any entry. It only keeps some other file from filling the memory.
 const MAX_LINE_CHARACTERS = 2 ** 25;

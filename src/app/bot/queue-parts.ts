@@ -1,5 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { PlatformName } from "../../chat/caller.js";
+import { ABILITIES } from "../../platforms/list.js";
 import type { Backend } from "../../queue/backends/backend.js";
 import { openBackend } from "../../queue/backends/open.js";
 import { startDelivery } from "../../queue/delivery/delivery.js";
@@ -53,7 +54,7 @@ export async function openQueue({ settings, log, lifecycle }: Host, waitsForRoom
     async work(): Promise<void> {
       if (!(await untilStoring()) || !(await Promise.race([stopped, mendStore(backend.store, log).then(() => true)])))
         return;
-      const worker = await startWorker({ backend, log, threads, limits, policy });
+      const worker = await startWorker({ backend, log, threads, limits, abilities: ABILITIES, policy });
       lifecycle.onClose("worker", () => worker.close());
     },
     async runGatewayJobs(platform, gateway): Promise<void> {

@@ -9,6 +9,7 @@ import { Disk, freeBytesIn } from "../../queue/backends/embedded/disk.js";
 import { isFolderLocked } from "../../queue/backends/embedded/folder-lock.js";
 import { errorText } from "../../queue/error-text.js";
 import { type Advice, NO_LOG, StartupError } from "../../queue/ports.js";
+import { TABLES } from "../../queue/tables.js";
 import { withDeadline } from "../../queue/timers.js";
 import type { MessageArgs } from "../../reply/words.js";
 import { RedisStorage } from "../../store/redis/redis-storage.js";
@@ -45,7 +46,7 @@ export async function checkRedis(url: string): Promise<DoctorFinding[]> {
   const { host } = new URL(url);
   try {
     const info = await withDeadline(redis.info(), REDIS_DEADLINE_MS);
-    const write = openStore(new RedisStorage(redis)).probes.set("", {});
+    const write = openStore(new RedisStorage(redis), TABLES).probes.set("", {});
     const written = await withDeadline(write, REDIS_DEADLINE_MS).then(
       () => finding("ok", "doctor-redis", { host }),
       (error: unknown) => finding("fault", "doctor-redis-no-write", { host, reason: errorText(error) }),

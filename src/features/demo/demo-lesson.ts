@@ -12,9 +12,9 @@ import { InputError } from "../../input/input-error.js";
 import { DEFAULT_TIME_LIMITS } from "../../input/limits.js";
 import { readTestLine } from "../../input/test-line.js";
 import { Writer } from "../../reply/writer.js";
-import type { Lesson } from "../../store/tables/demos.js";
 import { demoScript } from "../../teaching/demo/script.js";
 import { toSlides } from "./slides.js";
+import type { Lesson } from "./tables.js";
 
 type Named = Readonly<Record<string, string>>;
 

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import type { Caller } from "../../chat/caller.js";
+import { InputError } from "../../input/input-error.js";
 import type { RowOf, Store } from "../../store/store.js";
-import type { Demo, Lesson } from "../../store/tables/demos.js";
+import type { Demo, Lesson } from "./tables.js";
 
 type Press = RowOf<"demoReveals">;
 
@@ -18,8 +19,10 @@ export class DemoRecords {
     return demo;
   }
 
-  read(): Promise<Demo | undefined> {
-    return this.store.demos.get(this.id);
+  async read(): Promise<Demo> {
+    const demo = await this.store.demos.get(this.id);
+    if (!demo) throw new InputError("usage", "demo-expired");
+    return demo;
   }
 
   isStarter({ starter }: Demo, caller: Caller): boolean {

@@ -1,47 +1,35 @@
+import * as z from "zod";
 import { inRows } from "../../chat/buttons.js";
-import type { Action, ActionContext } from "../../chat/command.js";
+import type { ActionContext } from "../../chat/command.js";
+import { Moves } from "../../chat/moves.js";
 import { offerIfLate, refuseNonAdmin } from "../../chat/refusals.js";
-import { METHODS } from "../../engine/primality/methods.js";
-import { InputError } from "../../input/input-error.js";
 import { aside } from "../../reply/notice.js";
-import type { Button, Reply } from "../../reply/reply.js";
+import type { Button, Invocation, Reply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
-import type { Demo } from "../../store/tables/demos.js";
 import { prepareLesson } from "./demo-lesson.js";
 import { DemoRecords } from "./demo-records.js";
 import { boardOf, writeReveal } from "./slides.js";
+import type { Demo } from "./tables.js";
 
 // A Reveal button still there after this long means that an edit was lost, so a press draws the message anew.
 const EDIT_LOST_AFTER_MS = 20_000;
 
-export const demo: Action = {
-  kind: "action",
-  name: "demo",
-  group: "lecture",
-  argument: { name: "n", required: true },
-  options: [
-    { name: "method", type: "text", suggestions: METHODS },
-    { name: "bases", type: "text" },
-  ],
-  examples: ["561 mr a=2", "561 fermat a=2,3", "221 ss seed=7", "31 aks"],
-  async act(invocation, context): Promise<Reply> {
-    const { text, options = {} } = invocation;
-    // Only the demo's own buttons carry these options.
-    const { id, slide, vote } = options;
-    const records = new DemoRecords(context.store, id ?? context.requestId);
-    if (id === undefined) {
-      const lesson = prepareLesson(text, options, context);
-      return offerIfLate(invocation, context) ?? screen(await records.create(lesson, context.caller), records);
-    }
-    const stored = await records.read();
-    if (!stored) throw new InputError("usage", "demo-expired");
-    if (vote !== undefined) return takeVote(stored, records, Number(slide), Number(vote), context);
-    return reveal(stored, records, Number(slide), context);
-  },
-};
+const REVEAL = z.object({ id: z.string(), slide: z.coerce.number() });
+const VOTE = REVEAL.extend({ vote: z.coerce.number() });
+const MOVES = new Moves("demo", { vote: VOTE, reveal: REVEAL });
 
-async function reveal(stored: Demo, records: DemoRecords, slide: number, context: ActionContext): Promise<Reply> {
+export const findMove = MOVES.doneBy({ vote: takeVote, reveal }, ["reveal"]);
+
+export async function startDemo(invocation: Invocation, context: ActionContext): Promise<Reply> {
+  const records = new DemoRecords(context.store, context.requestId);
+  const lesson = prepareLesson(invocation.text, invocation.options ?? {}, context);
+  return offerIfLate(invocation, context) ?? screen(await records.create(lesson, context.caller), records);
+}
+
+async function reveal({ id, slide }: z.infer<typeof REVEAL>, context: ActionContext): Promise<Reply> {
+  const records = new DemoRecords(context.store, id);
+  const stored = await records.read();
   const { caller, words, requestId, receivedAtMs } = context;
   if (!caller.user.isAdmin && !records.isStarter(stored, caller)) {
     return { ...refuseNonAdmin(context, "demo-not-yours"), isAside: true };
@@ -52,12 +40,11 @@ async function reveal(stored: Demo, records: DemoRecords, slide: number, context
 }
 
 async function takeVote(
-  { slides }: Demo,
-  records: DemoRecords,
-  slide: number,
-  option: number,
-  { caller, words }: ActionContext,
+  { id, slide, vote: option }: z.infer<typeof VOTE>,
+  { store, caller, words }: ActionContext,
 ): Promise<Reply> {
+  const records = new DemoRecords(store, id);
+  const { slides } = await records.read();
   const counted = await records.vote(slide, caller, option);
   if (counted === undefined) return aside(words, "demo-vote-closed");
   const label = (index: number): string => slides[slide]?.options[index]?.label ?? "";
@@ -79,12 +66,11 @@ async function screen({ language, title, slides, ending, endingButtons }: Demo, 
   if (!next) return { language, blocks: [...writer.blocks, ...ending], buttons: inRows(endingButtons) };
   writer.blocks.push(...next.lead, ...next.question);
   if (!last) writer.text("demo-how");
-  const button = (label: string, mode: Button["mode"], fields = {}): Button => ({
-    label,
-    mode,
-    press: { run: { name: "demo", text: "", options: { id: records.id, slide: String(position), ...fields } } },
-  });
-  const votes = next.options.map(({ label }, option) => button(label, "toast", { vote: String(option) }));
-  const advance = button(writer.phrase("button-demo-reveal"), "edit");
+  const at = { id: records.id, slide: position };
+  const button = (label: string, mode: Button["mode"], run: Invocation): Button => ({ label, mode, press: { run } });
+  const votes = next.options.map(({ label }, vote) =>
+    button(label, "toast", MOVES.invocation("vote", { ...at, vote })),
+  );
+  const advance = button(writer.phrase("button-demo-reveal"), "edit", MOVES.invocation("reveal", at));
   return { language, blocks: writer.blocks, buttons: [...inRows(votes), [advance]] };
 }

@@ -1,11 +1,45 @@
+import { type Action, CANCEL } from "../../chat/command.js";
 import type { Feature } from "../../chat/feature.js";
+import { LANGUAGES } from "../../reply/language.js";
+import { notice } from "../../reply/notice.js";
+import type { Reply } from "../../reply/reply.js";
+
+const language: Action = {
+  kind: "action",
+  name: "language",
+  group: "general",
+  argument: { name: "language", required: false, suggestions: [...LANGUAGES, "auto"] },
+  examples: ["", "ru", "auto"],
+  checksAdmin: true,
+  act: async ({ text }, context) => (await import("./settings.js")).chooseLanguage(text, context),
+};
+
+const formulas: Action = {
+  kind: "action",
+  name: "formulas",
+  group: "general",
+  argument: { name: "setting", required: false, suggestions: ["on", "off"] },
+  examples: ["", "on", "off"],
+  checksAdmin: true,
+  act: async ({ text }, context) => (await import("./settings.js")).chooseFormulas(text, context),
+};
+
+const cancel: Action = {
+  kind: "action",
+  name: CANCEL,
+  group: "general",
+  examples: [""],
+  async act({ options }, context): Promise<Reply> {
+    return notice(context.words, `cancel-${await context.cancel(options?.request)}`);
+  },
+};
 
 export const general: Feature = {
   commands: {
     help: async (catalog) => (await import("./help.js")).helpFor(catalog),
     start: async () => (await import("./start.js")).start,
-    language: async () => (await import("./language.js")).language,
-    formulas: async () => (await import("./formulas.js")).formulas,
-    cancel: async () => (await import("./cancel.js")).cancel,
+    language: async () => language,
+    formulas: async () => formulas,
+    cancel: async () => cancel,
   },
 };

@@ -1,7 +1,22 @@
+import type { Action } from "../../chat/command.js";
 import type { Feature } from "../../chat/feature.js";
+import { TOPICS } from "../../teaching/questions/topics.js";
+
+const command: Action = {
+  kind: "action",
+  name: "practice",
+  group: "study",
+  argument: { name: "topic-or-answer", required: false, suggestions: [...TOPICS, "all", "progress", "stop"] },
+  examples: ["", "mr", "progress"],
+  act: async ({ text }, context) => (await import("./practice.js")).act(text, context),
+  moves: async () => (await import("./practice.js")).findMove,
+};
 
 export const practice: Feature = {
-  commands: {
-    practice: async () => (await import("./practice.js")).practice,
+  commands: { practice: async () => command },
+  tables: async () => (await import("./tables.js")).PRACTICE_TABLES,
+  async claim(text, context) {
+    const { isAwaitedAnswer } = await import("./practice.js");
+    return (await isAwaitedAnswer(text, context)) ? { name: command.name, text } : undefined;
   },
 };

@@ -1,14 +1,13 @@
 import { findTopic, questionFor, TOPICS } from "../../algorithms/question-bank.js";
-import type { Action } from "../../chat/command.js";
+import type { ActionContext } from "../../chat/command.js";
 import { InputError } from "../../input/input-error.js";
 import { findSpelling } from "../../input/suggest.js";
 import { aside } from "../../reply/notice.js";
 import type { Reply } from "../../reply/reply.js";
-import { judgeChoice, readAnswer } from "./practice-answer.js";
-import { progressReply } from "./practice-progress.js";
-import { PracticeSession } from "./practice-session.js";
-import { type Press, turnReply } from "./practice-view.js";
-import type { Turn } from "./record.js";
+import { judgeChoice, readAnswer } from "./answers.js";
+import { PracticeSession } from "./session.js";
+import type { Exercise } from "./tables.js";
+import { exerciseReply, MOVES, type PracticePress, progressReply } from "./views.js";
 
 const KEYWORDS = {
   all: ["mixed", "все", "всё"],
@@ -17,28 +16,52 @@ const KEYWORDS = {
 } as const;
 
 const MAX_ECHOED = 20;
+// A number sent long after the question is more likely one to test.
+const AWAITED_MS = 30 * 60_000;
 
-export const practice: Action = {
-  kind: "action",
-  name: "practice",
-  group: "study",
-  argument: { name: "topic-or-answer", required: false, suggestions: [...TOPICS, ...Object.keys(KEYWORDS)] },
-  examples: ["", "mr", "progress"],
-  async act({ text, options }, context): Promise<Reply> {
-    // Everyone who speaks for a chat shares its id, and would share one record.
-    if (context.caller.user.isAnonymous) return aside(context.words, "practice-anonymous");
-    const session = await PracticeSession.open(context);
-    if (session.isReplay) return session.reply();
-    return options?.turn ? onPress(session, options as Press) : onText(session, text.trim());
-  },
-};
+type OnPress = (session: PracticeSession, exercise: Exercise, value: number) => Reply | Promise<Reply>;
+type PressMove = (press: PracticePress, context: ActionContext) => Promise<Reply>;
+
+export const findMove = MOVES.doneBy({
+  progress: press((session, exercise) => progressReply(session.skills, exercise, session.context)),
+  next: press((session, exercise) => (exercise.result ? session.ask(exercise.topic) : session.show(exercise))),
+  solution: press((session, exercise) => exerciseReply(exercise, session.context, { withSolution: true })),
+  "give-up": pressWhileOpen((session, exercise) => session.close(exercise, "gave-up")),
+  options: pressWhileOpen((session, exercise) => session.show({ ...exercise, hasOptions: true })),
+  // The button names its hint, so that a second tap does not take the next one.
+  hint: pressWhileOpen((session, exercise, hints) =>
+    hints > exercise.hints ? session.show({ ...exercise, hints }) : aside(session.context.words, "practice-hint-taken"),
+  ),
+  answer: pressWhileOpen((session, exercise, choice) => {
+    const { words } = session.context;
+    return session.close(exercise, judgeChoice(questionFor(exercise.ref, words), choice, words));
+  }),
+});
+
+export function act(text: string, context: ActionContext): Promise<Reply> {
+  return inSession(context, (session) => onText(session, text.trim()));
+}
+
+/** Whether a message that is no command answers its sender's open question. */
+export async function isAwaitedAnswer(text: string, context: ActionContext): Promise<boolean> {
+  const { caller, words, receivedAtMs, sentAtMs = receivedAtMs } = context;
+  const { exercise } = await PracticeSession.open(context);
+  if (!exercise || exercise.result || exercise.chatId !== caller.chat.id || sentAtMs - exercise.shownAtMs > AWAITED_MS)
+    return false;
+  try {
+    return readAnswer(exercise, text, words) !== undefined;
+  } catch (error) {
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}
 
 async function onText(session: PracticeSession, text: string): Promise<Reply> {
-  const { turn, skills, context } = session;
-  const open = turn?.result === undefined ? turn : undefined;
+  const { exercise, skills, context } = session;
+  const open = exercise?.result === undefined ? exercise : undefined;
   const [keyword, topic] = [findSpelling(text, KEYWORDS), findTopic(text)];
-  if (keyword === "progress") return progressReply(skills, turn, context);
-  if (keyword === "stop") return turn ? session.stop() : session.reply();
+  if (keyword === "progress") return progressReply(skills, exercise, context);
+  if (keyword === "stop") return exercise ? session.stop() : session.reply();
   if (text === "" || keyword === "all" || topic) {
     return open && (text === "" || open.topic === topic) ? session.show(open) : session.ask(topic);
   }
@@ -51,22 +74,25 @@ async function onText(session: PracticeSession, text: string): Promise<Reply> {
   throw new InputError("usage", open ? "practice-choose-option" : "practice-nothing-open");
 }
 
-async function onPress(session: PracticeSession, press: Press): Promise<Reply> {
-  const { turn, skills, context } = session;
-  const stale = aside(context.words, "practice-not-yours");
-  if (turn?.id !== press.turn) return stale;
-  if (press.step === "progress") return progressReply(skills, turn, context);
-  if (press.step === "next") return turn.result ? session.ask(turn.topic) : session.show(turn);
-  if (press.step === "solution") return turnReply(turn, context, { withSolution: true });
-  return turn.result ? aside(context.words, "practice-answered") : onOpenQuestion(session, turn, press);
+function press(run: OnPress): PressMove {
+  return ({ turn: id, value }, context) =>
+    inSession(context, (session) =>
+      session.exercise?.id === id ? run(session, session.exercise, value) : aside(context.words, "practice-not-yours"),
+    );
 }
 
-async function onOpenQuestion(session: PracticeSession, turn: Turn, { step, value }: Press): Promise<Reply> {
-  const { words } = session.context;
-  if (step === "give-up") return session.close(turn, "gave-up");
-  if (step === "options") return session.show({ ...turn, hasOptions: true });
-  // The button names its hint, so that a second tap does not take the next one.
-  if (step === "hint" && Number(value) <= turn.hints) return aside(words, "practice-hint-taken");
-  if (step === "hint") return session.show({ ...turn, hints: Number(value) });
-  return session.close(turn, judgeChoice(questionFor(turn.ref, words), Number(value), words));
+function pressWhileOpen(run: OnPress): PressMove {
+  return press((session, exercise, value) =>
+    exercise.result ? aside(session.context.words, "practice-answered") : run(session, exercise, value),
+  );
+}
+
+async function inSession(
+  context: ActionContext,
+  run: (session: PracticeSession) => Reply | Promise<Reply>,
+): Promise<Reply> {
+  // Everyone who speaks for a chat shares its id, and would share one record.
+  if (context.caller.user.isAnonymous) return aside(context.words, "practice-anonymous");
+  const session = await PracticeSession.open(context);
+  return session.isReplay ? session.reply() : run(session);
 }

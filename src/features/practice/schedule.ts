@@ -1,22 +1,10 @@
-import { type CardInput, createEmptyCard, fsrs, Rating } from "ts-fsrs";
+import { createEmptyCard, fsrs, Rating } from "ts-fsrs";
 import { kindsOf, TOPICS, type Topic } from "../../algorithms/question-bank.js";
-import { LEVELS, type Level } from "../../teaching/questions/question.js";
+import { LEVELS } from "../../teaching/questions/question.js";
+import type { PracticeRecord, Skill } from "./tables.js";
 
-/** By the name of their kind. A skill that was never asked about is absent. */
-export type Skills = Readonly<Record<string, Skill>>;
-
-export interface Skill {
-  /** ts-fsrs's card, with its dates in milliseconds. */
-  readonly card: CardInput & { readonly due: number; readonly last_review: number };
-  /** Of its next question. */
-  readonly level: Level;
-  readonly asked: number;
-  readonly right: number;
-  readonly last: Outcome;
-}
-
-/** `solved` is right with no help. `shown` is right, but after the full trace. */
-export type Outcome = "solved" | "helped" | "shown" | "failed";
+export type Skills = PracticeRecord["skills"];
+export type Outcome = Skill["last"];
 
 const GRADES = { solved: Rating.Good, helped: Rating.Hard, shown: Rating.Again, failed: Rating.Again } as const;
 const LEVEL_STEPS: Readonly<Record<Outcome, number>> = { solved: 1, helped: 0, shown: -1, failed: -1 };

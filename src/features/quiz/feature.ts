@@ -1,7 +1,24 @@
+import type { Action } from "../../chat/command.js";
 import type { Feature } from "../../chat/feature.js";
+import { TOPICS } from "../../teaching/questions/topics.js";
+
+const command: Action = {
+  kind: "action",
+  name: "quiz",
+  group: "study",
+  argument: { name: "topic", required: false, suggestions: TOPICS },
+  options: [
+    { name: "count", type: "integer" },
+    { name: "time", type: "integer" },
+    { name: "level", type: "integer", suggestions: ["1", "2", "3"] },
+  ],
+  examples: ["", "mr 3 time=60", "fermat 10 level=2 private", "stop"],
+  checksAdmin: true,
+  act: async (invocation, context) => (await import("./play.js")).act(invocation, context),
+  moves: async () => (await import("./play.js")).findMove,
+};
 
 export const quiz: Feature = {
-  commands: {
-    quiz: async () => (await import("./quiz.js")).quiz,
-  },
+  commands: { quiz: async () => command },
+  tables: async () => (await import("./tables.js")).QUIZ_TABLES,
 };

@@ -1,9 +1,27 @@
+import type { Action } from "../../chat/command.js";
 import type { Feature } from "../../chat/feature.js";
 
+const top: Action = {
+  kind: "action",
+  name: "top",
+  group: "study",
+  argument: { name: "period", required: false, suggestions: ["week", "all"] },
+  examples: ["", "week", "all"],
+  act: async ({ text }, context) => (await import("./top.js")).showTop(text, context),
+};
+
+const report: Action = {
+  kind: "action",
+  name: "report",
+  group: "study",
+  examples: [""],
+  checksAdmin: true,
+  act: async (_, context) => (await import("./report.js")).sendReport(context),
+  moves: async () => (await import("./report.js")).findMove,
+};
+
 export const records: Feature = {
-  commands: {
-    top: async () => (await import("./top.js")).top,
-    report: async () => (await import("./report.js")).report,
-    forgetme: async () => (await import("./forgetme.js")).forgetme,
-  },
+  commands: { top: async () => top, report: async () => report },
+  tables: async () => (await import("./tables.js")).HISTORY_TABLES,
+  mend: async (store) => (await import("./recount.js")).mendAllTallies(store),
 };

@@ -1,52 +1,67 @@
-import type { Action, ActionContext } from "../../chat/command.js";
+import * as z from "zod";
+import type { ActionContext } from "../../chat/command.js";
+import { Moves } from "../../chat/moves.js";
 import { refuseNonAdmin } from "../../chat/refusals.js";
 import { notice } from "../../reply/notice.js";
-import type { Button, Invocation, Reply } from "../../reply/reply.js";
+import type { Button, Reply } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
-import { commonestFirst, percentRight, weakestFirst } from "../quiz/rules/scores.js";
-import { mistakesIn, scoresByTopic, type Tally } from "../quiz/rules/tally.js";
-import { History } from "./stored/history.js";
-import { mistakeName } from "./stored/ranking.js";
+import { History } from "./history.js";
+import { mistakeName } from "./ranking.js";
+import { commonestFirst, percentRight, weakestFirst } from "./scores.js";
+import { studentFiles } from "./spreadsheet.js";
+import { mistakesIn, scoresByTopic, type Tally } from "./tally.js";
 
 const MISTAKE_LINES = 8;
 
 type Tallies = ReadonlyMap<string, Tally>;
 
-export const report: Action = {
-  kind: "action",
-  name: "report",
-  group: "study",
-  examples: [""],
-  async act({ options: { step, admin = "" } = {} }, context): Promise<Reply | undefined> {
-    const { store, words, caller, followUp, requestId } = context;
-    if (step === "send") return sendPrivately(context, admin);
-    if (step === "blocked") return explainHowToAllow(context);
-    if (!caller.user.isAdmin) return refuseNonAdmin(context, "report-admins-only");
-    const history = await History.of(store, caller);
-    const tallies = await history.settled(Date.now());
-    if (tallies.size === 0) return notice(words, "records-none");
-    if (caller.chat.kind === "private") return fullReport(context, history, tallies, true);
+const MOVES = new Moves(
+  "report",
+  { files: z.object({}), send: z.object({ admin: z.string() }), blocked: z.object({}) },
+  "step",
+);
 
-    const writer = new Writer(words);
-    if (step !== "files" && !isPersonal(tallies)) writeSummary(writer, tallies);
-    writer.gap();
-    writer.text(caller.user.isAnonymous ? "report-anonymous" : "report-sending");
-    const answer = { language: words.language, blocks: writer.blocks };
-    if (caller.user.isAnonymous) return { ...answer, buttons: [[filesButton(words)]] };
-    // Discord takes a private message only after the answer.
-    const next = stepOf("send", { admin: caller.user.id });
-    await followUp.post({ id: requestId, place: "answer", reply: answer, next });
-    return undefined;
+export const findMove = MOVES.doneBy(
+  {
+    files: (_, context) => sendReport(context, { withSummary: false }),
+    send: ({ admin }, context) => sendPrivately(context, admin),
+    blocked: (_, context) => explainHowToAllow(context),
   },
-};
+  ["files"],
+);
+
+export async function sendReport(context: ActionContext, { withSummary = true } = {}): Promise<Reply | undefined> {
+  const { store, words, caller, followUp, requestId } = context;
+  if (!caller.user.isAdmin) return refuseNonAdmin(context, "report-admins-only");
+  const history = await History.of(store, caller);
+  const tallies = await history.settled(Date.now());
+  if (tallies.size === 0) return notice(words, "records-none");
+  if (caller.chat.kind === "private") return fullReport(context, history, tallies, true);
+
+  const writer = new Writer(words);
+  if (withSummary && !isPersonal(tallies)) writeSummary(writer, tallies);
+  writer.gap();
+  writer.text(caller.user.isAnonymous ? "report-anonymous" : "report-sending");
+  const answer = { language: words.language, blocks: writer.blocks };
+  if (caller.user.isAnonymous) return { ...answer, buttons: [[filesButton(words)]] };
+  // Discord takes a private message only after the answer.
+  const next = MOVES.invocation("send", { admin: caller.user.id });
+  await followUp.post({ id: requestId, place: "answer", reply: answer, next });
+  return undefined;
+}
 
 async function sendPrivately(context: ActionContext, userId: string): Promise<undefined> {
   const { store, caller, followUp, requestId } = context;
   const history = await History.of(store, caller);
   const tallies = await history.settled(Date.now());
   const reply = await fullReport(context, history, tallies, isPersonal(tallies));
-  await followUp.post({ id: `${requestId}-files`, place: { userId }, reply, onFailure: stepOf("blocked") });
+  await followUp.post({
+    id: `${requestId}-files`,
+    place: { userId },
+    reply,
+    onFailure: MOVES.invocation("blocked", {}),
+  });
   return undefined;
 }
 
@@ -67,8 +82,6 @@ async function fullReport(
   tallies: Tallies,
   hasSummary: boolean,
 ): Promise<Reply> {
-  // Loaded here, so that /help does not load the CSV library.
-  const { studentFiles } = await import("./stored/spreadsheet.js");
   const writer = new Writer(words);
   if (hasSummary) writeSummary(writer, tallies);
   writer.gap();
@@ -103,9 +116,5 @@ function isPersonal(tallies: Tallies): boolean {
 
 /** A press names the person behind an anonymous admin, to the bot alone. */
 function filesButton(words: Words): Button {
-  return { label: words.plain("button-report-files"), mode: "toast", press: { run: stepOf("files") } };
-}
-
-function stepOf(step: "files" | "send" | "blocked", more?: Invocation["options"]): Invocation {
-  return { name: "report", text: "", options: { step, ...more } };
+  return { label: words.plain("button-report-files"), mode: "toast", press: { run: MOVES.invocation("files", {}) } };
 }

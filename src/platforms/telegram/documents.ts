@@ -2,9 +2,8 @@ import { createReadStream } from "node:fs";
 import { realpath } from "node:fs/promises";
 import { isAbsolute, sep } from "node:path";
 import type { Document, Message } from "grammy/types";
-import type { CommandInfo } from "../../chat/command.js";
-import { takesNumberFile } from "../../features/router.js";
-import { type Attachment, MAX_FILE_BYTES, readAttachment, splitLimit, takesFile } from "../../input/attachment.js";
+import { type CommandInfo, takesFile, takesNumberFile } from "../../chat/command.js";
+import { type Attachment, MAX_FILE_BYTES, readAttachment, splitLimit } from "../../input/attachment.js";
 import type { Address } from "../../queue/request.js";
 import { DOWNLOAD_TIMEOUT_SECONDS, download } from "../http/download.js";
 import { clientOptions, createApi, type TelegramConnection } from "./connection.js";
@@ -19,7 +18,7 @@ type TelegramFile = { readonly id: string; readonly sizeBytes?: number };
 /** The file that a command is the caption of, or that it replies to, if the command has nothing else to read. */
 export function documentOf(message: Message, command: CommandInfo, text: string): Document | undefined {
   const { document: attached, reply_to_message: replied } = message;
-  if (takesFile(command.name)) return attached ?? (splitLimit(text).rest === "" ? replied?.document : undefined);
+  if (takesFile(command)) return attached ?? (splitLimit(text).rest === "" ? replied?.document : undefined);
   const document = attached ?? replied?.document;
   if (!document || !takesNumberFile(command)) return undefined;
   if (isText(document)) return text === "" || ONLY_OPTIONS.test(text) ? document : undefined;

@@ -1,8 +1,8 @@
 import { createHmac } from "node:crypto";
 import type { Message } from "grammy/types";
 import type { Intake } from "../../queue/ports.js";
+import { MESSAGE_LIFE_SECONDS } from "../../queue/tables.js";
 import type { RowOf } from "../../store/store.js";
-import { MESSAGE_LIFE_SECONDS } from "../../store/tables/chats.js";
 import { typedIn } from "./markup.js";
 import { MAX_TEXT } from "./render.js";
 

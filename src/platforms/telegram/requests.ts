@@ -1,7 +1,7 @@
 import type { CallbackQuery, Chat, InlineQuery, Message, Update, User } from "grammy/types";
 import type { Caller } from "../../chat/caller.js";
 import type { CommandInfo } from "../../chat/command.js";
-import { mayNeedAdmin } from "../../chat/refusals.js";
+import { mayNeedAdmin } from "../../features/router.js";
 import { checkLine } from "../../input/guard.js";
 import { modeOfKey } from "../../queue/button-key.js";
 import type { Intake, Log } from "../../queue/ports.js";

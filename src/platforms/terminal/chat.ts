@@ -2,6 +2,7 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Caller } from "../../chat/caller.js";
+import { CANCEL } from "../../chat/command.js";
 import { COMMAND_NAMES } from "../../features/list.js";
 import { splitCommand } from "../../input/command-line.js";
 import { InputError } from "../../input/input-error.js";
@@ -25,8 +26,6 @@ interface TerminalChatOptions {
   /** Default: a new temporary folder. */
   readonly filesFolder?: string;
 }
-
-const CANCEL: RequestInput = { kind: "command", name: "cancel", text: "" };
 
 /** The bot in a terminal: both halves of a platform, for one person. */
 export class TerminalChat implements Sender {
@@ -90,7 +89,7 @@ export class TerminalChat implements Sender {
     for await (const line of console.lines(interrupt)) {
       if (line.trim() === "") continue;
       const input = inputOf(line.trim());
-      if (input.kind === "command" && input.name === "cancel") await this.#pending.allAnsweredOrRunning();
+      if (input.kind === "command" && input.name === CANCEL) await this.#pending.allAnsweredOrRunning();
       else if (!console.isInteractive) await this.#pending.allAnswered().then(() => this.#game.readyForLine());
       if (this.#isLeaving) return;
       await this.#take(line, input.kind === "command" ? await withLocalFile(input) : input, intake);
@@ -135,7 +134,7 @@ export class TerminalChat implements Sender {
 
   async #cancelRunning(intake: Intake): Promise<void> {
     await this.#pending.allAnsweredOrRunning();
-    if (!this.#pending.isEmpty) await this.#ask(CANCEL, intake);
+    if (!this.#pending.isEmpty) await this.#ask({ kind: "command", name: CANCEL, text: "" }, intake);
   }
 
   #show({ language, blocks, files = [], buttons = [], awaitsNumber }: KeyedReply): Promise<void> {

@@ -1,7 +1,9 @@
 import { createReadStream, mkdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { parse, resolve } from "node:path";
-import { isPastedCertificate, readAttachment, splitLimit, takesFile } from "../../input/attachment.js";
+import { takesFile } from "../../chat/command.js";
+import { COMMAND_NAMES, loadCommand } from "../../features/list.js";
+import { isPastedCertificate, readAttachment, splitLimit } from "../../input/attachment.js";
 import type { Invocation, ReplyFile } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 
@@ -12,7 +14,7 @@ const MAX_ECHOED_PATH = 200;
  * never open a path, so nobody in a chat can make the bot read one.
  */
 export async function withLocalFile<T extends Invocation>(invocation: T): Promise<T> {
-  if (!takesFile(invocation.name)) return invocation;
+  if (!COMMAND_NAMES.includes(invocation.name) || !takesFile(await loadCommand(invocation.name))) return invocation;
   const { rest } = splitLimit(invocation.text);
   if (rest === "") return invocation;
   // A file that is dragged into a terminal arrives in quotes.

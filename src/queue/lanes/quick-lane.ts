@@ -1,9 +1,9 @@
 import type { Job } from "bullmq";
+import type { AbilitiesByPlatform } from "../../chat/caller.js";
+import type { ActionContext } from "../../chat/command.js";
 import { claimPrivateSettings, languageFor } from "../../chat/settings.js";
 import { refusalReply } from "../../features/execute.js";
-import { loadCommand } from "../../features/list.js";
-import { isPracticeAnswer } from "../../features/practice/practice-answer.js";
-import { invocationOfText, withFileTypedIn } from "../../features/router.js";
+import { invocationOfInlineQuery, invocationOfMessage, route } from "../../features/router.js";
 import { InputError } from "../../input/input-error.js";
 import { languageOfLocale } from "../../reply/language.js";
 import { aside } from "../../reply/notice.js";
@@ -33,6 +33,7 @@ interface QuickLaneParts {
   readonly requests: RequestQueue;
   readonly order: RequestOrder;
   readonly computations: Computations;
+  readonly abilities: AbilitiesByPlatform;
   readonly log: Log;
 }
 
@@ -85,8 +86,7 @@ export class QuickLane {
 
   private async answer(request: Request, input: SeenInput, words: Words): Promise<Reply | undefined> {
     if (input.kind === "garbled") return aside(words, input.messageId);
-    const isAnswer = input.kind === "text" && (await isPracticeAnswer(this.parts.store, request, input.text, words));
-    const press = isAnswer ? { run: { name: "practice", text: input.text } } : await this.whatIsAsked(input);
+    const press = await this.whatIsAsked(request, input, words);
     if (!press) return aside(words, "queue-button-expired");
     if ("show" in press) return press.show;
     try {
@@ -97,25 +97,32 @@ export class QuickLane {
     }
   }
 
-  private async whatIsAsked(input: Exclude<SeenInput, { kind: "garbled" }>): Promise<Button["press"] | undefined> {
-    if (input.kind === "inline") return { run: { name: "isprime", text: input.text, view: "inline" } };
+  private async whatIsAsked(
+    request: Request,
+    input: Exclude<SeenInput, { kind: "garbled" }>,
+    words: Words,
+  ): Promise<Button["press"] | undefined> {
+    if (input.kind === "inline") return { run: invocationOfInlineQuery(input.text) };
     if (input.kind === "button") return (await this.parts.store.buttons.get(input.key))?.press;
-    if (input.kind === "text") return { run: invocationOfText(input.text) };
+    if (input.kind === "text") return { run: await invocationOfMessage(input.text, this.contextOf(request, words)) };
     return { run: { name: input.name, text: input.text, options: input.options, attachment: input.attachment } };
   }
 
-  private async run(request: Request, asked: Invocation, words: Words): Promise<Reply | undefined> {
-    const { store, heavy, outbox, requests, computations } = this.parts;
-    const command = await loadCommand(asked.name);
-    const invocation = withFileTypedIn(asked, command);
-    if (command.kind === "computation") return computations.run(request, invocation, words);
-    const { platform, user, chat, botName, guest, id: requestId, seed, receivedAtMs, sentAtMs, address } = request;
-    const caller = { platform, user, chat, botName, guest };
-    return command.act(invocation, {
+  private run(request: Request, asked: Invocation, words: Words): Promise<Reply | undefined> {
+    const { computations } = this.parts;
+    return route(asked, this.contextOf(request, words), (invocation) => computations.run(request, invocation, words));
+  }
+
+  private contextOf(request: Request, words: Words): ActionContext {
+    const { store, heavy, outbox, requests, abilities } = this.parts;
+    const { platform, user, chat, serverId, botName, guest, seed, receivedAtMs, sentAtMs, address } = request;
+    const caller = { platform, user, chat, serverId, botName, guest };
+    return {
       words,
       caller,
+      can: abilities[platform],
       store,
-      requestId,
+      requestId: request.id,
       seed,
       receivedAtMs,
       sentAtMs,
@@ -127,6 +134,6 @@ export class QuickLane {
           requests.addStep(id, step, originOf(request), address, { delayMs, awaitsCatchUp: true }),
         wake: (id) => requests.wake(id),
       },
-    });
+    };
   }
 }

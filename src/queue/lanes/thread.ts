@@ -3,18 +3,12 @@ import { parentPort } from "node:worker_threads";
 import type { Progress } from "../../engine/run.js";
 import { beginTurn, TurnOver } from "../../engine/turn.js";
 import { computeReply } from "../../features/execute.js";
-import { loadCommand, loadCommands } from "../../features/list.js";
-import { DEFAULT_TIME_LIMITS } from "../../input/limits.js";
-import { LANGUAGES } from "../../reply/language.js";
+import { loadCommand } from "../../features/list.js";
 import type { Reply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import type { Report, ThreadInput, Yielded } from "./thread-pool.js";
 
-// Run once in a new thread, so that compiling the code does not use up a quick request's first slice.
-const WARM_UP_COMMANDS = [
-  { name: "help", text: "" },
-  { name: "isprime", text: "999983 mr 10" },
-];
+export { warmUp } from "../../features/execute.js";
 
 export default async function compute(input: ThreadInput): Promise<Reply | Yielded> {
   const { invocation, language, seed, limits, botName, id, sliceMs } = input;
@@ -37,14 +31,6 @@ export default async function compute(input: ThreadInput): Promise<Reply | Yield
     throw error;
   } finally {
     beginTurn();
-  }
-}
-
-export async function warmUp(): Promise<void> {
-  await loadCommands();
-  for (const language of LANGUAGES) {
-    const context = { words: wordsFor(language), seed: "0", limits: DEFAULT_TIME_LIMITS, threads: 1 };
-    for (const invocation of WARM_UP_COMMANDS) await computeReply(invocation, context);
   }
 }
 

@@ -1,3 +1,4 @@
+import type { AbilitiesByPlatform } from "../../chat/caller.js";
 import type { TimeLimits } from "../../input/limits.js";
 import type { Backend } from "../backends/backend.js";
 import { startConsumer } from "../consumer.js";
@@ -32,6 +33,7 @@ export interface WorkerOptions {
   /** The most threads that heavy jobs keep busy between them. */
   readonly threads: number;
   readonly limits: TimeLimits;
+  readonly abilities: AbilitiesByPlatform;
   readonly policy?: UsePolicy;
   /** A module with the exports of thread.ts, to run in its place. */
   readonly threadFile?: URL;
@@ -39,7 +41,7 @@ export interface WorkerOptions {
 
 /** Answers requests from both lanes. `close` lets quick jobs finish and returns heavy jobs to the queue. */
 export async function startWorker(options: WorkerOptions): Promise<{ close(): Promise<void> }> {
-  const { backend, log, threads, limits, policy, threadFile = THREAD_FILE } = options;
+  const { backend, log, threads, limits, abilities, policy, threadFile = THREAD_FILE } = options;
   const quickThreads = Math.max(MIN_QUICK_THREADS, threads);
   const quick = {
     minThreads: MIN_QUICK_THREADS,
@@ -62,7 +64,16 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
   const requests = new RequestQueue(backend);
   const order = new RequestOrder(requests);
   const computations = new Computations({ pool: quickPool, threads: quickThreads, heavy, limits, log });
-  const quickLane = new QuickLane({ store: backend.store, outbox, heavy, requests, order, computations, log });
+  const quickLane = new QuickLane({
+    store: backend.store,
+    outbox,
+    heavy,
+    requests,
+    order,
+    computations,
+    abilities,
+    log,
+  });
   const heavyLane = new HeavyLane({ outbox, pool: heavyPool, threads, limits, log });
   const quickJobs = quickThreads * QUICK_JOBS_PER_THREAD + MAX_WAITING;
   const consumers = await Promise.all([

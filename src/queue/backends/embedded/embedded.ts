@@ -3,11 +3,12 @@ import { createPostgresBackend, type Processor, Queue, runMigrations, Worker } f
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { EmbeddedArchive } from "../../../store/embedded/embedded-archive.js";
 import { EmbeddedStorage, prepareTables } from "../../../store/embedded/embedded-storage.js";
-import { notePurge } from "../../../store/forgotten.js";
+import { notePurge } from "../../../store/erasure.js";
 import { FORMAT_VERSION } from "../../../store/format.js";
 import { openStore } from "../../../store/store.js";
 import { errorText } from "../../error-text.js";
 import { StartupError } from "../../ports.js";
+import { TABLES } from "../../tables.js";
 import { type Backend, type BackendOptions, embeddedDatabaseIn, type WorkerSettings } from "../backend.js";
 import { makeDataDir, prepareFolder, readFormat, writeFormat } from "./data-folder.js";
 import { Disk } from "./disk.js";
@@ -59,7 +60,7 @@ async function openLocked(options: BackendOptions, unlock: () => Promise<void>):
     if (!(waitsForRoom && diskFaultOf(error))) throw error;
   }
   const storage = new EmbeddedStorage(connection);
-  const store = openStore(storage);
+  const store = openStore(storage, TABLES);
   const upkeep = new Upkeep({ sql: connection, storage, store, fileStore, disk, log });
   const report = (error: unknown): void => log.warn({ reason: errorText(error) }, "queue error");
   const tidied = upkeep.runNow().catch(report);
@@ -109,7 +110,7 @@ async function openSession(folder: string, isFirst: boolean): Promise<Session> {
     if (isOld) {
       // It also left in the files what it had erased.
       await dropSpareSegments(session, folder);
-      await notePurge(openStore(new EmbeddedStorage(session)));
+      await notePurge(openStore(new EmbeddedStorage(session), TABLES));
       await writeFormat(folder);
     }
     return session;

@@ -8,6 +8,7 @@ import { openStore, type Store } from "../../../store/store.js";
 import { DAY_SECONDS } from "../../../store/table.js";
 import { errorText } from "../../error-text.js";
 import { type Log, StartupError } from "../../ports.js";
+import { TABLES } from "../../tables.js";
 import { withDeadline } from "../../timers.js";
 import type { Backend, FileStore } from "../backend.js";
 import { RedisConnection } from "./connection.js";
@@ -30,7 +31,7 @@ export async function openRedis(url: string, log: Log): Promise<Backend> {
   const report = (error: Error): void =>
     log[connection.status === "ready" ? "warn" : "debug"]({ reason: errorText(error) }, "queue error");
   const storage = new RedisStorage(connection);
-  const store = openStore(storage);
+  const store = openStore(storage, TABLES);
   // Not awaited, so that a bot can start while writes are refused. It is sent before any other write all the same.
   connection.eval(RAISE_FORMAT, 1, FORMAT_KEY, FORMAT_VERSION).catch(report);
   const purge = (): Promise<void> => purgeIfDue(connection, store).catch(report);

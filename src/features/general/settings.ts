@@ -1,0 +1,65 @@
+import { commandButton } from "../../chat/buttons.js";
+import type { ActionContext } from "../../chat/command.js";
+import { refuseNonAdmin } from "../../chat/refusals.js";
+import { changeChatSettings, readChatSettings } from "../../chat/settings.js";
+import { excerpt } from "../../input/excerpt.js";
+import { InputError } from "../../input/input-error.js";
+import { findSpelling } from "../../input/suggest.js";
+import { LANGUAGES, type Language, languageOfLocale } from "../../reply/language.js";
+import { notice } from "../../reply/notice.js";
+import type { Button, Reply } from "../../reply/reply.js";
+import { type Words, wordsFor } from "../../reply/words.js";
+
+type Choice = Language | "auto";
+
+const LANGUAGE_SPELLINGS: Readonly<Record<Choice, RegExp>> = {
+  en: /^(en|eng|english|англ|английский)$/,
+  ru: /^(ru|rus|russian|ру|рус|русский)$/,
+  auto: /^(auto|авто)$/,
+};
+const SWITCH_SPELLINGS = { on: ["yes", "вкл", "да"], off: ["no", "выкл", "нет"] };
+
+const CHOICES: readonly Choice[] = [...LANGUAGES, "auto"];
+
+export async function chooseLanguage(text: string, { words, caller, can, store }: ActionContext): Promise<Reply> {
+  if (text.trim() === "") return menu(words, (await readChatSettings(store, caller)).language);
+  const choice = readChoice(text);
+  // Where there are no admins, the language is anyone's to choose.
+  const hasAdmins = can.nameAdminsWithoutServer || caller.serverId !== undefined;
+  if (hasAdmins && !caller.user.isAdmin)
+    return refuseNonAdmin({ words, caller }, "language-admins-only", `/language ${choice}`);
+  await changeChatSettings(store, caller, { language: choice === "auto" ? undefined : choice });
+  return choice === "auto" ? notice(words, "language-set-auto") : notice(wordsFor(choice), "language-set");
+}
+
+function readChoice(text: string): Choice {
+  const word = text.trim().toLowerCase();
+  if (/^(en|ru)[-_][a-z]{2}$/.test(word)) return languageOfLocale(word);
+  const choice = CHOICES.find((candidate) => LANGUAGE_SPELLINGS[candidate].test(word));
+  if (!choice) throw new InputError("bad-option", "language-unknown", { typed: [...word].slice(0, 20).join("") });
+  return choice;
+}
+
+function menu(words: Words, current: Language | undefined): Reply {
+  const buttons = CHOICES.map(
+    (choice): Button => ({
+      label: choice === "auto" ? words.plain("button-language-auto") : wordsFor(choice).plain("language-name"),
+      mode: "new",
+      press: { run: { name: "language", text: choice } },
+    }),
+  );
+  return { ...notice(words, current ? "language-current" : "language-current-auto"), buttons: [buttons] };
+}
+
+export async function chooseFormulas(text: string, { words, caller, can, store }: ActionContext): Promise<Reply> {
+  if (!can.typesetFormulas) return notice(words, "formulas-telegram-only");
+  if (text.trim() !== "") {
+    const choice = findSpelling(text.trim(), SWITCH_SPELLINGS);
+    if (!choice) throw new InputError("bad-option", "formulas-unknown", { typed: excerpt(text.trim()) });
+    if (!caller.user.isAdmin) return refuseNonAdmin({ words, caller }, "formulas-admins-only", `/formulas ${choice}`);
+    await changeChatSettings(store, caller, { hasRichFormulas: choice === "on" });
+  }
+  const [now, other] = (await readChatSettings(store, caller)).hasRichFormulas ? ["on", "off"] : ["off", "on"];
+  const change = commandButton(words.plain(`button-formulas-${other}`), "formulas", other);
+  return { ...notice(words, `formulas-${now}`), buttons: [[change]] };
+}

@@ -1,0 +1,87 @@
+import * as z from "zod";
+import type { RowsOf } from "../../store/store.js";
+import { DAY_SECONDS, OWNED_BY_ID, records } from "../../store/table.js";
+import { LEVEL, QUESTION } from "../../teaching/questions/schema.js";
+import { TOPICS } from "../../teaching/questions/topics.js";
+
+const SKILL = z.object({
+  /** ts-fsrs's card, with its dates in milliseconds. */
+  card: z.object({
+    due: z.number(),
+    last_review: z.number(),
+    stability: z.number(),
+    difficulty: z.number(),
+    elapsed_days: z.number(),
+    scheduled_days: z.number(),
+    learning_steps: z.number(),
+    reps: z.number(),
+    lapses: z.number(),
+    state: z.number(),
+  }),
+  /** Of its next question. */
+  level: LEVEL,
+  asked: z.number(),
+  right: z.number(),
+  /** `solved` is right with no help. `shown` is right, but after the full trace. */
+  last: z.enum(["solved", "helped", "shown", "failed"]),
+});
+
+const JUDGEMENT = z.object({
+  isRight: z.boolean(),
+  mistake: z.string().optional(),
+  answer: z.string(),
+  remark: z.string().optional(),
+});
+
+/** The latest question. Its buttons carry its id, and work for nobody whose record has another. */
+const EXERCISE = z.object({
+  id: z.string(),
+  ref: QUESTION,
+  /** Unset: all topics. */
+  topic: z.enum(TOPICS).optional(),
+  chatId: z.string(),
+  shownAtMs: z.number(),
+  hints: z.number(),
+  /** The options of a typed question were asked for. */
+  hasOptions: z.boolean(),
+  /** Unset while the question is open. */
+  result: z.union([JUDGEMENT, z.literal("gave-up")]).optional(),
+});
+
+/** All that practice keeps of a person. No ranking or report reads it. */
+const RECORD = z.object({
+  /** The seed of the request that wrote it. */
+  revision: z.string(),
+  /** By the name of their kind. A skill that was never asked about is absent. */
+  skills: z.record(z.string(), SKILL),
+  turn: EXERCISE.optional(),
+});
+
+export type Skill = Readonly<z.infer<typeof SKILL>>;
+export type Exercise = Readonly<z.infer<typeof EXERCISE>>;
+export type PracticeRecord = Readonly<z.infer<typeof RECORD>>;
+
+export const PRACTICE_TABLES = {
+  practice: records({
+    name: "practice",
+    id: "<user>",
+    holds: "The schedule of each skill, and the latest question",
+    version: 1,
+    schema: RECORD,
+    keptSeconds: 365 * DAY_SECONDS,
+    owner: OWNED_BY_ID,
+  }),
+  practiceClaims: records({
+    name: "practice-claim",
+    id: "<revision>",
+    holds: "Which request may change that record",
+    version: 1,
+    schema: z.object({ by: z.string() }),
+    // If a worker dies between its claim and its write, this is how long the person waits.
+    keptSeconds: 60,
+  }),
+};
+
+declare module "../../store/store.js" {
+  interface Store extends RowsOf<typeof PRACTICE_TABLES> {}
+}

@@ -1,0 +1,16 @@
+import type { Action } from "../../chat/command.js";
+import type { Feature } from "../../chat/feature.js";
+
+const forgetme: Action = {
+  kind: "action",
+  name: "forgetme",
+  group: "study",
+  examples: [""],
+  act: async (_, context) => (await import("./forgetme.js")).askToConfirm(context),
+  moves: async () => (await import("./forgetme.js")).findMove,
+};
+
+export const privacy: Feature = {
+  commands: { forgetme: async () => forgetme },
+  tables: async () => (await import("./tables.js")).PRIVACY_TABLES,
+};

@@ -1,0 +1,77 @@
+import * as z from "zod";
+import type { ActionContext } from "../../chat/command.js";
+import { Moves } from "../../chat/moves.js";
+import { Person, type Trace } from "../../chat/person.js";
+import { aside, notice } from "../../reply/notice.js";
+import type { Button, Reply } from "../../reply/reply.js";
+import { noteForgotten, notePurge } from "../../store/erasure.js";
+import { ChatLock, GameRecords } from "../quiz/game-records.js";
+import { timerId } from "../quiz/moves.js";
+
+// The buttons name the request and not the person, since they stay in the store after the person has gone.
+const REQUEST = z.object({ request: z.string() });
+const CHOICES = ["erase", "keep"] as const;
+const MOVES = new Moves("forgetme", { erase: REQUEST, keep: REQUEST }, "choice");
+
+export const findMove = MOVES.doneBy({
+  erase: ({ request }, context) => decide("erase", request, context),
+  keep: ({ request }, context) => decide("keep", request, context),
+});
+
+export async function askToConfirm({ store, caller, words, requestId }: ActionContext): Promise<Reply> {
+  if (caller.user.isAnonymous) return aside(words, "forgetme-anonymous");
+  await store.forgetRequests.set(`${caller.platform}:${caller.user.id}`, { requestId });
+  const buttons = CHOICES.map(
+    (choice): Button => ({
+      label: words.plain(`button-forgetme-${choice}`),
+      mode: "edit",
+      press: { run: MOVES.invocation(choice, { request: requestId }) },
+    }),
+  );
+  return { ...notice(words, "forgetme-confirm"), buttons: [buttons] };
+}
+
+async function decide(choice: (typeof CHOICES)[number], requestId: string, context: ActionContext): Promise<Reply> {
+  const { store, caller, words } = context;
+  const id = `${caller.platform}:${caller.user.id}`;
+  if ((await store.forgetRequests.get(id))?.requestId !== requestId) return aside(words, "forgetme-not-yours");
+  if (choice === "erase") await forget(context);
+  await store.forgetRequests.delete(id);
+  return notice(words, `forgetme-done-${choice}`);
+}
+
+/** Erases all that is stored about the caller on their platform. A second run finishes a first. */
+export async function forget(context: ActionContext): Promise<void> {
+  const { store, caller } = context;
+  const person = { platform: caller.platform, userId: caller.user.id };
+  const note = (): Promise<unknown> => Promise.all([noteForgotten(store, person), notePurge(store)]);
+  // Before, in case this is never finished; and after, for a backup or a purge that begins meanwhile.
+  await note();
+  const chats: string[] = [];
+  const recentGames: string[] = [];
+  for (const trace of await new Person(store, caller.platform, caller.user.id).traces()) {
+    if (trace.kind === "game") {
+      await forgetAsStarter(context, trace);
+      continue;
+    }
+    chats.push(trace.chatKey);
+    recentGames.push(...Object.keys((await store.tallies.slot(trace.chatKey, person.userId)).row?.recentGames ?? {}));
+    // From format 1, a Discord DM's settings do not name their user.
+    if (trace.isPrivate) await store.settings.delete(trace.chatKey);
+  }
+  const hasTally = async (): Promise<boolean> =>
+    (await Promise.all(chats.map((chat) => store.tallies.get(chat, person.userId)))).some(Boolean);
+  do await store.erase({ ...person, chats, recentGames });
+  while (await hasTally());
+  await context.cancel();
+  await note();
+}
+
+/** A group's game goes on without its starter. A private one ends, since its timer holds the chat's id. */
+async function forgetAsStarter({ store, followUp }: ActionContext, trace: Trace & { kind: "game" }): Promise<void> {
+  const records = new GameRecords(store, trace.gameId);
+  if ((await records.read())?.isSolo === false) return records.dropStarter();
+  await records.delete();
+  await new ChatLock(store, trace.stageKey).release(trace.gameId);
+  await followUp.wake(timerId(trace.gameId, (await records.timeline()).askedCount - 1));
+}

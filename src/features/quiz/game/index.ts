@@ -1,3 +1,0 @@
-export { controlByCommand } from "./controls.js";
-export { makeMove } from "./make-move.js";
-export { startGame } from "./start.js";

@@ -1,0 +1,166 @@
+import { questionFor } from "../../algorithms/question-bank.js";
+import { inRows } from "../../chat/buttons.js";
+import type { Post } from "../../chat/follow-up.js";
+import type { Button, Invocation, Reply } from "../../reply/reply.js";
+import { type Words, wordsFor } from "../../reply/words.js";
+import { Writer } from "../../reply/writer.js";
+import { optionLetter } from "../../teaching/questions/letters.js";
+import type { Question, QuestionRef } from "../../teaching/questions/question.js";
+import type { History } from "../records/history.js";
+import { mistakeName, writeRanking } from "../records/ranking.js";
+import { countMistakes, type QuizAnswer, rank, scoreOf, scoresBy, weakestFirst } from "../records/scores.js";
+import { MOVES, type Play, stepOf } from "./moves.js";
+import type { Game } from "./tables.js";
+
+const RANKING_LINES = 20;
+const SOLUTIONS_PER_ROW = 5;
+
+export function refAt({ questions }: Game, index: number): QuestionRef {
+  const ref = questions[index];
+  if (!ref) throw new RangeError(`a game of ${questions.length} questions has none at ${index}`);
+  return ref;
+}
+
+export function questionAt(game: Game, index: number): Question {
+  return questionFor(refAt(game, index), wordsFor(game.language));
+}
+
+/** Options are lettered, since many of them are numbers, and too long for a button on a phone. */
+export function letterOf({ language }: Game, choice: number): string {
+  return optionLetter(wordsFor(language), choice);
+}
+
+export function questionPost(play: Play, isPoll: boolean): Pick<Post, "reply" | "poll"> {
+  const { game, index } = play;
+  const { language, seconds } = game;
+  const words = wordsFor(language);
+  const { prompt, options, correct, explanation } = questionAt(game, index);
+  const numbers = { number: index + 1, count: game.questions.length };
+  const controls = (["skip", "stop"] as const).map((name) =>
+    toast(words.plain(`button-quiz-${name}`), stepOf(name, play)),
+  );
+  if (isPoll) {
+    const question = words.plain("quiz-poll-question", { ...numbers, prompt });
+    const texts = options.map(({ text }) => text);
+    return {
+      reply: { language, blocks: [], buttons: [[solutionButton(play)], controls] },
+      poll: { question, options: texts, correct, explanation, seconds, onVote: stepOf("vote", play) },
+    };
+  }
+  const writer = new Writer(words);
+  writer.heading("quiz-question-open", { ...numbers, seconds });
+  writer.text("quiz-line", { text: prompt });
+  writer.gap();
+  for (const [choice, { text }] of options.entries()) {
+    writer.text("quiz-option", { letter: letterOf(game, choice), text });
+  }
+  const letters = options.map((_, choice) =>
+    toast(letterOf(game, choice), MOVES.invocation("answer", { game: game.id, index, choice })),
+  );
+  return { reply: { language, blocks: writer.blocks, buttons: [letters, controls] } };
+}
+
+/** What a question's message becomes when it closes. */
+export function keyReply(play: Play, answers: readonly QuizAnswer[]): Reply {
+  const { context, game, index } = play;
+  const writer = new Writer(wordsFor(game.language));
+  const question = questionAt(game, index);
+  // Where nothing is edited, the question is still there, just above, and the next takes over the numbered choices.
+  const isEdit = context.can.editMessages;
+  if (isEdit) {
+    writer.heading("quiz-question-closed", { number: index + 1, count: game.questions.length });
+    writer.text("quiz-line", { text: question.prompt });
+    writer.gap();
+  }
+  if (game.isSolo) writeOwnResult(writer, question, answers[0]);
+  else writeVotes(writer, question, answers);
+  writer.text("quiz-line", { text: question.explanation });
+  return { language: game.language, blocks: writer.blocks, buttons: isEdit ? [[solutionButton(play)]] : [] };
+}
+
+function writeOwnResult(writer: Writer, { options, correct }: Question, answer: QuizAnswer | undefined): void {
+  const key = { letter: optionLetter(writer.words, correct), text: options[correct]?.text ?? "" };
+  if (!answer) writer.verdict("⌛", "quiz-own-none", key);
+  else if (answer.isRight) writer.verdict("✅", "quiz-own-right", key);
+  else writer.verdict("❌", "quiz-own-wrong", key);
+  if (answer?.mistake) writer.text("quiz-own-mistake", { mistake: mistakeName(answer.mistake, writer.words) });
+}
+
+function writeVotes(writer: Writer, { options, correct }: Question, answers: readonly QuizAnswer[]): void {
+  for (const [choice, { text }] of options.entries()) {
+    const votes = answers.filter((answer) => answer.choice === choice).length;
+    const letter = optionLetter(writer.words, choice);
+    writer.text("quiz-option-votes", { mark: choice === correct ? "✅" : "▫️", letter, text, votes });
+  }
+  writer.gap();
+  if (answers.length > 0) writer.text("quiz-share-right", { ...scoreOf(answers) });
+}
+
+/** It carries its question, so it works for as long as any button does. */
+function solutionButton({ game, index }: Pick<Play, "game" | "index">, label?: string): Button {
+  return {
+    label: label ?? wordsFor(game.language).plain("button-quiz-solution"),
+    mode: game.isSolo ? "new" : "toast",
+    press: { run: MOVES.invocation("solution", { game: game.id, index, question: refAt(game, index) }) },
+  };
+}
+
+export function solutionReply(ref: QuestionRef, index: number, words: Words): Reply {
+  const writer = new Writer(words);
+  const question = questionFor(ref, words);
+  writer.verdict("💡", "quiz-solution-title", { number: index + 1 });
+  writer.text("quiz-line", { text: question.prompt });
+  writer.text("quiz-solution-key", { text: question.options[question.correct]?.text ?? "" });
+  writer.gap();
+  question.writeSolution(writer);
+  return { language: words.language, blocks: writer.blocks };
+}
+
+function toast(label: string, run: Invocation): Button {
+  return { label, mode: "toast", press: { run } };
+}
+
+export async function resultsReply(play: Play, history: History): Promise<Reply> {
+  const { records, game } = play;
+  const [timeline, answers] = await Promise.all([records.timeline(), records.answers()]);
+  const { askedCount } = timeline;
+  const words = wordsFor(game.language);
+  const writer = new Writer(words);
+  const count = game.questions.length;
+  writer.verdict("🏁", askedCount < count ? "quiz-results-stopped" : "quiz-results", { asked: askedCount, count });
+  if (timeline.has("lost")) writer.text("quiz-question-lost", { number: askedCount + 1 });
+  // Everyone is scored out of all the questions asked, whether they answered or not.
+  const standings = rank(answers).map((standing) => ({ ...standing, answered: askedCount }));
+  if (standings.length === 0) writer.text("quiz-no-answers");
+  await writeRanking(writer, history, standings, RANKING_LINES);
+  writeLessons(writer, play, answers);
+  const solutions = Array.from({ length: askedCount }, (_, index) =>
+    solutionButton({ game, index }, words.plain("button-quiz-solution-of", { number: index + 1 })),
+  );
+  if (solutions.length > 0) {
+    writer.gap();
+    writer.text("quiz-results-solutions");
+  }
+  return { language: game.language, blocks: writer.blocks, buttons: inRows(solutions, SOLUTIONS_PER_ROW) };
+}
+
+function writeLessons(writer: Writer, { game }: Play, answers: readonly QuizAnswer[]): void {
+  const [hardest] = weakestFirst(scoresBy(answers, ({ index }) => index));
+  if (!hardest) return;
+  const { key: index, right, answered } = hardest;
+  writer.gap();
+  if (right === answered) {
+    writer.text("quiz-no-mistakes");
+    return;
+  }
+  writer.heading(game.isSolo ? "quiz-hardest-solo" : "quiz-hardest", { number: index + 1, right, answered });
+  writer.text("quiz-line", { text: questionAt(game, index).prompt });
+  const [commonest] = countMistakes(answers);
+  if (!commonest) return;
+  writer.gap();
+  writer.heading("quiz-commonest");
+  writer.text("quiz-commonest-line", {
+    count: commonest.answers,
+    mistake: mistakeName(commonest.mistake, writer.words),
+  });
+}

@@ -1,0 +1,30 @@
+import type { AbilitiesByPlatform } from "../chat/caller.js";
+
+/** What each platform can do. A feature asks this, and never which platform it is on. */
+export const ABILITIES: AbilitiesByPlatform = {
+  discord: {
+    poll: false,
+    typesetFormulas: false,
+    hearBareText: false,
+    replyPrivately: true,
+    editMessages: true,
+    nameAdminsWithoutServer: false,
+  },
+  telegram: {
+    poll: true,
+    typesetFormulas: true,
+    hearBareText: true,
+    // A toast holds 200 characters.
+    replyPrivately: false,
+    editMessages: true,
+    nameAdminsWithoutServer: true,
+  },
+  terminal: {
+    poll: false,
+    typesetFormulas: false,
+    hearBareText: true,
+    replyPrivately: true,
+    editMessages: false,
+    nameAdminsWithoutServer: true,
+  },
+};
