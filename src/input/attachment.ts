@@ -23,7 +23,8 @@ export async function readAttachment(chunks: AsyncIterable<Uint8Array>): Promise
     if (size > MAX_FILE_BYTES) return { refusal: "too-large" };
     kept.push(chunk);
   }
-  const text = decode(Buffer.concat(kept));
+  const bytes = Buffer.concat(kept);
+  const text = decoderFor(bytes).decode(bytes);
   if (holdsPrivateKey(text)) return { refusal: "private-key" };
   return text.includes("\0") ? { refusal: "not-text" } : { text };
 }
@@ -40,14 +41,6 @@ export function textOfAttachment(attachment: Attachment): string {
     default:
       throw new InputError("bad-number", `file-${attachment.refusal}`);
   }
-}
-
-/** ASCII in UTF-16 with no byte order mark shows itself by its zero bytes. */
-function decode(bytes: Uint8Array): string {
-  const [first, second, third, fourth] = bytes;
-  if (first && !second && third && fourth === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if (!first && second && !third && fourth) return new TextDecoder("utf-16be").decode(bytes);
-  return decoderFor(bytes).decode(bytes);
 }
 
 /** Takes `limit=` out of a line, and leaves the rest as it was typed: it is a certificate or a file's name. */

@@ -112,7 +112,9 @@ describe("a one-shot command", () => {
          return next(url, context);
        }`,
     );
-    expect((await run("isprime 97", { nodeArgs: ["--import", pathToFileURL(hooks).href] })).status).toBe(0);
+    const nodeArgs = ["--import", pathToFileURL(hooks).href];
+    expect((await run("isprime 97", { nodeArgs })).status).toBe(0);
+    expect((await run("--json", { nodeArgs, input: "isprime 97\n" })).stdout).toContain('"ok":true');
     const packages = readFileSync(list, "utf8").match(/(?<=node_modules\/)(@[^/]+\/)?[^/]+/g);
     expect(new Set(packages)).toEqual(new Set(["@fluent/bundle"]));
   });

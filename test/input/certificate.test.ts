@@ -129,6 +129,11 @@ describe("a file", () => {
     expect(await readAttachment([bytes.subarray(0, 1), bytes.subarray(1)])).toEqual({ text });
   });
 
+  it.each(["97", "4567".repeat(20)])("of digits alone in UTF-16 with no mark is read: %s", async (digits) => {
+    expect(await readAttachment([utf16(digits)])).toEqual({ text: digits });
+    expect(await readAttachment([utf16(digits).swap16()])).toEqual({ text: digits });
+  });
+
   it("may fill 1 MB, and is not read past it", async () => {
     const full = Buffer.from(text.padEnd(MAX_FILE_BYTES));
     expect(readCertificate(textOfAttachment(await readAttachment([full])))).toEqual(certificate);

@@ -90,7 +90,7 @@ async function checkFile(environment: Environment, known: ReadonlySet<string>): 
     return /^[a-z_]{1,40}$/i.test(name) ? [finding("warning", "doctor-unknown-setting", { name })] : [];
   });
   // Compose reads the file itself, before the bot starts.
-  if (existsSync("docker-compose.yml") && decoderFor(readFileSync(".env")).encoding !== "utf-8") {
+  if (existsSync("docker-compose.yml") && decoderFor(readFileSync(".env")).encoding.startsWith("utf-16")) {
     warnings.push(finding("warning", "doctor-file-utf16"));
   }
   return [finding("ok", "doctor-file", { path: resolve(".env") }), ...warnings];

@@ -9,6 +9,7 @@ import {
   RESTJSONErrorCodes,
   Routes,
 } from "discord.js";
+import pTimeout from "p-timeout";
 import type { CommandInfo } from "../../chat/command.js";
 import { isTap } from "../../queue/intake/policy.js";
 import type { Held, Intake } from "../../queue/ports.js";
@@ -16,7 +17,6 @@ import { languageOfLocale } from "../../reply/language.js";
 import { notice } from "../../reply/notice.js";
 import type { KeyedReply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
-import { within } from "./deadline.js";
 import { suggest } from "./registration.js";
 import { renderMessage } from "./render.js";
 import { createRest, type DiscordSettings, describeError, failureOf, hasCode, INTERACTION_ROUTES } from "./rest.js";
@@ -88,7 +88,7 @@ export function createReceiver(
   async function take(interaction: RequestInteraction): Promise<void> {
     const request = toRequest(interaction, commands);
     const holding = hold(request);
-    const prompt = await within(HOLD_BUDGET_MS, holding, () => undefined);
+    const prompt = await pTimeout(holding, { milliseconds: HOLD_BUDGET_MS, message: false });
     if (prompt?.refusal) return respond(interaction, prompt.refusal, true);
     try {
       await (prompt ? acknowledge(interaction, deferralOf(request)) : warnOfDelay(interaction, request));

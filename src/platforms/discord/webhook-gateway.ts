@@ -1,11 +1,11 @@
 import { createPublicKey, type KeyObject, verify } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import { type APIInteraction, InteractionResponseType, InteractionType } from "discord.js";
+import pTimeout from "p-timeout";
 import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
 import { withDeadline } from "../../queue/timers.js";
 import { type HttpAnswer, type HttpCall, HttpRefusal, parseObject, type Webhook } from "../http/server.js";
 import { createSetupRest, readApplication, setEndpoint } from "./account.js";
-import { within } from "./deadline.js";
 import { START_DEADLINE_MS } from "./gateway.js";
 import { createReceiver, type ReceiverSettings } from "./receiver.js";
 import { registerCommands } from "./registration.js";
@@ -48,7 +48,7 @@ export function createDiscordWebhookGateway(settings: ReceiverSettings, webhook:
       if (stopping.signal.aborted) return { status: 503 };
       const handling = receive(interaction).finally(() => inFlight.delete(handling));
       inFlight.add(handling);
-      await within(ANSWER_WITHIN_MS, handling, () => undefined);
+      await pTimeout(handling, { milliseconds: ANSWER_WITHIN_MS, message: false });
       return { status: 202 };
     });
   }

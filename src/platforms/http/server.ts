@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
+import getRawBody from "raw-body";
 import { errorText } from "../../queue/error-text.js";
 import { type Log, StartupError } from "../../queue/ports.js";
 
@@ -96,23 +97,11 @@ function toCall(request: IncomingMessage): HttpCall {
     method: request.method ?? "",
     route: request.url?.split("?")[0]?.split("/").at(-1) ?? "",
     header: (name) => String(request.headers[name] ?? ""),
-    body: () => readCapped(request),
+    body: () =>
+      getRawBody(request, { length: request.headers["content-length"], limit: MAX_BODY_BYTES }).catch((error) => {
+        throw new HttpRefusal(error.status === 413 ? 413 : 400);
+      }),
   };
-}
-
-function readCapped(request: IncomingMessage): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    if (Number(request.headers["content-length"]) > MAX_BODY_BYTES) return reject(new HttpRefusal(413));
-    const chunks: Buffer[] = [];
-    let size = 0;
-    request.on("data", (chunk: Buffer) => {
-      size += chunk.length;
-      if (size > MAX_BODY_BYTES) reject(new HttpRefusal(413));
-      else chunks.push(chunk);
-    });
-    request.on("end", () => resolve(Buffer.concat(chunks)));
-    request.on("error", () => reject(new HttpRefusal(400)));
-  });
 }
 
 type Route = (typeof ROUTES)[number];

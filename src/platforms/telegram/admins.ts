@@ -1,5 +1,5 @@
-import { setTimeout as delay } from "node:timers/promises";
 import type { Chat } from "grammy/types";
+import pTimeout from "p-timeout";
 import type { Caller } from "../../chat/caller.js";
 import type { Log } from "../../queue/ports.js";
 import { createApi, describeError, type TelegramConnection } from "./connection.js";
@@ -58,7 +58,7 @@ export function createAdminCheck(connection: TelegramConnection, log: Log): Admi
       },
       (error: unknown) => failed(chatId, error),
     );
-    const idsSoon = Promise.race([ids, delay(BRIEF_WAIT_MS, undefined, { ref: false })]);
+    const idsSoon = pTimeout(ids, { milliseconds: BRIEF_WAIT_MS, message: false });
     const lookup: Lookup = { atMs: performance.now(), ids, idsSoon, hasAnswer: false };
     lookups.delete(chatId);
     lookups.set(chatId, lookup);

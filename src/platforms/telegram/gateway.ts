@@ -1,6 +1,6 @@
-import { setTimeout as delay } from "node:timers/promises";
 import type { Api } from "grammy";
 import type { UserFromGetMe } from "grammy/types";
+import pTimeout from "p-timeout";
 import type { CommandInfo } from "../../chat/command.js";
 import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
 import { LANGUAGES, languageOfLocale } from "../../reply/language.js";
@@ -12,7 +12,7 @@ import { createReceiver, type Receiver } from "./receiver.js";
 import { createRequestContext } from "./requests.js";
 import type { TelegramSenderOptions } from "./sender.js";
 
-const STOP_TIMEOUT_SECONDS = 5;
+const STOP_DEADLINE_MS = 5_000;
 
 export interface TelegramGatewayOptions extends TelegramSenderOptions {
   readonly commands: readonly CommandInfo[];
@@ -42,15 +42,15 @@ export function createTelegramGateway(options: TelegramGatewayOptions): Gateway 
       }),
     );
     let onFirstPoll = (): void => {};
-    const firstPoll = new Promise<boolean>((resolve) => {
-      onFirstPoll = () => resolve(true);
+    const firstPoll = new Promise<void>((resolve) => {
+      onFirstPoll = resolve;
     });
     const polling = poller.run(onFirstPoll);
     running = { poller, receiver, polling };
-    const stopped = polling.then(() => true);
-    if (!(await Promise.race([firstPoll, stopped, after(START_TIMEOUT_SECONDS, false)]))) {
-      throw new Error("getUpdates gave no answer");
-    }
+    await pTimeout(Promise.race([firstPoll, polling]), {
+      milliseconds: START_TIMEOUT_SECONDS * 1000,
+      message: "getUpdates gave no answer",
+    });
     polling.catch((error: unknown) => {
       const fatal = toStartupError(error, options);
       log.error({ reason: fatal.message }, "Stopped polling Telegram");
@@ -66,7 +66,7 @@ export function createTelegramGateway(options: TelegramGatewayOptions): Gateway 
     running = undefined;
     poller.stop();
     const finished = Promise.allSettled([polling]).then(() => receiver.drain());
-    await Promise.race([finished, after(STOP_TIMEOUT_SECONDS, undefined)]);
+    await pTimeout(finished, { milliseconds: STOP_DEADLINE_MS, message: false });
   }
 
   return {
@@ -95,10 +95,6 @@ export async function prepare(
   });
   const context = createRequestContext(options, botInfo.username, intake);
   return { botInfo, receiver: createReceiver(options, context, intake) };
-}
-
-function after<T>(seconds: number, value: T): Promise<T> {
-  return delay(seconds * 1000, value, { ref: false });
 }
 
 /** Sets the command menu in each language. The default language's also serves everyone whose own we lack. */

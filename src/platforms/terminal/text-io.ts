@@ -1,5 +1,5 @@
 import type { Writable } from "node:stream";
-import { decoderFor } from "../../input/decoder.js";
+import { decodeStream } from "../../input/decoder.js";
 import { checkLine } from "../../input/guard.js";
 import { InputError } from "../../input/input-error.js";
 import { MAX_LINE_CHARACTERS } from "../../input/limits.js";
@@ -42,11 +42,9 @@ export async function* readLines(
   input: AsyncIterable<Uint8Array>,
   maxCharacters = MAX_LINE_CHARACTERS,
 ): AsyncGenerator<string> {
-  let decoder: ReturnType<typeof decoderFor> | undefined;
   let line = "";
-  for await (const chunk of input) {
-    decoder ??= decoderFor(chunk);
-    for (const [index, part] of decoder.decode(chunk, { stream: true }).split("\n").entries()) {
+  for await (const text of decodeStream(input)) {
+    for (const [index, part] of text.split("\n").entries()) {
       if (index > 0) {
         yield line.replace(/\r$/, "");
         line = "";
@@ -54,7 +52,6 @@ export async function* readLines(
       line = (line + part).slice(0, maxCharacters + "\r\n".length);
     }
   }
-  line += decoder?.decode() ?? "";
   if (line !== "") yield line.replace(/\r$/, "");
 }
 

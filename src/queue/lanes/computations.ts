@@ -1,4 +1,4 @@
-import { setTimeout as delay } from "node:timers/promises";
+import pTimeout from "p-timeout";
 import type { Progress } from "../../engine/run.js";
 import type { TimeLimits } from "../../input/limits.js";
 import { aside } from "../../reply/notice.js";
@@ -71,8 +71,9 @@ export class Computations {
   }
 
   private async finishOrPassOn(attempt: Attempt, later: Promise<Reply | undefined>): Promise<Reply | HeavyAdmission> {
-    const waiting = (): Promise<"waiting"> => delay(PASS_ON_AFTER_MS, "waiting" as const, { ref: false });
-    const early = await Promise.race([later, waiting()]);
+    const soon = (): Promise<Reply | undefined | "waiting"> =>
+      pTimeout(later, { milliseconds: PASS_ON_AFTER_MS, fallback: () => "waiting" as const });
+    const early = await soon();
     if (early !== "waiting") return early ?? this.passOn(attempt);
     const outcome = await this.passOn(attempt);
     if (outcome === "queued") {
@@ -81,7 +82,7 @@ export class Computations {
     } else if (typeof outcome === "string") {
       // It may yet prove short, and then there is no cause to refuse it.
       // Its sender's other requests wait meanwhile, so it gets one more slice's time and no longer.
-      const last = this.waitingCount > MAX_WAITING ? "waiting" : await Promise.race([later, waiting()]);
+      const last = this.waitingCount > MAX_WAITING ? "waiting" : await soon();
       if (last !== "waiting") return last ?? this.passOn(attempt);
       attempt.admission = outcome;
     }

@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { PassThrough } from "node:stream";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { MAX_LINE_CHARACTERS } from "../../../src/input/limits.js";
 import { saveFile } from "../../../src/platforms/terminal/files.js";
@@ -22,6 +23,27 @@ describe("readLines", () => {
 
   it("reads UTF-16 with a byte order mark", async () => {
     expect(await linesOf(Buffer.from("\uFEFFмр\r\n97\r\n", "utf16le"))).toEqual(["мр", "97"]);
+  });
+
+  it.each([
+    ["UTF-8 with no mark", Buffer.from("97\r\n561 ферма\r\n")],
+    ["UTF-16LE", Buffer.from("\uFEFF97\r\n561 ферма\r\n", "utf16le")],
+    ["UTF-16BE", Buffer.from("\uFEFF97\r\n561 ферма\r\n", "utf16le").swap16()],
+  ])("reads %s, wherever the chunks break", async (_, bytes) => {
+    for (let cut = 1; cut < bytes.length; cut++) {
+      expect(await linesOf(bytes.subarray(0, cut), bytes.subarray(cut))).toEqual(["97", "561 ферма"]);
+    }
+  });
+
+  it("reads the code pages of Windows", async () => {
+    expect(await linesOf(Buffer.from("561 \xF4\xE5\xF0\xEC\xE0\r\n", "latin1"))).toEqual(["561 ферма"]);
+    expect(await linesOf(Buffer.from("1\xA0000\xA0003", "latin1"))).toEqual(["1\u00A0000\u00A0003"]);
+  });
+
+  it("gives a line before the next has come", async () => {
+    const input = new PassThrough();
+    input.write("97 мр\n");
+    expect((await readLines(input).next()).value).toBe("97 мр");
   });
 
   it("cuts an endless line, but leaves it over the limit", async () => {
