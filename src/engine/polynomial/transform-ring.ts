@@ -69,9 +69,9 @@ export function createTransformRing(shape: RingShape, plan: TransformPlan): Poly
 export function createWorkspace({ n, r }: RingShape, plan: TransformPlan, poll: () => void): Workspace | undefined {
   const { limbs, limbBits, length } = plan;
   const { places, doubles } = layOut(plan);
-  const loaded = loadKernel(doubles * Float64Array.BYTES_PER_ELEMENT, poll);
+  const loaded = instantiate<Kernel>("polynomial/kernel.wasm", doubles * Float64Array.BYTES_PER_ELEMENT, { poll });
   if (!loaded) return undefined;
-  const { kernel, heap } = loaded;
+  const [kernel, heap] = [loaded.exports, new Float64Array(loaded.buffer)];
   kernel.configure(r, limbs, 2 ** limbBits, ...Object.values(places).map((at) => at * heap.BYTES_PER_ELEMENT));
   heap.set(twiddles(length), places.twiddles);
   heap.set(inEveryLane(modulusTable(n, plan)), places.modulus);
@@ -161,10 +161,4 @@ function toLimbs(value: bigint, { limbs, limbBits }: TransformPlan): number[] {
 
 function inEveryLane(values: readonly number[]): number[] {
   return values.flatMap((value) => new Array<number>(LANES).fill(value));
-}
-
-/** A kernel with a zeroed memory of its own, where it can run. It calls `poll` during long work. */
-function loadKernel(bytes: number, poll: () => void): { kernel: Kernel; heap: Float64Array } | undefined {
-  const instance = instantiate<Kernel>("polynomial/kernel.wasm", bytes, { poll });
-  return instance && { kernel: instance.exports, heap: new Float64Array(instance.buffer) };
 }

@@ -1,9 +1,15 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { builtFile } from "../built-file.js";
 import { sharedCount } from "../run.js";
 import { claimItem, type Finished, type HelperData, HelperState, type ThreadTask } from "./task.js";
 
-// Always the built files, since a thread cannot load TypeScript. The path holds from src/ and from dist/.
-const BUILT_ENGINE = "../../../dist/engine/";
+// A blocked thread hears no "error" event, so each helper starts from this script, which no missing file can break.
+const START_SCRIPT = `
+  const { helperUrl, port } = require("node:worker_threads").workerData;
+  import(helperUrl).catch((error) => port.postMessage({ failure: String(error) }));`;
+const HELPER_URL = builtFile(new URL("helper.js", import.meta.url)).href;
+// With these the system refuses a thread, and the calling one does the work.
+const REFUSALS = ["ERR_WORKER_INIT_FAILED", "ERR_ACCESS_DENIED"];
 const HEAP_LIMIT_MB = 256;
 
 interface Helper {
@@ -56,11 +62,15 @@ export class HelperPool<Input, Result> {
     }
   }
 
+  /** The results that have come since the last call. Throws if a helper has failed to load. */
   *collect(): Generator<Finished<Result>, void> {
     this.#collected = Atomics.load(this.#posted, 0);
     for (const { port } of this.#helpers) {
-      for (let received = receiveMessageOnPort(port); received; received = receiveMessageOnPort(port))
+      for (let received = receiveMessageOnPort(port); received; received = receiveMessageOnPort(port)) {
+        const { failure } = received.message;
+        if (failure) throw new Error(`a helper thread for ${this.task.module} failed to load: ${failure}`);
         yield received.message;
+      }
     }
   }
 
@@ -79,9 +89,9 @@ export class HelperPool<Input, Result> {
   #start(slot: number): Helper {
     const { port1, port2 } = new MessageChannel();
     const helper = { port: port1, state: sharedCount(HelperState.starting) };
-    const engine = new URL(BUILT_ENGINE, import.meta.url);
     const workerData: HelperData = {
-      moduleUrl: this.task.module.replace(/\/src\/(engine\/.*)\.ts$/, "/dist/$1.js"),
+      helperUrl: HELPER_URL,
+      moduleUrl: builtFile(this.task.module).href,
       input: this.task.input,
       count: this.task.count,
       slot,
@@ -91,19 +101,21 @@ export class HelperPool<Input, Result> {
       posted: this.#posted,
       port: port2,
     };
-    // Whatever a helper fails to do, the calling thread does, and there a true fault shows itself.
     try {
-      const worker = new Worker(new URL("threads/helper.js", engine), {
+      const worker = new Worker(START_SCRIPT, {
+        eval: true,
         workerData,
         transferList: [port2],
         resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB },
         execArgv: [],
         env: {},
       });
+      // What is left to hear is a helper that ran out of memory, and the calling thread does its item again.
       worker.on("error", () => {}).unref();
       return { ...helper, worker };
-    } catch {
-      return helper;
+    } catch (error) {
+      if (REFUSALS.includes(String((error as NodeJS.ErrnoException).code))) return helper;
+      throw error;
     }
   }
 }

@@ -18,6 +18,7 @@ export type Work<Result> = (index: number, run: Run) => Result;
 
 /** What a helper thread starts with. */
 export interface HelperData {
+  readonly helperUrl: string;
   readonly moduleUrl: string;
   readonly input: unknown;
   readonly count: number;

@@ -5,6 +5,7 @@ import { ecmFactor } from "../../../src/engine/factoring/ecm/ecm.js";
 import { bigintRegisters, kernelRegisters } from "../../../src/engine/factoring/ecm/registers.js";
 import { Run } from "../../../src/engine/run.js";
 import { factorsOf, power, range } from "../oracles.js";
+import { withHelpers } from "../threads/with-helpers.js";
 
 describe.each([
   ["WebAssembly", kernelRegisters],
@@ -81,7 +82,8 @@ describe("one curve", () => {
 
 describe("ecmFactor", () => {
   it("splits the seventh Fermat number, in the same way on one thread and on two", () => {
-    const [one, two] = [1, 2].map((threads) => ecmFactor(2n ** 128n + 1n, new Run({ seed: 1, threads })));
+    const split = (threads) => ecmFactor(2n ** 128n + 1n, new Run({ seed: 1, threads }));
+    const [one, two] = [split(1), withHelpers(() => split(2))];
     expect([59_649_589_127_497_217n, 5_704_689_200_685_129_054_721n]).toContain(one.divisor);
     expect(two).toEqual(one);
   });

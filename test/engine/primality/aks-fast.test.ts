@@ -7,6 +7,7 @@ import { Random } from "../../../src/engine/random.js";
 import { Run } from "../../../src/engine/run.js";
 import { euclid, factorsOf, range, sieve, tickingClock } from "../oracles.js";
 import { powerOfBinomial } from "../polynomial/schoolbook.js";
+import { withHelpers } from "../threads/with-helpers.js";
 
 const aksFast = (n, options) => testPrimality(n, { method: "aks-fast" }, new Run(options));
 const kinds = ({ steps }) => steps.map(({ kind }) => kind);
@@ -173,7 +174,8 @@ describe("the polynomial checks", () => {
     ["aks-fast", 2n ** 107n - 1n],
     ["aks", 2n ** 31n - 1n],
   ])("give %s the same steps on three threads as on one", (method, n) => {
-    const [alone, spread] = [1, 3].map((threads) => testPrimality(n, { method }, new Run({ threads })));
+    const alone = testPrimality(n, { method });
+    const spread = withHelpers(() => testPrimality(n, { method, threads: 3 }));
     expect(spread).toEqual(alone);
     expect(alone.verdict).toBe("prime");
   });

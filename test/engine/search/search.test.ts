@@ -5,6 +5,7 @@ import { Run } from "../../../src/engine/run.js";
 import { randomRoute, routeAbove, routeBelow } from "../../../src/engine/search/routes.js";
 import { searchPrime } from "../../../src/engine/search/search.js";
 import { factorsOf, range, sieve, tickingClock } from "../oracles.js";
+import { withHelpers } from "../threads/with-helpers.js";
 
 const isPrime = sieve(40_000);
 const search = (route, options?) => searchPrime(route, new Run(options));
@@ -35,7 +36,7 @@ describe("the nearest prime", () => {
 
   it("is the same on two threads", () => {
     const route = routeAbove(3n ** 1200n);
-    expect(search(route, { threads: 2 })).toEqual(search(route));
+    expect(withHelpers(() => search(route, { threads: 2 }))).toEqual(search(route));
   });
 });
 

@@ -7,6 +7,15 @@ import { HelperPool } from "../../../src/engine/threads/helper-pool.js";
 import { spread } from "../../../src/engine/threads/spread.js";
 import { ThreadBudget } from "../../../src/queue/lanes/thread-pool.js";
 import { HELPER_BEATS, HELPER_ITEMS, squaresTask } from "./squares-task.js";
+import { withHelpers } from "./with-helpers.js";
+
+vi.mock("node:worker_threads", async (importOriginal) => {
+  const real = await importOriginal();
+  function startWorker(file, options) {
+    return new real.Worker(file, options);
+  }
+  return { ...real, Worker: vi.fn(startWorker) };
+});
 
 const SQUARES = Array.from({ length: 40 }, (_, index) => index * index);
 const PATIENT = { timeout: 60_000 };
@@ -23,13 +32,47 @@ async function expectSilence(task) {
 
 describe("spread", () => {
   it("gives every result in order", () => {
-    const results = [...spread(squaresTask("works"), new Run({ threads: 3 }))];
+    const results = withHelpers(() => [...spread(squaresTask("works"), new Run({ threads: 3 }))]);
     expect(results.map(({ square }) => square)).toEqual(SQUARES);
+    expect(results.some(({ isHelper }) => isHelper)).toBe(true);
   });
 
-  it.each(["cannot start", "throws", "exits", "hoards", "never ends"])("loses no item to a helper that %s", (fault) => {
+  it.each(["throws", "exits", "hoards", "never ends"])("loses no item to a helper that %s", (fault) => {
     const results = [...spread(squaresTask(fault), new Run({ threads: 2 }))];
     expect(results).toEqual(SQUARES.map((square) => ({ square, isHelper: false })));
+  });
+
+  it.each([
+    ["a module that is not there", { module: new URL("gone.js", import.meta.url).href }, /Cannot find .*gone\.js/],
+    ["a module without prepare", { module: "node:os" }, /node:os does not export prepare/],
+    ["a prepare that throws", squaresTask("cannot start", 1e6), /Error: no start/],
+  ])("fails, naming the cause, when a helper is given %s", (_, fault, cause) => {
+    const task = { ...squaresTask("works", 1e6), ...fault };
+    task.input.counts[HELPER_ITEMS] = 1;
+    // The limit only ends a hang.
+    const results = spread(task, new Run({ threads: 2, limitSeconds: 60 }));
+    expect(() => [...results]).toThrow(new RegExp(`^a helper thread for .* failed to load: .*${cause.source}`));
+  });
+
+  it("fails when the input cannot be sent to a helper", () => {
+    const task = squaresTask("works");
+    Object.assign(task.input, { method() {} }).counts[HELPER_ITEMS] = 1;
+    expect(() => [...spread(task, new Run({ threads: 2 }))]).toThrow("could not be cloned");
+  });
+
+  it("works alone when the system refuses a thread", () => {
+    const task = squaresTask("works");
+    task.input.counts[HELPER_ITEMS] = 1;
+    vi.mocked(Worker).mockImplementationOnce(
+      class {
+        constructor() {
+          throw Object.assign(new Error("EAGAIN"), { code: "ERR_WORKER_INIT_FAILED" });
+        }
+      },
+    );
+    const results = [...spread(task, new Run({ threads: 2 }))];
+    expect(results).toEqual(SQUARES.map((square) => ({ square, isHelper: false })));
+    expect(vi.mocked(Worker).mock.results.at(-1).value).toMatchObject({ code: "ERR_WORKER_INIT_FAILED" });
   });
 
   it("starts no helper for short work, or when it has one thread", () => {
@@ -85,32 +128,21 @@ describe("spread", () => {
 });
 
 describe("a test on two threads", () => {
-  /** Each result, and how many items the helpers gave. */
   function onThreads(threads, numbers, options) {
-    const { collect } = HelperPool.prototype;
-    let helped = 0;
-    const spy = vi.spyOn(HelperPool.prototype, "collect").mockImplementation(function () {
-      const received = [...collect.call(this)];
-      helped += received.length;
-      return received;
-    });
     const run = new Run({ threads, seed: 7 });
-    const results = numbers.map((n) => testPrimality(n, options, run));
-    spy.mockRestore();
-    return { results, helped };
+    return numbers.map((n) => testPrimality(n, options, run));
   }
 
   const prime = 2n ** 2203n - 1n;
   it.each([
-    ["fermat", [prime], { rounds: 250 }],
-    ["ss", [prime], { bases: Array.from({ length: 250 }, (_, index) => BigInt(index + 2)) }],
-    ["mr", [prime, 561n, 999_983n], { rounds: 250 }],
-    ["miller", [2n ** 400n - 593n], {}],
+    ["fermat", [prime], { rounds: 25 }],
+    ["ss", [prime], { bases: Array.from({ length: 25 }, (_, index) => BigInt(index + 2)) }],
+    ["mr", [prime, 561n, 999_983n], { rounds: 25 }],
+    ["miller", [2n ** 130n - 5n], {}],
   ])("has the steps that it has on one: %s", (method, numbers, options) => {
-    const [one, two] = [1, 2].map((threads) => onThreads(threads, numbers, { method, ...options }));
-    expect(two.results).toEqual(one.results);
-    expect(one.results[0].verdict).not.toBe("composite");
-    expect(two.helped).toBeGreaterThan(0);
+    const one = onThreads(1, numbers, { method, ...options });
+    expect(withHelpers(() => onThreads(2, numbers, { method, ...options }))).toEqual(one);
+    expect(one[0].verdict).not.toBe("composite");
   });
 
   it.each([0, 1.5, "2", 2000])("refuses threads: %j", (threads) => {

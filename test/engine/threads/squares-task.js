@@ -8,10 +8,7 @@ const pause = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 
 /** Squares, slowly. From its third item on, the caller holds back until a helper has taken one. */
 export function prepare({ counts, callerId, helper }) {
   const isHelper = threadId !== callerId;
-  if (isHelper && helper === "cannot start") {
-    Atomics.add(counts, HELPER_ITEMS, 1);
-    throw new Error("no start");
-  }
+  if (isHelper && helper === "cannot start") throw new Error("no start");
   return (index, run) => {
     if (isHelper) {
       Atomics.add(counts, HELPER_ITEMS, 1);
