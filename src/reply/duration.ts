@@ -1,4 +1,5 @@
 import { power } from "./notation.js";
+import type { RichText } from "./reply.js";
 import type { Words } from "./words.js";
 
 const YEAR_SECONDS = 365.25 * 86_400;
@@ -13,10 +14,10 @@ const UNITS = [
 ] as const;
 
 /** An estimate, to two digits at most: `40 s`, `3 hours`, `10¹⁴ years`. It takes a logarithm, as it can be vast. */
-export function roughDuration(words: Words, log10Seconds: number): string {
+export function roughDuration(words: Words, log10Seconds: number): RichText {
   const unit = UNITS.find(({ seconds, below }) => log10Seconds < Math.log10(seconds * below));
   if (!unit)
-    return words.plain("duration-ages", { power: power(10, Math.round(log10Seconds - Math.log10(YEAR_SECONDS))) });
+    return words.rich("duration-ages", { power: power(10, Math.round(log10Seconds - Math.log10(YEAR_SECONDS))) });
   const count = Number((10 ** log10Seconds / unit.seconds).toPrecision(2));
-  return words.plain(unit.id, { count: Math.max(1, Math.round(count)) });
+  return words.rich(unit.id, { count: Math.max(1, Math.round(count)) });
 }

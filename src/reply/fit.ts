@@ -1,4 +1,4 @@
-import { asTextFile, spansToPlainText } from "./plain-text.js";
+import { asTextFile, lineText, spansOf } from "./plain-text.js";
 import type { Block, Reply, RichText, Span } from "./reply.js";
 import { wordsFor } from "./words.js";
 
@@ -24,7 +24,7 @@ function fittingStart(blocks: readonly Block[], fits: (blocks: readonly Block[])
   const next = leadingLines(blocks, keptLines + 1).at(-1);
   // A line of ordinary length reads better left out than broken off.
   if (!next || next.kind === "table" || next.kind === "gap" || fits([next])) return whole;
-  const length = (next.kind === "formula" ? next.text : spansToPlainText(next.text)).length;
+  const length = lineText(next.text).length;
   const kept = largest(length - 1, (size) => fits([...whole, startOfLine(next, size)]));
   return kept > 0 ? [...whole, startOfLine(next, kept)] : whole;
 }
@@ -60,8 +60,7 @@ function largest(max: number, passes: (size: number) => boolean): number {
 
 /** A cut line ends in an ellipsis, so that half a number is not taken for the number. */
 function startOfLine(block: Exclude<Block, { kind: "table" | "gap" }>, size: number): Block {
-  if (block.kind === "formula") return { ...block, text: `${startOfText(block.text, size)}…` };
-  return { ...block, text: [...startOfSpans(block.text, size), { text: "…" }] };
+  return { ...block, text: [...startOfSpans(spansOf(block.text), size), { text: "…" }] };
 }
 
 function startOfSpans(spans: RichText, size: number): Span[] {
@@ -70,7 +69,8 @@ function startOfSpans(spans: RichText, size: number): Span[] {
   for (const span of spans) {
     if (room <= 0) break;
     const text = startOfText(span.text, room);
-    if (text !== "") kept.push({ ...span, text });
+    // Half a formula is no formula.
+    if (text !== "") kept.push(text === span.text ? span : { text, style: span.style });
     room -= span.text.length;
   }
   return kept;

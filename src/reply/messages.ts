@@ -6,6 +6,9 @@ import type { Language } from "./language.js";
 // Importing a CommonJS package starts a parser that takes a tenth of a one-shot command's time. This does not.
 const { FluentBundle, FluentNumber, FluentResource }: typeof Fluent = createRequire(import.meta.url)("@fluent/bundle");
 
+/** A noncharacter. It stands on both sides of a message's own text, to tell that from its arguments. */
+export const EDGE = "\uFDD0";
+
 const LOCALES = new URL("../../locales/", import.meta.url);
 const NEXT_ENTRY = /\n[a-z#]/gi;
 const REFERENCE = /\{ *([a-z][\w-]*) *\}/gi;
@@ -19,7 +22,7 @@ export class Messages {
     const folder = new URL(`${language}/`, LOCALES);
     const names = readdirSync(folder).filter((name) => name.endsWith(".ftl"));
     this.#source = names.map((name) => `\n${readFileSync(new URL(name, folder), "utf8")}`).join("");
-    this.#bundle = new FluentBundle(language, { useIsolating: false });
+    this.#bundle = new FluentBundle(language, { useIsolating: false, transform: (text) => EDGE + text + EDGE });
   }
 
   has(id: string): boolean {

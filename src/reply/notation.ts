@@ -1,34 +1,133 @@
-const SUPERSCRIPTS: Readonly<Record<string, string>> = Object.fromEntries(
-  [..."0123456789−nd"].map((character, index) => [character, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿᵈ".charAt(index)]),
+import { type Formula, ROOTS, SUBSCRIPTS, SUPERSCRIPTS, superscript, toUnicode } from "./formula.js";
+
+/** What can stand in a formula. A string cannot, since it may be a user's text. */
+export type Term = Formula | bigint | number;
+
+const NAMES = ["gcd", "lcm", "log", "ln", "ord", "min", "max", "НОД", "НОК"];
+// Before a bracket these are functions, and any other letter is a factor.
+const FUNCTION_LETTERS = [..."φλπUVC"];
+const SIGNS = new Set([..."+−±∓·×/=≡≢≠≈<>≤≥→∤|!…,", "mod"]);
+const BRACKETS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "⌊": "⌋", "⌈": "⌉" };
+const ENDINGS = new Set(["", ...Object.values(BRACKETS)]);
+// Three letters in a row are one token, so that a word is refused and not taken for a product.
+const TOKEN = new RegExp(
+  String.raw`\d+(?:[.,…]\d+)?| +|\(mod |[${SUPERSCRIPTS}]+|[${SUBSCRIPTS}]+|[A-Za-zА-Я]{3,}|ln|[^]`,
+  "gu",
 );
-
+const RAISED = new RegExp(`^[${SUPERSCRIPTS}]+$`);
+const BEFORE_EXPONENT = new RegExp(`^[${SUPERSCRIPTS}^]`);
 // Longer exponents are hard to read in superscript on a phone.
-const MAX_SUPERSCRIPT_DIGITS = 7;
+const MAX_SUPERSCRIPT_LENGTH = 7;
 
-/** An integer with a typographic minus. */
-export function signed(value: bigint | number): string {
-  return String(value).replace("-", "−");
+/** Stands for what is left out. */
+export const DOTS: Formula = { kind: "sign", text: "…" };
+
+/** A formula in the notation of docs/architecture.md: math`${power(a, e)} ≡ ${value}  (mod ${n})`. */
+export function math(notation: readonly string[], ...terms: readonly Term[]): Formula {
+  const written = terms.map((term, index) => {
+    const after = notation[index + 1] ?? "";
+    return (BEFORE_EXPONENT.test(after) ? asOperand(term) : termText(term)) + after;
+  });
+  return parseFormula(notation[0] + written.join(""));
 }
 
-export function superscript(value: bigint | number | string): string {
-  return [...signedText(value)].map((character) => SUPERSCRIPTS[character] ?? character).join("");
+/** `2³⁵`, `aⁿ⁻¹`, `(−3)^123456789` or `a^((n−1)/2)`. */
+export function power(base: Term, exponent: Term): Formula {
+  const raised = superscript(termText(exponent));
+  const isRaised = raised.length <= MAX_SUPERSCRIPT_LENGTH && RAISED.test(raised);
+  return parseFormula(asOperand(base) + (isRaised ? raised : `^${asOperand(exponent)}`));
 }
 
-/** `2³⁵`, `aⁿ⁻¹`, `2^123456789` or `a^((n−1)/2)`. */
-export function power(base: string | bigint | number, exponent: string | bigint | number): string {
-  const [low, high] = [signedText(base), signedText(exponent)];
-  const left = low.startsWith("−") ? `(${low})` : low;
-  if (/^[−\dnd]+$/.test(high) && high.length <= MAX_SUPERSCRIPT_DIGITS) return `${left}${superscript(high)}`;
-  return /^[\p{L}\d…]+$/u.test(high) ? `${left}^${high}` : `${left}^(${high})`;
+/** The terms with a sign between them, such as `" → "`. `undefined` stands for those left out. */
+export function joined(terms: readonly (Term | undefined)[], sign = ", "): Formula {
+  return parseFormula(terms.map((term) => termText(term ?? DOTS)).join(sign));
+}
+
+/** `3³`, and plain `3` for a first power. */
+export function primePower(prime: Term, exponent: number): Formula {
+  return exponent === 1 ? math`${prime}` : power(prime, exponent);
 }
 
 /** `3³ · 37` from ascending factors with repeats. */
-export function product(factors: readonly bigint[], show: (factor: bigint) => string = String): string {
+export function product(factors: readonly bigint[], show = (factor: bigint): Term => factor): Formula {
   const counts = new Map<bigint, number>();
   for (const factor of factors) counts.set(factor, (counts.get(factor) ?? 0) + 1);
-  return [...counts].map(([factor, count]) => (count > 1 ? power(show(factor), count) : show(factor))).join(" · ");
+  const powers = [...counts].map(([factor, count]) => primePower(show(factor), count));
+  return joined(powers, " · ");
 }
 
-function signedText(value: string | bigint | number): string {
-  return typeof value === "string" ? value : signed(value);
+/** In Unicode, with a typographic minus. */
+export function termText(term: Term): string {
+  return typeof term === "object" ? toUnicode(term) : String(term).replace("-", "−");
+}
+
+/** Throws at anything that the notation does not know, so it is never given a user's text. */
+export function parseFormula(source: string): Formula {
+  const tokens = (source.match(TOKEN) ?? []).reverse();
+  const next = (): string => tokens.at(-1) ?? "";
+  const take = (): string => tokens.pop() ?? "";
+  const skips = (token: string): boolean => next() === token && take() === token;
+  const isAtSign = (): boolean => SIGNS.has(next()) || next().startsWith(" ");
+
+  function row(close: string): Formula {
+    const items: Formula[] = [];
+    while (!skips(close)) {
+      if (isAtSign()) {
+        items.push({ kind: SIGNS.has(next()) ? "sign" : "space", text: take() });
+      } else {
+        const top = factors();
+        items.push(skips("/") ? { kind: "fraction", top, bottom: factors() } : top);
+      }
+    }
+    return rowOf(items);
+  }
+
+  function factors(): Formula {
+    const items = [factor()];
+    while (!isAtSign() && !ENDINGS.has(next())) items.push(factor());
+    return rowOf(items);
+  }
+
+  function factor(): Formula {
+    const script = (): Formula => parseFormula(take().normalize("NFKC"));
+    let base = operand();
+    if (SUBSCRIPTS.includes(next()[0] ?? " ")) base = { kind: "subscript", base, index: script() };
+    if (skips("^")) return { kind: "power", base, exponent: operand(), hasCaret: true };
+    return RAISED.test(next()) ? { kind: "power", base, exponent: script(), hasCaret: false } : orJacobi(base);
+  }
+
+  function operand(): Formula {
+    const text = take();
+    const close = Object.hasOwn(BRACKETS, text) && BRACKETS[text];
+    if (/^[\d½¼]/.test(text)) return { kind: "number", text };
+    if (close) return { kind: "brackets", open: text, inner: row(close), close };
+    if (text === "(mod ") return { kind: "modulus", inner: row(")") };
+    if (text && ROOTS.includes(text)) return { kind: "root", degree: ROOTS.indexOf(text) + 2, inner: operand() };
+    const isName = NAMES.includes(text);
+    if (!isName && !/^[A-Za-zφλπ]$/.test(text)) throw new RangeError(`cannot read "${text}" in the formula ${source}`);
+    const name: Formula = { kind: isName ? "name" : "letter", text };
+    const isCalled = (isName || FUNCTION_LETTERS.includes(text)) && skips("(");
+    return isCalled ? { kind: "function", name, inner: row(")") } : name;
+  }
+
+  return row("");
+}
+
+export function rowOf(items: readonly Formula[]): Formula {
+  return (items.length === 1 && items[0]) || { kind: "row", items };
+}
+
+/** `(a/n)` and `(−a/n)` are Jacobi symbols. */
+function orJacobi(formula: Formula): Formula {
+  if (formula.kind !== "brackets" || formula.open !== "(") return formula;
+  const items = formula.inner.kind === "row" ? formula.inner.items : [formula.inner];
+  const [sign, last] = [items.slice(0, -1), items.at(-1)];
+  if (last?.kind !== "fraction" || !["", "−"].includes(sign.map(toUnicode).join(""))) return formula;
+  return { kind: "jacobi", top: rowOf([...sign, last.top]), bottom: last.bottom };
+}
+
+/** In brackets, unless it is one piece already. */
+function asOperand(term: Term): string {
+  const isCompound = typeof term === "object" ? ["row", "power", "fraction"].includes(term.kind) : term < 0;
+  return isCompound ? `(${termText(term)})` : termText(term);
 }

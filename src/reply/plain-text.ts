@@ -1,4 +1,4 @@
-import type { Block, Reply, ReplyFile, RichText } from "./reply.js";
+import type { Block, Line, Reply, ReplyFile, RichText, Span } from "./reply.js";
 
 /** Blocks with no markup, for the terminal and for files. */
 export function toPlainText(blocks: readonly Block[]): string {
@@ -13,7 +13,7 @@ export function asTextFile(reply: Pick<Reply, "blocks">, name = "answer.txt"): R
 
 /** A table's lines for a monospaced font: the header first, columns padded to one width. */
 export function tableLines({ header, rows }: Extract<Block, { kind: "table" }>): string[] {
-  const lines = header.length > 0 ? [header, ...rows] : rows;
+  const lines = (header.length > 0 ? [header, ...rows] : rows).map((cells) => cells.map(lineText));
   const widths: number[] = [];
   for (const cells of lines) {
     for (const [column, cell] of cells.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);
@@ -26,19 +26,38 @@ export function tableLines({ header, rows }: Extract<Block, { kind: "table" }>):
   );
 }
 
-export function spansToPlainText(text: RichText): string {
-  return text.map((span) => span.text).join("");
+export function lineText(line: Line): string {
+  return typeof line === "string" ? line : line.map((span) => span.text).join("");
+}
+
+export function spansOf(line: Line): RichText {
+  return typeof line === "string" ? [{ text: line }] : line;
+}
+
+/** Code is not put inside bold: Telegram forbids it, and on Discord asterisks in the code would end the bold. */
+export function inBold(spans: RichText): RichText {
+  return spans.map((span) => ({ text: span.text, style: span.style ?? "bold" }));
+}
+
+/** For markup that has no formulas. Neighbours of one style become one span, or their delimiters would run together. */
+export function joinAlike(spans: RichText): Span[] {
+  const joined: Span[] = [];
+  for (const { text, style } of spans.filter((span) => span.text !== "")) {
+    const last = joined.at(-1);
+    if (last && last.style === style) joined[joined.length - 1] = { text: last.text + text, style };
+    else joined.push({ text, style });
+  }
+  return joined;
 }
 
 function blockToPlainText(block: Block): string {
   switch (block.kind) {
     case "verdict":
-      return `${block.mark} ${spansToPlainText(block.text)}`;
+      return `${block.mark} ${lineText(block.text)}`;
     case "heading":
     case "text":
-      return spansToPlainText(block.text);
     case "formula":
-      return block.text;
+      return lineText(block.text);
     case "table":
       return tableLines(block).join("\n");
     case "gap":

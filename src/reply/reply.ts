@@ -6,9 +6,14 @@ export interface Span {
   readonly text: string;
   /** Whatever a user typed is echoed as `code`, so that it pings nobody. */
   readonly style?: "code" | "bold";
+  /** The text is a whole `Formula` in Unicode, the shortest way to store one. `parseFormula` gives the tree back. */
+  readonly isMath?: boolean;
 }
 
 export type RichText = readonly Span[];
+
+/** A table's cell or a line of working. A string is text with no formula in it. */
+export type Line = string | RichText;
 
 /** Each block starts on a line of its own. */
 export type Block =
@@ -16,9 +21,9 @@ export type Block =
   | { readonly kind: "verdict"; readonly mark: string; readonly text: RichText }
   | { readonly kind: "heading"; readonly text: RichText }
   | { readonly kind: "text"; readonly text: RichText }
-  /** One line of mathematics in Unicode. It is set as ordinary text, so that it wraps on a phone. */
-  | { readonly kind: "formula"; readonly text: string }
-  | { readonly kind: "table"; readonly header: readonly string[]; readonly rows: readonly (readonly string[])[] }
+  /** One line of working. It is set as ordinary text, so that it wraps on a phone. */
+  | { readonly kind: "formula"; readonly text: Line }
+  | { readonly kind: "table"; readonly header: readonly Line[]; readonly rows: readonly (readonly Line[])[] }
   /** An empty line. */
   | { readonly kind: "gap" };
 

@@ -1,11 +1,16 @@
 import type { Language } from "./language.js";
-import { Messages } from "./messages.js";
-import type { RichText, Span } from "./reply.js";
+import { EDGE, Messages } from "./messages.js";
+import { math, type Term, termText } from "./notation.js";
+import { lineText } from "./plain-text.js";
+import type { Line, RichText, Span } from "./reply.js";
+
+/** What a line is made of. A string is always text. */
+export type Piece = Line | Term;
 
 /** A `number` selects a plural form and is grouped in thousands; a `bigint` is printed digit for digit. */
-export type MessageArgs = Readonly<Record<string, string | number | bigint>>;
+export type MessageArgs = Readonly<Record<string, Piece>>;
 
-/** The messages of one language, from locales/. In a message, `backticks` mark code. In an argument they are text. */
+/** The messages of one language. In a message, `backticks` mark code and $dollars$ a formula. In an argument they are text. */
 export interface Words {
   readonly language: Language;
   has(id: string): boolean;
@@ -13,9 +18,10 @@ export interface Words {
   rich(id: string, args?: MessageArgs): RichText;
 }
 
-// A noncharacter stands in for an argument's backticks while the message's own are read.
-const LITERAL_BACKTICK = "\uFDD0";
-const MARKED = /[`\uFDD0]/;
+// Fluent takes only strings and numbers, so any other argument goes through it as its name, after this noncharacter.
+const NAMED = "\uFDD1";
+// These read the same as text, which takes less room.
+const BARE_NUMBERS = /^[\d,… ]*$/;
 
 const loaded = new Map<Language, Words>();
 
@@ -25,34 +31,78 @@ export function wordsFor(language: Language): Words {
   return words;
 }
 
+/** The pieces side by side. */
+export function spans(...pieces: readonly Piece[]): RichText {
+  const line: Span[] = [];
+  for (const span of pieces.flatMap(pieceSpans)) {
+    const last = line.at(-1);
+    if (last && isPlain(last) && isPlain(span)) line[line.length - 1] = { text: last.text + span.text };
+    else if (span.text !== "") line.push(span);
+  }
+  return line;
+}
+
+/** The piece in its shortest form. */
+export function toLine(piece: Piece): Line {
+  const line = spans(piece);
+  return line.every(isPlain) ? lineText(line) : line;
+}
+
 function createWords(language: Language): Words {
   const messages = new Messages(language);
-  const rich = (id: string, args: MessageArgs = {}): RichText => toSpans(messages.format(id, protect(args)));
-  return {
-    language,
-    rich,
-    has: (id) => messages.has(id),
-    plain: (id, args) =>
-      rich(id, args)
-        .map((span) => span.text)
-        .join(""),
+  const rich = (id: string, args: MessageArgs = {}): RichText => {
+    const variables = Object.entries(args).map(([name, value]) => {
+      if (typeof value === "string") return [name, value.replaceAll(EDGE, "\uFFFD")];
+      return [name, typeof value === "number" ? value : EDGE + NAMED + name + EDGE];
+    });
+    return readMarks(messages.format(id, Object.fromEntries(variables)), args);
   };
+  return { language, rich, has: (id) => messages.has(id), plain: (id, args) => lineText(rich(id, args)) };
 }
 
-function protect(args: MessageArgs): Record<string, string | number> {
-  return Object.fromEntries(
-    Object.entries(args).map(([name, value]) => [
-      name,
-      typeof value === "number" ? value : String(value).replaceAll("`", LITERAL_BACKTICK),
-    ]),
-  );
+function readMarks(message: string, args: MessageArgs): RichText {
+  const pieces: Piece[] = [];
+  // What follows the last mark: the message's own text, with one argument between each two parts of it.
+  let [mark, own, values] = ["", [""], [] as Piece[]];
+  const endAt = (next: string): void => {
+    pieces.push(...marked(mark, own, values));
+    [mark, own, values] = [mark ? "" : next, [""], []];
+  };
+  for (const [index, part] of message.split(EDGE).entries()) {
+    if (index % 2 === 1 && !part.startsWith(NAMED)) {
+      for (const text of part.split(/([`$])/)) {
+        if (mark ? text === mark : text === "`" || text === "$") endAt(text);
+        else own[own.length - 1] += text;
+      }
+    } else if (part !== "") {
+      values.push(index % 2 === 1 ? (args[part.slice(1)] ?? "") : part);
+      own.push("");
+    }
+  }
+  endAt("");
+  return spans(...pieces);
 }
 
-function toSpans(message: string): RichText {
-  if (message !== "" && !MARKED.test(message)) return [{ text: message }];
-  return message.split("`").flatMap((part, index): Span[] => {
-    const text = part.replaceAll(LITERAL_BACKTICK, "`");
-    if (text === "") return [];
-    return [index % 2 === 1 ? { text, style: "code" } : { text }];
+/** A formula that is given text as an argument, such as a number with its count of digits, is text as a whole. */
+function marked(mark: string, own: readonly string[], values: readonly Piece[]): Piece[] {
+  if (mark === "$" && values.every(isTerm)) return [math(own, ...values)];
+  const pieces = own.flatMap((text, index) => {
+    const value = values[index] ?? "";
+    return [text, typeof value === "bigint" ? String(value) : value];
   });
+  return mark === "`" ? [[{ text: lineText(spans(...pieces)), style: "code" }]] : pieces;
+}
+
+function pieceSpans(piece: Piece): RichText {
+  if (!isTerm(piece)) return typeof piece === "string" ? [{ text: piece }] : piece;
+  const text = termText(piece);
+  return [BARE_NUMBERS.test(text) ? { text } : { text, isMath: true }];
+}
+
+function isTerm(piece: Piece): piece is Term {
+  return typeof piece !== "string" && !Array.isArray(piece);
+}
+
+function isPlain({ style, isMath }: Span): boolean {
+  return !style && !isMath;
 }

@@ -1,12 +1,14 @@
 import { checkTurn } from "../engine/turn.js";
-import { signed } from "./notation.js";
-import type { Block } from "./reply.js";
-import type { MessageArgs, Words } from "./words.js";
+import type { Formula } from "./formula.js";
+import { joined, parseFormula, type Term, termText } from "./notation.js";
+import type { Block, RichText } from "./reply.js";
+import { type MessageArgs, type Piece, toLine, type Words } from "./words.js";
 
 /** `short` cuts long numbers in the middle, for a phone. `full` keeps every digit, for a file. */
 export type NumberLength = "short" | "full";
 
 const MAX_WHOLE_DIGITS = 40;
+const CUT_FROM = 10n ** BigInt(MAX_WHOLE_DIGITS);
 const MAX_WHOLE_CELL_DIGITS = 13;
 const SLOW_TO_WRITE_DIGITS = 100;
 
@@ -22,50 +24,53 @@ export class Writer {
   ) {}
 
   verdict(mark: string, id: string, args?: MessageArgs): void {
-    this.blocks.push({ kind: "verdict", mark, text: this.words.rich(id, this.#shown(args)) });
+    this.blocks.push({ kind: "verdict", mark, text: this.phrase(id, args) });
   }
 
   heading(id: string, args?: MessageArgs): void {
-    this.blocks.push({ kind: "heading", text: this.words.rich(id, this.#shown(args)) });
+    this.blocks.push({ kind: "heading", text: this.phrase(id, args) });
   }
 
   text(id: string, args?: MessageArgs): void {
-    this.blocks.push({ kind: "text", text: this.words.rich(id, this.#shown(args)) });
+    this.blocks.push({ kind: "text", text: this.phrase(id, args) });
   }
 
-  formula(text: string): void {
-    this.blocks.push({ kind: "formula", text });
+  /** A line of working. `spans` puts formulas and text into one. */
+  formula(line: Formula | RichText): void {
+    this.blocks.push({ kind: "formula", text: toLine(line) });
   }
 
-  table(header: readonly string[], rows: readonly (readonly string[])[]): void {
-    this.blocks.push({ kind: "table", header, rows });
+  table(header: readonly Piece[], rows: readonly (readonly Piece[])[]): void {
+    this.blocks.push({ kind: "table", header: header.map(toLine), rows: rows.map((cells) => cells.map(toLine)) });
   }
 
   gap(): void {
     if (this.blocks.length > 0 && this.blocks.at(-1)?.kind !== "gap") this.blocks.push({ kind: "gap" });
   }
 
-  /** A message as a string, for a table's cell or another message's argument. */
-  phrase(id: string, args?: MessageArgs): string {
-    return this.words.plain(id, this.#shown(args));
+  /** A message for a table's cell or another message's argument. */
+  phrase(id: string, args: MessageArgs = {}): RichText {
+    const shown = Object.entries(args).map(([name, arg]) => [name, typeof arg === "bigint" ? this.number(arg) : arg]);
+    return this.words.rich(id, Object.fromEntries(shown));
   }
 
   /** A number inside a formula or a sentence: `12345678…87654321`. */
-  number(value: bigint): string {
-    return this.#cut(value, MAX_WHOLE_DIGITS, 8);
-  }
+  readonly number = (value: bigint): Formula => this.#cut(value, MAX_WHOLE_DIGITS, 8);
 
   /** A number that the reply is about: if it is cut, its digit count follows. */
-  counted(value: bigint): string {
-    const shown = this.#cut(value, MAX_WHOLE_DIGITS, 10);
-    if (!shown.includes("…")) return shown;
-    return this.words.plain("number-with-digits", { number: shown, digits: String(value).replace("-", "").length });
+  counted(value: bigint): Formula | RichText {
+    const number = this.#cut(value, MAX_WHOLE_DIGITS, 10);
+    if (!this.cuts(value)) return number;
+    return this.words.rich("number-with-digits", { number, digits: String(value).replace("-", "").length });
+  }
+
+  /** Whether `number` and `counted` leave digits out of it. */
+  cuts(value: bigint): boolean {
+    return this.length === "short" && (value >= CUT_FROM || value <= -CUT_FROM);
   }
 
   /** A number in a table, where a phone has room for few digits. */
-  cell(value: bigint): string {
-    return this.#cut(value, MAX_WHOLE_CELL_DIGITS, 4);
-  }
+  readonly cell = (value: bigint): Formula => this.#cut(value, MAX_WHOLE_CELL_DIGITS, 4);
 
   /** All the items in full; in short, at most `limit`, from both ends, with `undefined` for the part left out. */
   some<T>(items: readonly T[], limit: number): readonly (T | undefined)[] {
@@ -75,18 +80,18 @@ export class Writer {
     return [...items.slice(0, head), undefined, ...items.slice(items.length - (limit - 1 - head))];
   }
 
-  #cut(value: bigint, maxDigits: number, keep: number): string {
-    const text = signed(value);
-    if (text.length > SLOW_TO_WRITE_DIGITS) checkTurn();
-    const sign = value < 0n ? 1 : 0;
-    if (this.length === "full" || text.length - sign <= maxDigits) return text;
-    this.hasShortened = true;
-    return `${text.slice(0, sign + keep)}…${text.slice(-keep)}`;
+  /** `some` of the items, each shown as a formula, with a sign between them. */
+  list<T>(items: readonly T[], limit: number, show: (item: T) => Term, sign?: string): Formula {
+    const shown = this.some(items, limit).map((item) => (item === undefined ? item : show(item)));
+    return joined(shown, sign);
   }
 
-  #shown(args: MessageArgs = {}): MessageArgs {
-    return Object.fromEntries(
-      Object.entries(args).map(([name, value]) => [name, typeof value === "bigint" ? this.number(value) : value]),
-    );
+  #cut(value: bigint, maxDigits: number, keep: number): Formula {
+    const text = termText(value);
+    if (text.length > SLOW_TO_WRITE_DIGITS) checkTurn();
+    const sign = value < 0n ? 1 : 0;
+    if (this.length === "full" || text.length - sign <= maxDigits) return parseFormula(text);
+    this.hasShortened = true;
+    return parseFormula(`${text.slice(0, sign + keep)}…${text.slice(-keep)}`);
   }
 }

@@ -1,4 +1,4 @@
-import { tableLines } from "../../reply/plain-text.js";
+import { inBold, joinAlike, spansOf, tableLines } from "../../reply/plain-text.js";
 import type { Block, RichText, Span } from "../../reply/reply.js";
 
 // Code has no escapes on Discord, so a backtick inside it is shown as its look-alike.
@@ -25,9 +25,8 @@ function blockToMarkdown(block: Block): string {
     case "heading":
       return spansToMarkdown(inBold(block.text));
     case "text":
-      return spansToMarkdown(block.text);
     case "formula":
-      return spansToMarkdown([{ text: block.text }]);
+      return spansToMarkdown(spansOf(block.text));
     case "table": {
       const lines = tableLines(block).map(asCode).join("\n");
       return lines.trim() === "" ? "" : `\`\`\`\n${lines}\n\`\`\``;
@@ -37,24 +36,8 @@ function blockToMarkdown(block: Block): string {
   }
 }
 
-/** Code is not put inside bold, since asterisks in it would end the bold. */
-function inBold(spans: RichText): RichText {
-  return spans.map((span) => ({ text: span.text, style: span.style ?? "bold" }));
-}
-
 function spansToMarkdown(spans: RichText): string {
   return joinAlike(spans).map(spanToMarkdown).join("");
-}
-
-/** Neighbours of one style become one span, or their delimiters would run together. */
-function joinAlike(spans: RichText): Span[] {
-  const joined: Span[] = [];
-  for (const span of spans.filter(({ text }) => text !== "")) {
-    const last = joined.at(-1);
-    if (last && last.style === span.style) joined[joined.length - 1] = { ...span, text: last.text + span.text };
-    else joined.push(span);
-  }
-  return joined;
 }
 
 function spanToMarkdown({ text, style }: Span): string {

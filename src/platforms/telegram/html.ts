@@ -1,5 +1,5 @@
 import { COMMAND_NAMES } from "../../features/list.js";
-import { tableLines, toPlainText } from "../../reply/plain-text.js";
+import { inBold, spansOf, tableLines, toPlainText } from "../../reply/plain-text.js";
 import type { Block, RichText } from "../../reply/reply.js";
 
 /** Telegram drops the formatting past this many entities, and code that has lost it can ping. */
@@ -56,19 +56,14 @@ function toLines(blocks: readonly Block[], asCode: readonly RegExp[]): Run[][] {
       case "heading":
         return toRuns(inBold(block.text), asCode);
       case "text":
-        return toRuns(block.text, asCode);
       case "formula":
-        return toRuns([{ text: block.text }], asCode);
+        return toRuns(spansOf(block.text), asCode);
       case "table":
         return [{ text: printable(tableLines(block).join("\n")), tag: "pre" }];
       default:
         return [];
     }
   });
-}
-
-function inBold(spans: RichText): RichText {
-  return spans.map((span) => ({ text: span.text, style: span.style ?? "bold" }));
 }
 
 /** Patterns are sought in the whole line, as Telegram seeks them: a mention may straddle two spans. */

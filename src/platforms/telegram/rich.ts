@@ -1,6 +1,8 @@
-import type { Block, Reply, RichText } from "../../reply/reply.js";
-import { findMath } from "../../reply/tex/find-math.js";
-import { toTex } from "../../reply/tex/formula.js";
+import { type Formula, toUnicode } from "../../reply/formula.js";
+import { parseFormula, rowOf } from "../../reply/notation.js";
+import { spansOf } from "../../reply/plain-text.js";
+import type { Block, Line, Reply } from "../../reply/reply.js";
+import { toTex } from "../../reply/tex.js";
 import { escapeHtml, printable } from "./html.js";
 
 const MAX_CHARACTERS = 32_768;
@@ -9,7 +11,7 @@ const MAX_BLOCKS = 500;
 const MAX_COLUMNS = 20;
 // A formula does not wrap, so a wider one than a phone shows is cut at its relations, or left as text.
 const MAX_FORMULA_WIDTH = 36;
-const BEFORE_RELATION = / (?=[→≡=] |\(mod )/;
+const RELATIONS = ["→", "≡", "="];
 
 /** A reply as a rich message with typeset formulas. Undefined if it has none, or is more than one can hold. */
 export function toRichHtml({ blocks, files }: Reply<unknown>): string | undefined {
@@ -24,15 +26,14 @@ export function toRichHtml({ blocks, files }: Reply<unknown>): string | undefine
 function blockToHtml(block: Block): string {
   switch (block.kind) {
     case "verdict":
-      return `<h4>${lineToHtml(block.mark)} ${spansToHtml(block.text)}</h4>`;
+      return `<h4>${lineToHtml(block.mark)} ${lineToHtml(block.text)}</h4>`;
     case "heading":
-      return `<h5>${spansToHtml(block.text)}</h5>`;
+      return `<h5>${lineToHtml(block.text)}</h5>`;
     case "text":
-      return `<p>${spansToHtml(block.text)}</p>`;
     case "formula":
       return `<p>${lineToHtml(block.text)}</p>`;
     case "table": {
-      const row = (cells: readonly string[], tag: string): string =>
+      const row = (cells: readonly Line[], tag: string): string =>
         cells.length === 0 ? "" : `<tr>${cells.map((cell) => `<${tag}>${lineToHtml(cell)}</${tag}>`).join("")}</tr>`;
       return `<table>${row(block.header, "th")}${block.rows.map((cells) => row(cells, "td")).join("")}</table>`;
     }
@@ -41,27 +42,30 @@ function blockToHtml(block: Block): string {
   }
 }
 
-function spansToHtml(spans: RichText): string {
-  return spans
-    .map(({ text, style }) => {
-      if (style === "code") return `<code>${escapeHtml(printable(text))}</code>`;
-      const lines = text.split("\n").map(lineToHtml).join("<br>");
-      return style === "bold" ? `<b>${lines}</b>` : lines;
+function lineToHtml(line: Line): string {
+  return spansOf(line)
+    .map(({ text, style, isMath }) => {
+      if (isMath) return (text.length > MAX_FORMULA_WIDTH ? atRelations(text) : [parseFormula(text)]).map(typeset).join("");
+      const html = escapeHtml(printable(text));
+      if (style === "code") return `<code>${html}</code>`;
+      return (style === "bold" ? `<b>${html}</b>` : html).replaceAll("\n", "<br>");
     })
     .join("");
 }
 
-function lineToHtml(line: string): string {
-  return findMath(printable(line))
-    .map(({ isMath, text }) => (isMath ? formulaToHtml(text) : escapeHtml(text)))
-    .join("");
+function typeset(formula: Formula): string {
+  const text = toUnicode(formula);
+  if (text.trim().length > MAX_FORMULA_WIDTH) return escapeHtml(text);
+  // A line can break only at a space outside the formula.
+  return `<tg-math>${escapeHtml(toTex(formula).trim())}</tg-math>${text.endsWith(" ") ? " " : ""}`;
 }
 
-function formulaToHtml(formula: string): string {
-  const parts = formula.length > MAX_FORMULA_WIDTH ? formula.split(BEFORE_RELATION) : [formula];
-  return parts
-    .map((part) =>
-      part.length > MAX_FORMULA_WIDTH ? escapeHtml(part) : `<tg-math>${escapeHtml(toTex(part))}</tg-math>`,
-    )
-    .join(" ");
+function atRelations(notation: string): Formula[] {
+  const formula = parseFormula(notation);
+  const parts: Formula[][] = [];
+  for (const item of formula.kind === "row" ? formula.items : [formula]) {
+    if (parts.length === 0 || item.kind === "modulus" || RELATIONS.includes(toUnicode(item))) parts.push([]);
+    parts.at(-1)?.push(item);
+  }
+  return parts.map(rowOf);
 }

@@ -1,7 +1,8 @@
 import type { Language } from "../language.js";
-import type { Block, RichText } from "../reply.js";
-import { findMath } from "../tex/find-math.js";
-import { toTex } from "../tex/formula.js";
+import { parseFormula } from "../notation.js";
+import { lineText, spansOf } from "../plain-text.js";
+import type { Block, Line } from "../reply.js";
+import { TEX_SYMBOLS, toTex } from "../tex.js";
 
 const BABEL: Readonly<Record<Language, string>> = { en: "english", ru: "english,russian" };
 
@@ -19,8 +20,6 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "✓": "$\\checkmark$",
   "✗": "$\\times$",
   "•": "\\textbullet{}",
-  "¼": "$1/4$",
-  "½": "$1/2$",
   "\u00A0": "~",
 };
 
@@ -60,11 +59,11 @@ export function toLatex(blocks: readonly Block[], language: Language, pictures: 
 function blockToLatex(block: Block): string {
   switch (block.kind) {
     case "verdict":
-      return `{\\large\\bfseries\\boldmath ${spansToLatex(block.text)}\\par}`;
+      return `{\\large\\bfseries\\boldmath ${lineToLatex(block.text)}\\par}`;
     case "heading":
-      return `{\\bfseries\\boldmath ${spansToLatex(block.text)}\\par}\\nopagebreak`;
+      return `{\\bfseries\\boldmath ${lineToLatex(block.text)}\\par}\\nopagebreak`;
     case "text":
-      return spansToLatex(block.text);
+      return lineToLatex(block.text);
     case "formula":
       return `\\quad ${lineToLatex(block.text)}`;
     case "table":
@@ -74,31 +73,31 @@ function blockToLatex(block: Block): string {
   }
 }
 
-function spansToLatex(spans: RichText): string {
-  return spans
-    .map(({ text, style }) => {
-      if (style === "code") return `\\texttt{${escaped(text)}}`;
-      const lines = text.split("\n").map(lineToLatex).join("\\endgraf\n");
+function lineToLatex(line: Line): string {
+  return spansOf(line)
+    .map(({ text, style, isMath }) => {
+      if (isMath) return `$${breakable(toTex(parseFormula(text))).replaceAll(", ", ",\\allowbreak ")}$`;
+      if (style === "code") return `\\texttt{${breakable(escaped(text))}}`;
+      const lines = breakable(text.split("\n").map(escaped).join("\\endgraf\n"));
       return style === "bold" ? `\\textbf{${lines}}` : lines;
     })
     .join("");
 }
 
-function lineToLatex(line: string): string {
-  return findMath(line)
-    .map(({ isMath, text }) => (isMath ? `$${toTex(text, { breaksNumbers: true })}$` : escaped(text)))
-    .join("");
+/** Gives a long number places to break. */
+function breakable(tex: string): string {
+  return tex.replace(/\d{46,}/g, (digits) => digits.replace(/\d{10}(?=\d)/g, "$&\\allowbreak\n"));
 }
 
-function tableToLatex(header: readonly string[], rows: readonly (readonly string[])[]): string {
+function tableToLatex(header: readonly Line[], rows: readonly (readonly Line[])[]): string {
   const widths: number[] = [];
   for (const cells of [header, ...rows]) {
-    for (const [column, cell] of cells.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);
+    for (const [column, cell] of cells.entries()) widths[column] = Math.max(widths[column] ?? 0, lineText(cell).length);
   }
   const wideCount = widths.filter((width) => width > 20).length;
   const isWrapped = widths.reduce((sum, width) => sum + width, 0) > MAX_UNWRAPPED_ROW;
   const wrapped = `>{\\raggedright\\arraybackslash}p{${(0.75 / wideCount).toFixed(2)}\\linewidth}`;
-  const line = (cells: readonly string[]): string => `${cells.map(lineToLatex).join(" & ")} \\\\`;
+  const line = (cells: readonly Line[]): string => `${cells.map(lineToLatex).join(" & ")} \\\\`;
   return [
     `\\begin{longtable}[l]{${widths.map((width) => (isWrapped && width > 20 ? wrapped : "l")).join("") || "l"}}`,
     ...(header.length > 0 ? [`${line(header)} \\hline \\endhead`] : []),
@@ -113,7 +112,7 @@ function escaped(text: string): string {
     if ("#$%&_{}".includes(character)) return `\\${character}`;
     const known = ESCAPES[character] ?? (SETTABLE.test(character) ? character : undefined);
     if (known) return known;
-    if (findMath(character)[0]?.isMath || "⌋⌉".includes(character)) return `$${toTex(character)}$`;
+    if (TEX_SYMBOLS[character]) return `$${TEX_SYMBOLS[character]}$`;
     if (/[\p{Extended_Pictographic}\p{Cf}\p{Mn}]/u.test(character)) return "";
     return /\s/.test(character) ? " " : `{[}U+${character.codePointAt(0)?.toString(16).toUpperCase()}]`;
   });

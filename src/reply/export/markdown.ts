@@ -1,4 +1,5 @@
-import type { Block, RichText } from "../reply.js";
+import { joinAlike, lineText } from "../plain-text.js";
+import type { Block, Line, RichText } from "../reply.js";
 
 /** GitHub-flavoured Markdown. Formulas stay in Unicode, which every viewer shows. */
 export function toMarkdown(blocks: readonly Block[], pictures: readonly string[] = []): string {
@@ -15,11 +16,11 @@ function blockToMarkdown(block: Block): string {
     case "text":
       return spansToMarkdown(block.text).replaceAll("\n", "  \n");
     case "formula":
-      return escaped(block.text);
+      return escaped(lineText(block.text));
     case "table": {
       const columns = block.rows.reduce((most, cells) => Math.max(most, cells.length), block.header.length);
-      const line = (cells: readonly string[]): string =>
-        `| ${Array.from({ length: columns }, (_, column) => escaped(cells[column] ?? "")).join(" | ")} |`;
+      const line = (cells: readonly Line[]): string =>
+        `| ${Array.from({ length: columns }, (_, column) => escaped(lineText(cells[column] ?? ""))).join(" | ")} |`;
       return [line(block.header), `|${" --- |".repeat(columns)}`, ...block.rows.map(line)].join("\n");
     }
     case "gap":
@@ -28,7 +29,7 @@ function blockToMarkdown(block: Block): string {
 }
 
 function spansToMarkdown(spans: RichText): string {
-  return spans
+  return joinAlike(spans)
     .map(({ text, style }) => {
       if (style !== "code") return style === "bold" ? `**${escaped(text)}**` : escaped(text);
       // A fence longer than any run of backticks inside cannot be closed from inside.
