@@ -1,6 +1,6 @@
-command-factor = The prime factors of n, and the method that found each
+command-factor = The prime factors of $n$, and the method that found each
 command-factor-usage = `/factor <n> [limit=30] [seed=7]`
-command-factor-details = Tries trial division, perfect powers, Pollard’s rho and p − 1, then elliptic curves (ECM). The time depends on the second largest prime factor: one of 20 digits takes a second or two, and one of 30 rarely comes within the limit. Out of time, it shows what it found and what remains. `limit=` is the time allowed, in seconds, and `seed=` repeats the same curves.
+command-factor-details = Tries trial division, perfect powers, Pollard’s rho and $p − 1$, then elliptic curves (ECM). The time depends on the second largest prime factor: one of 20 digits takes a second or two, and one of 30 rarely comes within the limit. Out of time, it shows what it found and what remains. `limit=` is the time allowed, in seconds, and `seed=` repeats the same curves.
 option-factor-n = Any integer but 0: 2^67-1
 button-factor = Factor it
 progress-curves = Elliptic curves tried: { $done }. After { $total } they go on to look for longer factors.
@@ -8,14 +8,14 @@ factor-zero = 0 has no factorisation: every prime divides it, and no product of 
 factor-unit = { $n } has no prime factors
 factor-one = It is the empty product, and is neither prime nor composite.
 factor-minus-one = Like 1, it is a unit: it divides every integer.
-factor-title = { $n } = { $factors }
+factor-title = ${ $n } = { $factors }$
 factor-unfinished = { $n } is not fully factored
 factor-nothing = That is proven, so it is its own only prime factor.
 factor-nothing-probably = It passes Baillie–PSW, so no factors were sought. No composite is known to pass, but that is not a proof.
 factor-by-trial = Trial division: { $factors }
 factor-by-power = Root of a perfect power: { $factors }
 factor-by-rho = Pollard’s rho: { $factors }
-factor-by-p-1 = Pollard’s p − 1: { $factors }
+factor-by-p-1 = Pollard’s $p − 1$: { $factors }
 factor-by-ecm = Elliptic curves (ECM): { $factors }
 factor-by-cofactor = Left after dividing: { $factors }
 factor-all-proven = Every factor is proven prime, and the product was checked.
@@ -29,37 +29,37 @@ factor-trial-found = Trial division by the primes up to { $bound } takes out { $
 factor-trial-none = No prime up to { $bound } divides it.
 factor-method-power = A perfect power
 factor-method-rho = Pollard’s rho, in Brent’s form
-factor-method-p-1 = Pollard’s p − 1
+factor-method-p-1 = Pollard’s $p − 1$
 factor-method-ecm = Elliptic curves (ECM)
 factor-idea-power = An exact root is quick to find, however large it is.
-factor-idea-rho = Repeat x → x² + c modulo n. Modulo an unknown prime factor p, the values usually start to repeat after about √p steps. Then p divides the difference of two of them, and a gcd with n reveals it.
-factor-idea-p-1 = Let k be a product of many small primes. If p ≠ 3 is a prime factor of n and p − 1 divides k, then 3ᵏ ≡ 1 (mod p) by Fermat’s little theorem, so p divides gcd(3ᵏ − 1, n).
-factor-idea-ecm = Multiply a point of a random curve by many small primes. If the number of points modulo a prime factor p divides their product, a division modulo n fails, and a gcd reveals p. Each curve has another number of points, and so another chance.
-factor-p-1-stage-1 = The gcd appeared once k took in the prime { $prime }.
+factor-idea-rho = Repeat $x → x² + c$ modulo $n$. Modulo an unknown prime factor $p$, the values usually start to repeat after about $√p$ steps. Then $p$ divides the difference of two of them, and a gcd with $n$ reveals it.
+factor-idea-p-1 = Let $k$ be a product of many small primes. If $p ≠ 3$ is a prime factor of $n$ and $p − 1$ divides $k$, then $3ᵏ ≡ 1 (mod p)$ by Fermat’s little theorem, so $p$ divides $gcd(3ᵏ − 1, n)$.
+factor-idea-ecm = Multiply a point of a random curve by many small primes. If the number of points modulo a prime factor $p$ divides their product, a division modulo $n$ fails, and a gcd reveals $p$. Each curve has another number of points, and so another chance.
+factor-p-1-stage-1 = The gcd appeared once $k$ took in the prime { $prime }.
 factor-p-1-stage-2 = The gcd appeared in stage 2, which tries one larger prime at a time: { $prime }.
 factor-ecm-curve = Curve number { $curve } (Suyama’s parameter { $sigma }) succeeded in stage { $stage }. Stage 1 takes all primes up to { $b1 }, and stage 2 one more, up to { $b2 }.
 factor-seed = To repeat these curves, add `seed={ $seed }`.
 
-command-nextprime = The least prime above n
+command-nextprime = The least prime above $n$
 command-nextprime-usage = `/nextprime <n> [limit=30]`
-command-nextprime-details = Sieves the odd numbers above n and tests those that are left. It shows how many fell at each stage, beside the prime number theorem’s forecast. The result is proven prime below 3.3·10²⁴, and probably prime above. `limit=` is the time allowed, in seconds.
+command-nextprime-details = Sieves the odd numbers above $n$ and tests those that are left. It shows how many fell at each stage, beside the prime number theorem’s forecast. The result is proven prime below $3.3·10²⁴$, and probably prime above. `limit=` is the time allowed, in seconds.
 option-nextprime-n = Any integer: 10^100
-command-prevprime = The greatest prime below n
+command-prevprime = The greatest prime below $n$
 command-prevprime-usage = `/prevprime <n> [limit=30]`
-command-prevprime-details = Works as /nextprime does, downwards from an n of 3 or more.
+command-prevprime-details = Works as /nextprime does, downwards from an $n$ of 3 or more.
 option-prevprime-n = An integer, 3 or more: 2^255
 prevprime-none = No prime lies below { $n }: the least prime is 2. For example: `/prevprime 100`.
 
 command-genprime = A random prime of so many bits
 command-genprime-usage = `/genprime <bits> [safe] [seed=7] [limit=30]`
-command-genprime-details = Draws a number of exactly that many bits and searches upwards from it, as /nextprime does. With `safe`, (p − 1)/2 is prime too, which takes far longer. The number comes from `node:crypto`, unless `seed=` is given. A prime posted in a chat is no secret, so use it for study only.
+command-genprime-details = Draws a number of exactly that many bits and searches upwards from it, as /nextprime does. With `safe`, $(p − 1)/2$ is prime too, which takes far longer. The number comes from `node:crypto`, unless `seed=` is given. A prime posted in a chat is no secret, so use it for study only.
 option-genprime-bits = The size in bits, then perhaps the word safe: 256 safe
 genprime-none = No prime has fewer than 2 bits: the least prime is 2, or 10 in binary. For example: `/genprime 256`.
-genprime-none-safe = No safe prime has fewer than 3 bits: the least is 5 = 2 · 2 + 1, or 101 in binary. For example: `/genprime 256 safe`.
+genprime-none-safe = No safe prime has fewer than 3 bits: the least is $5 = 2 · 2 + 1$, or 101 in binary. For example: `/genprime 256 safe`.
 genprime-too-large = Give the size in bits, at most { $limit }. For example: `/genprime 256`.
 genprime-title = A random { $bits }-bit prime: { $value }
 genprime-title-safe = A random { $bits }-bit safe prime: { $value }
-genprime-safe-half = p = 2q + 1, where q = { $q }.
+genprime-safe-half = $p = 2q + 1$, where $q = { $q }$.
 genprime-from-crypto = The starting point came from `node:crypto`.
 genprime-from-seed = Anyone who types `seed={ $seed }` gets the same prime.
 genprime-no-secret = A prime posted in a chat is no secret: never use it in a real key.
@@ -83,12 +83,12 @@ search-row-mr = ✗ MR
 search-row-lucas = ✗ Lucas
 search-row-passed = ✓ passed
 search-stages = The candidates are odd numbers. Those that the sieve leaves face Miller–Rabin (MR) to base 2, then the strong Lucas test.
-search-stages-safe = The candidates are p = 2q + 1 with q odd. Both p and q face the sieve, Miller–Rabin (MR) to base 2, then the strong Lucas test.
+search-stages-safe = The candidates are $p = 2q + 1$ with $q$ odd. Both $p$ and $q$ face the sieve, Miller–Rabin (MR) to base 2, then the strong Lucas test.
 search-sieve-bound = The sieve uses the primes up to { $bound }.
-search-forecast = By the prime number theorem, about one number in ln p ≈ { $ln } is prime here, or one odd number in { $count }.
-search-forecast-safe = By Hardy and Littlewood’s conjecture, about one candidate in (ln p · ln q)/2.64 ≈ { $count } is a safe prime.
-search-start = The first candidate is s = { $start }.
-search-start-random = The first candidate is the random number s = { $start }.
+search-forecast = By the prime number theorem, about one number in $ln p ≈ { $ln }$ is prime here, or one odd number in { $count }.
+search-forecast-safe = By Hardy and Littlewood’s conjecture, about one candidate in $(ln p · ln q)/2.64 ≈ { $count }$ is a safe prime.
+search-start = The first candidate is $s = { $start }$.
+search-start-random = The first candidate is the random number $s = { $start }$.
 search-column-survivor = past the sieve
 search-column-fate = tests
 search-tested-omitted = Later ones that are not listed: { $count }.

@@ -1,85 +1,85 @@
-quiz-kind-split = Splitting n − 1
-q-split = Miller–Rabin begins by writing n − 1 = 2ˢ · d with d odd. What are s and d for n = { $n }?
-q-split-rule = Halve n − 1 until it is odd. The odd number is d, and s counts the halvings.
-q-split-step = n − 1 = { $even }, and half of that is { $half }, which is still even.
-q-split-why = { $even } = { $twos } · { $d }, and { $d } is odd. So s = { $s } and d = { $d }.
+quiz-kind-split = Splitting $n − 1$
+q-split = Miller–Rabin begins by writing $n − 1 = 2ˢ · d$ with $d$ odd. What are $s$ and $d$ for $n = { $n }$?
+q-split-rule = Halve $n − 1$ until it is odd. The odd number is $d$, and $s$ counts the halvings.
+q-split-step = $n − 1 = { $even }$, and half of that is { $half }, which is still even.
+q-split-why = ${ $even } = { $twos } · { $d }$, and { $d } is odd. So $s = { $s }$ and $d = { $d }$.
 
 q-chain-of = Modulo { $n }, the chain of base { $a } is { $chain }.
 
 quiz-kind-build-chain = Building a Miller–Rabin chain
-q-build-chain = Miller–Rabin tests n = { $n } with base a = { $a }. Here n − 1 = { $split }. What are the first three values of the chain?
-q-build-chain-rule = The chain starts at aᵈ mod n, where d is the odd part of n − 1. Each later value is the square of the one before, modulo n.
-q-build-chain-step = d = { $d }, so the chain starts at { $power } ≡ { $first } (mod { $n }).
-q-build-chain-why = Start at { $power } ≡ { $first }, then keep squaring: { $first }² ≡ { $second } and { $second }² ≡ { $third } (mod { $n }).
+q-build-chain = Miller–Rabin tests $n = { $n }$ with base $a = { $a }$. Here $n − 1 = { $split }$. What are the first three values of the chain?
+q-build-chain-rule = The chain starts at $aᵈ mod n$, where $d$ is the odd part of $n − 1$. Each later value is the square of the one before, modulo $n$.
+q-build-chain-step = $d = { $d }$, so the chain starts at ${ $power } ≡ { $first } (mod { $n })$.
+q-build-chain-why = Start at ${ $power } ≡ { $first }$, then keep squaring: ${ $first }² ≡ { $second }$ and ${ $second }² ≡ { $third } (mod { $n })$.
 
 quiz-kind-read-chain = Reading a Miller–Rabin chain
-q-read-chain = For n = { $n } and base { $a }, the whole Miller–Rabin chain (s = { $s }) is { $chain }. What follows, and why?
-q-read-chain-starts-at-one = n passes: the chain starts with 1
-q-read-chain-minus-one = n passes: the chain reaches −1
-q-read-chain-root-of-one = n is composite: a value other than ±1 squares to 1
-q-read-chain-never-one = n is composite: the chain has neither 1 nor −1
-q-read-chain-no-minus-one = n is composite: the chain never reaches −1
-q-read-chain-first-value = n is composite: the first value must be ±1
-q-read-chain-reaches-one = n passes: the chain reaches 1
-q-read-chain-no-root = n passes: no square root of 1 turned up
+q-read-chain = For $n = { $n }$ and base { $a }, the whole Miller–Rabin chain ($s = { $s }$) is { $chain }. What follows, and why?
+q-read-chain-starts-at-one = $n$ passes: the chain starts with 1
+q-read-chain-minus-one = $n$ passes: the chain reaches $−1$
+q-read-chain-root-of-one = $n$ is composite: a value other than $±1$ squares to 1
+q-read-chain-never-one = $n$ is composite: the chain has neither 1 nor $−1$
+q-read-chain-no-minus-one = $n$ is composite: the chain never reaches $−1$
+q-read-chain-first-value = $n$ is composite: the first value must be $±1$
+q-read-chain-reaches-one = $n$ passes: the chain reaches 1
+q-read-chain-no-root = $n$ passes: no square root of 1 turned up
 q-read-chain-carmichael = Nothing: a Carmichael number would fool this test too
-q-read-chain-retry = Nothing: a chain without ±1 does not count
-q-read-chain-prime = n is proven prime
+q-read-chain-retry = Nothing: a chain without $±1$ does not count
+q-read-chain-prime = $n$ is proven prime
 q-read-chain-rule = { rule-mr }
-q-read-chain-step = Modulo { $n }, −1 is written { $below }. Is the first value 1? Is any value { $below }?
+q-read-chain-step = Modulo { $n }, $−1$ is written { $below }. Is the first value 1? Is any value { $below }?
 q-read-chain-why = { $case ->
-    [starts-at-one] A chain that starts with 1 passes, and needs no −1. A pass is not a proof of primality.
-    [minus-one] { $below } ≡ −1 (mod { $n }), so the chain reaches −1 and n passes. A pass is not a proof of primality.
-    [root-of-one] { $root }² ≡ 1, yet { $root } ≢ ±1. Modulo a prime only ±1 square to 1, so { $n } is composite.
-   *[never-one] For a prime, the chain starts with 1 or reaches { $below } ≡ −1. This one does neither, so { $n } is composite.
+    [starts-at-one] A chain that starts with 1 passes, and needs no $−1$. A pass is not a proof of primality.
+    [minus-one] ${ $below } ≡ −1 (mod { $n })$, so the chain reaches $−1$ and $n$ passes. A pass is not a proof of primality.
+    [root-of-one] ${ $root }² ≡ 1$, yet ${ $root } ≢ ±1$. Modulo a prime only $±1$ square to 1, so { $n } is composite.
+   *[never-one] For a prime, the chain starts with 1 or reaches ${ $below } ≡ −1$. This one does neither, so { $n } is composite.
 }
 
 quiz-kind-pick-witness = Witnesses and liars
-q-pick-witness-chains = For n = { $n }, four bases have these Miller–Rabin chains: { $chains }.
-q-pick-witness-starts = For n = { $n } (s = { $s }), the Miller–Rabin chains of four bases begin like this: { $chains }.
+q-pick-witness-chains = For $n = { $n }$, four bases have these Miller–Rabin chains: { $chains }.
+q-pick-witness-starts = For $n = { $n }$ ($s = { $s }$), the Miller–Rabin chains of four bases begin like this: { $chains }.
 q-pick-witness = { $given } Which base is a witness?
 q-pick-witness-typed = { $given } Name a witness: one of these bases, or any other.
-q-pick-witness-divisor = None: a witness must share a factor with n, as { $p } does
-q-pick-witness-rule = A base in 1…n−1 is a witness when its chain neither starts with 1 nor reaches −1. It proves n composite, and need not share a factor with n.
-q-pick-witness-step = Modulo { $n }, −1 is written { $below }. Rule out each base whose chain starts with 1 or reaches { $below }.
-q-pick-witness-why = The chain of { $witness } is { $chain }. It neither starts with 1 nor reaches { $below } ≡ −1, so { $witness } is a witness. The other three bases pass.
+q-pick-witness-divisor = None: a witness must share a factor with $n$, as { $p } does
+q-pick-witness-rule = A base in $1…n−1$ is a witness when its chain neither starts with 1 nor reaches $−1$. It proves $n$ composite, and need not share a factor with $n$.
+q-pick-witness-step = Modulo { $n }, $−1$ is written { $below }. Rule out each base whose chain starts with 1 or reaches { $below }.
+q-pick-witness-why = The chain of { $witness } is { $chain }. It neither starts with 1 nor reaches ${ $below } ≡ −1$, so { $witness } is a witness. The other three bases pass.
 
 quiz-kind-factor-from-root = A factor from a square root of 1
-q-factor-from-root = { $x }² ≡ 1 (mod { $n }). Use this to find a factor of { $n } other than 1 and { $n }.
-q-factor-from-root-rule = If x² ≡ 1 but x ≢ ±1, then n divides (x − 1)(x + 1) and neither bracket alone. So each bracket shares a factor with n.
-q-factor-from-root-step = Work out gcd({ $below }, { $n }).
-q-factor-from-root-why = gcd({ $below }, { $n }) = { $p } and gcd({ $above }, { $n }) = { $q }. Indeed, { $n } = { $p } · { $q }.
+q-factor-from-root = ${ $x }² ≡ 1 (mod { $n })$. Use this to find a factor of { $n } other than 1 and { $n }.
+q-factor-from-root-rule = If $x² ≡ 1$ but $x ≢ ±1$, then $n$ divides $(x − 1)(x + 1)$ and neither bracket alone. So each bracket shares a factor with $n$.
+q-factor-from-root-step = Work out $gcd({ $below }, { $n })$.
+q-factor-from-root-why = $gcd({ $below }, { $n }) = { $p }$ and $gcd({ $above }, { $n }) = { $q }$. Indeed, ${ $n } = { $p } · { $q }$.
 
 quiz-kind-wrong-line = Finding the first wrong line
 q-wrong-line = A student builds the Miller–Rabin chain of base { $a } modulo { $n }: { $lines }. Which is the first wrong line?
 q-wrong-line-at = Line { $line }
 q-wrong-line-none = All three are right
 q-wrong-line-rule = Redo the lines in order, and stop at the first that disagrees. A later line may follow rightly from a wrong value.
-q-wrong-line-step = Line 1 should read { $power } ≡ { $first }.
+q-wrong-line-step = Line 1 should read ${ $power } ≡ { $first }$.
 q-wrong-line-why = { $case ->
     [none] All three lines are right: the chain begins { $values }.
-   *[other] Line { $line } is wrong: { $left } ≡ { $expected } (mod { $n }), not { $written }. The right chain begins { $values }.
+   *[other] Line { $line } is wrong: ${ $left } ≡ { $expected } (mod { $n })$, not { $written }. The right chain begins { $values }.
 }
 
 quiz-kind-break-program = Breaking a faulty program
 q-break-program-bug = A faulty Miller–Rabin program { $bug ->
     [squares-once] squares at most once, so it sees only the first two values of the chain.
-    [literal-minus-one] compares its remainders with −1 instead of n − 1, so they never match.
-   *[ignores-start] lets n pass only if the chain reaches n − 1, and forgets that it may start with 1.
+    [literal-minus-one] compares its remainders with $−1$ instead of $n − 1$, so they never match.
+   *[ignores-start] lets $n$ pass only if the chain reaches $n − 1$, and forgets that it may start with 1.
 }
 q-break-program = { $program } On which input does it call a prime composite?
-q-break-program-typed = { $program } Find a prime n and a base a from 2 to n − 2 for which it answers “composite”.
-q-break-program-rule = For an odd prime that does not divide the base, the chain starts with 1 or reaches −1. Find a prime whose chain does so in just the way that the program overlooks.
+q-break-program-typed = { $program } Find a prime $n$ and a base $a$ from 2 to $n − 2$ for which it answers “composite”.
+q-break-program-rule = For an odd prime that does not divide the base, the chain starts with 1 or reaches $−1$. Find a prime whose chain does so in just the way that the program overlooks.
 q-break-program-step = { $bug ->
-    [squares-once] −1 must come third or later, so s ≥ 3. Try a prime with n ≡ 1 (mod 8).
-    [literal-minus-one] The program accepts only a chain that starts with 1. Take a small prime and a base with aᵈ ≢ 1.
-   *[ignores-start] You need aᵈ ≡ 1. Try a prime with n ≡ 3 (mod 4) and a base that is a square modulo n.
+    [squares-once] $−1$ must come third or later, so $s ≥ 3$. Try a prime with $n ≡ 1 (mod 8)$.
+    [literal-minus-one] The program accepts only a chain that starts with 1. Take a small prime and a base with $aᵈ ≢ 1$.
+   *[ignores-start] You need $aᵈ ≡ 1$. Try a prime with $n ≡ 3 (mod 4)$ and a base that is a square modulo $n$.
 }
 q-break-program-why = { $n } is prime, and the chain of base { $a } is { $chain }. { $bug ->
-    [squares-once] It reaches −1 only after the program has stopped looking.
-    [literal-minus-one] It reaches n − 1, which the program does not take for −1.
-   *[ignores-start] It starts with 1 and never reaches −1, so the program rejects it.
+    [squares-once] It reaches $−1$ only after the program has stopped looking.
+    [literal-minus-one] It reaches $n − 1$, which the program does not take for $−1$.
+   *[ignores-start] It starts with 1 and never reaches $−1$, so the program rejects it.
 }
 q-break-program-composite = { $n } is composite, and the task needs a prime.
-q-break-program-range = The program takes an odd n and a base a from 2 to n − 2. Give n first, then a.
-q-break-program-too-large = Choose an n below 2⁶⁴: a small one is enough.
+q-break-program-range = The program takes an odd $n$ and a base $a$ from 2 to $n − 2$. Give $n$ first, then $a$.
+q-break-program-too-large = Choose an $n$ below $2⁶⁴$: a small one is enough.

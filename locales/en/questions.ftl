@@ -8,4 +8,4 @@ quiz-topic-aks = AKS
 q-line = { $text }
 quiz-letters = ABCDE
 quiz-unclear-letter = I cannot tell which option that is. Send one of these letters: { $letters }.
-q-decimal = { $whole }.{ $fraction }
+q-decimal-mark = {"."}

@@ -8,4 +8,4 @@ quiz-topic-aks = AKS
 q-line = { $text }
 quiz-letters = АБВГД
 quiz-unclear-letter = Непонятно, какой это вариант. Отправьте одну из букв: { $letters }.
-q-decimal = { $whole },{ $fraction }
+q-decimal-mark = {","}

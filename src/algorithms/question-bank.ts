@@ -1,6 +1,9 @@
 import { readNumbers } from "../input/number.js";
-import { signed } from "../reply/notation.js";
+import { termText } from "../reply/notation.js";
+import { lineText } from "../reply/plain-text.js";
+import type { RichText } from "../reply/reply.js";
 import type { Words } from "../reply/words.js";
+import { spans } from "../reply/words.js";
 import { Writer } from "../reply/writer.js";
 import { Dice } from "../teaching/questions/dice.js";
 import type { Draft, Kind, TypedDraft, WrongOption } from "../teaching/questions/kind.js";
@@ -64,19 +67,24 @@ export function isCurrent({ kind, version }: QuestionRef): boolean {
 /** The reference must be current. */
 export function questionFor(ref: QuestionRef, words: Words): Question {
   const { draft, dice } = draftOf(ref);
-  const text = (suffix: string): string => say(words, message(`q-${ref.kind}${suffix}`, draft.facts));
+  const text = (suffix: string): RichText => spans(say(words, message(`q-${ref.kind}${suffix}`, draft.facts)));
   const line = (suffix: string) => (writer: Writer) => writer.text("q-line", { text: text(suffix) });
   const right: WrongOption = [draft.right];
   const options = dice.shuffle([right, ...dice.shuffle(draft.wrong).slice(0, draft.wrongShown)]);
   const { typed } = draft;
+  const rich = { prompt: text(""), explanation: text("-why") };
   return {
-    prompt: text(""),
-    options: options.map(([phrase, mistake]) => ({ text: say(words, phrase), ...(mistake && { mistake }) })),
+    rich,
+    prompt: lineText(rich.prompt),
+    options: options.map(([phrase, mistake]) => {
+      const option = spans(say(words, phrase));
+      return { text: lineText(option), rich: option, ...(mistake && { mistake }) };
+    }),
     correct: options.indexOf(right),
-    explanation: text("-why"),
+    explanation: lineText(rich.explanation),
     hints: [line("-rule"), line("-step"), draft.writeWorking],
     typed: typed && {
-      prompt: typed.prompt ? say(words, typed.prompt) : text(""),
+      prompt: typed.prompt ? spans(say(words, typed.prompt)) : rich.prompt,
       fields: typed.fields,
       check: (answer) => judge(draft, typed, answer, words),
     },
@@ -112,14 +120,14 @@ function judge(draft: Draft, typed: TypedDraft, text: string, words: Words): Jud
   const numbers = readNumbers(text, typed.fields);
   const writer = new Writer(words);
   const label = (index: number): string => (numbers.length > 1 ? `${typed.fields[index]} = ` : "");
-  const answer = numbers.map((value, index) => label(index) + writer.number(value)).join(", ");
+  const answer = numbers.map((value, index) => label(index) + termText(writer.number(value))).join(", ");
   const { modulus = 0n } = typed;
-  const key = numbers.map((value) => signed(value < 0n ? value + modulus : value)).join(", ");
+  const key = numbers.map((value) => termText(value < 0n ? value + modulus : value)).join(", ");
   const { isRight, mistake, remark } = typed.judge?.(...numbers) ?? {
     isRight: key === phraseKey(draft.right),
     mistake: draft.wrong.find(([option]) => key === phraseKey(option))?.[1],
   };
-  return { isRight, mistake, answer, remark: remark === undefined ? undefined : say(words, remark) };
+  return { isRight, mistake, answer, remark: remark === undefined ? undefined : lineText(spans(say(words, remark))) };
 }
 
 /** Every kind of the topics once, taking the topics in turn. */

@@ -12,14 +12,17 @@ export const ADDRESS: z.ZodType<{ readonly [field: string]: Json | undefined }> 
 
 export const CHAT = z.object({ id: z.string(), kind: z.enum(["private", "group"]), topic: z.string().optional() });
 
-const RICH_TEXT = z.array(z.object({ text: z.string(), style: z.enum(["code", "bold"]).optional() }));
+const RICH_TEXT = z.array(
+  z.object({ text: z.string(), style: z.enum(["code", "bold"]).optional(), isMath: z.boolean().optional() }),
+);
+const LINE = z.union([z.string(), RICH_TEXT]);
 
 export const BLOCKS: z.ZodType<readonly Block[]> = z.array(
   z.discriminatedUnion("kind", [
     z.object({ kind: z.literal("verdict"), mark: z.string(), text: RICH_TEXT }),
     z.object({ kind: z.literal(["heading", "text"]), text: RICH_TEXT }),
-    z.object({ kind: z.literal("formula"), text: z.string() }),
-    z.object({ kind: z.literal("table"), header: z.array(z.string()), rows: z.array(z.array(z.string())) }),
+    z.object({ kind: z.literal("formula"), text: LINE }),
+    z.object({ kind: z.literal("table"), header: z.array(LINE), rows: z.array(z.array(LINE)) }),
     z.object({ kind: z.literal("gap") }),
   ]),
 );

@@ -16,8 +16,8 @@ const TOKEN = new RegExp(
 );
 const RAISED = new RegExp(`^[${SUPERSCRIPTS}]+$`);
 const BEFORE_EXPONENT = new RegExp(`^[${SUPERSCRIPTS}^]`);
-// Longer exponents are hard to read in superscript on a phone.
-const MAX_SUPERSCRIPT_LENGTH = 7;
+// Longer exponents are hard to read in superscript on a phone, and Unicode has none for q.
+const FIT_TO_RAISE = /^[\d+−a-pr-z]{1,7}$/;
 
 /** Stands for what is left out. */
 export const DOTS: Formula = { kind: "sign", text: "…" };
@@ -33,9 +33,8 @@ export function math(notation: readonly string[], ...terms: readonly Term[]): Fo
 
 /** `2³⁵`, `aⁿ⁻¹`, `(−3)^123456789` or `a^((n−1)/2)`. */
 export function power(base: Term, exponent: Term): Formula {
-  const raised = superscript(termText(exponent));
-  const isRaised = raised.length <= MAX_SUPERSCRIPT_LENGTH && RAISED.test(raised);
-  return parseFormula(asOperand(base) + (isRaised ? raised : `^${asOperand(exponent)}`));
+  const text = termText(exponent);
+  return parseFormula(asOperand(base) + (FIT_TO_RAISE.test(text) ? superscript(text) : `^${asOperand(exponent)}`));
 }
 
 /** The terms with a sign between them, such as `" → "`. `undefined` stands for those left out. */
@@ -49,11 +48,11 @@ export function primePower(prime: Term, exponent: number): Formula {
 }
 
 /** `3³ · 37` from ascending factors with repeats. */
-export function product(factors: readonly bigint[], show = (factor: bigint): Term => factor): Formula {
+export function product(factors: readonly bigint[], show = (factor: bigint): Term => factor, times = " · "): Formula {
   const counts = new Map<bigint, number>();
   for (const factor of factors) counts.set(factor, (counts.get(factor) ?? 0) + 1);
   const powers = [...counts].map(([factor, count]) => primePower(show(factor), count));
-  return joined(powers, " · ");
+  return joined(powers, times);
 }
 
 /** In Unicode, with a typographic minus. */

@@ -82,7 +82,7 @@ export class Writer {
 
   /** `some` of the items, each shown as a formula, with a sign between them. */
   list<T>(items: readonly T[], limit: number, show: (item: T) => Term, sign?: string): Formula {
-    const shown = this.some(items, limit).map((item) => (item === undefined ? item : show(item)));
+    const shown = this.some(items, limit).map((item) => (item === undefined ? undefined : show(item)));
     return joined(shown, sign);
   }
 

@@ -11,6 +11,7 @@ import {
   topicOf,
 } from "../../src/algorithms/question-bank.js";
 import { InputError } from "../../src/input/input-error.js";
+import { lineText } from "../../src/reply/plain-text.js";
 import { wordsFor } from "../../src/reply/words.js";
 import { isPrime, passesMr, upTo } from "./brute-force.js";
 import { ascii, faultyProgramRejects, numbersIn } from "./oracles.js";
@@ -74,7 +75,7 @@ describe("a typed answer", () => {
   it("may be any witness", () => {
     for (const seed of upTo(1, 4)) {
       const { typed } = ask("pick-witness", seed);
-      const [n] = numbersIn(typed.prompt);
+      const [n] = numbersIn(lineText(typed.prompt));
       const accepted = upTo(0, n).filter((a) => typed.check(String(a)).isRight);
       expect(accepted).toEqual(upTo(1, n - 1).filter((a) => !passesMr(n, a)));
       expect(typed.check("-1").mistake).toBe("trivial-base");
@@ -85,7 +86,7 @@ describe("a typed answer", () => {
   it("may be any proper factor", () => {
     for (const seed of upTo(1, 6)) {
       const { typed } = ask("factor-from-root", seed);
-      const n = numbersIn(typed.prompt).at(-1);
+      const n = numbersIn(lineText(typed.prompt)).at(-1);
       const accepted = upTo(-n, n).filter((p) => typed.check(String(p)).isRight);
       expect(accepted).toEqual(upTo(2, n - 1).filter((p) => n % p === 0));
     }

@@ -9,8 +9,8 @@ import { toRichHtml } from "../../src/platforms/telegram/rich.js";
 import { toLatex } from "../../src/reply/export/latex.js";
 import { toMarkdown } from "../../src/reply/export/markdown.js";
 import { LANGUAGES } from "../../src/reply/language.js";
-import { findMath } from "../../src/reply/tex/find-math.js";
-import { toTex } from "../../src/reply/tex/formula.js";
+import { math } from "../../src/reply/notation.js";
+import { spans } from "../../src/reply/words.js";
 import { readRichMessage } from "../fakes/telegram-rich.js";
 import { ask, press } from "../features/answers.js";
 
@@ -21,43 +21,15 @@ const anyLine = fc.string({
 });
 const bodyOf = (document) => document.slice(document.indexOf("\\raggedright"), document.lastIndexOf("\\end{document}"));
 
-describe("formulas in a line", () => {
-  it.each([
-    ["so 2 is a witness: gcd(66, 561) = 33.", ["gcd(66, 561) = 33"]],
-    ["67² ≡ 1, yet 67 ≢ ±1. That cannot", ["67² ≡ 1", "67 ≢ ±1"]],
-    ["It fails for a = 1 (here: x²).", ["a = 1", "x²"]],
-    ["для всех a от 1 до n−1", ["a", "n−1"]],
-    ["Try /isprime, Miller–Rabin, or I will", []],
-  ])("are found in %s", (line, formulas) => {
-    expect(findMath(line).flatMap(({ isMath, text }) => (isMath ? [text] : []))).toEqual(formulas);
-  });
-
-  it.each([
-    ["2³⁵ ≡ 263  (mod 561)", "2^{35}\\equiv263\\pmod{561}"],
-    ["a^((n−1)/2) ≢ (a/n)", "a^{(n-1)/2}\\not\\equiv\\left(\\frac{a}{n}\\right)"],
-    ["⌊√φ(r) · log₂² n⌋", "\\lfloor\\sqrt{\\varphi(r)}\\cdot\\operatorname{\\text{log}}_{2}{}^{2}n\\rfloor"],
-    ["2^123456789 mod 7", "2^{123456789}\\bmod7"],
-  ])("%s becomes TeX", (formula, tex) => expect(toTex(formula).replaceAll(" ", "")).toBe(tex));
-
-  it("lose nothing, and give valid rich messages, whatever the line", () => {
-    fc.assert(
-      fc.property(anyLine, (line) => {
-        expect(
-          findMath(line)
-            .map(({ text }) => text)
-            .join(""),
-        ).toBe(line);
-        const html = toRichHtml({
-          blocks: [
-            { kind: "formula", text: line },
-            { kind: "formula", text: "n = 1" },
-          ],
-        });
-        expect(readRichMessage({ html, skip_entity_detection: true }).text).toContain("$n = 1$");
-      }),
-      { seed: 2, numRuns: 500 },
-    );
-  });
+it("gives a valid rich message, whatever the text", () => {
+  fc.assert(
+    fc.property(anyLine, (line) => {
+      const blocks = [line, spans(math`n = 1`)].map((text) => ({ kind: "formula", text }));
+      const { text } = readRichMessage({ html: toRichHtml({ blocks }), skip_entity_detection: true });
+      expect(text).toBe(`${line}\n$n = 1$\n`);
+    }),
+    { seed: 2, numRuns: 500 },
+  );
 });
 
 describe("text stays text", () => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import { parse } from "@fluent/syntax";
 import { describe, expect, it } from "vitest";
-import { Messages } from "../../src/reply/messages.js";
+import { EDGE, Messages } from "../../src/reply/messages.js";
 import { wordsFor } from "../../src/reply/words.js";
 
 function sourcesOf(language) {
@@ -39,7 +39,7 @@ describe("the messages", () => {
   });
 
   it.each(["en", "ru"])("read in %s, one at a time, as Fluent reads the whole files", (language) => {
-    const whole = new FluentBundle(language, { useIsolating: false });
+    const whole = new FluentBundle(language, { useIsolating: false, transform: (text) => EDGE + text + EDGE });
     for (const source of sourcesOf(language)) whole.addResource(new FluentResource(source));
     const names = english.flatMap(variablesOf);
     for (const value of [1, 22, 999, 12_345, 0.5]) {

@@ -3,15 +3,15 @@ import { divisorBound } from "../../engine/primality/aks-fast.js";
 import { binomialsOf } from "../../engine/primality/aks-fast-parameters.js";
 import { type AksFastParametersStep, type AksInequalityStep, findStep } from "../../engine/primality/steps.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
-import { power } from "../../reply/notation.js";
-import type { Scene } from "../../teaching/scene.js";
+import { joined, math, power } from "../../reply/notation.js";
+import type { TestContext } from "../../teaching/test-context.js";
 import { writeCongruence, writePowerSearch } from "../aks/write.js";
 
 /** The hypotheses of Bernstein's theorem in the order they were checked, as far as the run got. */
-export function writeAksFast(scene: Scene, result: PrimalityResult): void {
-  const { writer, n, name, isDetailed } = scene;
+export function writeAksFast(context: TestContext, result: PrimalityResult): void {
+  const { writer, n, name, isDetailed } = context;
   const { steps } = result;
-  writePowerSearch(scene, result);
+  writePowerSearch(context, result);
 
   const parameters = findStep(steps, "aks-fast-parameters");
   if (!parameters) return;
@@ -31,7 +31,7 @@ export function writeAksFast(scene: Scene, result: PrimalityResult): void {
   if (fermat?.failure) {
     const { a, residue } = fermat.failure;
     writer.text("aks-fast-fermat-fails", { a });
-    writer.formula(`${scene.power(a, n - 1n, "n−1")} ≡ ${scene.residue(residue)} ≢ 1${scene.modulo}`);
+    writer.formula(context.modulo(math`${context.power(a, n - 1n, math`n−1`)} ≡ ${context.residue(residue)} ≢ 1`));
   } else if (fermat && fermat.held > 0) {
     const last = BigInt(fermat.held + 1);
     writer.text(fermat.held < checks ? "aks-fast-fermat-so-far" : "aks-fast-fermat", { last });
@@ -39,20 +39,20 @@ export function writeAksFast(scene: Scene, result: PrimalityResult): void {
 
   const inequality = findStep(steps, "aks-inequality");
   if (!inequality) return;
-  writeInequality(scene, parameters, inequality);
+  writeInequality(context, parameters, inequality);
   writer.text("aks-fast-checks", { last: checks + 1n });
-  writeCongruence(scene, result, r);
+  writeCongruence(context, result, r);
   if (result.verdict === "prime") writer.text("aks-fast-prime", { n: name });
 }
 
-function writeInequality(scene: Scene, parameters: AksFastParametersStep, inequality: AksInequalityStep): void {
-  const { writer, name, isDetailed } = scene;
+function writeInequality(context: TestContext, parameters: AksFastParametersStep, inequality: AksInequalityStep): void {
+  const { writer, name, isDetailed } = context;
   writer.text("aks-fast-inequality");
   if (!isDetailed) return;
   const { d, i, j, exponent } = parameters;
-  const binomials = binomialsOf(parameters).map(([top, k]) => `C(${top}, ${k})`);
-  writer.formula("C(2s, i) · C(d, i) · C(2s − i, j) · C(r − 2 − d, j) ≥ n^⌈√((r − 1)/3)⌉");
+  const binomials = binomialsOf(parameters).map(([top, k]) => math`C(${top}, ${k})`);
+  writer.formula(math`C(2s, i) · C(d, i) · C(2s − i, j) · C(r − 2 − d, j) ≥ n^⌈√((r − 1)/3)⌉`);
   writer.text("aks-fast-inequality-values", { d: BigInt(d), i: BigInt(i), j: BigInt(j) });
-  writer.formula(`${binomials.join(" · ")} ≥ ${power(name, exponent)}`);
+  writer.formula(math`${joined(binomials, " · ")} ≥ ${power(name, exponent)}`);
   writer.text("aks-fast-inequality-sizes", { left: inequality.leftBits, right: inequality.rightBits });
 }

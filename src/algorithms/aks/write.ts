@@ -1,13 +1,13 @@
 import { findStep } from "../../engine/primality/steps.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
-import { power } from "../../reply/notation.js";
-import type { Scene } from "../../teaching/scene.js";
+import { math, power, primePower } from "../../reply/notation.js";
+import type { TestContext } from "../../teaching/test-context.js";
 
 /** The five steps, numbered as the textbooks number them, as far as the run got. */
-export function writeAks(scene: Scene, result: PrimalityResult): void {
-  const { writer, n, name } = scene;
+export function writeAks(context: TestContext, result: PrimalityResult): void {
+  const { writer, n, name } = context;
   const { steps } = result;
-  writePowerSearch(scene, result);
+  writePowerSearch(context, result);
 
   const parameters = findStep(steps, "aks-order");
   if (!parameters) return;
@@ -27,11 +27,11 @@ export function writeAks(scene: Scene, result: PrimalityResult): void {
   if (n <= r) return;
 
   writer.text("aks-checks", { checks, phi });
-  writeCongruence(scene, result, r);
+  writeCongruence(context, result, r);
   if (result.verdict === "prime") writer.text("aks-prime", { n: name });
 }
 
-export function writePowerSearch({ writer, name }: Scene, { steps }: PrimalityResult): void {
+export function writePowerSearch({ writer, name }: TestContext, { steps }: PrimalityResult): void {
   const search = findStep(steps, "perfect-power");
   const found = search?.power;
   if (found) writer.text("aks-power", { n: name, power: power(writer.number(found.root), found.exponent) });
@@ -39,12 +39,17 @@ export function writePowerSearch({ writer, name }: Scene, { steps }: PrimalityRe
 }
 
 /** The congruence that a prime satisfies, and the coefficient at which n did not. */
-export function writeCongruence({ writer, n, name, isDetailed }: Scene, { steps }: PrimalityResult, r: bigint): void {
-  writer.formula(`${power("(x + a)", name)} ≡ ${power("x", name)} + a  (mod ${power("x", r)} − 1, ${name})`);
-  if (isDetailed) writer.text("aks-reduced", { left: power("x", name), right: power("x", n % r), r });
+export function writeCongruence(
+  { writer, n, name, isDetailed }: TestContext,
+  { steps }: PrimalityResult,
+  r: bigint,
+): void {
+  const x = math`x`;
+  writer.formula(math`${power(math`x + a`, name)} ≡ ${power(x, name)} + a  (mod ${power(x, r)} − 1, ${name})`);
+  if (isDetailed) writer.text("aks-reduced", { left: power(x, name), right: power(x, n % r), r });
   const failure = findStep(steps, "aks-polynomial")?.failure;
   if (!failure) return;
   const { a, degree, found, expected } = failure;
-  const term = degree === 1 ? "x" : power("x", degree);
+  const term = primePower(x, degree);
   writer.text(degree === 0 ? "aks-mismatch-constant" : "aks-mismatch", { a, term, found, expected });
 }

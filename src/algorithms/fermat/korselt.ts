@@ -1,7 +1,9 @@
 import { BPSW_PROVEN_BELOW } from "../../engine/primality/bpsw.js";
 import type { CarmichaelFinding } from "../../engine/pseudoprimes/carmichael.js";
 import { writeFactorization } from "../../features/factoring/factorization.js";
-import { power } from "../../reply/notation.js";
+import { DOTS, math, power } from "../../reply/notation.js";
+import type { RichText } from "../../reply/reply.js";
+import { spans } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
 
 type ByKorselt = Extract<CarmichaelFinding, { by: "korselt" }>;
@@ -21,7 +23,7 @@ export function writeCarmichael(writer: Writer, finding: CarmichaelFinding, isDe
       break;
     case "witness":
       writer.text("korselt-witness", { a: finding.base });
-      writer.formula(`${power(writer.number(finding.base), "n−1")} ≡ ${writer.number(finding.residue)} ≢ 1  (mod n)`);
+      writer.formula(math`${writer.number(finding.base)}ⁿ⁻¹ ≡ ${writer.number(finding.residue)} ≢ 1  (mod n)`);
       break;
     case "korselt":
       writeCriterion(writer, finding, isDetailed);
@@ -38,7 +40,7 @@ function writeCriterion(writer: Writer, finding: ByKorselt, isDetailed: boolean)
   if (splits.length > 0) writer.text("korselt-split");
   for (const split of isDetailed ? writer.some(splits, MAX_SPLITS) : []) {
     if (split) writer.text("korselt-split-step", { ...split });
-    else writer.formula("…");
+    else writer.formula(DOTS);
   }
 
   const repeated = primes.find((p) => n % (p * p) === 0n);
@@ -51,7 +53,7 @@ function writeCriterion(writer: Writer, finding: ByKorselt, isDetailed: boolean)
   const shown = writer.some(primes, MAX_PRIMES);
   // The prime that breaks the criterion is never among those left out.
   for (const p of failing && !shown.includes(failing) ? [failing] : shown)
-    writer.formula(p ? division(writer, n, p) : "…");
+    writer.formula(p ? korseltDivision(writer, n, p, ":  ") : DOTS);
 
   writer.gap();
   writer.text(isCarmichael ? "korselt-so-yes" : "korselt-so-no");
@@ -59,9 +61,10 @@ function writeCriterion(writer: Writer, finding: ByKorselt, isDetailed: boolean)
 }
 
 /** `p = 11:  560 = 10 · 56 ✓` */
-function division(writer: Writer, n: bigint, p: bigint): string {
+export function korseltDivision(writer: Writer, n: bigint, p: bigint, colon: string): RichText {
+  const { number } = writer;
   const [quotient, remainder] = [(n - 1n) / (p - 1n), (n - 1n) % (p - 1n)];
-  const dividend = writer.number(n).includes("…") ? "n − 1" : writer.number(n - 1n);
-  const ending = remainder === 0n ? "✓" : `+ ${writer.number(remainder)} ✗`;
-  return `p = ${writer.number(p)}:  ${dividend} = ${writer.number(p - 1n)} · ${writer.number(quotient)} ${ending}`;
+  const exact = math`${writer.cuts(n) ? math`n − 1` : number(n - 1n)} = ${number(p - 1n)} · ${number(quotient)}`;
+  const division = remainder === 0n ? spans(exact, " ✓") : spans(math`${exact} + ${number(remainder)}`, " ✗");
+  return spans(math`p = ${number(p)}`, colon, division);
 }

@@ -3,24 +3,20 @@ import type {
   BezoutWorking,
   BinaryGcdStep,
   BinaryGcdWorking,
+  Division,
   EuclidWorking,
 } from "../../engine/arithmetic/worked-euclid.js";
 import { type Excerpt, excerptLength } from "../../engine/excerpt.js";
-import { power } from "../../reply/notation.js";
+import type { Formula } from "../../reply/formula.js";
+import { DOTS, math, power } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import { placed } from "../../teaching/scene.js";
+import { placed } from "../../teaching/test-context.js";
 
 /** A line for each division. At most `limit` lines where the writer shortens, here and below. */
 export function writeEuclid(writer: Writer, { divisions, value }: EuclidWorking, limit: number): void {
   writer.text("euclid-rule");
   for (const at of placed(writer, divisions, limit)) {
-    if (at) {
-      const { dividend, quotient, divisor, remainder } = at.item;
-      const [a, q, b, r] = [dividend, quotient, divisor, remainder].map((number) => writer.number(number));
-      writer.formula(`${a} = ${q} · ${b} + ${r}`);
-    } else {
-      writer.formula("…");
-    }
+    writer.formula(at ? division(writer, at.item) : DOTS);
   }
   writer.text("euclid-end", { value, count: excerptLength(divisions) });
   writeOmitted(writer, divisions);
@@ -33,11 +29,11 @@ export function writeBinaryGcd(writer: Writer, a: bigint, b: bigint, working: Bi
     at ? [binaryRule(at.item), writer.cell(at.item.a), writer.cell(at.item.b)] : ["…"],
   );
   writer.table(
-    [writer.phrase("binary-gcd-column-step"), "a", "b"],
+    [writer.phrase("binary-gcd-column-step"), math`a`, math`b`],
     [["", writer.cell(abs(a)), writer.cell(abs(b))], ...rows],
   );
   const odd = value >> BigInt(sharedTwos);
-  writer.text(sharedTwos > 0 ? "binary-gcd-end-twos" : "binary-gcd-end", { odd, twos: twosText(sharedTwos), value });
+  writer.text(sharedTwos > 0 ? "binary-gcd-end-twos" : "binary-gcd-end", { odd, twos: powerOfTwo(sharedTwos), value });
   writeOmitted(writer, steps);
 }
 
@@ -50,10 +46,10 @@ export function writeInverse(writer: Writer, a: bigint, n: bigint, working: Bezo
     const { quotient, remainder, x, y } = at.item;
     return [quotient, remainder, x, y].map((number) => (number === undefined ? "" : writer.cell(number)));
   });
-  writer.table(["q", "r", "x", "y"], rows);
+  writer.table([math`q`, math`r`, math`x`, math`y`], rows);
   writeOmitted(writer, working.rows);
-  const factor = (number: bigint): string => (number < 0n ? `(${writer.number(number)})` : writer.number(number));
-  writer.text("bezout-identity", { identity: `${factor(a)} · ${factor(x)} + ${factor(n)} · ${factor(y)} = 1` });
+  const factor = (number: bigint): Formula => (number < 0n ? math`(${writer.number(number)})` : writer.number(number));
+  writer.text("bezout-identity", { identity: math`${factor(a)} · ${factor(x)} + ${factor(n)} · ${factor(y)} = 1` });
   const inverse = mod(x, n);
   writer.text(x < 0n ? "inverse-from-negative" : "inverse-from-positive", { x, n, inverse });
   writer.text("inverse-check", { a, inverse, product: a * inverse, quotient: (a * inverse) / n, n });
@@ -64,12 +60,16 @@ export function writeOmitted(writer: Writer, { omitted }: Excerpt<unknown>): voi
   if (omitted > 0 && writer.length === "full") writer.text("lab-steps-omitted", { count: omitted });
 }
 
-function binaryRule({ rule, twos }: BinaryGcdStep): string {
-  if (rule === "subtract-a") return "a − b";
-  if (rule === "subtract-b") return "b − a";
-  return `${{ "halve-both": "a, b", "halve-a": "a", "halve-b": "b" }[rule]} / ${twosText(twos)}`;
+function division({ number }: Writer, { dividend, quotient, divisor, remainder }: Division): Formula {
+  return math`${number(dividend)} = ${number(quotient)} · ${number(divisor)} + ${number(remainder)}`;
 }
 
-function twosText(twos: number): string {
-  return twos <= 6 ? String(2 ** twos) : power(2, twos);
+function binaryRule({ rule, twos }: BinaryGcdStep): Formula {
+  if (rule === "subtract-a") return math`a − b`;
+  if (rule === "subtract-b") return math`b − a`;
+  return math`${{ "halve-both": math`a, b`, "halve-a": math`a`, "halve-b": math`b` }[rule]} / ${powerOfTwo(twos)}`;
+}
+
+function powerOfTwo(twos: number): Formula {
+  return twos <= 6 ? math`${2 ** twos}` : power(2, twos);
 }

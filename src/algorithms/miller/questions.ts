@@ -1,3 +1,4 @@
+import { spans } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
@@ -33,7 +34,8 @@ export const millerBound: Kind = {
       ],
       wrongShown: 3,
       typed: { fields: ["x"] },
-      writeWorking: (writer: Writer) => writer.formula(say(writer.words, message("q-miller-bound-working", facts))),
+      writeWorking: (writer: Writer) =>
+        writer.formula(spans(say(writer.words, message("q-miller-bound-working", facts)))),
     };
   },
 };

@@ -1,5 +1,5 @@
 import { primesUpTo } from "../../engine/arithmetic/sieve.js";
-import { power } from "../../reply/notation.js";
+import { math, power } from "../../reply/notation.js";
 import type { Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind, WrongOption } from "../../teaching/questions/kind.js";
 import { isWithin } from "../../teaching/questions/small-numbers.js";
@@ -28,7 +28,7 @@ export const phi: Kind = {
       wrong,
       wrongShown: 3,
       typed: { fields: ["x"] },
-      writeWorking: (writer) => writer.formula(`φ(${n}) = φ(${power(p, k)}) = ${n} − ${n}/${p} = ${n - multiples}`),
+      writeWorking: (writer) => writer.formula(math`φ(${n}) = φ(${power(p, k)}) = ${n} − ${n}/${p} = ${n - multiples}`),
     };
   },
 };

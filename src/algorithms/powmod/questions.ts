@@ -1,7 +1,8 @@
 import { workedPower } from "../../engine/arithmetic/binary-power.js";
 import { gcd } from "../../engine/arithmetic/gcd.js";
 import { modPow } from "../../engine/arithmetic/mod-pow.js";
-import { power } from "../../reply/notation.js";
+import type { Formula } from "../../reply/formula.js";
+import { joined, math, power } from "../../reply/notation.js";
 import type { Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { writePower } from "./write.js";
@@ -20,9 +21,17 @@ export const modularPower: Kind = {
     if (gcd(a, n) > 1n || modPow(a, 6n, n) === 1n) return undefined;
     const bits = e.toString(2);
     const working = workedPower(a, e, n);
-    const path = working.rows.map((row) => `${power(a, row.exponent)} ≡ ${row.value}`);
+    const path = working.rows.map((row) => math`${power(a, row.exponent)} ≡ ${row.value}`);
     return {
-      facts: { a, e, n, bits, power: power(a, e), second: path[1] as string, path: path.slice(1).join(", ") },
+      facts: {
+        a,
+        e,
+        n,
+        bits: BigInt(bits),
+        power: power(a, e),
+        second: path[1] as Formula,
+        path: joined(path.slice(1)),
+      },
       right: working.value,
       wrong: [
         [(a * e) % n, "power-as-product"],

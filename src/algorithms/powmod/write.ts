@@ -1,5 +1,7 @@
 import { type PowerWorking, powerCost } from "../../engine/arithmetic/binary-power.js";
 import { bitLength } from "../../engine/arithmetic/bits.js";
+import { math } from "../../reply/notation.js";
+import type { Piece } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
 
 const MAX_BITS_SHOWN = 40;
@@ -13,14 +15,14 @@ export function writePower(
   limit: number,
 ): void {
   const bits = bitLength(exponent);
-  if (bits <= MAX_BITS_SHOWN) writer.formula(`${exponent} = ${exponent.toString(2)}₂`);
+  if (bits <= MAX_BITS_SHOWN) writer.formula(math`${exponent} = ${BigInt(exponent.toString(2))}₂`);
   writer.text("power-rule", { a: base });
   const hasExponents = bits <= MAX_BITS_SHOWN / 2;
-  const lines = writer.some(rows, limit).map((row): string[] => {
+  const lines = writer.some(rows, limit).map((row): Piece[] => {
     if (!row) return ["…"];
     const bit = row.exponent % 2n;
-    const reached = hasExponents ? [String(row.exponent)] : [];
-    return [String(bit), ...reached, writer.cell(row.squared), bit === 1n ? writer.cell(row.value) : ""];
+    const reached = hasExponents ? [row.exponent] : [];
+    return [bit, ...reached, writer.cell(row.squared), bit === 1n ? writer.cell(row.value) : ""];
   });
   const header = ["bit", ...(hasExponents ? ["exponent"] : []), "square", "multiply"];
   writer.table(

@@ -4,7 +4,7 @@ import type { Truth } from "../../engine/primality/truth.js";
 import { power } from "../../reply/notation.js";
 import { writeStopped } from "../../reply/stopped.js";
 import type { Writer } from "../../reply/writer.js";
-import { Scene } from "../../teaching/scene.js";
+import { TestContext } from "../../teaching/test-context.js";
 import { writeAks } from "../aks/write.js";
 import { writeAksFast } from "../aks-fast/write.js";
 import { writeLucas } from "../bpsw/write.js";
@@ -13,38 +13,38 @@ import { writeTrial } from "../trial/write.js";
 import { basesPhrase, errorBound, writeRounds } from "./rounds.js";
 import { factorText, isKnownCarmichael, writeTruth, writeVerdict } from "./verdict.js";
 
-export interface Telling {
+export interface PrimalityDetails {
   /** Every step, rather than the few lines that justify the verdict. */
   readonly isDetailed?: boolean;
   readonly truth?: Truth;
 }
 
 /** A test's verdict, the truth beside it, its working, and how sure it is. All of it comes from the steps that ran. */
-export function writePrimality(writer: Writer, result: PrimalityResult, telling: Telling = {}): void {
-  const { truth, isDetailed = false } = telling;
-  const scene = new Scene(writer, result.n, isDetailed);
+export function writePrimality(writer: Writer, result: PrimalityResult, details: PrimalityDetails = {}): void {
+  const { truth, isDetailed = false } = details;
+  const context = new TestContext(writer, result.n, isDetailed);
   writeVerdict(writer, result.n, result.verdict);
-  if (truth) writeTruth(scene, result, truth);
+  if (truth) writeTruth(context, result, truth);
   const settled = findStep(result.steps, "settled");
   if (settled) {
-    writer.text(`settled-${settled.reason}`, { n: scene.name, half: result.n / 2n });
+    writer.text(`settled-${settled.reason}`, { n: context.name, half: result.n / 2n });
   } else {
     if (isDetailed || writer.blocks.at(-1)?.kind !== "verdict") writer.gap();
-    writeTitle(scene, result);
-    if (result.method === "aks") writeAks(scene, result);
-    else if (result.method === "aks-fast") writeAksFast(scene, result);
-    else writeSteps(scene, result);
-    writeCertainty(scene, result, truth);
+    writeTitle(context, result);
+    if (result.method === "aks") writeAks(context, result);
+    else if (result.method === "aks-fast") writeAksFast(context, result);
+    else writeSteps(context, result);
+    writeCertainty(context, result, truth);
   }
   if (result.stopped) writeStopped(writer, result.stopped, result.stopped.isEarly);
   const factors = truth?.factorization;
   if (result.verdict === "composite" && factors?.unfactored === 1n && !showsAllFactors(result, factors.factors)) {
-    writer.text("truth-in-full", { n: scene.name, factors: factorText(writer, factors) ?? "" });
+    writer.text("truth-in-full", { n: context.name, factors: factorText(writer, factors) ?? "" });
   }
 }
 
-function writeTitle(scene: Scene, { method, steps }: PrimalityResult): void {
-  const { writer } = scene;
+function writeTitle(context: TestContext, { method, steps }: PrimalityResult): void {
+  const { writer } = context;
   const bases = findStep(steps, "bases");
   if (method === "auto") return;
   if (bases?.source === "chosen" || bases?.source === "random") {
@@ -54,10 +54,10 @@ function writeTitle(scene: Scene, { method, steps }: PrimalityResult): void {
   }
 }
 
-function writeSteps(scene: Scene, { steps, method, verdict }: PrimalityResult): void {
-  const { writer, name } = scene;
+function writeSteps(context: TestContext, { steps, method, verdict }: PrimalityResult): void {
+  const { writer, name } = context;
   // For a large probable prime, `auto`'s three stages would fill the screen with digits that tell nothing.
-  if (method === "auto" && verdict === "probable-prime" && !scene.isDetailed) {
+  if (method === "auto" && verdict === "probable-prime" && !context.isDetailed) {
     writer.text("auto-probable", {
       bound: findStep(steps, "trial")?.bound ?? 0n,
       count: steps.filter(isRound).length - 1,
@@ -66,34 +66,34 @@ function writeSteps(scene: Scene, { steps, method, verdict }: PrimalityResult): 
   }
   for (const [index, step] of steps.entries()) {
     if (step.kind === "trial") {
-      writeTrial(scene, step);
+      writeTrial(context, step);
     } else if (step.kind === "lucas") {
-      writeLucas(scene, step);
+      writeLucas(context, step);
     } else if (step.kind === "perfect-power") {
       const found = step.power && power(writer.number(step.power.root), step.power.exponent);
       writer.text(found ? "perfect-power" : "no-perfect-power", { n: name, power: found ?? "" });
     } else if (step.kind === "bases") {
-      writeStage(scene, step, roundsAfter(steps, index), method === "auto" || method === "bpsw");
+      writeStage(context, step, roundsAfter(steps, index), method === "auto" || method === "bpsw");
     }
   }
 }
 
-function writeStage(scene: Scene, step: BasesStep, rounds: readonly Round[], needsTitle: boolean): void {
-  const { writer } = scene;
+function writeStage(context: TestContext, step: BasesStep, rounds: readonly Round[], needsTitle: boolean): void {
+  const { writer } = context;
   if (step.source === "primes") {
     writeMiller(
-      scene,
+      context,
       step,
       rounds.filter((round) => round.kind === "miller"),
     );
     return;
   }
   if (needsTitle) {
-    if (scene.isDetailed) writer.gap();
+    if (context.isDetailed) writer.gap();
     writer.text("title-with-bases", { method: writer.phrase("method-mr"), bases: basesPhrase(writer, step) });
   }
   writeRounds(
-    scene,
+    context,
     step,
     rounds.filter((round) => round.kind !== "miller"),
   );
@@ -105,7 +105,11 @@ function roundsAfter(steps: readonly Step[], index: number): Round[] {
   return (end < 0 ? rest : rest.slice(0, end)).filter(isRound);
 }
 
-function writeCertainty({ writer, n, name }: Scene, { method, verdict, steps }: PrimalityResult, truth?: Truth): void {
+function writeCertainty(
+  { writer, n, name }: TestContext,
+  { method, verdict, steps }: PrimalityResult,
+  truth?: Truth,
+): void {
   const bases = findStep(steps, "bases");
   const isCarmichael = method === "fermat" && isKnownCarmichael(n, truth);
   if (isCarmichael && verdict !== "unfinished") writer.text(`carmichael-${verdict}`, { n: name });

@@ -71,6 +71,6 @@ async function screen({ language, title, slides, ending, endingButtons }: Demo, 
   const votes = next.options.map(({ label }, vote) =>
     button(label, "toast", MOVES.invocation("vote", { ...at, vote })),
   );
-  const advance = button(writer.phrase("button-demo-reveal"), "edit", MOVES.invocation("reveal", at));
+  const advance = button(writer.words.plain("button-demo-reveal"), "edit", MOVES.invocation("reveal", at));
   return { language, blocks: writer.blocks, buttons: [...inRows(votes), [advance]] };
 }

@@ -2,12 +2,12 @@ import { writeRoundReason } from "../../algorithms/primality/round.js";
 import { mod } from "../../engine/arithmetic/bits.js";
 import { isRoundMethod } from "../../engine/primality/methods.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
-import { power } from "../../reply/notation.js";
+import { math, power, termText } from "../../reply/notation.js";
 import type { Block } from "../../reply/reply.js";
 import type { MessageArgs, Words } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
 import type { Cue, Facts, Question } from "../../teaching/demo/cue.js";
-import { Scene } from "../../teaching/scene.js";
+import { TestContext } from "../../teaching/test-context.js";
 
 /** One question, worded, as plain JSON. */
 export interface Slide {
@@ -75,14 +75,14 @@ function toSlide(words: Words, n: bigint, cue: Question, lead: readonly Block[])
     write(writer);
     return writer.blocks;
   };
-  const scene = new Scene(new Writer(words), n, false);
+  const context = new TestContext(new Writer(words), n, false);
   const label = (option: Question["answer"]): string =>
-    typeof option === "bigint" ? scene.writer.number(option) : words.plain(`demo-option-${option}`);
+    typeof option === "bigint" ? termText(context.writer.number(option)) : words.plain(`demo-option-${option}`);
   const isResidue = asks === "power" || asks === "square";
-  const shown = typeof answer === "bigint" && isResidue ? scene.residue(answer) : answer;
+  const shown = typeof answer === "bigint" && isResidue ? context.residue(answer) : answer;
   const args = { ...argsOf(n, facts), answer: shown };
-  if (round && round.kind !== "miller") writeRoundReason(scene, round);
-  else if (round?.sharedFactor) scene.writer.text("miller-divides", { a: round.base, n });
+  if (round && round.kind !== "miller") writeRoundReason(context, round);
+  else if (round?.sharedFactor) context.writer.text("miller-divides", { a: round.base, n });
   return {
     lead,
     question: written((writer) => writer.heading(`demo-asks-${asks}`, args)),
@@ -93,13 +93,13 @@ function toSlide(words: Words, n: bigint, cue: Question, lead: readonly Block[])
           : cue.mistakes?.find(({ value }) => typeof option === "bigint" && mod(value - option, n) === 0n);
       if (!mistake) return { label: label(option) };
       const causeArgs = { ...facts, n, a: facts.base ?? 0n, used: mistake.exponent ?? 0n, top: n - 1n };
-      const cause = scene.writer.phrase(`check-cause-${mistake.cause}`, causeArgs);
+      const cause = context.writer.phrase(`check-cause-${mistake.cause}`, causeArgs);
       return { label: label(option), why: written((writer) => writer.text("demo-why-wrong", { option, cause })) };
     }),
     right: options.indexOf(answer),
     // The verdict is followed by the whole answer, and needs no line of its own.
     result: asks === "verdict" ? [] : written((writer) => writer.text(`demo-result-${asks}`, args)),
-    reason: scene.writer.blocks,
+    reason: context.writer.blocks,
   };
 }
 
@@ -111,9 +111,9 @@ function argsOf(n: bigint, facts: Facts): MessageArgs {
     n,
     ...(base !== undefined && exponent !== undefined && { power: power(base, exponent) }),
     ...(s !== undefined && { twos: power(2, s) }),
-    ...(r !== undefined && { xToN: power("x", n), ring: `${power("x", r)} − 1` }),
-    ...(a !== undefined && { binomial: power(`(x + ${a})`, n) }),
-    ...(degree !== undefined && { term: power("x", degree) }),
+    ...(r !== undefined && { xToN: power(math`x`, n), ring: math`${power(math`x`, r)} − 1` }),
+    ...(a !== undefined && { binomial: power(math`x + ${a}`, n) }),
+    ...(degree !== undefined && { term: power(math`x`, degree) }),
     ...(facts.count !== undefined && { count: Number(facts.count) }),
   };
 }

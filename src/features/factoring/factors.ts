@@ -1,7 +1,10 @@
 import { writeVerdict } from "../../algorithms/primality/verdict.js";
 import { abs } from "../../engine/arithmetic/bits.js";
 import type { Factor, FactorMethod, FactorWorking, Part, Split } from "../../engine/factoring/worked-factors.js";
-import { power } from "../../reply/notation.js";
+import type { Formula } from "../../reply/formula.js";
+import { DOTS, math, power, primePower } from "../../reply/notation.js";
+import type { RichText } from "../../reply/reply.js";
+import { spans } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
 
 export interface Factored {
@@ -47,7 +50,7 @@ export function writeFactorSteps(writer: Writer, factored: Factored): void {
   for (const split of writer.some(splits, SPLITS_IN_STEPS)) {
     writer.gap();
     if (!split) {
-      writer.formula("…");
+      writer.formula(DOTS);
       continue;
     }
     writer.heading(`factor-method-${split.method}`);
@@ -68,20 +71,21 @@ function writeResult(writer: Writer, { n, working, probable }: Factored): void {
     writeVerdict(writer, n, probable.length > 0 ? "probable-prime" : "prime");
     writer.text(probable.length > 0 ? "factor-nothing-probably" : "factor-nothing");
   } else {
-    const factors = `${n < 0n ? "−1 · " : ""}${productText(writer, [...primes, ...remaining])}`;
+    const positive = productText(writer, [...primes, ...remaining]);
+    const factors = n < 0n ? math`−1 · ${positive}` : positive;
     if (remaining.length === 0) {
       writer.verdict("🧩", "factor-title", { n: writer.counted(n), factors });
       return;
     }
     writer.verdict("⏱", "factor-unfinished", { n: writer.counted(n) });
-    if (remaining[0]?.value !== abs(n)) writer.formula(`${writer.number(n)} = ${factors}`);
+    if (remaining[0]?.value !== abs(n)) writer.formula(math`${writer.number(n)} = ${factors}`);
   }
 }
 
 function writeSplit(writer: Writer, split: Split): void {
   const whole = writer.number(split.of);
   if (split.method === "power") {
-    writer.formula(`${whole} = ${power(writer.number(split.root), split.exponent)}`);
+    writer.formula(math`${whole} = ${power(writer.number(split.root), split.exponent)}`);
     return;
   }
   if (split.method === "p-1") writer.text(`factor-p-1-stage-${split.stage}`, { prime: BigInt(split.prime) });
@@ -89,7 +93,7 @@ function writeSplit(writer: Writer, split: Split): void {
     const { curve, sigma, stage, b1, b2 } = split;
     writer.text("factor-ecm-curve", { curve: BigInt(curve), sigma, stage, b1: BigInt(b1), b2: BigInt(b2) });
   }
-  writer.formula(`${whole} = ${writer.number(split.divisor)} · ${writer.number(split.of / split.divisor)}`);
+  writer.formula(math`${whole} = ${writer.number(split.divisor)} · ${writer.number(split.of / split.divisor)}`);
 }
 
 function writeEnding(writer: Writer, { n, working, probable }: Factored): void {
@@ -110,7 +114,7 @@ function writeEnding(writer: Writer, { n, working, probable }: Factored): void {
 }
 
 function writeRemaining(writer: Writer, part: Part | undefined): void {
-  if (!part) writer.formula("…");
+  if (!part) writer.formula(DOTS);
   else
     writer.text(part.isComposite ? "factor-left-composite" : "factor-left-untested", { n: writer.counted(part.value) });
 }
@@ -119,18 +123,16 @@ function isOnePrime({ primes, remaining }: FactorWorking): boolean {
   return remaining.length === 0 && primes.length === 1 && primes[0]?.exponent === 1;
 }
 
-function productText(writer: Writer, factors: readonly Factor[]): string {
-  const text = ({ value, exponent }: Factor): string =>
-    exponent > 1 ? power(writer.number(value), exponent) : writer.number(value);
-  return writer
-    .some(factors, FACTORS_IN_PRODUCT)
-    .map((factor) => (factor ? text(factor) : "…"))
-    .join(" · ");
+function productText(writer: Writer, factors: readonly Factor[]): Formula {
+  return writer.list(
+    factors,
+    FACTORS_IN_PRODUCT,
+    ({ value, exponent }) => primePower(writer.number(value), exponent),
+    " · ",
+  );
 }
 
-function list(writer: Writer, numbers: readonly bigint[]): string {
-  return writer
-    .some(numbers, FACTORS_IN_LIST)
-    .map((n) => (n === undefined ? "…" : writer.counted(n)))
-    .join(", ");
+function list(writer: Writer, numbers: readonly bigint[]): RichText {
+  const shown = writer.some(numbers, FACTORS_IN_LIST).map((n) => (n === undefined ? DOTS : writer.counted(n)));
+  return spans(...shown.flatMap((n) => [", ", n]).slice(1));
 }

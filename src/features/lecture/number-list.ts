@@ -1,4 +1,6 @@
 import { checkTurn } from "../../engine/turn.js";
+import type { Formula } from "../../reply/formula.js";
+import { DOTS, joined } from "../../reply/notation.js";
 import type { ReplyFile } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 
@@ -23,9 +25,9 @@ export function writeNumberList(writer: Writer, numbers: Numbers): void {
     return;
   }
   const perEnd = longest(numbers) > MAX_PREVIEW_DIGITS ? 2 : 6;
-  const show = (part: Numbers): string[] => part.map((n) => writer.number(BigInt(n)));
-  const ends = [...show(numbers.slice(0, perEnd)), "…", ...show(numbers.slice(-perEnd))];
-  writer.text("number-list", { numbers: (numbers.length > 2 * perEnd ? ends : show(numbers)).join(", ") });
+  const show = (part: Numbers): Formula[] => part.map((n) => writer.number(BigInt(n)));
+  const ends = [...show(numbers.slice(0, perEnd)), DOTS, ...show(numbers.slice(-perEnd))];
+  writer.text("number-list", { numbers: joined(numbers.length > 2 * perEnd ? ends : show(numbers)) });
   const count = countInFile(numbers);
   writer.text(count < numbers.length ? "number-list-cut" : "number-list-in-file", { count: BigInt(count) });
 }

@@ -1,5 +1,5 @@
 import type { ExampleRequest, Examples } from "../../engine/pseudoprimes/examples.js";
-import { product } from "../../reply/notation.js";
+import { math, product } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 
 const MAX_BASES = 10;
@@ -13,10 +13,11 @@ export function writeExamples(writer: Writer, order: ExampleRequest, examples: E
   writeOrder(writer, order);
   writer.gap();
   for (const { n, factors } of found) {
-    const isLong = writer.number(n).includes("…");
+    const isLong = writer.cuts(n);
     // The number is the answer, so it is given whole, and as code, to be copied.
     if (isLong) writer.text("example-number", { n: String(n) });
-    writer.formula(`${isLong ? "" : `${n} `}= ${product(factors, (factor) => writer.number(factor))}`);
+    const factored = math`= ${product(factors, writer.number)}`;
+    writer.formula(isLong ? factored : math`${n} ${factored}`);
   }
   writer.gap();
   if (method === "impossible") writer.text(order.fools === order.caught ? "example-same-test" : "example-impossible");
@@ -28,8 +29,7 @@ export function writeExamples(writer: Writer, order: ExampleRequest, examples: E
 }
 
 function writeOrder(writer: Writer, { digits, fools, caught, bases }: ExampleRequest): void {
-  const shown = writer.some(bases, MAX_BASES).map((base) => (base === undefined ? "…" : writer.cell(base)));
-  const args = { count: bases.length, bases: shown.join(", ") };
+  const args = { count: bases.length, bases: writer.list(bases, MAX_BASES, writer.cell) };
   writer.text(digits === undefined ? "example-order" : "example-order-digits", { ...args, digits: digits ?? 0 });
   if (fools) writer.text("example-fools", { test: fools, count: bases.length });
   if (caught) writer.text("example-caught", { test: caught, count: bases.length });

@@ -4,7 +4,9 @@ import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/methods.
 import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
 import { type BaseKind, type Liars, passingShare } from "../../engine/pseudoprimes/liars.js";
 import { STRENGTH } from "../../engine/pseudoprimes/pseudoprime-list.js";
-import { power } from "../../reply/notation.js";
+import { DOTS, joined, math, power } from "../../reply/notation.js";
+import type { RichText } from "../../reply/reply.js";
+import { type Piece, spans } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
 import { writeFactorization } from "../factoring/factorization.js";
 
@@ -32,7 +34,7 @@ export function writeLiars(writer: Writer, liars: Liars, rounds: readonly number
     );
   } else {
     for (const { test, count } of tests)
-      writer.formula(`${initials(writer, test)}: ${writer.counted(count)}, ${chance(writer, count, n - 1n)}`);
+      writer.formula(spans(initials(writer, test), ": ", writer.counted(count), ", ", chance(writer, count, n - 1n)));
   }
   if (n % 2n === 0n) writer.text("liars-even");
   if (meetsKorselt(n, factors)) writer.text("liars-carmichael");
@@ -46,26 +48,26 @@ export function writeLiarsWorking(writer: Writer, liars: Liars, kinds?: readonly
   writer.verdict("🎭", "liars-title", { n: writer.counted(n) });
   writeFactorization(writer, n, { factors: liars.factors, unfactored: 1n });
   const { s, d } = splitPowerOfTwo(n - 1n);
-  if (multipliers) writer.formula(`n − 1 = ${power(2, s)} · ${writer.number(d)}`);
+  if (multipliers) writer.formula(math`n − 1 = ${power(2, s)} · ${writer.number(d)}`);
   writer.text("liars-monier");
   for (const { test, count } of testsOf(liars)) {
     writer.gap();
     writer.heading(`method-${test}`);
-    const parts = writer.some(terms, MAX_TERMS).map((term) => (term ? writer.number(term[test]) : "…"));
+    const parts = writer.some(terms, MAX_TERMS).map((term) => (term ? writer.number(term[test]) : DOTS));
     if (test === "fermat" || !multipliers) {
       writer.text("liars-rule-fermat");
     } else if (test === "ss") {
       writer.text("liars-rule-ss");
       writer.text(`liars-constant-${multipliers.ss}`);
-      parts.unshift({ two: "2", one: "1", half: "½" }[multipliers.ss]);
+      parts.unshift({ two: math`2`, one: math`1`, half: math`½` }[multipliers.ss]);
     } else {
       writer.text("liars-rule-mr");
-      writer.formula("m = 1 + (2^(t·v) − 1)/(2^t − 1)");
+      writer.formula(math`m = 1 + (2^(t·v) − 1)/(2^t − 1)`);
       const [t, v] = [BigInt(terms.length), BigInt(multipliers.nu)];
       writer.text("liars-multiplier", { t, v, m: multipliers.mr, d });
       parts.unshift(writer.number(multipliers.mr));
     }
-    writer.formula(parts.length > 1 ? `${parts.join(" · ")} = ${writer.number(count)}` : writer.number(count));
+    writer.formula(parts.length > 1 ? math`${joined(parts, " · ")} = ${writer.number(count)}` : writer.number(count));
     if (kinds) writeBases(writer, kinds, test);
   }
 }
@@ -73,21 +75,20 @@ export function writeLiarsWorking(writer: Writer, liars: Liars, kinds?: readonly
 function writeChances(writer: Writer, liars: Liars, rounds: readonly number[]): void {
   const tests = testsOf(liars);
   writer.text("liars-chances");
-  const row = (k: number): string[] =>
+  const row = (k: number): Piece[] =>
     tests.map(({ count }) => {
       const { passing, of } = passingShare(liars.n, count);
       return chance(writer, passing, of, k);
     });
   writer.table(
-    ["k", ...tests.map(({ test }) => initials(writer, test))],
+    [math`k`, ...tests.map(({ test }) => initials(writer, test))],
     rounds.map((k) => [String(k), ...row(k)]),
   );
 }
 
 function writeBases(writer: Writer, kinds: readonly BaseKind[], test: RoundMethod): void {
   const bases = kinds.flatMap((kind, index) => (kind >= STRENGTH[test] ? [index + 1] : []));
-  const shown = writer.some(bases, MAX_LISTED_BASES).map((base) => base ?? "…");
-  writer.text("liars-list", { bases: shown.join(", ") });
+  writer.text("liars-list", { bases: writer.list(bases, MAX_LISTED_BASES, BigInt) });
 }
 
 function testsOf({ counts }: Liars): { test: RoundMethod; count: bigint }[] {
@@ -97,12 +98,12 @@ function testsOf({ counts }: Liars): { test: RoundMethod; count: bigint }[] {
   });
 }
 
-function initials(writer: Writer, test: RoundMethod): string {
+function initials(writer: Writer, test: RoundMethod): RichText {
   return writer.phrase(`initials-${test}`);
 }
 
 /** (part/whole)^k to two digits, through logarithms, since it can be far too small for a double. Never rounded to 100%. */
-function chance(writer: Writer, part: bigint, whole: bigint, k = 1): string {
+function chance(writer: Writer, part: bigint, whole: bigint, k = 1): Piece {
   if (part === 0n) return "0";
   const digits = (value: number): string =>
     value.toLocaleString(writer.words.language, { maximumSignificantDigits: 2 });
@@ -110,5 +111,5 @@ function chance(writer: Writer, part: bigint, whole: bigint, k = 1): string {
   if (logarithm >= Math.log10(0.99)) return ">99%";
   if (logarithm >= -4) return `${digits(100 * 10 ** logarithm)}%`;
   const exponent = Math.floor(logarithm - Math.log10(0.95));
-  return `${Math.max(1, Math.round(10 ** (logarithm - exponent)))}·${power(10, exponent)}`;
+  return math`${Math.max(1, Math.round(10 ** (logarithm - exponent)))}·${power(10, exponent)}`;
 }

@@ -4,6 +4,7 @@ import { commandButton, inRows } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Moves } from "../../chat/moves.js";
 import { notice } from "../../reply/notice.js";
+import { lineText } from "../../reply/plain-text.js";
 import type { Button, Reply } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
@@ -37,10 +38,10 @@ export function exerciseReply(exercise: Exercise | undefined, viewer: Viewer, { 
   writer.heading("practice-title", { topic, level: exercise.ref.level });
   if (caller.chat.kind === "group") writer.text("practice-for", { name: caller.user.name.replace(/\s+/g, " ") });
   const hasOptions = showsOptions(exercise, question);
-  writer.text("q-line", { text: hasOptions ? question.prompt : (question.typed?.prompt ?? "") });
+  writer.text("q-line", { text: hasOptions ? question.rich.prompt : (question.typed?.prompt ?? "") });
   if (hasOptions) {
     writer.gap();
-    for (const [index, { text }] of question.options.entries()) {
+    for (const [index, { rich: text }] of question.options.entries()) {
       writer.text("practice-option", { letter: optionLetter(words, index), text });
     }
   }
@@ -95,19 +96,19 @@ function writeFeedback(
   withSolution: boolean,
 ): Button[][] {
   const { words } = writer;
-  const text = question.options[question.correct]?.text ?? "";
+  const text = question.options[question.correct]?.rich ?? "";
   const letter = optionLetter(words, question.correct);
-  const key = { answer: showsOptions(exercise, question) ? words.plain("practice-option", { letter, text }) : text };
+  const key = { answer: showsOptions(exercise, question) ? words.rich("practice-option", { letter, text }) : text };
   if (result === "gave-up") {
     writer.verdict("💡", "practice-key", key);
   } else {
     const { isRight, answer, mistake, remark } = result;
     writer.verdict(isRight ? "✅" : "❌", isRight ? "practice-right" : "practice-wrong", { answer });
-    if (mistake) writer.text("practice-mistake", { mistake: words.plain(`mistake-${mistake}`) });
+    if (mistake) writer.text("practice-mistake", { mistake: words.rich(`mistake-${mistake}`) });
     if (remark) writer.text("q-line", { text: remark });
     if (!isRight) writer.text("practice-key", key);
     // The explanation is about the key, and another valid answer has had its own remark.
-    else if (remark && answer !== text) writer.text("practice-another", key);
+    else if (remark && answer !== lineText(text)) writer.text("practice-another", key);
   }
   const isSolved = withSolution || result === "gave-up";
   if (isSolved) {
@@ -115,7 +116,7 @@ function writeFeedback(
     writer.heading("practice-solution");
     question.writeSolution(writer);
   } else {
-    writer.text("q-line", { text: question.explanation });
+    writer.text("q-line", { text: question.rich.explanation });
   }
   const steps = isSolved ? (["progress"] as const) : (["solution", "progress"] as const);
   return [[labelled(words, exercise, "next")], steps.map((step) => labelled(words, exercise, step))];

@@ -6,9 +6,12 @@ import { ROUND_METHODS } from "../../engine/primality/methods.js";
 import type { Verdict } from "../../engine/primality/steps.js";
 import { findStep, isRound } from "../../engine/primality/steps.js";
 import type { Truth } from "../../engine/primality/truth.js";
+import { math } from "../../reply/notation.js";
+import type { RichText } from "../../reply/reply.js";
 import { writeStopped } from "../../reply/stopped.js";
+import type { Piece } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
-import { Scene } from "../../teaching/scene.js";
+import { TestContext } from "../../teaching/test-context.js";
 
 const ROWS_IN_BRIEF = 10;
 
@@ -24,16 +27,16 @@ export function writeComparison(writer: Writer, tests: Comparison, truth: Truth)
     writePrimality(writer, tests.mr, { truth });
     return;
   }
-  const scene = new Scene(writer, n, false);
+  const context = new TestContext(writer, n, false);
   const verdict = jointVerdict(tests);
   writeVerdict(writer, n, verdict);
-  writeTruth(scene, { ...tests.mr, verdict }, truth);
+  writeTruth(context, { ...tests.mr, verdict }, truth);
   const factors = verdict === "composite" && factorText(writer, truth.factorization);
-  if (factors) writer.formula(`${scene.name} = ${factors}`);
+  if (factors) writer.formula(math`${context.name} = ${factors}`);
   writer.gap();
   writer.text("compare-title", { bases: basesPhrase(writer, bases) });
   writeOutcomes(writer, tests);
-  writeBaseNotes(scene, bases);
+  writeBaseNotes(context, bases);
   writer.gap();
   for (const method of ROUND_METHODS) {
     const isFooled = tests[method].verdict === "probable-prime" && truth.verdict === "composite";
@@ -57,14 +60,14 @@ export function writeComparisonSteps(writer: Writer, tests: Comparison, truth: T
 
 function writeOutcomes(writer: Writer, tests: Comparison): void {
   const columns = ROUND_METHODS.map((method) => tests[method].steps.filter(isRound));
-  const rows = writer.some([...(columns[0] ?? []).entries()], ROWS_IN_BRIEF).map((entry): string[] => {
+  const rows = writer.some([...(columns[0] ?? []).entries()], ROWS_IN_BRIEF).map((entry): Piece[] => {
     if (!entry) return ["…"];
     const marks = columns.map((rounds) => rounds[entry[0]]).map((round) => (round ? (round.passed ? "✓" : "✗") : ""));
     return [writer.cell(entry[1].base), ...marks];
   });
-  const milliseconds = (seconds: number): string => writer.phrase("compare-ms", { ms: 1000 * seconds });
+  const milliseconds = (seconds: number): RichText => writer.phrase("compare-ms", { ms: 1000 * seconds });
   writer.table(
-    ["a", ...ROUND_METHODS.map((method) => writer.phrase(`initials-${method}`))],
+    [math`a`, ...ROUND_METHODS.map((method) => writer.phrase(`initials-${method}`))],
     [
       ...rows,
       [writer.phrase("compare-row-cost"), ...ROUND_METHODS.map((method) => String(tests[method].multiplications))],

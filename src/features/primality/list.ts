@@ -6,6 +6,9 @@ import type { Verdict } from "../../engine/primality/steps.js";
 import { findStep } from "../../engine/primality/steps.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
+import { math, termText } from "../../reply/notation.js";
+import type { RichText } from "../../reply/reply.js";
+import type { Piece } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
 
 export interface Tested {
@@ -39,7 +42,7 @@ export function writeTestedList(writer: Writer, items: readonly Tested[]): void 
     return [writer.cell(result.n), writer.phrase(`cell-${result.verdict}`), inFact];
   });
   const inFact = rows.some((row) => row[2] !== "") ? writer.phrase("list-in-fact") : "";
-  writer.table(["n", writer.phrase("list-verdict"), inFact], rows);
+  writer.table([math`n`, writer.phrase("list-verdict"), inFact], rows);
   const fooled = items.filter(
     ({ result, truth }) => truth.verdict === "composite" && result.verdict === "probable-prime",
   );
@@ -51,7 +54,7 @@ export function writeComparedList(writer: Writer, items: readonly Compared[]): v
   const results = items.map(({ tests }) => tests.mr);
   writeListTitle(writer, writer.phrase("list-three-tests"), results);
   writer.table(
-    ["n", ...ROUND_METHODS.map((method) => writer.phrase(`initials-${method}`)), writer.phrase("list-in-fact")],
+    [math`n`, ...ROUND_METHODS.map((method) => writer.phrase(`initials-${method}`)), writer.phrase("list-in-fact")],
     items.map(({ tests, truth }) => [
       writer.cell(tests.mr.n),
       ...ROUND_METHODS.map((method) => COMPARISON_MARKS[tests[method].verdict]),
@@ -62,7 +65,7 @@ export function writeComparedList(writer: Writer, items: readonly Compared[]): v
   writeStoppedNote(writer, results);
 }
 
-function writeListTitle(writer: Writer, method: string, results: readonly PrimalityResult[]): void {
+function writeListTitle(writer: Writer, method: RichText, results: readonly PrimalityResult[]): void {
   writer.verdict("📋", "list-title", { count: results.length });
   const bases = results.map(({ steps }) => findStep(steps, "bases")).find(Boolean);
   const hasOwnBases = bases && ROUND_METHODS.some((name) => name === results[0]?.method);
@@ -71,11 +74,11 @@ function writeListTitle(writer: Writer, method: string, results: readonly Primal
   );
 }
 
-function truthCell(writer: Writer, { verdict, factorization }: Truth, isSaidAlready: boolean): string {
-  const factors = factorText(writer, factorization)?.replaceAll(" ", "");
-  if (factors && (writer.length === "full" || factors.length <= MAX_FACTORS_CELL)) return factors;
+function truthCell(writer: Writer, { verdict, factorization }: Truth, isSaidAlready: boolean): Piece {
+  const factors = factorText(writer, factorization, "·");
+  if (factors && (writer.length === "full" || termText(factors).length <= MAX_FACTORS_CELL)) return factors;
   const least = factorization?.factors[0];
-  if (least) return `${writer.cell(least)}·…`;
+  if (least) return math`${writer.cell(least)}·…`;
   return isSaidAlready ? "" : writer.phrase(`cell-${verdict}`);
 }
 

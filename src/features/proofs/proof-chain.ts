@@ -1,4 +1,7 @@
 import { type Certificate, type ProofBlock, premisesOf, SMALL_BELOW } from "../../engine/proofs/certificate.js";
+import { DOTS, math, parseFormula } from "../../reply/notation.js";
+import type { RichText } from "../../reply/reply.js";
+import type { Piece } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
 import { fieldsOf } from "./certificate-file.js";
 
@@ -10,7 +13,7 @@ const FIELDS_IN_STEPS = 9;
 export function writeChain(writer: Writer, { blocks }: Certificate): void {
   if (blocks.length > 1) {
     writer.text("chain-intro", { count: blocks.length });
-    const row = (block: ProofBlock): string[] => [
+    const row = (block: ProofBlock): Piece[] => [
       writer.cell(block.n),
       String(String(block.n).length),
       writer.phrase(`block-short-${familyOf(block)}`),
@@ -39,13 +42,13 @@ export function writeBlocks(writer: Writer, { blocks }: Certificate): void {
   for (const entry of writer.some([...blocks.entries()], BLOCKS_IN_STEPS)) {
     writer.gap();
     if (!entry) {
-      writer.formula("…");
+      writer.formula(DOTS);
       continue;
     }
     const [index, block] = entry;
     writer.heading("block-heading", { step: index + 1, method: blockName(writer, block) });
     writeFields(writer, block);
-    if (block.type === "PARI") writer.formula(`Q = (N + 1 − t)/s = ${writer.number(premisesOf(block)[0] ?? 0n)}`);
+    if (block.type === "PARI") writer.formula(math`Q = (N + 1 − t)/s = ${writer.number(premisesOf(block)[0] ?? 0n)}`);
     if (explained.has(block.type)) continue;
     explained.add(block.type);
     writer.text(`block-checks-${block.type}`);
@@ -55,11 +58,11 @@ export function writeBlocks(writer: Writer, { blocks }: Certificate): void {
 
 export function writeFields(writer: Writer, block: ProofBlock): void {
   for (const field of writer.some(fieldsOf(block), FIELDS_IN_STEPS)) {
-    writer.formula(field ? `${field[0]} = ${writer.number(field[1])}` : "…");
+    writer.formula(field ? math`${parseFormula(field[0])} = ${writer.number(field[1])}` : DOTS);
   }
 }
 
-export function blockName(writer: Writer, block: ProofBlock): string {
+export function blockName(writer: Writer, block: ProofBlock): RichText {
   return writer.phrase(`block-name-${familyOf(block)}`);
 }
 

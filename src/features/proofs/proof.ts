@@ -4,9 +4,10 @@ import type { Factorization } from "../../engine/factoring/factorize.js";
 import type { Verdict } from "../../engine/primality/steps.js";
 import type { Certificate, ProofBlock } from "../../engine/proofs/certificate.js";
 import type { Proof } from "../../engine/proofs/prover/prove.js";
+import { math } from "../../reply/notation.js";
 import { writeStopped } from "../../reply/stopped.js";
 import type { Writer } from "../../reply/writer.js";
-import { Scene } from "../../teaching/scene.js";
+import { TestContext } from "../../teaching/test-context.js";
 import { blockName, writeBlocks, writeChain, writeFields, writeReason } from "./proof-chain.js";
 import { writeFormTest } from "./proof-forms.js";
 
@@ -27,11 +28,11 @@ export function writeProof(writer: Writer, proof: Proof, isDetailed: boolean, fa
     if (proof.isProbablePrime) writer.text("proof-still-probable");
     writeStopped(writer, proof.stopped, proof.stopped.isEarly);
   } else if (proof.kind === "form") {
-    const scene = new Scene(writer, n, isDetailed);
+    const context = new TestContext(writer, n, isDetailed);
     writeVerdict(writer, n, verdict);
-    writeFormTest(scene, proof.test);
+    writeFormTest(context, proof.test);
     const factors = factorText(writer, factorization);
-    if (factors) writer.formula(`${scene.name} = ${factors}`);
+    if (factors) writer.formula(math`${context.name} = ${factors}`);
   } else {
     writeVerdict(writer, n, verdict);
     writeDescent(writer, proof.certificate, isDetailed);

@@ -34,7 +34,7 @@ export function questionPost(play: Play, isPoll: boolean): Pick<Post, "reply" | 
   const { game, index } = play;
   const { language, seconds } = game;
   const words = wordsFor(language);
-  const { prompt, options, correct, explanation } = questionAt(game, index);
+  const { prompt, rich, options, correct, explanation } = questionAt(game, index);
   const numbers = { number: index + 1, count: game.questions.length };
   const controls = (["skip", "stop"] as const).map((name) =>
     toast(words.plain(`button-quiz-${name}`), stepOf(name, play)),
@@ -49,9 +49,9 @@ export function questionPost(play: Play, isPoll: boolean): Pick<Post, "reply" | 
   }
   const writer = new Writer(words);
   writer.heading("quiz-question-open", { ...numbers, seconds });
-  writer.text("quiz-line", { text: prompt });
+  writer.text("quiz-line", { text: rich.prompt });
   writer.gap();
-  for (const [choice, { text }] of options.entries()) {
+  for (const [choice, { rich: text }] of options.entries()) {
     writer.text("quiz-option", { letter: letterOf(game, choice), text });
   }
   const letters = options.map((_, choice) =>
@@ -69,17 +69,17 @@ export function keyReply(play: Play, answers: readonly QuizAnswer[]): Reply {
   const isEdit = context.can.editMessages;
   if (isEdit) {
     writer.heading("quiz-question-closed", { number: index + 1, count: game.questions.length });
-    writer.text("quiz-line", { text: question.prompt });
+    writer.text("quiz-line", { text: question.rich.prompt });
     writer.gap();
   }
   if (game.isSolo) writeOwnResult(writer, question, answers[0]);
   else writeVotes(writer, question, answers);
-  writer.text("quiz-line", { text: question.explanation });
+  writer.text("quiz-line", { text: question.rich.explanation });
   return { language: game.language, blocks: writer.blocks, buttons: isEdit ? [[solutionButton(play)]] : [] };
 }
 
 function writeOwnResult(writer: Writer, { options, correct }: Question, answer: QuizAnswer | undefined): void {
-  const key = { letter: optionLetter(writer.words, correct), text: options[correct]?.text ?? "" };
+  const key = { letter: optionLetter(writer.words, correct), text: options[correct]?.rich ?? "" };
   if (!answer) writer.verdict("⌛", "quiz-own-none", key);
   else if (answer.isRight) writer.verdict("✅", "quiz-own-right", key);
   else writer.verdict("❌", "quiz-own-wrong", key);
@@ -87,7 +87,7 @@ function writeOwnResult(writer: Writer, { options, correct }: Question, answer: 
 }
 
 function writeVotes(writer: Writer, { options, correct }: Question, answers: readonly QuizAnswer[]): void {
-  for (const [choice, { text }] of options.entries()) {
+  for (const [choice, { rich: text }] of options.entries()) {
     const votes = answers.filter((answer) => answer.choice === choice).length;
     const letter = optionLetter(writer.words, choice);
     writer.text("quiz-option-votes", { mark: choice === correct ? "✅" : "▫️", letter, text, votes });
@@ -109,8 +109,8 @@ export function solutionReply(ref: QuestionRef, index: number, words: Words): Re
   const writer = new Writer(words);
   const question = questionFor(ref, words);
   writer.verdict("💡", "quiz-solution-title", { number: index + 1 });
-  writer.text("quiz-line", { text: question.prompt });
-  writer.text("quiz-solution-key", { text: question.options[question.correct]?.text ?? "" });
+  writer.text("quiz-line", { text: question.rich.prompt });
+  writer.text("quiz-solution-key", { text: question.options[question.correct]?.rich ?? "" });
   writer.gap();
   question.writeSolution(writer);
   return { language: words.language, blocks: writer.blocks };
@@ -154,7 +154,7 @@ function writeLessons(writer: Writer, { game }: Play, answers: readonly QuizAnsw
     return;
   }
   writer.heading(game.isSolo ? "quiz-hardest-solo" : "quiz-hardest", { number: index + 1, right, answered });
-  writer.text("quiz-line", { text: questionAt(game, index).prompt });
+  writer.text("quiz-line", { text: questionAt(game, index).rich.prompt });
   const [commonest] = countMistakes(answers);
   if (!commonest) return;
   writer.gap();

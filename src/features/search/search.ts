@@ -1,6 +1,8 @@
-import { abs, log2 } from "../../engine/arithmetic/bits.js";
+import { log2 } from "../../engine/arithmetic/bits.js";
 import type { Search } from "../../engine/search/search.js";
 import { roughDuration } from "../../reply/duration.js";
+import type { Formula } from "../../reply/formula.js";
+import { math } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 
 export type SearchGoal =
@@ -52,8 +54,8 @@ function writePrime(writer: Writer, { goal, search, isProven }: Found, prime: bi
   } else {
     writer.verdict(mark, `search-title-${goal.kind}`, { n: writer.counted(goal.n), value });
   }
-  if (value !== String(prime) && fitsMessage(prime)) writer.text("search-digits", { digits: String(prime) });
-  if (goal.kind !== "random" && prime >= CELL_BELOW) writer.formula(`p = n ${offset(prime - goal.n)}`);
+  if (writer.cuts(prime) && fitsMessage(prime)) writer.text("search-digits", { digits: String(prime) });
+  if (goal.kind !== "random" && prime >= CELL_BELOW) writer.formula(math`p = n ${offset(prime - goal.n)}`);
   if (isSafe) writer.text("genprime-safe-half", { q: prime >> 1n });
   writer.text(`search-${isProven ? "proven" : "probable"}${isSafe ? "-safe" : ""}`);
 }
@@ -95,7 +97,7 @@ function writeTested(writer: Writer, { search }: Found): void {
   writer.text(route.wrap ? "search-start-random" : "search-start", { start: route.first });
   const rows = writer.some(tested, TESTED_IN_STEPS).map((item) => {
     if (!item) return ["…", ""];
-    const name = isSmall ? String(item.value) : `s ${offset(item.value - route.first)}`;
+    const name = isSmall ? item.value : math`s ${offset(item.value - route.first)}`;
     return [name, writer.phrase(`search-row-${item.outcome}`)];
   });
   writer.table([writer.phrase("search-column-survivor"), writer.phrase("search-column-fate")], rows);
@@ -103,6 +105,6 @@ function writeTested(writer: Writer, { search }: Found): void {
   if (omitted > 0) writer.text("search-tested-omitted", { count: BigInt(omitted) });
 }
 
-function offset(distance: bigint): string {
-  return `${distance < 0n ? "−" : "+"} ${abs(distance)}`;
+function offset(distance: bigint): Formula {
+  return distance < 0n ? math`− ${-distance}` : math`+ ${distance}`;
 }

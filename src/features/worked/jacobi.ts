@@ -5,7 +5,6 @@ import { orUnfinished, startRun } from "../../chat/timed.js";
 import { workedJacobi } from "../../engine/arithmetic/jacobi.js";
 import { InputError } from "../../input/input-error.js";
 import { readNumbers } from "../../input/number.js";
-import { signed } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 
 const LINES_IN_BRIEF = 10;
@@ -26,7 +25,7 @@ export const jacobi: Computation = {
         writer.verdict("🧮", "jacobi-title", {
           a: writer.counted(a),
           n: writer.counted(n),
-          value: signed(working.value),
+          value: BigInt(working.value),
         });
         writeJacobi(writer, a, n, working, lines);
         if (n > 1n) writer.text(`jacobi-means-${["minus", "zero", "plus"][working.value + 1]}`, { a, n });

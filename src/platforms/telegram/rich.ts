@@ -45,7 +45,8 @@ function blockToHtml(block: Block): string {
 function lineToHtml(line: Line): string {
   return spansOf(line)
     .map(({ text, style, isMath }) => {
-      if (isMath) return (text.length > MAX_FORMULA_WIDTH ? atRelations(text) : [parseFormula(text)]).map(typeset).join("");
+      if (isMath)
+        return (text.length > MAX_FORMULA_WIDTH ? atRelations(text) : [parseFormula(text)]).map(typeset).join("");
       const html = escapeHtml(printable(text));
       if (style === "code") return `<code>${html}</code>`;
       return (style === "bold" ? `<b>${html}</b>` : html).replaceAll("\n", "<br>");

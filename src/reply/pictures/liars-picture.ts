@@ -1,6 +1,6 @@
 import { type BaseKind, type Liars, SHARES_FACTOR } from "../../engine/pseudoprimes/liars.js";
 import { STRENGTH } from "../../engine/pseudoprimes/pseudoprime-list.js";
-import { product } from "../notation.js";
+import { product, termText } from "../notation.js";
 import type { Words } from "../words.js";
 import { FONT_FAMILY } from "./png.js";
 
@@ -52,7 +52,7 @@ export function liarsSvg({ n, factors }: Liars, kinds: readonly BaseKind[], word
   );
   const legendTop = GRID_TOP + grid.rows * grid.cell + 30;
   const height = legendTop + groups.length * LEGEND_LINE + 20;
-  const title = factors.length > 1 ? `${n} = ${product(factors)}` : words.plain("verdict-prime", { n });
+  const title = factors.length > 1 ? `${n} = ${termText(product(factors))}` : words.plain("verdict-prime", { n });
   const hasDots = dotted.some(({ indices }) => indices.length > 0);
   const subtitle = words.plain(hasDots ? "picture-bases-with-dots" : "picture-bases", { last: n - 1n });
   return [

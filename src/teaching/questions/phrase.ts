@@ -1,8 +1,10 @@
-import { signed } from "../../reply/notation.js";
+import { math, parseFormula, type Term, termText } from "../../reply/notation.js";
 import type { Words } from "../../reply/words.js";
+import { type Piece, spans } from "../../reply/words.js";
 
-/** Text whose language is not chosen yet: a formula, a number, or a message with its arguments. */
-export type Phrase = string | bigint | number | { readonly id: string; readonly args: PhraseArgs };
+/** Text whose language is not chosen yet. A string is a word that selects a variant, or punctuation in a list of phrases. */
+export type Phrase =
+  string | Term | readonly Phrase[] | { readonly decimal: string } | { readonly id: string; readonly args: PhraseArgs };
 
 export type PhraseArgs = Readonly<Record<string, Phrase>>;
 
@@ -11,24 +13,33 @@ export function message(id: string, args: PhraseArgs = {}): Phrase {
 }
 
 /** An argument named `count` selects a plural form. Every other number is printed digit for digit. */
-export function say(words: Words, phrase: Phrase): string {
+export function say(words: Words, phrase: Phrase): Piece {
   if (typeof phrase === "string") return phrase;
-  if (typeof phrase !== "object") return signed(phrase);
+  if (typeof phrase !== "object" || "kind" in phrase) return math`${phrase}`;
+  if ("decimal" in phrase) return parseFormula(phrase.decimal.replace(".", words.plain("q-decimal-mark")));
+  if (!("id" in phrase)) return spans(...phrase.map((part) => say(words, part)));
   const args = Object.entries(phrase.args).map(([name, value]) => [
     name,
     name === "count" ? Number(value) : say(words, value),
   ]);
-  return words.plain(phrase.id, Object.fromEntries(args));
+  return words.rich(phrase.id, Object.fromEntries(args));
 }
 
 /** Equal for phrases that read alike. */
 export function phraseKey(phrase: Phrase): string {
-  if (typeof phrase !== "object") return typeof phrase === "string" ? phrase : signed(phrase);
+  if (typeof phrase === "string") return phrase;
+  if (typeof phrase !== "object" || "kind" in phrase) return termText(phrase);
+  if ("decimal" in phrase) return phrase.decimal;
+  if (!("id" in phrase)) return phrase.map(phraseKey).join("");
   return `${phrase.id}(${Object.values(phrase.args).map(phraseKey).join("|")})`;
 }
 
 /** Rounded to `places`, with the language's own decimal mark. */
 export function decimal(value: number, places: number): Phrase {
-  const [whole = "", fraction = ""] = value.toFixed(places).split(".");
-  return message("q-decimal", { whole, fraction });
+  return { decimal: value.toFixed(places) };
+}
+
+/** `a; b; c` */
+export function inSeries(phrases: readonly Phrase[]): Phrase {
+  return phrases.flatMap((phrase) => ["; ", phrase]).slice(1);
 }

@@ -1,3 +1,4 @@
+import type { RichText } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 
 export const LEVELS = [1, 2, 3] as const;
@@ -15,7 +16,7 @@ export type QuestionRef = {
   readonly level: Level;
 };
 
-/** Sized for a Telegram quiz poll. Every string is plain text. */
+/** Sized for a Telegram quiz poll, which takes the plain strings. */
 export interface Question {
   /** At most 260 characters. */
   readonly prompt: string;
@@ -25,6 +26,8 @@ export interface Question {
   readonly correct: number;
   /** At most 200 characters and two line feeds. */
   readonly explanation: string;
+  /** The same two with their formulas marked, for a message. */
+  readonly rich: { readonly prompt: RichText; readonly explanation: RichText };
   /** The rule, the first step and the full trace. */
   readonly hints: readonly [Hint, Hint, Hint];
   /** Set where the answer can be typed instead of chosen. */
@@ -35,6 +38,7 @@ export interface Question {
 export interface Option {
   /** At most 100 characters. */
   readonly text: string;
+  readonly rich: RichText;
   /** The misconception that leads here, named by the message `mistake-<id>`. */
   readonly mistake?: string;
 }
@@ -43,7 +47,7 @@ export type Hint = (writer: Writer) => void;
 
 export interface TypedForm {
   /** Stands in for the prompt, and needs no options. */
-  readonly prompt: string;
+  readonly prompt: RichText;
   /** The names of the numbers to type, in order. */
   readonly fields: readonly string[];
   /** Accepts any valid answer. Text that is no answer at all is an `InputError`. */

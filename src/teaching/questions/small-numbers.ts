@@ -1,7 +1,8 @@
 import { gcd } from "../../engine/arithmetic/gcd.js";
 import { isSmallPrime } from "../../engine/arithmetic/sieve.js";
 import { factorize } from "../../engine/factoring/factorize.js";
-import { product } from "../../reply/notation.js";
+import type { Formula } from "../../reply/formula.js";
+import { math, product } from "../../reply/notation.js";
 import type { Dice, Range } from "./dice.js";
 
 export function isPrime(n: bigint): boolean {
@@ -14,8 +15,8 @@ export function factorsOf(n: bigint): readonly bigint[] {
 }
 
 /** `561 = 3 · 11 · 17` */
-export function factored(n: bigint): string {
-  return `${n} = ${product(factorsOf(n))}`;
+export function factored(n: bigint): Formula {
+  return math`${n} = ${product(factorsOf(n))}`;
 }
 
 export function isWithin(n: bigint, [low, high]: Range): boolean {

@@ -1,5 +1,7 @@
 import { bitLength, floorLog2Squared, log2 } from "../../../engine/arithmetic/bits.js";
 import { perfectPower } from "../../../engine/arithmetic/roots.js";
+import { joined, math } from "../../../reply/notation.js";
+import { spans } from "../../../reply/words.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind, WrongOption } from "../../../teaching/questions/kind.js";
@@ -32,7 +34,7 @@ export const aksModulus: Kind = {
       [found.order, "aks-order-for-r"],
       ...later.map(({ r, order }): WrongOption => [r, order > bound ? "aks-r-not-least" : undefined]),
     ];
-    const list = [unsquared, ...given].map(({ r, order }) => `${r} → ${order}`).join(", ");
+    const list = joined([unsquared, ...given].map(({ r, order }) => math`${r} → ${order}`));
     const logs = { log: decimal(log, 2), square: decimal(log ** 2, 1), given: level === 1 ? "square" : "log" };
     return {
       facts: { n, bound, orders: list, ...logs, ...found },
@@ -43,7 +45,8 @@ export const aksModulus: Kind = {
       writeWorking(writer: Writer): void {
         writer.text("q-aks-modulus-start", { bound });
         for (const { r, order } of given.filter((entry) => entry.r <= found.r)) {
-          writer.formula(`r = ${r}: ${order} ${order > bound ? `> ${bound} ✓` : `≤ ${bound} ✗`}`);
+          const outcome = order > bound ? [math`${order} > ${bound}`, " ✓"] : [math`${order} ≤ ${bound}`, " ✗"];
+          writer.formula(spans(math`r = ${r}`, ": ", ...outcome));
         }
       },
     };

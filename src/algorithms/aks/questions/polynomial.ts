@@ -1,8 +1,10 @@
 import { gcd } from "../../../engine/arithmetic/gcd.js";
-import { power } from "../../../reply/notation.js";
+import type { Formula } from "../../../reply/formula.js";
+import { joined, math, power, primePower } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { ByLevel, Draft, Kind, WrongOption } from "../../../teaching/questions/kind.js";
 
+const X = math`x`;
 const MODULI: Readonly<Record<"prime" | "composite", ByLevel<readonly bigint[]>>> = {
   prime: { 1: [3n, 5n, 7n], 2: [5n, 7n], 3: [7n, 11n] },
   composite: { 1: [4n, 6n], 2: [4n, 6n, 8n, 9n], 3: [8n, 9n, 10n] },
@@ -20,22 +22,22 @@ export const polynomial: Kind<keyof typeof MODULI> = {
     // Coefficients run from xⁿ down to the constant.
     const powers = row.map((_, k) => a ** BigInt(k));
     const expanded = row.map((binomial, k) => binomial * a ** BigInt(k));
-    const text = (coefficients: readonly bigint[]): string => polynomialText(coefficients.map((value) => value % n));
+    const text = (coefficients: readonly bigint[]): Formula => polynomialOf(coefficients.map((value) => value % n));
     const wrong: WrongOption[] = [
       [text([1n, a]), "polynomial-by-fermat"],
       [text([...expanded.slice(1, -1), 1n + a ** n]), "polynomial-exponents-reduced"],
       [text(powers), "polynomial-no-binomials"],
     ];
-    if (chosen === "composite") wrong.push([`${power("x", n)} + ${a}`, "polynomial-identity-for-all"]);
-    const left = power(`(x + ${a})`, n);
+    if (chosen === "composite") wrong.push([math`${power(X, n)} + ${a}`, "polynomial-identity-for-all"]);
+    const left = power(math`x + ${a}`, n);
     return {
-      facts: { case: chosen, n, a, left, row: row.join(", "), result: text(expanded), leading: power("x", n) },
+      facts: { case: chosen, n, a, left, row: row.join(", "), result: text(expanded), leading: power(X, n) },
       right: text(expanded),
       wrong,
       writeWorking(writer: Writer): void {
         writer.text("q-polynomial-row", { n, row: row.join(", "), reduced: row.map((value) => value % n).join(", ") });
         if (a > 1n) writer.text("q-polynomial-powers", { n, a, powers: powers.map((value) => value % n).join(", ") });
-        writer.formula(`${left} ≡ ${text(expanded)}  (mod ${n})`);
+        writer.formula(math`${left} ≡ ${text(expanded)}  (mod ${n})`);
       },
     };
   },
@@ -47,12 +49,12 @@ function pascalRow(n: bigint): bigint[] {
   return row;
 }
 
-function polynomialText(coefficients: readonly bigint[]): string {
+function polynomialOf(coefficients: readonly bigint[]): Formula {
   const terms = coefficients.flatMap((coefficient, index) => {
     const degree = coefficients.length - 1 - index;
     if (coefficient === 0n) return [];
-    if (degree === 0) return [String(coefficient)];
-    return [`${coefficient === 1n ? "" : coefficient}${degree === 1 ? "x" : power("x", degree)}`];
+    if (degree === 0) return [math`${coefficient}`];
+    return [coefficient === 1n ? primePower(X, degree) : math`${coefficient}${primePower(X, degree)}`];
   });
-  return terms.join(" + ") || "0";
+  return terms.length > 0 ? joined(terms, " + ") : math`0`;
 }

@@ -1,6 +1,7 @@
 import { eulerPhi } from "../../../engine/factoring/factorize.js";
 import { countLiars as liarsOf } from "../../../engine/pseudoprimes/liars.js";
 import { Run } from "../../../engine/run.js";
+import { joined, math } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Draft, Kind } from "../../../teaching/questions/kind.js";
 import { drawComposite, factored } from "../../../teaching/questions/small-numbers.js";
@@ -19,7 +20,10 @@ export const countLiars: Kind<"liars" | "witnesses"> = {
     const liars = counts.fermat;
     if (new Set(factors).size < factors.length || liars < 8n) return undefined;
     const count = (passing: bigint): bigint => (asked === "liars" ? passing : n - 1n - passing);
-    const terms = parts.map((part) => part.fermat).join(" · ");
+    const terms = joined(
+      parts.map((part) => part.fermat),
+      " · ",
+    );
     const family = isCarmichael ? "carmichael" : "other";
     return {
       facts: { asked, family, n, below: n - 1n, factored: factored(n), terms, liars, witnesses: n - 1n - liars },
@@ -34,7 +38,7 @@ export const countLiars: Kind<"liars" | "witnesses"> = {
       typed: { fields: ["x"] },
       writeWorking(writer: Writer): void {
         if (isCarmichael) {
-          writer.formula(`φ(${n}) = ${terms} = ${liars}`);
+          writer.formula(math`φ(${n}) = ${terms} = ${liars}`);
           return;
         }
         for (const { p, fermat } of parts) {

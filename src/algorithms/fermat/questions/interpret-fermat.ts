@@ -1,6 +1,7 @@
 import { modPow } from "../../../engine/arithmetic/mod-pow.js";
 import { fermatRound } from "../../../engine/primality/rounds.js";
-import { power } from "../../../reply/notation.js";
+import type { Formula } from "../../../reply/formula.js";
+import { joined, math, power } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../../teaching/questions/kind.js";
@@ -24,11 +25,11 @@ export const interpretFermat: Kind<"prime" | "fooled" | "caught"> = {
     const last = chosen === "caught" ? drawBase(dice, n) : passing();
     const bases = dice.shuffle([...Array.from({ length: level - 1 }, passing), last]);
     if (new Set(bases).size < level || fermatRound(n, last).passed === (chosen === "caught")) return undefined;
-    const line = (a: bigint): string => `${power(a, n - 1n)} ≡ ${modPow(a, n - 1n, n)}`;
+    const line = (a: bigint): Formula => math`${power(a, n - 1n)} ≡ ${modPow(a, n - 1n, n)}`;
     const say = (claim: string) => message(`q-interpret-fermat-${claim}`, { n });
     const isCaught = chosen === "caught";
     return {
-      facts: { case: chosen, n, powers: bases.map(line).join(", "), last: line(last), factored: factored(n) },
+      facts: { case: chosen, n, powers: joined(bases.map(line)), last: line(last), factored: factored(n) },
       right: say(isCaught ? "composite" : "open"),
       wrong: [
         [say("prime"), isCaught ? (level === 1 ? "fermat-inverted" : "witness-outvoted") : "pass-as-proof"],

@@ -1,6 +1,7 @@
 import { meetsKorselt } from "../../../engine/pseudoprimes/carmichael.js";
 import type { Writer } from "../../../reply/writer.js";
 import { factored, factorsOf } from "../../../teaching/questions/small-numbers.js";
+import { korseltDivision } from "../korselt.js";
 
 /** Korselt's criterion applied to n, down to the verdict. */
 export function writeKorselt(writer: Writer, n: bigint): void {
@@ -15,9 +16,6 @@ export function writeKorselt(writer: Writer, n: bigint): void {
     writer.text("q-korselt-repeats", { p: repeated });
     return;
   }
-  for (const p of factors) {
-    const [quotient, remainder] = [(n - 1n) / (p - 1n), (n - 1n) % (p - 1n)];
-    writer.formula(`p = ${p}: ${n - 1n} = ${p - 1n} · ${quotient}${remainder === 0n ? " ✓" : ` + ${remainder} ✗`}`);
-  }
+  for (const p of factors) writer.formula(korseltDivision(writer, n, p, ": "));
   writer.text(meetsKorselt(n, factors) ? "q-korselt-holds" : "q-korselt-fails", { n });
 }

@@ -1,7 +1,8 @@
 import { jacobi } from "../../../engine/arithmetic/jacobi.js";
 import { exactSquareRoot } from "../../../engine/arithmetic/roots.js";
 import { solovayStrassenRound } from "../../../engine/primality/rounds.js";
-import { signed } from "../../../reply/notation.js";
+import type { Formula } from "../../../reply/formula.js";
+import { joined, math } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../../teaching/questions/kind.js";
@@ -41,7 +42,8 @@ export const jacobiMeaning: Kind<keyof typeof WRONG> = {
     const isFair = new Set(factors).size === 2 && factors.length === 2 && symbols.includes(-1);
     if (chosen !== "square" && (!isFair || solovayStrassenRound(n, a).passed)) return undefined;
     const claim = (name: string) => message(`q-jacobi-meaning-${name}`, { a, n });
-    const parts = `${factors.map((p) => `(${a}/${p})`).join(" · ")} = ${symbols.map(bracketed).join(" · ")}`;
+    const [split, values] = [factors.map((p) => math`(${a}/${p})`), symbols.map(bracketed)];
+    const parts = math`${joined(split, " · ")} = ${joined(values, " · ")}`;
     const root = chosen === "square" ? squareRoot(a, n) : 0n;
     return {
       facts: { case: chosen, a, n, value, root, parts },
@@ -49,19 +51,19 @@ export const jacobiMeaning: Kind<keyof typeof WRONG> = {
       wrong: WRONG[chosen].map(([name, mistake]) => [claim(name), mistake]),
       writeWorking(writer: Writer): void {
         if (chosen === "square") {
-          writer.formula(`${root}² = ${root * root} ≡ ${a}  (mod ${n})`);
+          writer.formula(math`${root}² = ${root * root} ≡ ${a}  (mod ${n})`);
           return;
         }
         writer.formula(factored(n));
-        writer.formula(`(${a}/${n}) = ${parts} = ${signed(value)}`);
+        writer.formula(math`(${a}/${n}) = ${parts} = ${value}`);
         writer.text("q-jacobi-meaning-factor", { a, n, p: factors[symbols.indexOf(-1)] as bigint });
       },
     };
   },
 };
 
-function bracketed(symbol: number): string {
-  return symbol < 0 ? "(−1)" : "1";
+function bracketed(symbol: number): Formula {
+  return symbol < 0 ? math`(−1)` : math`1`;
 }
 
 function squareRoot(a: bigint, p: bigint): bigint {

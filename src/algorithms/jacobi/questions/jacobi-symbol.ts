@@ -1,6 +1,8 @@
 import { type JacobiStep, workedJacobi } from "../../../engine/arithmetic/jacobi.js";
 import { modPow } from "../../../engine/arithmetic/mod-pow.js";
 import { keptItems } from "../../../engine/excerpt.js";
+import type { Formula } from "../../../reply/formula.js";
+import { joined, math } from "../../../reply/notation.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind, WrongOption } from "../../../teaching/questions/kind.js";
 import { isPrime, isWithin } from "../../../teaching/questions/small-numbers.js";
@@ -27,7 +29,7 @@ export const jacobiSymbol: Kind<keyof typeof VALUES> = {
       .map((value): WrongOption => [value, mistakeOf(value, working.value, steps, n, euler)]);
     if (euler > 1n && euler < n - 1n) wrong.push([euler, "jacobi-as-power"]);
     return {
-      facts: { a, n, first: term(first), rule: first.rule, path: steps.map(term).join(" = "), value: working.value },
+      facts: { a, n, first: term(first), rule: first.rule, path: joined(steps.map(term), " = "), value: working.value },
       right: working.value,
       wrong,
       typed: { fields: ["x"] },
@@ -56,6 +58,6 @@ function mistakeOf(
   return methods.find(([, result]) => result === answer)?.[0];
 }
 
-function term({ sign, top, bottom }: JacobiStep): string {
-  return `${sign < 0 ? "−" : ""}(${top}/${bottom})`;
+function term({ sign, top, bottom }: JacobiStep): Formula {
+  return sign < 0 ? math`−(${top}/${bottom})` : math`(${top}/${bottom})`;
 }

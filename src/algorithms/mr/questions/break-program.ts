@@ -4,6 +4,8 @@ import { isProbablePrime } from "../../../engine/primality/bpsw.js";
 import { millerRabinRound } from "../../../engine/primality/rounds.js";
 import { meetsKorselt } from "../../../engine/pseudoprimes/carmichael.js";
 import { InputError } from "../../../input/input-error.js";
+import type { Formula } from "../../../reply/formula.js";
+import { math } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Dice, Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Finding, Kind } from "../../../teaching/questions/kind.js";
@@ -43,7 +45,7 @@ export const breakProgram: Kind<Bug> = {
       [carmichael, drawBase(dice, carmichael, HIGHEST_BASE)],
     ];
     const program = message("q-break-program-bug", { bug });
-    const text = (input: Input): string => `n = ${input[0]}, a = ${input[1]}`;
+    const text = (input: Input): Formula => math`n = ${input[0]}, a = ${input[1]}`;
     return {
       facts: { bug, program, n, a, chain: chainOf(n, a).join(", ") },
       right: text([n, a]),
@@ -54,7 +56,7 @@ export const breakProgram: Kind<Bug> = {
         judge: (typedN, typedA) => judge(bug, [typedN, typedA]),
       },
       writeWorking(writer: Writer): void {
-        writer.formula(`n = ${n}, a = ${a}, ${splitText(n)}`);
+        writer.formula(math`n = ${n}, a = ${a}, ${splitText(n)}`);
         writeRound(writer, n, millerRabinRound(n, a));
       },
     };

@@ -1,5 +1,6 @@
 import { gcd, modInverse } from "../../../engine/arithmetic/gcd.js";
 import { workedEuclid } from "../../../engine/arithmetic/worked-euclid.js";
+import { math } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Finding, Kind } from "../../../teaching/questions/kind.js";
@@ -36,7 +37,7 @@ export const factorFromRoot: Kind = {
       wrongShown: 4,
       typed: { fields: ["p"], judge },
       writeWorking(writer: Writer): void {
-        writer.formula(`${x}² − 1 = ${x - 1n} · ${x + 1n} ≡ 0  (mod ${n})`);
+        writer.formula(math`${x}² − 1 = ${x - 1n} · ${x + 1n} ≡ 0  (mod ${n})`);
         writeEuclid(writer, workedEuclid(n, x - 1n), Number.POSITIVE_INFINITY);
       },
     };

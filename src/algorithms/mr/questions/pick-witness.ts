@@ -1,9 +1,11 @@
 import { mod } from "../../../engine/arithmetic/bits.js";
 import { millerRabinRound } from "../../../engine/primality/rounds.js";
+import type { Formula } from "../../../reply/formula.js";
+import { DOTS, joined, math } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Finding, Kind } from "../../../teaching/questions/kind.js";
-import { message } from "../../../teaching/questions/phrase.js";
+import { inSeries, message } from "../../../teaching/questions/phrase.js";
 import { drawBase, factorsOf, isPrime } from "../../../teaching/questions/small-numbers.js";
 import { fermatLiars } from "../../fermat/questions/fermat-liars.js";
 import { chainOf, splitText, writeRound } from "../../primality/questions/rounds.js";
@@ -25,8 +27,8 @@ export const pickWitness: Kind = {
     const { passed, s } = millerRabinRound(n, witness);
     if (passed || s > LONGEST_CHAIN) return undefined;
     const bases = dice.shuffle([witness, ...liars, n - 1n]);
-    const shown = (a: bigint): string => (level < 3 ? chainOf(n, a).join(", ") : `${chainOf(n, a)[0]}, …`);
-    const chains = bases.map((a) => `a = ${a} (${shown(a)})`).join("; ");
+    const shown = (a: bigint): Formula => joined(level < 3 ? chainOf(n, a) : [chainOf(n, a)[0], DOTS]);
+    const chains = inSeries(bases.map((a) => [math`a = ${a}`, " (", shown(a), ")"]));
     const given = message(level < 3 ? "q-pick-witness-chains" : "q-pick-witness-starts", { n, s, chains });
     return {
       facts: { given, n, below: n - 1n, witness, chain: chainOf(n, witness).join(", ") },

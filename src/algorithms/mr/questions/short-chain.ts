@@ -1,5 +1,5 @@
 import { workedPower } from "../../../engine/arithmetic/binary-power.js";
-import { power } from "../../../reply/notation.js";
+import { joined, math, power } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Dice } from "../../../teaching/questions/dice.js";
 import type { ByLevel } from "../../../teaching/questions/kind.js";
@@ -31,10 +31,10 @@ export function drawShortChain(dice: Dice, level: Level): ShortChain | undefined
 }
 
 export function writeShortChain(writer: Writer, { n, a, d, values }: ShortChain): void {
-  const path = workedPower(a, d, n).rows.map((row) => `${power(a, row.exponent)} ≡ ${row.value}`);
+  const path = workedPower(a, d, n).rows.map((row) => math`${power(a, row.exponent)} ≡ ${row.value}`);
   writer.formula(splitText(n));
-  writer.formula(`${path.slice(1).join(", ")}  (mod ${n})`);
+  writer.formula(math`${joined(path.slice(1))}  (mod ${n})`);
   for (const [index, value] of values.slice(0, 2).entries()) {
-    writer.formula(`${power(a, d << BigInt(index + 1))} ≡ ${value}² = ${value * value} ≡ ${values[index + 1]}`);
+    writer.formula(math`${power(a, d << BigInt(index + 1))} ≡ ${value}² = ${value * value} ≡ ${(value * value) % n}`);
   }
 }

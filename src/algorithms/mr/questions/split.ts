@@ -1,4 +1,5 @@
-import { power } from "../../../reply/notation.js";
+import type { Formula } from "../../../reply/formula.js";
+import { joined, math, power } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind, WrongOption } from "../../../teaching/questions/kind.js";
@@ -14,7 +15,7 @@ export const split: Kind = {
     const [low, high] = SIZES[level];
     const d = dice.odd([Math.max(3, Math.ceil(low / 2 ** Number(s))), high >> Number(s)]);
     const even = d << s;
-    const pair = (twos: bigint, odd: bigint): string => `s = ${twos}, d = ${odd}`;
+    const pair = (twos: bigint, odd: bigint): Formula => math`s = ${twos}, d = ${odd}`;
     const early: WrongOption[] = s > 2n ? [[pair(s - 1n, 2n * d), "split-stopped-early"]] : [];
     return {
       facts: { n: even + 1n, even, half: even / 2n, s, d, twos: power(2, s) },
@@ -26,7 +27,8 @@ export const split: Kind = {
         [pair(s + 1n, d), "split-counted-values"],
       ],
       writeWorking(writer: Writer): void {
-        writer.formula(Array.from({ length: Number(s) + 1 }, (_, halvings) => even >> BigInt(halvings)).join(" → "));
+        const halves = Array.from({ length: Number(s) + 1 }, (_, halvings) => even >> BigInt(halvings));
+        writer.formula(joined(halves, " → "));
       },
     };
   },

@@ -1,7 +1,7 @@
 import { modPow } from "../../../engine/arithmetic/mod-pow.js";
-import { power } from "../../../reply/notation.js";
+import { math, power } from "../../../reply/notation.js";
 import type { Draft, Kind } from "../../../teaching/questions/kind.js";
-import { message, type Phrase } from "../../../teaching/questions/phrase.js";
+import { inSeries, message, type Phrase } from "../../../teaching/questions/phrase.js";
 import { drawShortChain, writeShortChain } from "./short-chain.js";
 
 const LINES = ["first", "second", "third", "none"] as const;
@@ -25,7 +25,9 @@ export const wrongLine: Kind<(typeof LINES)[number]> = {
     }
     if (chosen !== "none" && written[at] === values[at]) return undefined;
     const lefts = [power(a, d), ...written.slice(0, 2).map((value) => power(value, 2))];
-    const lines = written.map((value, index) => `(${index + 1}) ${lefts[index]} ≡ ${value}`).join("; ");
+    const lines = inSeries(
+      lefts.map((left, index) => [`(${index + 1}) `, math`${left} ≡ ${written[index] as bigint}`]),
+    );
     const option = (index: number): Phrase =>
       LINES[index] === "none" ? message("q-wrong-line-none") : message("q-wrong-line-at", { line: index + 1 });
     const slip = { line: at + 1, left: lefts[at] ?? "", written: written[at] ?? "", expected: values[at] ?? "" };

@@ -1,5 +1,5 @@
 import type { RoundMethod } from "../../../engine/primality/methods.js";
-import { power } from "../../../reply/notation.js";
+import { math, power } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Draft, Kind, WrongOption } from "../../../teaching/questions/kind.js";
 import { message, type Phrase } from "../../../teaching/questions/phrase.js";
@@ -25,7 +25,7 @@ export const errorBound: Kind<RoundMethod> = {
       ? { mr: k, ss: 2n * k, fermat: message("q-error-bound-never") }
       : { mr: level === 1 ? power(4, -k) : target, ss: power(2, -k), fermat: message("q-error-bound-none") };
     const rounds = asksRounds && test === "ss" ? 2n * k : k;
-    const result = test === "mr" ? `${power(4, -k)} = ${target}` : power(2, -rounds);
+    const result = test === "mr" ? math`${power(4, -k)} = ${target}` : power(2, -rounds);
     const swapped = Object.entries(MISTAKES[test]).map(
       ([other, mistake]): WrongOption => [answers[other as RoundMethod], mistake],
     );
@@ -34,12 +34,12 @@ export const errorBound: Kind<RoundMethod> = {
       right: answers[test],
       wrong: [
         ...swapped,
-        [asksRounds ? power(2, 2n * k - odds / 2n) : `1/${odds * k}`, "bound-multiplied"],
+        [asksRounds ? power(2, 2n * k - odds / 2n) : math`1/${odds * k}`, "bound-multiplied"],
         [asksRounds ? 1 : 0, "pass-as-proof"],
       ],
       writeWorking(writer: Writer): void {
         if (test === "fermat") writer.text("q-error-bound-example");
-        else writer.formula(`${power(`(1/${odds})`, rounds)} = ${result}`);
+        else writer.formula(math`${power(math`1/${odds}`, rounds)} = ${result}`);
       },
     };
   },

@@ -1,6 +1,7 @@
 import { ROUND_METHODS } from "../../../engine/primality/methods.js";
 import { ROUND_TESTS, solovayStrassenRound } from "../../../engine/primality/rounds.js";
-import { power } from "../../../reply/notation.js";
+import type { Formula } from "../../../reply/formula.js";
+import { joined, math, power } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../../teaching/questions/kind.js";
@@ -30,12 +31,12 @@ export const testsFooled: Kind<Outcome> = {
     const s = chainOf(n, a).length;
     if (OUTCOMES[rounds.filter((round) => round.passed).length] !== chosen || s > LONGEST_CHAIN) return undefined;
     const values = chainOf(n, a, s + 1);
-    const powers = values.map((value, index) => `${power(a, (n - 1n) >> BigInt(s - index))} ≡ ${value}`);
+    const powers = values.map((value, index) => math`${power(a, (n - 1n) >> BigInt(s - index))} ≡ ${value}`);
     const { symbol, residue } = solovayStrassenRound(n, a);
     const say = (outcome: string) => message(`q-tests-fooled-${outcome}`);
     const given = level < 3 ? "both" : "powers";
     return {
-      facts: { case: chosen, given, n, a, symbol, residue, powers: powers.join(", "), last: powers[s] as string },
+      facts: { case: chosen, given, n, a, symbol, residue, powers: joined(powers), last: powers[s] as Formula },
       right: say(chosen),
       wrong: [
         ...OUTCOMES.filter((outcome) => outcome !== chosen).map(
