@@ -14,6 +14,7 @@ export function writeExamples(writer: Writer, order: ExampleRequest, examples: E
   writer.gap();
   for (const { n, factors } of found) {
     const isLong = writer.cuts(n);
+    writer.hasShortened ||= isLong;
     // The number is the answer, so it is given whole, and as code, to be copied.
     if (isLong) writer.text("example-number", { n: String(n) });
     const factored = math`= ${product(factors, writer.number)}`;
