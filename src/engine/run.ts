@@ -1,6 +1,6 @@
 import { log10 } from "./arithmetic/bits.js";
 import { freshSeed, Random } from "./random.js";
-import { checkTurn } from "./turn.js";
+import { checkSlice } from "./time-slice.js";
 
 /** What a long loop counts. */
 export type ProgressUnit =
@@ -164,7 +164,7 @@ export class Run {
 
   /** Throws `OutOfTime` when due. `fraction` is the finished share of the loop's current item, where that is known. */
   checkTime(fraction = this.#fraction): void {
-    checkTurn();
+    checkSlice();
     this.#fraction = fraction;
     const nowMs = this.#now();
     if (nowMs - this.#startedAtMs >= this.limitSeconds * 1000) throw new OutOfTime(this.progress(), false);

@@ -13,12 +13,17 @@ const PRIVATE_KEY_MARKS = [
   /<InverseQ>/,
 ];
 
-/** Refuses a line that is too long or holds a private key. The error carries no part of the line. */
 export function checkLine(text: string): void {
+  const refusal = refusalOfLine(text);
+  if (refusal) throw refusal;
+}
+
+/** Refuses a line that is too long or holds a private key. The error carries no part of the line. */
+export function refusalOfLine(text: string): InputError | undefined {
   if (text.length > MAX_LINE_CHARACTERS) {
-    throw new InputError("too-large", "input-line-too-long", { limit: MAX_LINE_CHARACTERS });
+    return new InputError("too-large", "input-line-too-long", { limit: MAX_LINE_CHARACTERS });
   }
-  if (holdsPrivateKey(text)) throw new InputError("bad-number", "input-private-key");
+  return holdsPrivateKey(text) ? new InputError("bad-number", "input-private-key") : undefined;
 }
 
 export function holdsPrivateKey(text: string): boolean {

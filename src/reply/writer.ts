@@ -1,4 +1,4 @@
-import { checkTurn } from "../engine/turn.js";
+import { checkSlice } from "../engine/time-slice.js";
 import type { Formula } from "./formula.js";
 import { joined, parseFormula, type Term, termText } from "./notation.js";
 import type { Block, RichText } from "./reply.js";
@@ -88,7 +88,7 @@ export class Writer {
 
   #cut(value: bigint, maxDigits: number, keep: number): Formula {
     const text = termText(value);
-    if (text.length > SLOW_TO_WRITE_DIGITS) checkTurn();
+    if (text.length > SLOW_TO_WRITE_DIGITS) checkSlice();
     const sign = value < 0n ? 1 : 0;
     if (this.length === "full" || text.length - sign <= maxDigits) return parseFormula(text);
     this.hasShortened = true;

@@ -1,9 +1,8 @@
 // The real Telegram sender against the fake, which refuses a group's 21st write in a minute.
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { createTelegramSender } from "../../src/platforms/telegram/index.js";
-import { nextBatch } from "../../src/queue/delivery/entry.js";
 import { Outbox } from "../../src/queue/delivery/outbox.js";
-import { Pace } from "../../src/queue/delivery/pace.js";
+import { nextBatch, Pace } from "../../src/queue/delivery/pace.js";
 import { digestOf } from "../../src/queue/jobs.js";
 import { sweep } from "../../src/queue/sweep.js";
 import { startFakeTelegram } from "../fakes/telegram.js";

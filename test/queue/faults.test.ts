@@ -3,7 +3,7 @@ import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { openBackend } from "../../src/queue/backends/open.js";
 import { startDelivery } from "../../src/queue/delivery/delivery.js";
 import { Outbox } from "../../src/queue/delivery/outbox.js";
-import { HeavyQueue } from "../../src/queue/lanes/heavy-queue.js";
+import { HeavyQueue } from "../../src/queue/lanes/heavy-lane.js";
 import { startWorker } from "../../src/queue/lanes/worker.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
 import { prepareBackend, skipRedis } from "../support/backends.js";

@@ -2,7 +2,7 @@ import { setImmediate } from "node:timers/promises";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { modPow } from "../../src/engine/arithmetic/mod-pow.js";
 import { sharedCount } from "../../src/engine/run.js";
-import { beginTurn, checkTurn, TurnOver } from "../../src/engine/turn.js";
+import { beginSlice, checkSlice, SliceOver } from "../../src/engine/time-slice.js";
 import { computeReply } from "../../src/features/execute.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { Computations } from "../../src/queue/lanes/computations.js";
@@ -67,7 +67,7 @@ describe("the line for the quick threads", () => {
 
 describe("a slice", () => {
   afterEach(() => {
-    beginTurn();
+    beginSlice();
     vi.restoreAllMocks();
   });
 
@@ -84,20 +84,20 @@ describe("a slice", () => {
 
   it("does not count one pause, in which the thread may not have run", () => {
     const clock = useClock(0);
-    beginTurn(sharedCount(10));
+    beginSlice(sharedCount(10));
     clock.nowMs += 60;
-    checkTurn();
+    checkSlice();
     clock.nowMs += 20;
-    expect(checkTurn).toThrow(TurnOver);
+    expect(checkSlice).toThrow(SliceOver);
   });
 
   it("ends before a step that cannot be stopped and would not fit", async () => {
     useClock(0);
-    beginTurn(sharedCount(10));
+    beginSlice(sharedCount(10));
     const n = 2n ** 9689n - 1n;
-    expect(() => modPow(3n, n - 1n, n)).toThrow(TurnOver);
-    await expect(compute("liars", "561")).rejects.toThrow(TurnOver);
-    await expect(compute("primes", "1 10^6")).rejects.toThrow(TurnOver);
+    expect(() => modPow(3n, n - 1n, n)).toThrow(SliceOver);
+    await expect(compute("liars", "561")).rejects.toThrow(SliceOver);
+    await expect(compute("primes", "1 10^6")).rejects.toThrow(SliceOver);
     expect((await compute("isprime", "999983 mr 10")).blocks[0].kind).toBe("verdict");
   });
 
@@ -110,8 +110,8 @@ describe("a slice", () => {
     ["pseudoprimes", "fermat 10^7"],
   ])("ends /%s %s, and is not taken for its time limit", async (name, text) => {
     useClock(1);
-    beginTurn(sharedCount(10));
-    await expect(compute(name, text)).rejects.toThrow(TurnOver);
+    beginSlice(sharedCount(10));
+    await expect(compute(name, text)).rejects.toThrow(SliceOver);
   });
 });
 

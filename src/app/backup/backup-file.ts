@@ -13,12 +13,14 @@ import { isBackedUp } from "../../store/table.js";
 
 // Far above any entry. It only keeps some other file from filling the memory.
 const MAX_LINE_CHARACTERS = 2 ** 25;
+const CHECK_EVERY_MS = 1_000;
+const MAX_STALL_MS = 10_000;
 
 // A backup is lines of JSON: a header, the entries, and a seal with the digest of all before it. See docs/data.md.
 
 const FORMAT = "primewitness-backup";
 
-export const HEADER = z.object({
+const HEADER = z.object({
   format: z.literal(FORMAT),
   v: z.int().positive(),
   createdAt: z.iso.datetime().optional().catch(undefined),
@@ -115,4 +117,24 @@ function parse(line: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** A call to a store that is away or full would wait for ever, so a fault that lasts fails the work. */
+export async function unlessStalled<T>(faultNow: () => string | undefined, work: Promise<T>): Promise<T> {
+  let timer: NodeJS.Timeout | undefined;
+  const stalled = new Promise<never>((_, reject) => {
+    let stalledMs = 0;
+    timer = setInterval(() => {
+      const fault = faultNow();
+      stalledMs = fault ? stalledMs + CHECK_EVERY_MS : 0;
+      if (stalledMs >= MAX_STALL_MS) reject(new Error(fault));
+    }, CHECK_EVERY_MS);
+  });
+  return Promise.race([work, stalled]).finally(() => clearInterval(timer));
+}
+
+/** A file system's code says it all, and its message would name the draft. */
+export function reasonOf(error: unknown): string {
+  const { syscall, code } = error as NodeJS.ErrnoException;
+  return (syscall && code) || errorText(error);
 }

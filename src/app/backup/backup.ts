@@ -5,20 +5,36 @@ import { InputError } from "../../input/input-error.js";
 import { print } from "../../platforms/terminal/text-io.js";
 import { embeddedDatabaseIn } from "../../queue/backends/backend.js";
 import { hasDatabase } from "../../queue/backends/embedded/data-folder.js";
-import { flush, PRIVATE } from "../../queue/backends/embedded/files.js";
+import { flush, PRIVATE } from "../../queue/backends/embedded/disk.js";
 import { StartupError } from "../../queue/ports.js";
 import type { Words } from "../../reply/words.js";
 import { type Archive, valuesIn } from "../../store/archive.js";
 import { RedisArchive } from "../../store/redis/redis-archive.js";
-import type { StoreSettings } from "../settings/bot-settings.js";
-import { readBackup, writeBackup } from "./backup-file.js";
-import { reasonOf, unlessStalled } from "./failures.js";
+import { type Arguments, allowOnly, EXIT, type ExitStatus } from "../cli/arguments.js";
+import { type StoreSettings, storeSettings } from "../settings/bot-settings.js";
+import { type Environment, readChecked } from "../settings/reader.js";
+import { readBackup, reasonOf, unlessStalled, writeBackup } from "./backup-file.js";
+import { restore } from "./restore.js";
 
 const DRAFT = /^\.primewitness-backup-(\d+)\.part$/;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+/** `primewitness backup` and `primewitness restore`. */
+export async function runBackup(
+  { flags, rest }: Arguments,
+  environment: Environment,
+  words: Words,
+): Promise<ExitStatus> {
+  const [name = "", path, ...others] = rest;
+  allowOnly(["lang"], flags);
+  if (others.length > 0) throw new InputError("usage", "backup-one-file", { name });
+  const settings = readChecked(environment, storeSettings);
+  await (name === "backup" ? backUp : restore)(settings, words, path);
+  return EXIT.ok;
+}
+
 /** Saves the store, beside a running bot too. The file gets its name only once it has been read back whole. */
-export async function backUp(settings: StoreSettings, words: Words, target = "."): Promise<void> {
+async function backUp(settings: StoreSettings, words: Words, target = "."): Promise<void> {
   const { redisUrl, dataDir } = settings;
   if (!redisUrl && !hasDatabase(embeddedDatabaseIn(dataDir))) {
     throw new StartupError("backup-no-database", { folder: dataDir });

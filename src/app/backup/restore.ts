@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { InputError } from "../../input/input-error.js";
 import { print } from "../../platforms/terminal/text-io.js";
 import type { Backend } from "../../queue/backends/backend.js";
-import { PRIVATE } from "../../queue/backends/embedded/files.js";
+import { PRIVATE } from "../../queue/backends/embedded/disk.js";
 import { isFolderInUse, openBackend } from "../../queue/backends/open.js";
 import { NO_LOG, StartupError } from "../../queue/ports.js";
 import { placeOfKey } from "../../queue/tables.js";
@@ -17,8 +17,7 @@ import type { Store } from "../../store/store.js";
 import { decodeIfSound } from "../../store/table.js";
 import { mendStore } from "../mend-store.js";
 import type { StoreSettings } from "../settings/bot-settings.js";
-import { type BackupFile, readBackup } from "./backup-file.js";
-import { reasonOf, unlessStalled } from "./failures.js";
+import { type BackupFile, readBackup, reasonOf, unlessStalled } from "./backup-file.js";
 
 type Counts = Record<"added" | "present" | "expired" | "forgotten", number>;
 

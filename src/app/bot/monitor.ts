@@ -11,7 +11,6 @@ import type { Host } from "./queue-parts.js";
 const STORE_DEADLINE_MS = 2_000;
 const QUEUES = [...GATEWAY_QUEUES, QUICK_LANE, HEAVY_LANE, deliveryQueueName("discord"), deliveryQueueName("telegram")];
 const JOB_STATES = ["waiting", "active", "delayed"] as const;
-const COUNT_DEADLINE_MS = 2_000;
 const BUCKET_SECONDS = [0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 120, 300, 900];
 
 export interface Monitor {
@@ -21,18 +20,36 @@ export interface Monitor {
 
 /** Serves /healthz, /readyz and /metrics, from the start of the process to its end. */
 export async function startMonitor(address: ListenAddress, { log, lifecycle }: Host): Promise<Monitor> {
-  const metrics = createMetrics();
+  const registry = new Registry();
+  collectDefaultMetrics({ register: registry });
+  const count = createCounting(registry);
+  traceChannel.subscribe(count);
+  const depths = new Gauge({
+    name: "primewitness_queue_jobs",
+    help: "Jobs in the shared queues. Absent while the backend is away.",
+    labelNames: ["queue", "state"],
+    registers: [registry],
+  });
+  let queues: Queue[] = [];
   let backend: Backend | undefined;
   let gateways: ReadonlyMap<string, Gateway> | undefined;
+
+  /** Queue depths are those of the whole backend. All else counts this process alone. */
+  async function readMetrics(): Promise<HttpAnswer> {
+    const reachable = backend?.isReachable() ? queues : [];
+    const counting = reachable.map(async (queue) => [queue.name, await queue.getJobCounts(...JOB_STATES)] as const);
+    const counts = await withDeadline(Promise.all(counting), STORE_DEADLINE_MS).catch(() => []);
+    depths.reset();
+    for (const [queue, jobs] of counts) for (const state of JOB_STATES) depths.set({ queue, state }, jobs[state] ?? 0);
+    return { status: 200, content: { type: registry.contentType, text: await registry.metrics() } };
+  }
 
   async function whyNotReady(): Promise<string[]> {
     if (lifecycle.isStopping()) return ["stopping"];
     const isAnswering = backend && gateways && (await answers(backend));
     const fault = backend?.writeFault();
-    if (fault)
-      return [
-        `${backend?.kind === "redis" ? "redis refuses writes" : "the disk is full or failing"} (${fault}): cannot store anything`,
-      ];
+    const cause = backend?.kind === "redis" ? "redis refuses writes" : "the disk is full or failing";
+    if (fault) return [`${cause} (${fault}): cannot store anything`];
     if (!backend || !gateways) return ["starting"];
     const away = [...gateways].filter(([, gateway]) => gateway.isConnected?.() === false).map(([name]) => name);
     if (!isAnswering) away.push(backend.kind);
@@ -42,19 +59,22 @@ export async function startMonitor(address: ListenAddress, { log, lifecycle }: H
   const server = await startHttpServer(address, log, async ({ method, route }) => {
     if (method !== "GET" && method !== "HEAD") return { status: 405 };
     if (route === "healthz") return say(200, "ok");
-    if (route === "metrics") return { status: 200, content: await metrics.read() };
+    if (route === "metrics") return readMetrics();
     if (route !== "readyz") return { status: 404 };
     const reasons = await whyNotReady();
     return reasons.length === 0 ? say(200, "ready") : say(503, reasons.join("\n"));
   });
-  lifecycle.onClose("intake", () => metrics.close());
+  lifecycle.onClose("intake", async () => {
+    traceChannel.unsubscribe(count);
+    await Promise.all(queues.splice(0).map((queue) => queue.close()));
+  });
   lifecycle.onClose("backend", () => server.close());
   log.info({ host: address.host, port: server.port }, "serving health and metrics");
 
   return {
     watchBackend(opened): void {
       backend = opened;
-      metrics.watchQueues(opened);
+      queues = QUEUES.map((name) => opened.openQueue(name));
     },
     markStarted(started): void {
       gateways = started;
@@ -73,55 +93,6 @@ async function answers(backend: Backend): Promise<boolean> {
 
 function say(status: number, line: string): HttpAnswer {
   return { status, content: { type: "text/plain; charset=utf-8", text: `${line}\n` } };
-}
-
-interface Metrics {
-  watchQueues(backend: Backend): void;
-  /** In Prometheus's text format. */
-  read(): Promise<{ readonly type: string; readonly text: string }>;
-  close(): Promise<void>;
-}
-
-/** Queue depths are those of the whole backend. All else counts this process alone. */
-function createMetrics(): Metrics {
-  const registry = new Registry();
-  collectDefaultMetrics({ register: registry });
-  const count = createCounting(registry);
-  traceChannel.subscribe(count);
-  const depths = new Gauge({
-    name: "primewitness_queue_jobs",
-    help: "Jobs in the shared queues. Absent while the backend is away.",
-    labelNames: ["queue", "state"],
-    registers: [registry],
-  });
-  let backend: Backend | undefined;
-  let queues: Queue[] = [];
-
-  async function measureQueues(): Promise<void> {
-    const measure = async (queue: Queue): Promise<[string, Record<string, number>]> => [
-      queue.name,
-      await queue.getJobCounts(...JOB_STATES),
-    ];
-    const all = Promise.all(backend?.isReachable() ? queues.map(measure) : []);
-    const counts = await withDeadline(all, COUNT_DEADLINE_MS).catch(() => []);
-    depths.reset();
-    for (const [queue, jobs] of counts) for (const state of JOB_STATES) depths.set({ queue, state }, jobs[state] ?? 0);
-  }
-
-  return {
-    watchQueues(opened): void {
-      backend = opened;
-      queues = QUEUES.map((name) => opened.openQueue(name));
-    },
-    async read() {
-      await measureQueues();
-      return { type: registry.contentType, text: await registry.metrics() };
-    },
-    async close(): Promise<void> {
-      traceChannel.unsubscribe(count);
-      await Promise.all(queues.splice(0).map((queue) => queue.close()));
-    },
-  };
 }
 
 function createCounting(registry: Registry): (event: unknown) => void {

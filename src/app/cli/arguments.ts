@@ -5,7 +5,7 @@ export const EXIT = { ok: 0, fault: 1, badInput: 2 } as const;
 
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 
-export const ROLES = ["all", "gateway", "worker"] as const;
+const ROLES = ["all", "gateway", "worker"] as const;
 
 export type Role = (typeof ROLES)[number];
 

@@ -35,7 +35,7 @@ async function dispatch(parsed: Arguments, environment: Environment, words: Word
     await print(process.stdout, flags.version ? packageVersion() : await usage(words));
     return EXIT.ok;
   }
-  if (isBackup) return (await import("../backup/run-backup.js")).runBackup(parsed, environment, words);
+  if (isBackup) return (await import("../backup/backup.js")).runBackup(parsed, environment, words);
   if (isBot) {
     if (rest.length > 1) throw new InputError("usage", "cli-no-arguments", { name });
     // Loaded only here, so that a one-shot command does not pay for the bot's dependencies.

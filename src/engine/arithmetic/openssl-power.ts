@@ -1,6 +1,6 @@
 import { constants, createPrivateKey, createPublicKey, publicEncrypt } from "node:crypto";
 import type { Run } from "../run.js";
-import { checkTurn } from "../turn.js";
+import { checkSlice } from "../time-slice.js";
 import { bitLength } from "./bits.js";
 import { windowedPower } from "./windowed-power.js";
 
@@ -87,7 +87,7 @@ function callOpenSsl(power: NativePower, base: bigint, exponent: bigint, n: bigi
   if (exponent === 0n) return 1n;
   if (base <= 1n) return base;
   if (base === n - 1n) return exponent % 2n === 0n ? 1n : base;
-  if (n > NOTICEABLE_FROM) checkTurn((bitLength(n) ** 2 * bitLength(exponent)) / BIT_STEPS_PER_MS);
+  if (n > NOTICEABLE_FROM) checkSlice((bitLength(n) ** 2 * bitLength(exponent)) / BIT_STEPS_PER_MS);
   try {
     return power(base, exponent, n);
   } catch (cause) {

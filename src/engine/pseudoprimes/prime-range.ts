@@ -2,7 +2,7 @@ import { integerRoot } from "../arithmetic/roots.js";
 import { primesUpTo } from "../arithmetic/sieve.js";
 import { BPSW_PROVEN_BELOW, isProbablePrime } from "../primality/bpsw.js";
 import { OutOfTime, type Run } from "../run.js";
-import { checkTurn } from "../turn.js";
+import { checkSlice } from "../time-slice.js";
 
 export const MAX_RANGE_WIDTH = 10_000_000;
 
@@ -46,7 +46,7 @@ export function primesInRange(from: bigint, to: bigint, run: Run): PrimeRange {
     for (let index = isStruck.indexOf(0); index >= 0; index = isStruck.indexOf(0, index + 1)) {
       n = low + BigInt(index);
       if (isTested) run.advance(index);
-      else if (primes.length % PRIMES_PER_CHECK === 0) checkTurn();
+      else if (primes.length % PRIMES_PER_CHECK === 0) checkSlice();
       if (!isTested || isProbablePrime(n, run)) primes.push(n);
     }
   } catch (error) {
@@ -62,7 +62,7 @@ function strike(low: bigint, size: number, bound: number, run: Run): Uint8Array 
   const remainderModulo = remaindersOf(low);
   const start = Number(low);
   forEachPrime(bound, run, (p) => {
-    if (p < SLOW_PRIMES_BELOW) checkTurn();
+    if (p < SLOW_PRIMES_BELOW) checkSlice();
     const remainder = remainderModulo(p);
     const firstMultiple = remainder === 0 ? 0 : p - remainder;
     // The prime itself may lie in the range.

@@ -1,4 +1,4 @@
-import { checkTurn } from "../../engine/turn.js";
+import { checkSlice } from "../../engine/time-slice.js";
 import type { Formula } from "../../reply/formula.js";
 import { DOTS, joined } from "../../reply/notation.js";
 import type { ReplyFile } from "../../reply/reply.js";
@@ -35,7 +35,7 @@ export function writeNumberList(writer: Writer, numbers: Numbers): void {
 /** One number a line, for a list that a message cannot hold. */
 export function numberListFiles(name: string, numbers: Numbers): ReplyFile[] {
   if (isShort(numbers)) return [];
-  checkTurn(Math.min(characters(numbers), MAX_FILE_BYTES) / CHARACTERS_PER_MS);
+  checkSlice(Math.min(characters(numbers), MAX_FILE_BYTES) / CHARACTERS_PER_MS);
   const content = `${numbers.slice(0, countInFile(numbers)).join("\n")}\n`;
   return [{ name, mediaType: "text/plain", encoding: "utf8", content }];
 }

@@ -13,10 +13,9 @@ import {
 } from "discord.js";
 import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
 import { withDeadline } from "../../queue/timers.js";
-import { readApplication, readGatewayInfo, setEndpoint } from "./account.js";
+import { readApplication, readGatewayInfo, registerCommands, setEndpoint } from "./account.js";
 import { Heartbeats, type ShardManager } from "./heartbeats.js";
 import { createReceiver, type ReceiverSettings } from "./receiver.js";
-import { registerCommands } from "./registration.js";
 import { apiOption, describeError, toStartupError } from "./rest.js";
 import { downloadAttachment } from "./translate.js";
 

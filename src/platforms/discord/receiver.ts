@@ -17,7 +17,7 @@ import { languageOfLocale } from "../../reply/language.js";
 import { notice } from "../../reply/notice.js";
 import type { KeyedReply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
-import { suggest } from "./registration.js";
+import { suggest } from "./account.js";
 import { renderMessage } from "./render.js";
 import { createRest, type DiscordSettings, describeError, failureOf, hasCode, INTERACTION_ROUTES } from "./rest.js";
 import { type DiscordRequest, modeOf, type RequestInteraction, toRequest } from "./translate.js";

@@ -7,7 +7,7 @@ import type { KeyedReply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { renderMessage } from "./render.js";
 import { createRest, type DiscordSettings, describeError, failureOf, hasStatus, INTERACTION_ROUTES } from "./rest.js";
-import type { DiscordAddress } from "./translate.js";
+import { DISCORD_ADDRESS, type DiscordAddress } from "./translate.js";
 
 const MAX_NONCE_LENGTH = 25;
 
@@ -53,7 +53,7 @@ export function createDiscordSender({ token, apiUrl, log }: DiscordSettings): Se
 
   return {
     async send(outgoing) {
-      const address = (outgoing.replaces ?? outgoing.address) as DiscordAddress;
+      const address = DISCORD_ADDRESS.parse(outgoing.replaces ?? outgoing.address);
       try {
         // Later steps keep this address, and must not keep a name with it.
         if (outgoing.post) return { ...(await post(outgoing, address, outgoing.post.place)), userName: "" };

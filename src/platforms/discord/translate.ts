@@ -11,6 +11,7 @@ import {
   PermissionsBitField,
   SnowflakeUtil,
 } from "discord.js";
+import * as z from "zod";
 import type { CommandInfo } from "../../chat/command.js";
 import type { Attachment } from "../../input/attachment.js";
 import { modeOfKey } from "../../queue/button-key.js";
@@ -20,21 +21,23 @@ import { download } from "../http/download.js";
 import { keyOfCustomId } from "./render.js";
 
 /** Where an answer goes. It travels in job payloads, and its token is a secret. */
-export type DiscordAddress = {
-  readonly applicationId: string;
-  readonly token: string;
-  readonly expiresAtMs: number;
-  readonly channelId: string;
+export const DISCORD_ADDRESS = z.object({
+  applicationId: z.string(),
+  token: z.string(),
+  expiresAtMs: z.number(),
+  channelId: z.string(),
   /** The message to edit, once its id is known. */
-  readonly messageId?: string;
+  messageId: z.string().optional(),
   /** That message is the bot's own post in the channel, which no interaction's token can edit. */
-  readonly isInChannel?: boolean;
-  readonly userName: string;
-  readonly isEphemeral: boolean;
-  readonly fileLimitBytes: number;
+  isInChannel: z.boolean().optional(),
+  userName: z.string(),
+  isEphemeral: z.boolean(),
+  fileLimitBytes: z.number(),
   /** What the bot may post in the channel by its own token, once the interaction's has expired. */
-  readonly mayPost: "nothing" | "text" | "files";
-};
+  mayPost: z.enum(["nothing", "text", "files"]),
+});
+
+export type DiscordAddress = z.infer<typeof DISCORD_ADDRESS>;
 
 export type RequestInteraction = APIChatInputApplicationCommandInteraction | APIMessageComponentInteraction;
 
@@ -129,16 +132,16 @@ function allows(permissions: string, wanted: bigint): boolean {
   return new PermissionsBitField(BigInt(permissions)).has(wanted);
 }
 
-type DiscordFile = { readonly url: string; readonly sizeBytes: number };
+const FILE = z.object({ url: z.string(), sizeBytes: z.number() });
 
 /** What a request keeps of its file until that is downloaded. Only a command with a file option can be given one. */
-export function fileOf(interaction: RequestInteraction): DiscordFile | undefined {
+export function fileOf(interaction: RequestInteraction): z.infer<typeof FILE> | undefined {
   if (interaction.type === InteractionType.MessageComponent) return undefined;
   const [file] = Object.values(interaction.data.resolved?.attachments ?? {});
   return file && { url: file.url, sizeBytes: file.size };
 }
 
 export function downloadAttachment(file: Address): Promise<Attachment> {
-  const { url, sizeBytes } = file as DiscordFile;
+  const { url, sizeBytes } = FILE.parse(file);
   return download({ sizeBytes, url: () => url });
 }

@@ -5,10 +5,9 @@ import pTimeout from "p-timeout";
 import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
 import { withDeadline } from "../../queue/timers.js";
 import { type HttpAnswer, type HttpCall, HttpRefusal, parseObject, type Webhook } from "../http/server.js";
-import { createSetupRest, readApplication, setEndpoint } from "./account.js";
+import { createSetupRest, readApplication, registerCommands, setEndpoint } from "./account.js";
 import { START_DEADLINE_MS } from "./gateway.js";
 import { createReceiver, type ReceiverSettings } from "./receiver.js";
-import { registerCommands } from "./registration.js";
 import { describeError, hasStatus, toStartupError } from "./rest.js";
 import { downloadAttachment } from "./translate.js";
 

@@ -1,26 +1,30 @@
+import * as z from "zod";
 import type { Outgoing } from "../../queue/ports.js";
+
 /** Where a reply goes in Telegram. It is stored in jobs as an `Address`, so fields may be added but not changed. */
-export type TelegramAddress = {
-  readonly chatId: number;
+const ADDRESS = z.object({
+  chatId: z.number(),
   /** Set only in a forum topic: Telegram refuses the thread id of any other message. */
-  readonly threadId?: number;
+  threadId: z.number().optional(),
   /** The message that asked, or whose button was pressed. */
-  readonly replyTo?: number;
+  replyTo: z.number().optional(),
   /** The bot's own message that the reply takes the place of. */
-  readonly edit?: { readonly messageId: number; readonly hasFile: boolean; readonly isPoll?: boolean };
+  edit: z.object({ messageId: z.number(), hasFile: z.boolean(), isPoll: z.boolean().optional() }).optional(),
   /** Of the poll that was just sent. */
-  readonly pollId?: string;
+  pollId: z.string().optional(),
   /** The button press that the reply answers as a toast, in place of a message. */
-  readonly queryId?: string;
+  queryId: z.string().optional(),
   /** The inline query that the reply is offered to, in place of a message. */
-  readonly inlineQueryId?: string;
+  inlineQueryId: z.string().optional(),
   /** The press of an "edit" button. It is left open until the reply, which may turn out to be a toast. */
-  readonly pressId?: string;
-};
+  pressId: z.string().optional(),
+});
+
+export type TelegramAddress = z.infer<typeof ADDRESS>;
 
 /** Where a message goes, and the press that it answers as a toast, if it is one. */
 export function destinationOf(outgoing: Outgoing): TelegramAddress {
-  const address = addressOfPost(outgoing, (outgoing.replaces ?? outgoing.address) as TelegramAddress);
+  const address = addressOfPost(outgoing, ADDRESS.parse(outgoing.replaces ?? outgoing.address));
   return { ...address, queryId: address.queryId ?? (outgoing.reply.isAside ? address.pressId : undefined) };
 }
 
@@ -35,6 +39,6 @@ function addressOfPost({ post }: Outgoing, address: TelegramAddress): TelegramAd
 /** What the next post starts from. It quotes no message, or each question would notify whoever began the quiz. */
 export function addressAfterPost({ post, address }: Outgoing, shownAt: TelegramAddress): TelegramAddress {
   if (!post) return shownAt;
-  const { chatId, threadId, edit, pollId } = typeof post.place === "object" ? (address as TelegramAddress) : shownAt;
+  const { chatId, threadId, edit, pollId } = typeof post.place === "object" ? ADDRESS.parse(address) : shownAt;
   return { chatId, threadId, edit, pollId };
 }

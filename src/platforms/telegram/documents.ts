@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { realpath } from "node:fs/promises";
 import { isAbsolute, sep } from "node:path";
 import type { Document, Message } from "grammy/types";
+import * as z from "zod";
 import { type CommandInfo, takesFile, takesNumberFile } from "../../chat/command.js";
 import { type Attachment, MAX_FILE_BYTES, readAttachment, splitLimit } from "../../input/attachment.js";
 import type { Address } from "../../queue/request.js";
@@ -13,7 +14,7 @@ const TELEGRAM_API = "https://api.telegram.org";
 const ONLY_OPTIONS = /^(?![mм]_?[\d({]|[np]\s?=)\p{L}/iu;
 const NAMED_OPTION = /\p{L}+\s?=\s?\S+(?:(?<=,)\s\S+)*/gu;
 
-type TelegramFile = { readonly id: string; readonly sizeBytes?: number };
+const FILE = z.object({ id: z.string(), sizeBytes: z.number().optional() });
 
 /** The file that a command is the caption of, or that it replies to, if the command has nothing else to read. */
 export function documentOf(message: Message, command: CommandInfo, text: string): Document | undefined {
@@ -40,12 +41,12 @@ function isText({ mime_type: type = "", file_name: name = "" }: Document): boole
 }
 
 /** What a request keeps of its file until that is downloaded. */
-export function fileOf({ file_id: id, file_size: sizeBytes }: Document): TelegramFile {
+export function fileOf({ file_id: id, file_size: sizeBytes }: Document): z.infer<typeof FILE> {
   return { id, sizeBytes };
 }
 
 export async function downloadDocument(connection: TelegramConnection, file: Address): Promise<Attachment> {
-  const { id, sizeBytes = 0 } = file as TelegramFile;
+  const { id, sizeBytes = 0 } = FILE.parse(file);
   if (sizeBytes > MAX_FILE_BYTES) return { refusal: "too-large" };
   try {
     const { file_path: path = "" } = await createApi(connection, DOWNLOAD_TIMEOUT_SECONDS).getFile(id);

@@ -1,7 +1,7 @@
 import type { Message, MessageEntity, RichBlock, RichText } from "grammy/types";
 
 /** Offsets count UTF-16 units, as a string's own indices do. */
-export type Entity = Pick<MessageEntity, "offset" | "length"> & { readonly type: string };
+type Entity = Pick<MessageEntity, "offset" | "length"> & { readonly type: string };
 
 interface Formatted {
   readonly text: string;

@@ -2,7 +2,7 @@ import type { CallbackQuery, Chat, InlineQuery, Message, Update, User } from "gr
 import type { Caller } from "../../chat/caller.js";
 import type { CommandInfo } from "../../chat/command.js";
 import { mayNeedAdmin } from "../../features/router.js";
-import { checkLine } from "../../input/guard.js";
+import { refusalOfLine } from "../../input/guard.js";
 import { modeOfKey } from "../../queue/button-key.js";
 import type { Intake, Log } from "../../queue/ports.js";
 import type { IncomingRequest, RequestInput } from "../../queue/request.js";
@@ -86,18 +86,9 @@ async function eventOfMessage(update: Update, message: Message, context: Request
   if (!asked && !line.startsWith("/")) return undefined;
   if (update.message) await context.edits.note(update.update_id, message);
   else if (!(await context.edits.isChange(update.update_id, message))) return undefined;
-  const address = { ...addressOf(message), replyTo: mayQuote(line) ? message.message_id : undefined };
+  // A reply shows the start of the message that it answers, which must not be a private key.
+  const address = { ...addressOf(message), replyTo: refusalOfLine(line) ? undefined : message.message_id };
   return asked && { ...asked, chat, from, senderChat, address };
-}
-
-/** A reply shows the start of the message that it answers, which must not be a private key. */
-function mayQuote(line: string): boolean {
-  try {
-    checkLine(line);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 function eventOfPress(query: CallbackQuery | undefined): Event | undefined {
@@ -125,7 +116,7 @@ async function userOf({ input, chat, from, senderChat }: Event, context: Request
     const name = senderChat.title ?? "";
     return { id: String(senderChat.id), name, isAdmin: senderChat.id === chat.id, isAnonymous: true };
   }
-  const person = { id: String(from.id), name: [from.first_name, from.last_name].filter(Boolean).join(" ") };
+  const person = { id: String(from.id), name: nameOf(from) };
   if (chat.type === "private") return { ...person, isAdmin: true };
   const matters = (): Promise<boolean> => mayBeForAdmins(input, context.records);
   return {
@@ -164,9 +155,13 @@ export function requestOfVote({ update_id, poll_answer }: Update): TelegramReque
   return {
     id: `tg-${update_id}`,
     platform: "telegram",
-    user: { id: String(user.id), name: [user.first_name, user.last_name].filter(Boolean).join(" "), isAdmin: false },
+    user: { id: String(user.id), name: nameOf(user), isAdmin: false },
     chat: { id: String(user.id), kind: "private" },
     input: { kind: "vote", pollId, choice },
     address: { chatId: user.id },
   };
+}
+
+function nameOf({ first_name: first, last_name: last }: User): string {
+  return [first, last].filter(Boolean).join(" ");
 }

@@ -1,7 +1,7 @@
 import type { Writable } from "node:stream";
 import { decodeStream } from "../../input/decoder.js";
-import { checkLine } from "../../input/guard.js";
-import { InputError } from "../../input/input-error.js";
+import { refusalOfLine } from "../../input/guard.js";
+import type { InputError } from "../../input/input-error.js";
 import { MAX_LINE_CHARACTERS } from "../../input/limits.js";
 
 // Escape sequences start with a control character; the others in this class reorder the text around them.
@@ -64,18 +64,8 @@ export function createLineGuard(): (line: string) => InputError | undefined {
   return (line) => {
     const text = line.trim();
     if (openKey && KEY_BODY.test(text)) return openKey;
-    const refusal = openKey && KEY_END.test(text) ? openKey : refusalOf(line);
+    const refusal = openKey && KEY_END.test(text) ? openKey : refusalOfLine(line);
     openKey = KEY_START.test(text) ? refusal : undefined;
     return refusal;
   };
-}
-
-function refusalOf(line: string): InputError | undefined {
-  try {
-    checkLine(line);
-    return undefined;
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }

@@ -3,8 +3,7 @@ import { LOCK_MS, postpone } from "../consumer.js";
 import { type DeliveryJob, digestOf, progressJobId } from "../jobs.js";
 import type { ChatLimits, ChatWrite } from "../ports.js";
 import type { Deliverer, DelivererParts, PendingMessage } from "./deliverer.js";
-import { entryOf, type LineEntry, nextBatch, progressEntryOf } from "./entry.js";
-import { Pace, WINDOW_MS } from "./pace.js";
+import { entryOf, type LineEntry, nextBatch, Pace, progressEntryOf, WINDOW_MS } from "./pace.js";
 import { share } from "./shared-message.js";
 
 // What is urgent may join at any moment.

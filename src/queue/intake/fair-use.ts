@@ -21,12 +21,15 @@ const FRESH_MS = 250;
 interface RefusalReason {
   readonly id: string;
   readonly args?: MessageArgs;
+  /** This limit has refused somebody already in this minute. */
   readonly isRepeat?: boolean;
 }
 
 /** Holds requests to the operator's policy before they are queued. */
 export class FairUse {
-  private readonly rates: RateLimits;
+  private readonly users: RateLimiterAbstract;
+  private readonly taps: RateLimiterAbstract;
+  private readonly chats: RateLimiterAbstract;
   private readonly backlog: Backlog;
 
   constructor(
@@ -34,17 +37,18 @@ export class FairUse {
     quickLane: Queue,
     private readonly policy: UsePolicy,
   ) {
-    this.rates = new RateLimits(backend, policy);
+    const { userRequestsPerMinute, chatRequestsPerMinute } = policy;
+    this.users = backend.openLimiter("user", userRequestsPerMinute, WINDOW_SECONDS);
+    this.taps = backend.openLimiter("tap", userRequestsPerMinute * TAPS_PER_REQUEST, WINDOW_SECONDS);
+    this.chats = backend.openLimiter("chat", chatRequestsPerMinute, WINDOW_SECONDS);
     this.backlog = new Backlog(quickLane, policy.maxWaitingRequests);
   }
 
   /** The rate comes first, so that it bounds the other refusals too. The terminal is the operator's own. */
   async reasonToRefuse(request: IncomingRequest): Promise<RefusalReason | undefined> {
     if (request.platform === "terminal") return undefined;
-    const excess = await this.rates.count(request);
-    if (excess) {
-      return { id: `queue-${excess.of}-too-fast`, args: { seconds: excess.waitSeconds }, isRepeat: excess.isRepeat };
-    }
+    const excess = await this.count(request);
+    if (excess) return excess;
     const { allowedChats } = this.policy;
     if (allowedChats && !(await isAllowedChat(this.backend.store, allowedChats, request))) {
       return { id: "queue-chat-not-allowed", args: { id: idToAllow(request) } };
@@ -53,28 +57,9 @@ export class FairUse {
       ? undefined
       : { id: "queue-full" };
   }
-}
 
-interface Excess {
-  readonly of: "user" | "chat";
-  readonly waitSeconds: number;
-  /** This limit has refused somebody already in this minute. */
-  readonly isRepeat: boolean;
-}
-
-/** Counts requests by user and by group, in all processes together. */
-class RateLimits {
-  private readonly users: RateLimiterAbstract;
-  private readonly taps: RateLimiterAbstract;
-  private readonly chats: RateLimiterAbstract;
-
-  constructor(backend: Backend, { userRequestsPerMinute, chatRequestsPerMinute }: UsePolicy) {
-    this.users = backend.openLimiter("user", userRequestsPerMinute, WINDOW_SECONDS);
-    this.taps = backend.openLimiter("tap", userRequestsPerMinute * TAPS_PER_REQUEST, WINDOW_SECONDS);
-    this.chats = backend.openLimiter("chat", chatRequestsPerMinute, WINDOW_SECONDS);
-  }
-
-  async count(request: IncomingRequest): Promise<Excess | undefined> {
+  /** By user and by group, in all processes together. */
+  private async count(request: IncomingRequest): Promise<RefusalReason | undefined> {
     const { platform, user, chat, input } = request;
     // What was held counts in the minute in which it was sent.
     const minute = wasHeld(request) ? `-${Math.floor(request.sentAtMs / (WINDOW_SECONDS * 1000))}` : "";
@@ -90,11 +75,11 @@ class RateLimits {
 }
 
 async function spend(
-  of: Excess["of"],
+  of: "user" | "chat",
   limiter: RateLimiterAbstract,
   key: string,
   cost = 1,
-): Promise<Excess | undefined> {
+): Promise<RefusalReason | undefined> {
   const points = Math.min(cost, limiter.points);
   // Unlike `consume`, this rejects only when the backend fails.
   const { consumedPoints, msBeforeNext }: RateLimiterRes = await limiter.penalty(key, points);
@@ -102,7 +87,7 @@ async function spend(
   // The clock has been set back, and the minute would last as much longer.
   if (msBeforeNext > WINDOW_SECONDS * 1000) return limiter.delete(key).then(() => undefined);
   const isRepeat = consumedPoints - points > limiter.points;
-  return { of, waitSeconds: Math.max(1, Math.ceil(msBeforeNext / 1000)), isRepeat };
+  return { id: `queue-${of}-too-fast`, args: { seconds: Math.max(1, Math.ceil(msBeforeNext / 1000)) }, isRepeat };
 }
 
 /** How many jobs wait in a queue: a recent count, and what this process has added since. It spares most requests a call. */

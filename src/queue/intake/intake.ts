@@ -2,8 +2,7 @@ import type { Job } from "bullmq";
 import { languageFor, moveChatRecords } from "../../chat/settings.js";
 import { freshSeed } from "../../engine/random.js";
 import { errorReply } from "../../features/execute.js";
-import { checkLine, cleanText } from "../../input/guard.js";
-import { InputError } from "../../input/input-error.js";
+import { cleanText, refusalOfLine } from "../../input/guard.js";
 import { languageOfLocale } from "../../reply/language.js";
 import { notice } from "../../reply/notice.js";
 import { type Words, wordsFor } from "../../reply/words.js";
@@ -89,13 +88,8 @@ export function createIntake(options: IntakeOptions): Intake & { close(): Promis
     async admit(request) {
       const refusal = backend.isReachable() ? await refusalByPolicy(request) : undefined;
       if (refusal) return refusal;
-      try {
-        for (const text of typedTexts(request.input)) checkLine(text);
-      } catch (error) {
-        const words = await wordsOf(request);
-        if (error instanceof InputError) return errorReply(words, error);
-        return apologise(log, request.id, words.language, error);
-      }
+      const mistake = typedTexts(request.input).map(refusalOfLine).find(Boolean);
+      if (mistake) return errorReply(await wordsOf(request), mistake);
       return backend.isReachable() ? undefined : tryAgain(request);
     },
 

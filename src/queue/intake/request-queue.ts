@@ -1,9 +1,16 @@
 import type { Job, Queue } from "bullmq";
 import type { PlatformName } from "../../chat/caller.js";
+import { cleanText } from "../../input/guard.js";
 import type { Invocation } from "../../reply/reply.js";
 import type { Backend } from "../backends/backend.js";
+import { type Consumer, postpone, startConsumer } from "../consumer.js";
 import { gatewayQueueName, LANE_JOB, type Origin, QUICK_LANE } from "../jobs.js";
+import type { Gateway, Log } from "../ports.js";
 import type { Address, Request } from "../request.js";
+
+// They only wait for the network, and games that wait together share one catch-up.
+const JOBS_AT_ONCE = 64;
+const AFTER_STOP_MS = 1_000;
 
 interface Timer {
   readonly delayMs: number;
@@ -62,4 +69,36 @@ export class RequestQueue {
     this.gateways.set(platform, queue);
     return queue;
   }
+}
+
+/** Does for waiting requests what only a running gateway can: downloads a file, or catches up with its platform. */
+export async function startGatewayJobs(
+  backend: Backend,
+  log: Log,
+  platform: PlatformName,
+  gateway: Gateway,
+): Promise<Consumer> {
+  const requests = new RequestQueue(backend);
+
+  async function prepared(job: Job<Request>): Promise<Request> {
+    const { file, ...request } = job.data;
+    const { input } = request;
+    if (input.kind === "step") {
+      await gateway.catchUp?.().catch(() => postpone(job, Date.now() + AFTER_STOP_MS));
+      return { ...request, input: { ...input, awaitsCatchUp: undefined }, receivedAtMs: Date.now() };
+    }
+    if (input.kind !== "command" || !file || !gateway.download) return request;
+    const read = await gateway.download(file);
+    return { ...request, input: { ...input, attachment: "text" in read ? { text: cleanText(read.text) } : read } };
+  }
+
+  const consumer = await startConsumer<Request>(
+    { backend, log },
+    gatewayQueueName(platform),
+    JOBS_AT_ONCE,
+    async (job) => {
+      await requests.add(await prepared(job));
+    },
+  );
+  return { close: () => consumer.close().then(() => requests.close()) };
 }

@@ -9,7 +9,7 @@ import type { HeavyJob } from "../jobs.js";
 import type { Log } from "../ports.js";
 import type { Request } from "../request.js";
 import { traceLane } from "../trace.js";
-import type { HeavyAdmission, HeavyQueue } from "./heavy-queue.js";
+import type { HeavyAdmission, HeavyQueue } from "./heavy-lane.js";
 import type { ThreadPool } from "./thread-pool.js";
 import { SLICES_MS, SliceScheduler } from "./time-slices.js";
 

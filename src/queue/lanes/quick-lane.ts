@@ -21,7 +21,7 @@ import type { Log } from "../ports.js";
 import type { Request, RequestInput } from "../request.js";
 import { apologise, traceLane } from "../trace.js";
 import type { Computations } from "./computations.js";
-import type { HeavyQueue } from "./heavy-queue.js";
+import type { HeavyQueue } from "./heavy-lane.js";
 
 type UnseenInput = Extract<RequestInput, { kind: "step" | "vote" }>;
 type SeenInput = Exclude<RequestInput, UnseenInput>;

@@ -1,7 +1,7 @@
 // What piscina runs in each thread.
 import { parentPort } from "node:worker_threads";
 import type { Progress } from "../../engine/run.js";
-import { beginTurn, TurnOver } from "../../engine/turn.js";
+import { beginSlice, SliceOver } from "../../engine/time-slice.js";
 import { computeReply } from "../../features/execute.js";
 import { loadCommand } from "../../features/list.js";
 import type { Reply } from "../../reply/reply.js";
@@ -21,16 +21,16 @@ export default async function compute(input: ThreadInput): Promise<Reply | Yield
     yieldedAt = progress;
     report({ id, progress });
   };
-  beginTurn(sliceMs);
+  beginSlice(sliceMs);
   try {
     const reply = await computeReply(invocation, { words, seed, limits, botName, watch, threads: input.threads ?? 1 });
     // A picture is drawn when it is first read, and that belongs in the slice.
     return reply.files ? { ...reply, files: reply.files.map((file) => ({ ...file })) } : reply;
   } catch (error) {
-    if (error instanceof TurnOver) return { yieldedAt };
+    if (error instanceof SliceOver) return { yieldedAt };
     throw error;
   } finally {
-    beginTurn();
+    beginSlice();
   }
 }
 

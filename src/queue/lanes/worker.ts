@@ -11,8 +11,7 @@ import type { Log } from "../ports.js";
 import type { Request } from "../request.js";
 import { startSweeping } from "../sweep.js";
 import { Computations, MAX_WAITING } from "./computations.js";
-import { HeavyLane } from "./heavy-lane.js";
-import { HeavyQueue } from "./heavy-queue.js";
+import { HeavyLane, HeavyQueue } from "./heavy-lane.js";
 import { QuickLane } from "./quick-lane.js";
 import { ThreadPool } from "./thread-pool.js";
 

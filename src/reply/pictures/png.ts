@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { checkTurn } from "../../engine/turn.js";
+import { checkSlice } from "../../engine/time-slice.js";
 import type { ReplyFile } from "../reply.js";
 
 export const FONT_FAMILY = "Source Sans 3";
@@ -22,7 +22,7 @@ export function pngFile(name: string, drawSvg: () => string): ReplyFile {
 }
 
 function render(svg: string): Buffer {
-  checkTurn(DRAWING_MS);
+  checkSlice(DRAWING_MS);
   const require = createRequire(import.meta.url);
   const { Resvg } = require("@resvg/resvg-js") as typeof import("@resvg/resvg-js");
   // With no system fonts, a picture is the same on every machine, a bare container included.

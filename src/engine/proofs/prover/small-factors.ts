@@ -2,7 +2,7 @@ import { bitLength } from "../../arithmetic/bits.js";
 import { gcd } from "../../arithmetic/gcd.js";
 import { primesUpTo } from "../../arithmetic/sieve.js";
 import type { Run } from "../../run.js";
-import { checkTurn } from "../../turn.js";
+import { checkSlice } from "../../time-slice.js";
 
 const primorials = new Map<number, bigint>();
 // About how far a primorial is built in a millisecond.
@@ -16,7 +16,7 @@ export function smallPrimeBound(n: bigint): number {
 
 /** Each number with its prime factors up to `bound` divided out. One long division serves them all (Bernstein). */
 export function withoutSmallFactors(numbers: readonly bigint[], bound: number, run: Run): bigint[] {
-  if (!primorials.has(bound)) checkTurn(bound / BOUND_PER_MS);
+  if (!primorials.has(bound)) checkSlice(bound / BOUND_PER_MS);
   const primorial = primorials.get(bound) ?? productTree(primesUpTo(bound).map(BigInt)).product;
   primorials.set(bound, primorial);
   return remainders(primorial, productTree(numbers), run).map((remainder, index) => {

@@ -1,7 +1,7 @@
 // Run as a process of its own: making a database takes hundreds of megabytes, which a process never gives back.
 import { errorText } from "../../error-text.js";
+import { diskFaultOf } from "./disk.js";
 import { DurableFs } from "./durable-fs.js";
-import { diskFaultOf } from "./files.js";
 import { startPostgres } from "./postgres.js";
 
 const files = new DurableFs(process.argv[2] as string);

@@ -7,7 +7,7 @@ import { promisify } from "node:util";
 import { FORMAT_VERSION } from "../../../store/format.js";
 import { errorText } from "../../error-text.js";
 import { type Log, StartupError } from "../../ports.js";
-import { flush, flushTree, ifMissing, PRIVATE } from "./files.js";
+import { flush, flushTree, ifMissing, PRIVATE } from "./disk.js";
 
 // Always the built file, since Node cannot run TypeScript. The path holds from src/ and from dist/.
 const CREATE_DATABASE = new URL("../../../../dist/queue/backends/embedded/create-database.js", import.meta.url);

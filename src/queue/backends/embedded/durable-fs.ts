@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import type { PGlite, postgresMod } from "@electric-sql/pglite";
 import { NodeFS } from "@electric-sql/pglite/nodefs";
-import { diskFaultOf, FLUSHES_FOLDERS, ifUnflushable } from "./files.js";
+import { diskFaultOf, FLUSHES_FOLDERS, ifUnflushable } from "./disk.js";
 
 type Module = postgresMod.PostgresMod;
 

@@ -11,14 +11,12 @@ import { StartupError } from "../../ports.js";
 import { TABLES } from "../../tables.js";
 import { type Backend, type BackendOptions, embeddedDatabaseIn, type WorkerSettings } from "../backend.js";
 import { makeDataDir, prepareFolder, readFormat, writeFormat } from "./data-folder.js";
-import { Disk } from "./disk.js";
-import { diskFaultOf, flush, flushTree, makePrivate } from "./files.js";
+import { Disk, diskFaultOf, flush, flushTree, makePrivate } from "./disk.js";
 import { FolderFileStore } from "./folder-file-store.js";
 import { lockFolder } from "./folder-lock.js";
 import { PglitePool } from "./pglite-pool.js";
-import { dropSpareSegments } from "./purge.js";
 import { Session } from "./session.js";
-import { Upkeep } from "./upkeep.js";
+import { dropSpareSegments, Upkeep } from "./upkeep.js";
 
 export async function openEmbedded(options: BackendOptions): Promise<Backend> {
   const { dataDir } = options;

@@ -2,8 +2,7 @@ import { chmod, mkdir, readdir, readFile, rm, stat, writeFile } from "node:fs/pr
 import { dirname, join } from "node:path";
 import { DAY_SECONDS } from "../../../store/table.js";
 import type { FileStore } from "../backend.js";
-import type { Disk } from "./disk.js";
-import { diskFaultOf, flush, ifMissing, PRIVATE } from "./files.js";
+import { type Disk, diskFaultOf, flush, ifMissing, PRIVATE } from "./disk.js";
 
 // Any other file in the folder is not ours.
 const KEY = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import lockfile from "proper-lockfile";
 import { StartupError } from "../../ports.js";
-import { diskFaultOf, PRIVATE } from "./files.js";
+import { diskFaultOf, PRIVATE } from "./disk.js";
 
 // macOS allows the least.
 const MAX_SOCKET_PATH_BYTES = 103;

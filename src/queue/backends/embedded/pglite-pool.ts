@@ -3,8 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { Mutex } from "@electric-sql/pglite";
 import type { PgPool, PgPoolClient, PgQueryResult } from "bullmq";
 import { errorText } from "../../error-text.js";
-import type { Disk } from "./disk.js";
-import { diskFaultOf } from "./files.js";
+import { type Disk, diskFaultOf } from "./disk.js";
 import type { Session } from "./session.js";
 
 /**

@@ -1,4 +1,4 @@
-import { type PGlite, parse, protocol, type QueryOptions, type Results, types } from "@electric-sql/pglite";
+import { type PGlite, parse, protocol, type Results, types } from "@electric-sql/pglite";
 import type { PgQueryResult } from "bullmq";
 import { DurableFs } from "./durable-fs.js";
 import { startPostgres } from "./postgres.js";
@@ -6,16 +6,21 @@ import { startPostgres } from "./postgres.js";
 // BullMQ expects 64-bit integers as the `pg` driver gives them.
 const QUERY_OPTIONS = { parsers: { [types.INT8]: (digits: string): string => digits } };
 
+const { serialize } = protocol;
+
+interface Statement {
+  readonly name: string;
+  readonly parameterTypes: readonly number[];
+}
+
 /** One run of Postgres, from its start until it is closed or its disk fails it. */
 export class Session {
-  private readonly prepared: PreparedStatements;
+  private readonly statements = new Map<string, Statement>();
 
   constructor(
     readonly database: PGlite,
     private readonly files?: DurableFs,
-  ) {
-    this.prepared = new PreparedStatements(database);
-  }
+  ) {}
 
   /** Rejects with the disk's own error, if that is the cause. */
   static async open(folder: string): Promise<Session> {
@@ -37,7 +42,7 @@ export class Session {
     try {
       if (this.files?.failure) throw this.files.failure;
       const result = await (params.length > 0
-        ? this.prepared.query(text, params, QUERY_OPTIONS)
+        ? this.queryPrepared(text, params)
         : this.database.exec(text, QUERY_OPTIONS).then((results) => results.at(-1)));
       const rows = (result?.rows ?? []) as Row[];
       return { rows, rowCount: rows.length || (result?.affectedRows ?? 0) };
@@ -56,25 +61,12 @@ export class Session {
       this.files?.release();
     }
   }
-}
 
-const { serialize } = protocol;
-
-interface Statement {
-  readonly name: string;
-  readonly parameterTypes: readonly number[];
-}
-
-/**
- * Runs queries with parameters as `PGlite.query` does, but parses each text once, and then enters the database once a
- * query in place of six times. The texts are few, since they come from the source alone.
- */
-class PreparedStatements {
-  private readonly statements = new Map<string, Statement>();
-
-  constructor(private readonly database: PGlite) {}
-
-  query(text: string, params: readonly unknown[], options: QueryOptions): Promise<Results | undefined> {
+  /**
+   * Runs queries with parameters as `PGlite.query` does, but parses each text once, and then enters the database once a
+   * query in place of six times. The texts are few, since they come from the source alone.
+   */
+  private queryPrepared(text: string, params: readonly unknown[]): Promise<Results | undefined> {
     const { database } = this;
     return database.runExclusive(async () => {
       if (!database.ready) throw new Error("the embedded database is closed");
@@ -88,7 +80,7 @@ class PreparedStatements {
         serialize.describe({ type: "P" }),
         serialize.execute(),
       ];
-      return parse.parseResults(await this.send(steps), database.parsers, options)[0];
+      return parse.parseResults(await this.send(steps), database.parsers, QUERY_OPTIONS)[0];
     });
   }
 

@@ -5,7 +5,7 @@ import type { Archive } from "../../../store/archive.js";
 import { EmbeddedArchive } from "../../../store/embedded/embedded-archive.js";
 import { prepareTables } from "../../../store/embedded/embedded-storage.js";
 import { readFormat } from "./data-folder.js";
-import { ifMissing, PRIVATE, treeOf } from "./files.js";
+import { ifMissing, PRIVATE, treeOf } from "./disk.js";
 import { startPostgres } from "./postgres.js";
 import { Session } from "./session.js";
 

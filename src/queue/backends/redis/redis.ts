@@ -139,7 +139,7 @@ class RedisFileStore implements FileStore {
 }
 
 /** Has Redis write its append-only file anew after an erasure. Its snapshots follow by their own schedule. */
-export async function purgeIfDue(redis: Redis, store: Store): Promise<void> {
+async function purgeIfDue(redis: Redis, store: Store): Promise<void> {
   const due = [...(await store.purges.read("")).keys()].filter((atMs) => Number(atMs) < Date.now() - PURGE_AFTER_MS);
   if (due.length === 0) return;
   try {
