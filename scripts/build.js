@@ -1,4 +1,4 @@
-// Compiles src/ into dist/: the TypeScript, then the AssemblyScript of the kernels.
+// Compiles src/ into dist/: the TypeScript, the AssemblyScript of the kernels, and the messages.
 import { spawnSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -15,6 +15,9 @@ for (const folder of ["polynomial", "factoring/ecm"]) {
     ...["-O3", "--enable", "simd", "--runtime", "stub", "--importMemory", "--noExportMemory"],
   ]);
 }
+
+const { saveParsedMessages } = await import("../dist/reply/messages.js");
+saveParsedMessages();
 
 await bundleCommand();
 chmodSync(join(root, "dist", "app", "main.js"), 0o755);

@@ -8,7 +8,9 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 export const stampFile = join(root, "dist", ".fingerprint");
 
 export function sourceFingerprint() {
-  const sources = readdirSync(join(root, "src"), { recursive: true }).map((name) => join("src", name));
+  const sources = ["src", "locales"].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)),
+  );
   const hash = createHash("sha256");
   for (const name of ["tsconfig.json", join("scripts", "build.js"), ...sources.sort()]) {
     const path = join(root, name);

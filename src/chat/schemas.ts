@@ -12,8 +12,9 @@ export const ADDRESS: z.ZodType<{ readonly [field: string]: Json | undefined }> 
 
 export const CHAT = z.object({ id: z.string(), kind: z.enum(["private", "group"]), topic: z.string().optional() });
 
+const MATH = z.array(z.tuple([z.number(), z.number()]));
 const RICH_TEXT = z.array(
-  z.object({ text: z.string(), style: z.enum(["code", "bold"]).optional(), isMath: z.boolean().optional() }),
+  z.object({ text: z.string(), style: z.enum(["code", "bold"]).optional(), math: MATH.optional() }),
 );
 const LINE = z.union([z.string(), RICH_TEXT]);
 

@@ -69,8 +69,7 @@ function startOfSpans(spans: RichText, size: number): Span[] {
   for (const span of spans) {
     if (room <= 0) break;
     const text = startOfText(span.text, room);
-    // Half a formula is no formula.
-    if (text !== "") kept.push(text === span.text ? span : { text, style: span.style });
+    if (text !== "") kept.push({ ...span, text, math: span.math?.filter(([, end]) => end <= text.length) });
     room -= span.text.length;
   }
   return kept;

@@ -1,7 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import type * as Fluent from "@fluent/bundle";
-import type { Language } from "./language.js";
+import { LANGUAGES, type Language } from "./language.js";
 
 // Importing a CommonJS package starts a parser that takes a tenth of a one-shot command's time. This does not.
 const { FluentBundle, FluentNumber, FluentResource }: typeof Fluent = createRequire(import.meta.url)("@fluent/bundle");
@@ -9,39 +11,53 @@ const { FluentBundle, FluentNumber, FluentResource }: typeof Fluent = createRequ
 /** A noncharacter. It stands on both sides of a message's own text, to tell that from its arguments. */
 export const EDGE = "\uFDD0";
 
-const LOCALES = new URL("../../locales/", import.meta.url);
-const NEXT_ENTRY = /\n[a-z#]/gi;
-const REFERENCE = /\{ *([a-z][\w-]*) *\}/gi;
-
-/** One language's Fluent messages. Each is parsed on its first use, since a one-shot command needs ten of a thousand. */
+/** One language's Fluent messages. */
 export class Messages {
   readonly #bundle: Fluent.FluentBundle;
-  readonly #source: string;
 
   constructor(language: Language) {
-    const folder = new URL(`${language}/`, LOCALES);
-    const names = readdirSync(folder).filter((name) => name.endsWith(".ftl"));
-    this.#source = names.map((name) => `\n${readFileSync(new URL(name, folder), "utf8")}`).join("");
     this.#bundle = new FluentBundle(language, { useIsolating: false, transform: (text) => EDGE + text + EDGE });
+    const saved = parsedFile(language);
+    this.#bundle.addResource(existsSync(saved) ? JSON.parse(readFileSync(saved, "utf8")) : parseMessages(language));
   }
 
   has(id: string): boolean {
-    if (this.#bundle.hasMessage(id)) return true;
-    const start = this.#source.indexOf(`\n${id} =`);
-    if (start < 0) return false;
-    NEXT_ENTRY.lastIndex = start + 1;
-    const entry = this.#source.slice(start, NEXT_ENTRY.exec(this.#source)?.index);
-    this.#bundle.addResource(new FluentResource(entry));
-    for (const [, referred = ""] of entry.matchAll(REFERENCE)) this.has(referred);
     return this.#bundle.hasMessage(id);
   }
 
   format(id: string, args: Readonly<Record<string, string | number>>): string {
-    const pattern = this.has(id) && this.#bundle.getMessage(id)?.value;
-    if (!pattern) throw new RangeError(`no message "${id}" in locales/${this.#bundle.locales}`);
+    const pattern = this.#bundle.getMessage(id)?.value;
+    if (!pattern) throw new RangeError(`no message "${id}" in ${this.#bundle.locales}`);
     const variables = Object.entries(args).map(([name, value]) => [name, isCount(value) ? new Count(value) : value]);
     return this.#bundle.formatPattern(pattern, Object.fromEntries(variables));
   }
+}
+
+/** In a checkout: locales/<language>/*.ftl, and every <language>.ftl under src/. */
+export function messageFiles(language: Language): string[] {
+  const filesIn = (folder: string): string[] => {
+    const path = fileURLToPath(new URL(`../../${folder}`, import.meta.url));
+    return readdirSync(path, { recursive: true, encoding: "utf8" }).map((name) => join(path, name));
+  };
+  const shared = filesIn(`locales/${language}`).filter((file) => file.endsWith(".ftl"));
+  return [...shared, ...filesIn("src").filter((file) => basename(file) === `${language}.ftl`)].sort();
+}
+
+/** For the build. Parsing the files would add a quarter to a one-shot command's time, and reading JSON does not. */
+export function saveParsedMessages(): void {
+  for (const language of LANGUAGES) writeFileSync(parsedFile(language), JSON.stringify(parseMessages(language)));
+}
+
+function parseMessages(language: Language): Fluent.FluentResource {
+  return new FluentResource(
+    messageFiles(language)
+      .map((file) => readFileSync(file, "utf8"))
+      .join("\n"),
+  );
+}
+
+function parsedFile(language: Language): URL {
+  return new URL(`messages-${language}.json`, import.meta.url);
 }
 
 function isCount(value: string | number): value is number {

@@ -1,4 +1,4 @@
-import type { Block, Line, Reply, ReplyFile, RichText, Span } from "./reply.js";
+import type { Block, Line, Reply, ReplyFile, RichText } from "./reply.js";
 
 /** Blocks with no markup, for the terminal and for files. */
 export function toPlainText(blocks: readonly Block[]): string {
@@ -37,17 +37,6 @@ export function spansOf(line: Line): RichText {
 /** Code is not put inside bold: Telegram forbids it, and on Discord asterisks in the code would end the bold. */
 export function inBold(spans: RichText): RichText {
   return spans.map((span) => ({ text: span.text, style: span.style ?? "bold" }));
-}
-
-/** For markup that has no formulas. Neighbours of one style become one span, or their delimiters would run together. */
-export function joinAlike(spans: RichText): Span[] {
-  const joined: Span[] = [];
-  for (const { text, style } of spans.filter((span) => span.text !== "")) {
-    const last = joined.at(-1);
-    if (last && last.style === style) joined[joined.length - 1] = { text: last.text + text, style };
-    else joined.push({ text, style });
-  }
-  return joined;
 }
 
 function blockToPlainText(block: Block): string {

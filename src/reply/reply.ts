@@ -6,8 +6,11 @@ export interface Span {
   readonly text: string;
   /** Whatever a user typed is echoed as `code`, so that it pings nobody. */
   readonly style?: "code" | "bold";
-  /** The text is a whole `Formula` in Unicode, the shortest way to store one. `parseFormula` gives the tree back. */
-  readonly isMath?: boolean;
+  /**
+   * Where each formula in the text starts and ends. A formula is stored as its Unicode, which takes a fraction of the
+   * tree's room, and `partsOf` gives the trees back.
+   */
+  readonly math?: readonly (readonly [start: number, end: number])[];
 }
 
 export type RichText = readonly Span[];

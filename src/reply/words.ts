@@ -1,6 +1,7 @@
+import type { Formula } from "./formula.js";
 import type { Language } from "./language.js";
 import { EDGE, Messages } from "./messages.js";
-import { math, type Term, termText } from "./notation.js";
+import { math, parseFormula, type Term, termText } from "./notation.js";
 import { lineText } from "./plain-text.js";
 import type { Line, RichText, Span } from "./reply.js";
 
@@ -36,7 +37,7 @@ export function spans(...pieces: readonly Piece[]): RichText {
   const line: Span[] = [];
   for (const span of pieces.flatMap(pieceSpans)) {
     const last = line.at(-1);
-    if (last && isPlain(last) && isPlain(span)) line[line.length - 1] = { text: last.text + span.text };
+    if (last && !last.style && !span.style) line[line.length - 1] = concatenated(last, span);
     else if (span.text !== "") line.push(span);
   }
   return line;
@@ -45,7 +46,16 @@ export function spans(...pieces: readonly Piece[]): RichText {
 /** The piece in its shortest form. */
 export function toLine(piece: Piece): Line {
   const line = spans(piece);
-  return line.every(isPlain) ? lineText(line) : line;
+  return line.some(({ style, math }) => style || math) ? line : lineText(line);
+}
+
+/** A span's text and its formulas, in order. */
+export function partsOf({ text, math = [] }: Span): (string | Formula)[] {
+  const parts = math.flatMap(([start, end], index) => [
+    text.slice(math[index - 1]?.[1] ?? 0, start),
+    parseFormula(text.slice(start, end)),
+  ]);
+  return [...parts, text.slice(math.at(-1)?.[1] ?? 0)];
 }
 
 function createWords(language: Language): Words {
@@ -96,13 +106,15 @@ function marked(mark: string, own: readonly string[], values: readonly Piece[]):
 function pieceSpans(piece: Piece): RichText {
   if (!isTerm(piece)) return typeof piece === "string" ? [{ text: piece }] : piece;
   const text = termText(piece);
-  return [BARE_NUMBERS.test(text) ? { text } : { text, isMath: true }];
+  return [BARE_NUMBERS.test(text) ? { text } : { text, math: [[0, text.length]] }];
 }
 
 function isTerm(piece: Piece): piece is Term {
   return typeof piece !== "string" && !Array.isArray(piece);
 }
 
-function isPlain({ style, isMath }: Span): boolean {
-  return !style && !isMath;
+function concatenated(first: Span, second: Span): Span {
+  const [text, shift] = [first.text + second.text, first.text.length];
+  const moved = second.math?.map(([start, end]) => [start + shift, end + shift] as const) ?? [];
+  return first.math || second.math ? { text, math: [...(first.math ?? []), ...moved] } : { text };
 }

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { computeReply } from "../../src/features/execute.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
+import { lineText } from "../../src/reply/plain-text.js";
 import { wordsFor } from "../../src/reply/words.js";
 import { ask, press } from "./answers.js";
 
@@ -16,7 +17,7 @@ describe("an export", () => {
       const rows = reply.blocks.flatMap((block) => (block.kind === "table" ? [block.header, ...block.rows] : []));
       const exported = (await markdownOf(reply)).split("\n").map(cellsOf);
       expect(rows.length).toBeGreaterThan(1);
-      expect(exported).toEqual(expect.arrayContaining(rows.map((row) => cellsOf(row.join("")))));
+      expect(exported).toEqual(expect.arrayContaining(rows.map((row) => cellsOf(row.map(lineText).join("")))));
     },
   );
 });

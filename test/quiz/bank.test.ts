@@ -96,7 +96,7 @@ describe("a typed answer", () => {
     const programs = new Map(
       upTo(1, 20)
         .map((seed) => ask("break-program", seed).typed)
-        .map((t) => [t.prompt, t]),
+        .map((t) => [lineText(t.prompt), t]),
     );
     expect(programs.size).toBe(3);
     for (const [prompt, { check }] of programs) {

@@ -26,7 +26,7 @@ it("gives a valid rich message, whatever the text", () => {
     fc.property(anyLine, (line) => {
       const blocks = [line, spans(math`n = 1`)].map((text) => ({ kind: "formula", text }));
       const { text } = readRichMessage({ html: toRichHtml({ blocks }), skip_entity_detection: true });
-      expect(text).toBe(`${line}\n$n = 1$\n`);
+      expect(text).toBe(`${line}\n$n = 1$`.trim());
     }),
     { seed: 2, numRuns: 500 },
   );

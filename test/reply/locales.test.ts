@@ -1,13 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import { parse } from "@fluent/syntax";
 import { describe, expect, it } from "vitest";
-import { EDGE, Messages } from "../../src/reply/messages.js";
+import { EDGE, Messages, messageFiles } from "../../src/reply/messages.js";
 import { wordsFor } from "../../src/reply/words.js";
 
 function sourcesOf(language) {
-  const folder = new URL(`../../locales/${language}/`, import.meta.url);
-  return readdirSync(folder).map((name) => readFileSync(new URL(name, folder), "utf8"));
+  return messageFiles(language).map((file) => readFileSync(file, "utf8"));
 }
 
 function messagesOf(language) {

@@ -1,4 +1,4 @@
-import { inBold, joinAlike, spansOf, tableLines } from "../../reply/plain-text.js";
+import { inBold, spansOf, tableLines } from "../../reply/plain-text.js";
 import type { Block, RichText, Span } from "../../reply/reply.js";
 
 // Code has no escapes on Discord, so a backtick inside it is shown as its look-alike.
@@ -38,6 +38,17 @@ function blockToMarkdown(block: Block): string {
 
 function spansToMarkdown(spans: RichText): string {
   return joinAlike(spans).map(spanToMarkdown).join("");
+}
+
+/** Neighbours of one style become one span, or their delimiters would run together. */
+function joinAlike(spans: RichText): Span[] {
+  const joined: Span[] = [];
+  for (const span of spans.filter(({ text }) => text !== "")) {
+    const last = joined.at(-1);
+    if (last && last.style === span.style) joined[joined.length - 1] = { ...span, text: last.text + span.text };
+    else joined.push(span);
+  }
+  return joined;
 }
 
 function spanToMarkdown({ text, style }: Span): string {

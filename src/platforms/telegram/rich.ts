@@ -1,8 +1,9 @@
 import { type Formula, toUnicode } from "../../reply/formula.js";
-import { parseFormula, rowOf } from "../../reply/notation.js";
+import { rowOf } from "../../reply/notation.js";
 import { spansOf } from "../../reply/plain-text.js";
 import type { Block, Line, Reply } from "../../reply/reply.js";
 import { toTex } from "../../reply/tex.js";
+import { partsOf } from "../../reply/words.js";
 import { escapeHtml, printable } from "./html.js";
 
 const MAX_CHARACTERS = 32_768;
@@ -44,14 +45,23 @@ function blockToHtml(block: Block): string {
 
 function lineToHtml(line: Line): string {
   return spansOf(line)
-    .map(({ text, style, isMath }) => {
-      if (isMath)
-        return (text.length > MAX_FORMULA_WIDTH ? atRelations(text) : [parseFormula(text)]).map(typeset).join("");
-      const html = escapeHtml(printable(text));
-      if (style === "code") return `<code>${html}</code>`;
-      return (style === "bold" ? `<b>${html}</b>` : html).replaceAll("\n", "<br>");
+    .map((span) => {
+      if (span.style === "code") return `<code>${escapeHtml(printable(span.text))}</code>`;
+      const html = partsOf(span).map(partToHtml).join("");
+      return span.style === "bold" ? `<b>${html}</b>` : html;
     })
     .join("");
+}
+
+function partToHtml(part: string | Formula): string {
+  if (typeof part === "string") return escapeHtml(printable(part)).replaceAll("\n", "<br>");
+  if (part.kind !== "row" || toUnicode(part).length <= MAX_FORMULA_WIDTH) return typeset(part);
+  const rows: Formula[][] = [];
+  for (const item of part.items) {
+    if (rows.length === 0 || item.kind === "modulus" || RELATIONS.includes(toUnicode(item))) rows.push([]);
+    rows.at(-1)?.push(item);
+  }
+  return rows.map(rowOf).map(typeset).join("");
 }
 
 function typeset(formula: Formula): string {
@@ -59,14 +69,4 @@ function typeset(formula: Formula): string {
   if (text.trim().length > MAX_FORMULA_WIDTH) return escapeHtml(text);
   // A line can break only at a space outside the formula.
   return `<tg-math>${escapeHtml(toTex(formula).trim())}</tg-math>${text.endsWith(" ") ? " " : ""}`;
-}
-
-function atRelations(notation: string): Formula[] {
-  const formula = parseFormula(notation);
-  const parts: Formula[][] = [];
-  for (const item of formula.kind === "row" ? formula.items : [formula]) {
-    if (parts.length === 0 || item.kind === "modulus" || RELATIONS.includes(toUnicode(item))) parts.push([]);
-    parts.at(-1)?.push(item);
-  }
-  return parts.map(rowOf);
 }

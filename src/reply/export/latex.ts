@@ -1,8 +1,9 @@
+import type { Formula } from "../formula.js";
 import type { Language } from "../language.js";
-import { parseFormula } from "../notation.js";
 import { lineText, spansOf } from "../plain-text.js";
 import type { Block, Line } from "../reply.js";
 import { TEX_SYMBOLS, toTex } from "../tex.js";
+import { partsOf } from "../words.js";
 
 const BABEL: Readonly<Record<Language, string>> = { en: "english", ru: "english,russian" };
 
@@ -75,13 +76,17 @@ function blockToLatex(block: Block): string {
 
 function lineToLatex(line: Line): string {
   return spansOf(line)
-    .map(({ text, style, isMath }) => {
-      if (isMath) return `$${breakable(toTex(parseFormula(text))).replaceAll(", ", ",\\allowbreak ")}$`;
-      if (style === "code") return `\\texttt{${breakable(escaped(text))}}`;
-      const lines = breakable(text.split("\n").map(escaped).join("\\endgraf\n"));
-      return style === "bold" ? `\\textbf{${lines}}` : lines;
+    .map((span) => {
+      if (span.style === "code") return `\\texttt{${breakable(escaped(span.text))}}`;
+      const latex = breakable(partsOf(span).map(partToLatex).join(""));
+      return span.style === "bold" ? `\\textbf{${latex}}` : latex;
     })
     .join("");
+}
+
+function partToLatex(part: string | Formula): string {
+  if (typeof part === "string") return part.split("\n").map(escaped).join("\\endgraf\n");
+  return `$${toTex(part).replaceAll(", ", ",\\allowbreak ")}$`;
 }
 
 /** Gives a long number places to break. */

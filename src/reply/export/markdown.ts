@@ -1,4 +1,4 @@
-import { joinAlike, lineText } from "../plain-text.js";
+import { lineText } from "../plain-text.js";
 import type { Block, Line, RichText } from "../reply.js";
 
 /** GitHub-flavoured Markdown. Formulas stay in Unicode, which every viewer shows. */
@@ -29,7 +29,7 @@ function blockToMarkdown(block: Block): string {
 }
 
 function spansToMarkdown(spans: RichText): string {
-  return joinAlike(spans)
+  return spans
     .map(({ text, style }) => {
       if (style !== "code") return style === "bold" ? `**${escaped(text)}**` : escaped(text);
       // A fence longer than any run of backticks inside cannot be closed from inside.
