@@ -1,12 +1,29 @@
+import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { CrashReporter } from "./test/support/crash-reporter.js";
+import { groupTests } from "./test/support/groups.js";
+
+const files = groupTests(fileURLToPath(new URL(".", import.meta.url)));
+const quick = { setupFiles: ["test/support/no-processes.js"], sequence: { groupOrder: 1 } };
+
+function group(name, options) {
+  // The timeouts only end a hang. Speed is measured in bench/, never asserted here.
+  return { test: { name, include: files[name], testTimeout: 120_000, hookTimeout: 120_000, ...options } };
+}
 
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
     reporters: ["default", new CrashReporter()],
-    // These only end a hang. Speed is measured in bench/, never asserted here.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    tags: [{ name: "slow", description: "Computes for seconds, so `npm run test:quick` leaves it out." }],
+    // Tests of processes mostly wait.
+    maxWorkers: availableParallelism() + 1,
+    projects: [
+      // Loading the source once for each file would take a quarter of their time. A mock needs a fresh load.
+      group("quick", { ...quick, isolate: false }),
+      group("quick-mocked", quick),
+      group("processes", { sequence: { groupOrder: 1 } }),
+      group("alone", { sequence: { groupOrder: 2 }, maxWorkers: 1 }),
+    ],
   },
 });

@@ -1,5 +1,6 @@
 // Installs and builds only what is missing or stale, so that `npm start` and `npm test` work in a fresh clone.
-// With --dev, the test tools must be there too. Standard input and output are left to the command that follows.
+// With --dev, the test tools must be there too. With --quick, it builds only what the quick tests need.
+// Standard input and output are left to the command that follows.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -28,4 +29,5 @@ if (!isInstalled(Object.keys({ ...dependencies, ...(needsTools ? devDependencies
   console.error("Installing packages…");
   run("npm", ["ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund"], process.platform === "win32");
 }
-if (!isBuilt) run(process.execPath, [join(root, "scripts", "build.js")]);
+const script = process.argv.includes("--quick") ? "strip-types.js" : "build.js";
+if (!isBuilt) run(process.execPath, [join(root, "scripts", script)]);

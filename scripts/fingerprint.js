@@ -8,11 +8,16 @@ export const root = fileURLToPath(new URL("..", import.meta.url));
 export const stampFile = join(root, "dist", ".fingerprint");
 
 export function sourceFingerprint() {
-  const sources = ["src", "locales"].flatMap((folder) =>
+  return fingerprintOf(["src", "locales"], ["tsconfig.json", join("scripts", "build.js")]);
+}
+
+/** Of all that the folders hold, and of the files that say how it is compiled. */
+export function fingerprintOf(folders, settings = []) {
+  const sources = folders.flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)),
   );
   const hash = createHash("sha256");
-  for (const name of ["tsconfig.json", join("scripts", "build.js"), ...sources.sort()]) {
+  for (const name of [...settings, join("scripts", "kernels.js"), ...sources.sort()]) {
     const path = join(root, name);
     if (statSync(path).isFile()) hash.update(name).update(readFileSync(path));
   }

@@ -1,5 +1,5 @@
 // A thread that gives the engine in a folder one piece of work, on a machine that may lack something.
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort, setEnvironmentData, workerData } from "node:worker_threads";
 
 const { engine, work, machine } = workerData;
 
@@ -10,6 +10,10 @@ function refuse(error) {
     }
   };
 }
+
+// A thread inherits the kernels that its parent has compiled.
+for (const folder of ["polynomial", "factoring/ecm"])
+  setEnvironmentData(`primewitness ${folder}/kernel.wasm`, undefined);
 
 if (machine === "no WebAssembly") delete globalThis.WebAssembly;
 if (machine === "no memory") WebAssembly.Memory = refuse(new RangeError("could not allocate memory"));

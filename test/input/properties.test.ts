@@ -64,7 +64,7 @@ describe("the grammar", FUZZ_TIMEOUT, () => {
     );
   });
 
-  it("survives a longest line of any one fragment", () => {
+  it("survives a longest line of any one fragment", { tags: "slow" }, () => {
     for (const fragment of FRAGMENTS) expectAnswerOrRefusal("1".padEnd(25_000, fragment));
   });
 

@@ -1,3 +1,4 @@
+// Runs alone: which requests fit a time slice depends on the clock, and so on what else the machine is doing.
 import { describe, expect, it, vi } from "vitest";
 import { Outbox } from "../../src/queue/delivery/outbox.js";
 import { DEFAULT_USE_POLICY } from "../../src/queue/intake/policy.js";

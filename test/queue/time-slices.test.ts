@@ -1,3 +1,4 @@
+// Runs alone: it measures slices by the real clock.
 import { setImmediate } from "node:timers/promises";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { modPow } from "../../src/engine/arithmetic/mod-pow.js";

@@ -72,7 +72,7 @@ describe("modPow", () => {
     [65, 65_536],
     [3073, 10_001],
     [10_001, 8_100],
-  ])("takes an exponent in pieces: a modulus of %i bits, an exponent of %i", (bits, exponentBits) => {
+  ])("takes an exponent in pieces: a modulus of %i bits, an exponent of %i", { tags: "slow" }, (bits, exponentBits) => {
     const [a, n, e] = [ofBits(bits - 1), odd(bits), ofBits(exponentBits)];
     expect(nativePower(a, e, n)).toBe(plainPower(a, e, n));
   });
@@ -150,7 +150,7 @@ describe("Lehmer's method", () => {
     }
   });
 
-  it("is right when the quotients are all 1, or huge, or at the edge of a double", () => {
+  it("is right when the quotients are all 1, or huge, or at the edge of a double", { tags: "slow" }, () => {
     const quotients = [1n, 1n, 2n, 4n, 1n << 26n, (1n << 52n) - 1n, 1n << 52n, 1n << 53n, odd(200)];
     for (let trial = 0; trial < 200; trial++) {
       let [a, b] = [1n, 0n];

@@ -81,7 +81,7 @@ describe("one curve", () => {
 });
 
 describe("ecmFactor", () => {
-  it("splits the seventh Fermat number, in the same way on one thread and on two", () => {
+  it("splits the seventh Fermat number, in the same way on one thread and on two", { tags: "slow" }, () => {
     const split = (threads) => ecmFactor(2n ** 128n + 1n, new Run({ seed: 1, threads }));
     const [one, two] = [split(1), withHelpers(() => split(2))];
     expect([59_649_589_127_497_217n, 5_704_689_200_685_129_054_721n]).toContain(one.divisor);

@@ -173,7 +173,7 @@ describe("the polynomial checks", () => {
   it.each([
     ["aks-fast", 2n ** 107n - 1n],
     ["aks", 2n ** 31n - 1n],
-  ])("give %s the same steps on three threads as on one", (method, n) => {
+  ])("give %s the same steps on three threads as on one", { tags: "slow" }, (method, n) => {
     const alone = testPrimality(n, { method });
     const spread = withHelpers(() => testPrimality(n, { method, threads: 3 }));
     expect(spread).toEqual(alone);
