@@ -33,3 +33,10 @@ how-to-example = Send it on one line, like this: `{ $line }`
 button-export = LaTeX / Markdown
 export-ready = The whole working, with every digit. The LaTeX file compiles as it is.
 export-working = The working
+
+lab-reduced = First reduce: ${ $a } ≡ { $reduced } (mod { $n })$.
+lab-modulo-one = Modulo 1 all integers are congruent, so every product and every power is $≡ 1$.
+lab-steps-omitted = The working is too big to keep whole. Steps left out of its middle: { $count }.
+lab-probable-factors = Factors above $2⁶⁴$ are taken as prime because they pass Baillie–PSW, which is not a proof.
+
+fit-whole-in-file = 📎 This is only the start: the whole is in the file.

@@ -51,25 +51,6 @@ command-carmichael = Whether $n$ is a Carmichael number, by Korselt’s criterio
 command-carmichael-usage = `/carmichael <n> [limit=30]`
 command-carmichael-details = A Carmichael number is a composite that passes Fermat’s test to every base coprime to it. The reply checks Korselt’s criterion a step at a time. $n$ may have hundreds of digits: a Carmichael number splits quickly through square roots of 1, and any other composite is settled by one witness.
 option-carmichael-n = Any integer: 561
-korselt-yes = { $n } is a Carmichael number
-korselt-no = { $n } is not a Carmichael number
-korselt-below-two = A Carmichael number is composite, and no number below 2 is. The least is 561.
-korselt-prime = It is prime, and a Carmichael number must be composite.
-korselt-probable-prime = It is probably prime (Baillie–PSW), and a Carmichael number must be composite.
-korselt-witness = Its factors are not needed. A Carmichael number passes Fermat’s test to every base coprime to it. The base { $a } is coprime to $n$, and yet:
-korselt-rule = Korselt’s criterion: $n$ must be composite and square-free, and $p − 1$ must divide $n − 1$ for each prime $p$ that divides $n$.
-korselt-composite = ✓ It is composite:
-korselt-split = Square roots of 1 other than $±1$ gave its factors away.
-korselt-split-step = $x = { $root }$ has $x² ≡ 1$ modulo $m = { $part }$, and $gcd(x − 1, m) = { $factor }$.
-korselt-square-free = ✓ It is square-free: no prime repeats.
-korselt-square = ✗ It is not square-free: { $square } divides it.
-korselt-square-unknown = ? None of the primes found repeats.
-korselt-divides = ✓ Each $p − 1$ divides { $last }:
-korselt-divides-so-far = ? For the primes found, $p − 1$ divides { $last }:
-korselt-divides-not = ✗ Not every $p − 1$ divides { $last }:
-korselt-so-yes = So it passes Fermat’s test to every base coprime to it.
-korselt-so-no = So Fermat’s test catches it with at least half of the bases coprime to it.
-korselt-why = Why it works: take an $a$ coprime to $n$. If $p − 1$ divides $n − 1$, Fermat’s little theorem gives $aⁿ⁻¹ ≡ 1$ modulo $p$. If that holds for every $p$, and $n$ is their product, it holds modulo $n$. Otherwise some such $a$ fails: a primitive root modulo $p$, or $1 + n/p$ when $p²$ divides $n$.
 
 ## /pseudoprimes
 

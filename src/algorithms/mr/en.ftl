@@ -1,3 +1,52 @@
+method-mr = Miller–Rabin
+initials-mr = MR
+
+rule-mr = Write $n − 1 = 2ˢ · d$ with $d$ odd. The chain of $a$ starts at $aᵈ$, and each of its $s$ values is the square of the one before. If $n$ is an odd prime that does not divide $a$, the chain starts with 1 or reaches $−1$.
+
+passes-mr-starts-at-one = The chain starts with 1, so base { $a } passes.
+passes-mr-minus-one = The chain reaches $−1$, so base { $a } passes.
+all-pass-mr = Every chain starts with 1 or reaches $−1$, as it would for a prime.
+
+witness-mr-root = ${ $root }² ≡ 1$, yet ${ $root } ≢ ±1$. That cannot happen modulo a prime, so { $a } is a witness. It also gives a factor: $gcd({ $below }, { $n }) = { $factor }$.
+witness-mr-never-one = The chain neither starts with 1 nor reaches $−1$. One more squaring gives { $last }, which would be 1 modulo a prime, so { $a } is a witness.
+
+topic-mr = Miller–Rabin
+topic-mr-text =
+    Modulo a prime, $x² ≡ 1$ only for $x ≡ ±1$, since the prime divides $(x − 1)(x + 1)$.
+    Take an odd $n$ and a base $a$ in $1…n−1$. Write $n − 1 = 2ˢ · d$ with $d$ odd, and square $aᵈ$ $s$ times. For a prime this ends at $aⁿ⁻¹ ≡ 1$. So the chain starts with 1, or has $−1$ just before its first 1.
+    Any other chain proves $n$ composite. At least three quarters of all bases expose an odd composite, even a Carmichael number.
+
+demo-rule-mr = If $n$ is an odd prime that does not divide $a$, the chain $aᵈ$, $a²ᵈ$, $a⁴ᵈ$, … starts with 1 or reaches $−1$.
+
+demo-asks-d = $n − 1 = { $even } = 2ˢ · d$ with $d$ odd. What is $d$?
+demo-result-d = ${ $even } = { $twos } · { $answer }$
+demo-asks-square = After { $previous }, what is the next value, ${ $power } mod { $n }$?
+demo-result-square = ${ $power } ≡ { $previous }² ≡ { $answer }$
+
+mistake-split-stopped-early = stopping while $d$ is still even
+mistake-split-halved-once = halving $n − 1$ only once
+mistake-split-power-for-exponent = giving $2ˢ$ instead of $s$
+mistake-split-counted-values = counting one halving too many
+mistake-chain-doubled = doubling instead of squaring
+mistake-chain-multiplied = multiplying by the base instead of squaring
+mistake-chain-began-at-base = starting the chain at $a$ instead of $aᵈ$
+mistake-chain-needs-minus-one = forgetting that a chain may start with 1
+mistake-chain-first-value-only = judging a chain by its first value alone
+mistake-chain-any-one-passes = passing any chain that reaches 1
+mistake-chain-needs-root = thinking that only a square root of 1 exposes $n$
+mistake-trivial-base = taking the base 1 or $n − 1$ for a witness
+mistake-base-multiple-of-n = using a multiple of $n$ as a base
+mistake-witness-must-divide = thinking that a witness must share a factor with $n$
+mistake-root-as-factor = taking the square root of 1 itself for a factor
+mistake-root-without-gcd = taking $x ± 1$ for a factor without a gcd
+mistake-root-gcd-unshifted = taking $gcd(x, n)$ instead of $gcd(x ± 1, n)$
+mistake-right-line-rejected = taking a right line of a chain for a wrong one
+mistake-wrong-line-accepted = overlooking a wrong line of a chain
+mistake-break-chain-too-short = testing with a chain too short to reach the fault
+mistake-break-any-base = expecting a fault to show for every base
+mistake-break-with-carmichael = expecting a Carmichael number to expose any fault
+mistake-break-with-large = expecting a larger number to be a harder test
+
 quiz-kind-split = Splitting $n − 1$
 q-split = Miller–Rabin begins by writing $n − 1 = 2ˢ · d$ with $d$ odd. What are $s$ and $d$ for $n = { $n }$?
 q-split-rule = Halve $n − 1$ until it is odd. The odd number is $d$, and $s$ counts the halvings.

@@ -1,23 +1,3 @@
-command-jacobi = The Jacobi symbol $(a/n)$, by quadratic reciprocity
-command-jacobi-usage = `/jacobi <a> <n>`
-command-jacobi-details = $a$ is any integer, and $n$ is odd and positive. Each line names the rule that it uses. $n$ is never factored.
-option-jacobi-numbers = $a$ and an odd $n$: 11 19
-jacobi-title = $({ $a }/{ $n }) = { $value }$
-jacobi-step = $= { $term }$  [{ $reason }]
-jacobi-reduce = top reduced modulo bottom
-jacobi-flip = reciprocity: ${ $number } ≡ 1 mod 4$
-jacobi-flip-sign = reciprocity: both $≡ 3 mod 4$, so the sign changes
-jacobi-twos = { $twos } taken out: ${ $bottom } ≡ { $residue } mod 8$
-jacobi-twos-sign = { $twos } taken out: ${ $bottom } ≡ { $residue } mod 8$, so the sign changes
-jacobi-twos-square = { $twos } taken out: it is a square
-jacobi-end-top-one = $(1/n) = 1$
-jacobi-end-bottom-one = $(a/1) = 1$
-jacobi-end-zero = $(0/n) = 0$ for $n > 1$
-jacobi-means-zero = So { $a } and { $n } share a factor.
-jacobi-means-minus = So { $a } is not a square modulo { $n }.
-jacobi-means-plus = If { $n } is prime, this makes { $a } a square modulo { $n }. For a composite, it does not tell.
-jacobi-needs-odd = The Jacobi symbol $(a/n)$ needs an odd positive $n$, and { $n } is not one. For example: `/jacobi 11 19`.
-
 command-powmod = A power modulo $n$, by square-and-multiply
 command-powmod-usage = `/powmod <a> <e> <n> [limit=30]`
 command-powmod-details = Computes $aᵉ mod n$, one bit of $e$ at a time. A negative $e$ uses the inverse of $a$.
@@ -41,3 +21,13 @@ power-cost = After the first bit, that takes { $squarings } { $squarings ->
     [one] multiplication
    *[other] multiplications
 }.
+
+mistake-power-as-product = multiplying the base by the exponent
+mistake-power-bits-reversed = reading the exponent’s bits in the wrong order
+mistake-power-last-step-dropped = dropping the last multiplication
+
+quiz-kind-modular-power = Modular powers
+q-modular-power = What is ${ $power } mod { $n }$?
+q-modular-power-rule = Write the exponent in binary, then square and multiply, reducing after every step.
+q-modular-power-step = ${ $e } = { $bits }₂$. Its first two bits give ${ $second } (mod { $n })$.
+q-modular-power-why = ${ $e } = { $bits }₂$, so modulo { $n }: { $path }.

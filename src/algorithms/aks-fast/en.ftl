@@ -21,3 +21,14 @@ topic-aks-fast-text =
     Like AKS, it checks $(x + a)ⁿ ≡ xⁿ + a$ modulo $xʳ − 1$ and $n$, for an $n$ that is no perfect power, has no small factor and is a primitive root modulo $r$. Products of the binomials $x + a$ then satisfy it too, and unless $n$ is a power of a prime, only so many polynomials can.
     Bernstein counted those products more carefully in 2003, and counted their quotients as well. So a far smaller $r$ and far fewer values of $a$ suffice: for $2¹²⁷ − 1$, an $r$ of about 100 and about 1,600 values, where AKS needs 16,000 for each.
     It is still a proof with no hypothesis, and still far slower than Miller–Rabin.
+
+demo-says-aks-fast-parameters = Take $r = { $r }$, of which $n$ is a primitive root, and $s = { $checks }$.
+demo-says-aks-fast-inequality = $r$ and $s$ satisfy Bernstein’s inequality.
+
+demo-asks-aks-fast-order = So what is the order of { $n } modulo { $r }?
+demo-result-aks-fast-order = The order of $n$ modulo $r$ is { $answer }.
+demo-asks-aks-fast-fermat = Is $aⁿ⁻¹ ≡ 1 (mod n)$ for each $a$ from 2 to { $last }?
+demo-result-aks-fast-fermat = { $answer ->
+    [yes] $aⁿ⁻¹ ≡ 1$ for each $a$ up to { $last }.
+   *[no] $aⁿ⁻¹ ≢ 1$ for some $a$ up to { $last }.
+}

@@ -1,23 +1,3 @@
-command-jacobi = Символ Якоби $(a/n)$ по закону взаимности
-command-jacobi-usage = `/jacobi <a> <n>`
-command-jacobi-details = $a$ — любое целое, $n$ — нечётное положительное. В каждой строке названо применённое правило. Раскладывать $n$ на множители не нужно.
-option-jacobi-numbers = $a$ и нечётное $n$: 11 19
-jacobi-title = $({ $a }/{ $n }) = { $value }$
-jacobi-step = $= { $term }$  [{ $reason }]
-jacobi-reduce = числитель заменён остатком
-jacobi-flip = закон взаимности: ${ $number } ≡ 1 mod 4$
-jacobi-flip-sign = закон взаимности: оба $≡ 3 mod 4$, знак меняется
-jacobi-twos = вынесен множитель { $twos }: ${ $bottom } ≡ { $residue } mod 8$
-jacobi-twos-sign = вынесен множитель { $twos }: ${ $bottom } ≡ { $residue } mod 8$, знак меняется
-jacobi-twos-square = вынесен множитель { $twos }: это квадрат
-jacobi-end-top-one = $(1/n) = 1$
-jacobi-end-bottom-one = $(a/1) = 1$
-jacobi-end-zero = $(0/n) = 0$ при $n > 1$
-jacobi-means-zero = Значит, { $a } и { $n } не взаимно просты.
-jacobi-means-minus = Значит, { $a } — квадратичный невычет по модулю { $n }.
-jacobi-means-plus = Если { $n } простое, то { $a } — квадратичный вычет по модулю { $n }. Для составного модуля такой вывод сделать нельзя.
-jacobi-needs-odd = В символе Якоби $(a/n)$ число $n$ должно быть нечётным и положительным, а { $n } не подходит. Например: `/jacobi 11 19`.
-
 command-powmod = Степень по модулю $n$: быстрое возведение в степень
 command-powmod-usage = `/powmod <a> <e> <n> [limit=30]`
 command-powmod-details = Вычисляет $aᵉ mod n$ по двоичным разрядам показателя. При отрицательном $e$ берётся обратный к $a$ элемент.
@@ -43,3 +23,13 @@ power-cost = Всего, не считая первого бита, — { $squar
     [few] умножения
    *[many] умножений
 }.
+
+mistake-power-as-product = основание умножено на показатель
+mistake-power-bits-reversed = биты показателя прочитаны в обратном порядке
+mistake-power-last-step-dropped = пропущено последнее умножение
+
+quiz-kind-modular-power = Степень по модулю
+q-modular-power = Чему равно ${ $power } mod { $n }$?
+q-modular-power-rule = Запишите показатель в двоичной системе, затем возводите в квадрат и умножайте, каждый раз беря остаток.
+q-modular-power-step = ${ $e } = { $bits }₂$. Первые два бита дают ${ $second } (mod { $n })$.
+q-modular-power-why = ${ $e } = { $bits }₂$, поэтому по модулю { $n }: { $path }.

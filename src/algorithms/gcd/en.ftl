@@ -1,0 +1,32 @@
+command-gcd = The greatest common divisor, by Euclid’s or the binary method
+command-gcd-usage = `/gcd <a> <b> [euclid|binary] [limit=30]`
+command-gcd-details = $a$ and $b$ are any integers. `euclid`, the default, divides with remainder. `binary` (Stein’s method) only halves and subtracts. The result is never negative, and $gcd(0, 0)$ is 0.
+option-gcd-numbers = Two integers, then perhaps the method: 1071 462 binary
+button-gcd-euclid = Euclid’s method
+button-gcd-binary = Binary method
+gcd-title = $gcd({ $a }, { $b }) = { $value }$
+gcd-signs = A sign changes no divisor, so drop it.
+gcd-one-zero = Every integer divides 0, so $gcd(a, 0) = |a|$.
+gcd-both-zero = Every integer divides 0, so no divisor is the greatest. By convention the gcd is 0.
+gcd-coprime = The numbers are coprime.
+gcd-second-method = Name one method, `euclid` or `binary`. For example: `/gcd 1071 462 binary`.
+euclid-rule = Euclid’s method: divide, then divide the divisor by the remainder, until nothing remains.
+euclid-end = The gcd is the last divisor, { $value }. That took { $count } { $count ->
+    [one] division
+   *[other] divisions
+}.
+binary-gcd-rule = The binary method: set aside the 2s that $a$ and $b$ share. Then halve an even number, or take the smaller from the larger, until they are equal.
+binary-gcd-column-step = step
+binary-gcd-end = Both are { $odd }, so that is the gcd.
+binary-gcd-end-twos = Both are { $odd }. With the 2s that were set aside, the gcd is ${ $twos } · { $odd } = { $value }$.
+
+mistake-gcd-lost-twos = forgetting to put the shared twos back
+mistake-gcd-shifted-twice = shifting by two bits instead of one
+mistake-gcd-kept-all-twos = keeping twos that only one number has
+mistake-gcd-as-lcm = finding the lcm instead of the gcd
+
+quiz-kind-binary-gcd = Binary gcd
+q-binary-gcd = Find $gcd({ $a }, { $b })$ by the binary method.
+q-binary-gcd-rule = If both numbers are even, $gcd(a, b) = 2 · gcd(a/2, b/2)$. If only one is, halving it leaves the gcd unchanged. So does subtracting the smaller from the larger.
+q-binary-gcd-step = Both are even: $gcd({ $a }, { $b }) = { $twos } · gcd({ $restA }, { $restB })$.
+q-binary-gcd-why = The shared twos give { $twos }, and $gcd({ $restA }, { $restB }) = { $odd }$. So the gcd is ${ $twos } · { $odd } = { $value }$.

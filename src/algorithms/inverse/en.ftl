@@ -1,0 +1,11 @@
+command-inverse = The inverse modulo $n$, by the extended Euclidean algorithm
+command-inverse-usage = `/inverse <a> <n> [limit=30]`
+command-inverse-details = Finds the $x$ in $0…n−1$ with $a · x ≡ 1 (mod n)$, and checks Bézout’s identity. $a$ is any integer and $n$ is positive. The inverse exists only when $gcd(a, n) = 1$.
+option-inverse-numbers = The number and the modulus: 7 26
+inverse-title = ${ $power } ≡ { $value }  (mod { $n })$
+inverse-none = { $a } has no inverse modulo { $n }: their gcd is { $gcd }, and an inverse needs it to be 1.
+inverse-from-positive = So the inverse is $x = { $inverse }$.
+inverse-from-negative = So the inverse is $x = { $x }$, and ${ $x } + { $n } = { $inverse }$.
+inverse-check = Check: ${ $a } · { $inverse } = { $product } = { $quotient } · { $n } + 1$.
+bezout-rule = Extended Euclid: in every row, $r = { $a } · x + { $n } · y$. Divide the last two $r$ to get the quotient $q$. The new row is the upper row minus $q$ times the lower.
+bezout-identity = Bézout’s identity: { $identity }.

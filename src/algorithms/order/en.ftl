@@ -1,0 +1,11 @@
+command-order = The multiplicative order of $a$ modulo $n$
+command-order-usage = `/order <a> <n> [limit=30]`
+command-order-details = Finds the least $k ≥ 1$ with $aᵏ ≡ 1 (mod n)$ among the divisors of $φ(n)$, and shows each candidate. $a$ must be coprime to a positive $n$. It has to factor $n$ and $φ(n)$, so a large $n$ may not finish. `limit=` is the time allowed, in seconds.
+option-order-numbers = The number and the modulus: 2 561
+order-title = The order of { $a } modulo { $n } is { $value }
+order-none = { $a } has no order modulo { $n }: their gcd is { $gcd }, so no positive power of { $a } is $≡ 1$.
+order-meaning = That is the least $k ≥ 1$ with ${ $power } ≡ 1 (mod { $n })$.
+order-rule = The order divides $φ(n)$, so start from $k = { $phi }$. Try $k/p$ for each prime $p$ in it. If the power is 1 (✓), $k/p$ becomes the new $k$.
+order-end = No more primes can be taken out, so $k = { $value }$.
+order-primitive-root = No prime can be taken out, so the order is $φ(n)$: { $a } is a primitive root modulo { $n }.
+order-cycle = The powers of { $a }: { $powers }.

@@ -1,0 +1,27 @@
+command-phi = Euler’s function $φ(n)$, from the factorisation of $n$
+command-phi-usage = `/phi <n> [limit=30]`
+command-phi-details = Counts the numbers from 1 to $n$ that are coprime to a positive $n$. It has to factor $n$, so an $n$ with two large prime factors may not finish. `limit=` is the time allowed, in seconds.
+option-phi-n = A positive integer: 561
+phi-title = $φ({ $n }) = { $value }$
+phi-needs-positive = $φ(n)$ counts numbers from 1 to $n$, so $n$ must be 1 or more, but it is { $n }. For example: `/phi 561`.
+phi-of-one = The only number from 1 to 1 is 1, and $gcd(1, 1) = 1$.
+phi-meaning = That is how many numbers from 1 to { $n } are coprime to it.
+phi-of-prime = { $n } is prime, so every smaller positive number counts: $φ(p) = p − 1$.
+phi-rule = For a prime $p$ and $k ≥ 1$, $φ(pᵏ) = pᵏ⁻¹ · (p − 1)$. The values for different primes multiply.
+phi-rule-power = For a prime $p$ and $k ≥ 1$, $φ(pᵏ) = pᵏ⁻¹ · (p − 1)$.
+phi-coprimes = The numbers: { $numbers }.
+
+mistake-phi-as-for-prime = using $φ(n) = n − 1$ for a prime power
+mistake-phi-of-base = giving $φ(p)$ for $φ(pᵏ)$
+mistake-phi-multiplied = taking $φ(pᵏ)$ for $φ(p)ᵏ$
+mistake-phi-counted-multiples = counting the multiples of $p$ instead of the rest
+mistake-phi-minus-p = subtracting $p$ instead of $pᵏ⁻¹$
+
+quiz-kind-phi = Euler’s $φ$ of a prime power
+q-phi = { $given ->
+    [power] ${ $n } = { $power }$. What is Euler’s $φ({ $n })$?
+   *[number] What is Euler’s $φ({ $n })$?
+}
+q-phi-rule = $φ(n)$ counts the numbers from 1 to $n$ that are coprime to $n$. For a power of a prime $p$, those are all but the multiples of $p$.
+q-phi-step = ${ $n } = { $power }$. How many multiples of { $p } lie between 1 and { $n }?
+q-phi-why = Of the numbers from 1 to { $n }, only the { $multiples } multiples of { $p } share a factor with it. So $φ({ $n }) = { $n } − { $multiples } = { $value }$.
