@@ -77,7 +77,19 @@ export interface Action extends CommandInfo {
   act(invocation: Invocation, context: ActionContext): Promise<Reply | undefined>;
   /** What its buttons, votes and later steps do. */
   moves?(): Promise<MoveFinder>;
+  /** What the lanes do with the invocation that it hands to `ActionContext.compute`. */
+  readonly work?: ComputeThenStore<unknown>;
 }
+
+/** Either half may run twice for one request. */
+export interface ComputeThenStore<Result> {
+  /** Pure, and runs in a thread. A user's mistake is an `InputError`. */
+  compute(invocation: Invocation, context: ComputeContext): Result;
+  store(result: Result, invocation: Invocation, context: ActionContext): Promise<Reply>;
+}
+
+/** What comes back from a thread: a reply, or the result of an action's `work`. */
+export type Computed = Reply | { readonly result: unknown };
 
 /** The move that an invocation's options stand for. Nothing for a typed command. */
 export type MoveFinder = (options: NonNullable<Invocation["options"]>) => Move | undefined;
@@ -102,6 +114,8 @@ export interface ActionContext {
   /** When the user sent it, if the platform says. Never after `receivedAtMs`. */
   readonly sentAtMs?: number;
   readonly followUp: FollowUp;
+  /** Has the lanes run a computation, or an action's `work`. No reply if it is long, and they will answer later. */
+  compute(invocation: Invocation): Promise<Reply | undefined>;
   /** Stops the caller's own long computation, or the named request if it is theirs. */
   cancel(requestId?: string): Promise<"cancelled" | "nothing-running" | "not-yours">;
 }

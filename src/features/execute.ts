@@ -1,5 +1,5 @@
 import { commandButton, inRows } from "../chat/buttons.js";
-import { type Answer, CANCEL, type Command, type ComputeContext } from "../chat/command.js";
+import { type Answer, CANCEL, type Command, type ComputeContext, type Computed } from "../chat/command.js";
 import type { Progress } from "../engine/run.js";
 import { InputError } from "../input/input-error.js";
 import { DEFAULT_TIME_LIMITS } from "../input/limits.js";
@@ -55,6 +55,22 @@ export async function computeReply(invocation: Invocation, context: ComputeConte
     if (invocation.view === "inline") return errorReply(words, error);
     const reply = refusalReply(words, error, invocation);
     return error.code === "usage" ? withHowTo(reply, await loadCommand(invocation.name), words) : reply;
+  }
+}
+
+/** What a lane's thread does with an invocation. */
+export async function computeInThread(invocation: Invocation, context: ComputeContext): Promise<Computed> {
+  const command = await loadCommand(invocation.name);
+  if (command.kind === "computation" || !command.work) {
+    const reply = await computeReply(invocation, context);
+    // A picture is drawn when it is first read, and that belongs in the thread's time.
+    return reply.files ? { ...reply, files: reply.files.map((file) => ({ ...file })) } : reply;
+  }
+  try {
+    return { result: command.work.compute(invocation, context) };
+  } catch (error) {
+    if (error instanceof InputError) return refusalReply(context.words, error, invocation);
+    throw error;
   }
 }
 

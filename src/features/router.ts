@@ -1,5 +1,12 @@
 // From what a person sent to the command or the move that answers it.
-import { type Action, type ActionContext, type Move, type MoveFinder, takesNumberFile } from "../chat/command.js";
+import {
+  type Action,
+  type ActionContext,
+  type Computed,
+  type Move,
+  type MoveFinder,
+  takesNumberFile,
+} from "../chat/command.js";
 import { textOfAttachment } from "../input/attachment.js";
 import { questionText, splitCommand } from "../input/command-line.js";
 import { checkLine } from "../input/guard.js";
@@ -10,17 +17,24 @@ import { COMMAND_NAMES, FEATURES, loadCommand } from "./list.js";
 // A whole hall votes at once, and even a repeated `import()` resolves its path anew.
 const finders = new Map<Action, MoveFinder | undefined>();
 
-/** Runs an action or one of its moves here, and hands a computation to `compute`. */
-export async function route(
-  asked: Invocation,
-  context: ActionContext,
-  compute: (invocation: Invocation) => Promise<Reply | undefined>,
-): Promise<Reply | undefined> {
+export async function route(asked: Invocation, context: ActionContext): Promise<Reply | undefined> {
   const command = await loadCommand(asked.name);
   const invocation = takesNumberFile(command) ? withFileTypedIn(asked) : asked;
-  if (command.kind === "computation") return compute(invocation);
+  if (command.kind === "computation") return context.compute(invocation);
   const move = await moveOf(command, invocation);
   return move ? move.run(context) : command.act(invocation, context);
+}
+
+/** The reply to what a thread has computed. An action stores its result first. */
+export async function replyToComputed(
+  computed: Computed,
+  invocation: Invocation,
+  context: ActionContext,
+): Promise<Reply> {
+  if (!("result" in computed)) return computed;
+  const command = await loadCommand(invocation.name);
+  if (command.kind !== "action" || !command.work) throw new RangeError(`/${command.name} stores no result`);
+  return command.work.store(computed.result, invocation, context);
 }
 
 /** What a message with no slash asks for, in a private chat. A feature that waits for it comes first. */

@@ -14,10 +14,11 @@ function filesIn(...folders) {
     .map((name) => ({ name: name.replaceAll(sep, "/"), text: readFileSync(join(SOURCE, name), "utf8") }));
 }
 
+// A type's field, as in `ActionContext["cancel"]`, is no name.
+const isQuoted = (word, text) => new RegExp(`(?<!\\w\\[)"${word}"`).test(text);
+
 const quoted = (files, words) =>
-  files.flatMap(({ name, text }) =>
-    words.filter((word) => text.includes(`"${word}"`)).map((word) => `${name}: ${word}`),
-  );
+  files.flatMap(({ name, text }) => words.filter((word) => isQuoted(word, text)).map((word) => `${name}: ${word}`));
 
 /** What loading a file loads at once. */
 function loadedWith(name, seen = new Set()) {

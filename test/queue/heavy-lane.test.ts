@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { BACKENDS } from "../support/backends.js";
-import { UNRULY_THREAD, until, useBot } from "./harness.js";
+import { request, UNRULY_THREAD, until, useBot } from "./harness.js";
 
 for (const { kind, skip } of BACKENDS) {
   describe.skipIf(skip)(`heavy work on ${kind}`, () => {
@@ -41,6 +41,17 @@ for (const { kind, skip } of BACKENDS) {
       // Both have their place back, and the lane has its one thread back.
       const again = await Promise.all(["ada", "bob"].map((user) => say("/help nap 2000", { user })));
       expect(again).toEqual([expect.stringContaining("seed"), expect.stringContaining("seed")]);
+    });
+
+    it("stores what it has computed for an action", async () => {
+      const { chat, say } = await start();
+      const asked = { ...request("/demo 561 mr a=2", { user: "ada" }), v: 1, seed: "7", receivedAtMs: Date.now() };
+      const invocation = { name: "demo", text: asked.input.text };
+      await bot
+        .queue("heavy")
+        .add("compute", { v: 1, request: asked, invocation, language: "en" }, { jobId: asked.id });
+      const reveal = (await chat.answerTo(asked)).reply.buttons.flat().at(-1);
+      expect(await say(reveal, { user: "ada" })).toContain("Answer: 35");
     });
 
     it("edits the progress message, and ends a thread that ignores its limit", async () => {

@@ -1,6 +1,6 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
 import { commandButton } from "../../chat/buttons.js";
-import type { ActionContext } from "../../chat/command.js";
+import type { ComputeContext } from "../../chat/command.js";
 import { mod } from "../../engine/arithmetic/bits.js";
 import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import { isRoundMethod, type Method } from "../../engine/primality/methods.js";
@@ -26,13 +26,13 @@ interface DemoLine extends BaseChoice {
 
 const DEFAULT_ROUNDS = 2;
 const MAX_ROUNDS = 5;
-// The test runs on the event loop. Within these bounds it takes some tens of milliseconds at the most.
+// A class waits for the first slide. Within these bounds the test takes some tens of milliseconds at the most.
 const MAX_DIGITS = 12;
 const MAX_DIGITS_BY_METHOD: Partial<Record<Method, number>> = { trial: 10, aks: 6, "aks-fast": 9 };
 // A composite fails its first polynomial check, and a prime goes through them all.
 const MAX_AKS_PRIME = 4_000n;
 
-export function prepareLesson(text: string, named: Named, context: Pick<ActionContext, "words" | "seed">): Lesson {
+export function prepareLesson(text: string, named: Named, context: Pick<ComputeContext, "words" | "seed">): Lesson {
   const { words } = context;
   const { n, method, rounds, bases, seed = context.seed } = readDemoLine(text, named);
   const result = testPrimality(n, { method, rounds, bases, seed });

@@ -7,10 +7,9 @@ import { aside } from "../../reply/notice.js";
 import type { Button, Invocation, Reply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
-import { prepareLesson } from "./demo-lesson.js";
 import { DemoRecords } from "./demo-records.js";
 import { boardOf, writeReveal } from "./slides.js";
-import type { Demo } from "./tables.js";
+import type { Demo, Lesson } from "./tables.js";
 
 // A Reveal button still there after this long means that an edit was lost, so a press draws the message anew.
 const EDIT_LOST_AFTER_MS = 20_000;
@@ -21,9 +20,8 @@ const MOVES = new Moves("demo", { vote: VOTE, reveal: REVEAL });
 
 export const findMove = MOVES.doneBy({ vote: takeVote, reveal }, ["reveal"]);
 
-export async function startDemo(invocation: Invocation, context: ActionContext): Promise<Reply> {
+export async function startDemo(lesson: Lesson, invocation: Invocation, context: ActionContext): Promise<Reply> {
   const records = new DemoRecords(context.store, context.requestId);
-  const lesson = prepareLesson(invocation.text, invocation.options ?? {}, context);
   return offerIfLate(invocation, context) ?? screen(await records.create(lesson, context.caller), records);
 }
 

@@ -1,4 +1,5 @@
 import pTimeout from "p-timeout";
+import type { Computed } from "../../chat/command.js";
 import type { Progress } from "../../engine/run.js";
 import type { TimeLimits } from "../../input/limits.js";
 import { aside } from "../../reply/notice.js";
@@ -20,11 +21,15 @@ const PASS_ON_AFTER_MS = 1_500;
 /** How many computations may keep their quick job while they wait for a longer slice. */
 export const MAX_WAITING = 64;
 
+/** Turns what a thread has computed into a reply, on the event loop. */
+export type ReplyTo = (computed: Computed, job: HeavyJob) => Promise<Reply>;
+
 interface ComputationParts {
   readonly pool: ThreadPool;
   readonly threads: number;
   readonly heavy: HeavyQueue;
   readonly limits: TimeLimits;
+  readonly replyTo: ReplyTo;
   readonly log: Log;
 }
 
@@ -124,15 +129,16 @@ export class Computations {
 
   /** The reply, or else the level of the next slice, which is past the last if there is to be none. */
   private async runSlice(attempt: Attempt, level: number, arrival: number): Promise<Reply | number> {
-    const { pool, limits } = this.parts;
+    const { pool, limits, replyTo } = this.parts;
     const { request, invocation, language } = attempt.job;
     const log10Seconds = attempt.progress?.log10EstimateSeconds;
     const expectedMs = log10Seconds === undefined ? undefined : 1000 * 10 ** log10Seconds;
     const slice = await this.scheduler.wait(level, arrival, expectedMs);
+    let computed: Computed | undefined;
+    let wasEnded = false;
     try {
       if (level > 0 && !(await this.wantsAnotherSlice(attempt))) return SLICES_MS.length;
-      let wasEnded = false;
-      attempt.reply = await pool.run(
+      computed = await pool.run(
         { invocation, language, limits, seed: request.seed, botName: request.botName, sliceMs: slice.allowedMs },
         {
           deadlineMs: () => END_AFTER_MS,
@@ -144,9 +150,11 @@ export class Computations {
           },
         },
       );
-      return attempt.reply ?? (wasEnded ? SLICES_MS.length : slice.level + 1);
     } finally {
       this.scheduler.end(slice);
     }
+    if (!computed) return wasEnded ? SLICES_MS.length : slice.level + 1;
+    attempt.reply = await replyTo(computed, attempt.job);
+    return attempt.reply;
   }
 }

@@ -19,6 +19,7 @@ import type { Log } from "../ports.js";
 import type { Request } from "../request.js";
 import { every } from "../timers.js";
 import { apologise, traceLane } from "../trace.js";
+import type { ReplyTo } from "./computations.js";
 import { ThreadBudget, type ThreadPool } from "./thread-pool.js";
 
 // Had the bot been there, a computation that was asked for this much earlier would have been over.
@@ -107,6 +108,7 @@ interface HeavyLaneParts {
   readonly pool: ThreadPool;
   readonly threads: number;
   readonly limits: TimeLimits;
+  readonly replyTo: ReplyTo;
   readonly log: Log;
 }
 
@@ -148,8 +150,9 @@ export class HeavyLane {
     for (const stop of this.running) stop.abort();
   }
 
-  private async compute({ request, invocation, language }: HeavyJob, stop: AbortController): Promise<Reply> {
-    const { outbox, pool, limits, log } = this.parts;
+  private async compute(job: HeavyJob, stop: AbortController): Promise<Reply> {
+    const { request, invocation, language } = job;
+    const { outbox, pool, limits, replyTo, log } = this.parts;
     const words = wordsFor(language);
     let progress: Progress | undefined;
     let reportedAtMs = 0;
@@ -167,7 +170,7 @@ export class HeavyLane {
     const timers = [every(CANCEL_CHECK_MS, stopIfSettled, warn), every(gapMs, showProgress, warn)];
     const threads = this.budget.join();
     try {
-      const reply = await pool.run(
+      const computed = await pool.run(
         { invocation, language, limits, threads, seed: request.seed, botName: request.botName },
         {
           signal: stop.signal,
@@ -180,7 +183,7 @@ export class HeavyLane {
           },
         },
       );
-      return reply ?? overdueReply(words, limitSeconds || limits.maxSeconds, progress);
+      return computed ? await replyTo(computed, job) : overdueReply(words, limitSeconds || limits.maxSeconds, progress);
     } finally {
       this.budget.leave(threads);
       for (const timer of timers) clearInterval(timer);

@@ -1,13 +1,13 @@
 import type { Job } from "bullmq";
 import type { AbilitiesByPlatform } from "../../chat/caller.js";
-import type { ActionContext } from "../../chat/command.js";
+import type { ActionContext, Computed } from "../../chat/command.js";
 import { claimPrivateSettings, languageFor } from "../../chat/settings.js";
 import { refusalReply } from "../../features/execute.js";
-import { invocationOfInlineQuery, invocationOfMessage, route } from "../../features/router.js";
+import { invocationOfInlineQuery, invocationOfMessage, replyToComputed, route } from "../../features/router.js";
 import { InputError } from "../../input/input-error.js";
 import { languageOfLocale } from "../../reply/language.js";
 import { aside } from "../../reply/notice.js";
-import type { Button, Invocation, Reply } from "../../reply/reply.js";
+import type { Button, Reply } from "../../reply/reply.js";
 import { type Words, wordsFor } from "../../reply/words.js";
 import type { Store } from "../../store/store.js";
 import { assertRunnable } from "../consumer.js";
@@ -16,7 +16,7 @@ import { Polls } from "../delivery/polls.js";
 import { errorText } from "../error-text.js";
 import type { RequestOrder } from "../intake/request-order.js";
 import type { RequestQueue } from "../intake/request-queue.js";
-import { originOf } from "../jobs.js";
+import { type HeavyJob, originOf } from "../jobs.js";
 import type { Log } from "../ports.js";
 import type { Request, RequestInput } from "../request.js";
 import { apologise, traceLane } from "../trace.js";
@@ -47,6 +47,10 @@ export class QuickLane {
     return this.parts.order.runInOrder(job, () => this.runSeen(job, input));
   }
 
+  replyTo(computed: Computed, { request, invocation, language }: HeavyJob): Promise<Reply> {
+    return replyToComputed(computed, invocation, this.contextOf(request, wordsFor(language)));
+  }
+
   private async runSeen(job: Job<Request>, input: SeenInput): Promise<void> {
     const { store, outbox, log } = this.parts;
     const request = job.data;
@@ -75,7 +79,7 @@ export class QuickLane {
       const placed = input.kind === "vote" ? await polls.place(job.data, input) : { request: job.data, ...input };
       if (!placed) return;
       const { request, run } = placed;
-      await this.run(request, run, wordsFor(await languageFor(store, request, request.locale)));
+      await route(run, this.contextOf(request, wordsFor(await languageFor(store, request, request.locale))));
       // A timer's wait is not a delay.
       if (input.kind === "vote" || !input.isTimer) traceLane(log, job.data, "quick", "passed");
     } catch (error) {
@@ -86,11 +90,12 @@ export class QuickLane {
 
   private async answer(request: Request, input: SeenInput, words: Words): Promise<Reply | undefined> {
     if (input.kind === "garbled") return aside(words, input.messageId);
-    const press = await this.whatIsAsked(request, input, words);
+    const context = this.contextOf(request, words);
+    const press = await this.whatIsAsked(input, context);
     if (!press) return aside(words, "queue-button-expired");
     if ("show" in press) return press.show;
     try {
-      return await this.run(request, press.run, words);
+      return await route(press.run, context);
     } catch (error) {
       if (error instanceof InputError) return refusalReply(words, error, press.run);
       throw error;
@@ -98,23 +103,17 @@ export class QuickLane {
   }
 
   private async whatIsAsked(
-    request: Request,
     input: Exclude<SeenInput, { kind: "garbled" }>,
-    words: Words,
+    context: ActionContext,
   ): Promise<Button["press"] | undefined> {
     if (input.kind === "inline") return { run: invocationOfInlineQuery(input.text) };
     if (input.kind === "button") return (await this.parts.store.buttons.get(input.key))?.press;
-    if (input.kind === "text") return { run: await invocationOfMessage(input.text, this.contextOf(request, words)) };
+    if (input.kind === "text") return { run: await invocationOfMessage(input.text, context) };
     return { run: { name: input.name, text: input.text, options: input.options, attachment: input.attachment } };
   }
 
-  private run(request: Request, asked: Invocation, words: Words): Promise<Reply | undefined> {
-    const { computations } = this.parts;
-    return route(asked, this.contextOf(request, words), (invocation) => computations.run(request, invocation, words));
-  }
-
   private contextOf(request: Request, words: Words): ActionContext {
-    const { store, heavy, outbox, requests, abilities } = this.parts;
+    const { store, heavy, outbox, requests, computations, abilities } = this.parts;
     const { platform, user, chat, serverId, botName, guest, seed, receivedAtMs, sentAtMs, address } = request;
     const caller = { platform, user, chat, serverId, botName, guest };
     return {
@@ -126,6 +125,7 @@ export class QuickLane {
       seed,
       receivedAtMs,
       sentAtMs,
+      compute: (invocation) => computations.run(request, invocation, words),
       cancel: (id) => heavy.cancel(caller, id),
       followUp: {
         post: (post) => outbox.post(request, post),

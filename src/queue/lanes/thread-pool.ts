@@ -1,8 +1,9 @@
 import { Piscina } from "piscina";
+import type { Computed } from "../../chat/command.js";
 import { type Progress, sharedCount } from "../../engine/run.js";
 import type { TimeLimits } from "../../input/limits.js";
 import type { Language } from "../../reply/language.js";
-import type { Invocation, Reply } from "../../reply/reply.js";
+import type { Invocation } from "../../reply/reply.js";
 import { errorText } from "../error-text.js";
 import type { Log } from "../ports.js";
 
@@ -84,7 +85,7 @@ export class ThreadPool {
   async run(
     task: ThreadJob,
     { deadlineMs, onProgress, onOverdue, signal }: ThreadRunOptions,
-  ): Promise<Reply | undefined> {
+  ): Promise<Computed | undefined> {
     const id = ++this.lastId;
     const overdue = new AbortController();
     let startedAtMs = 0;
@@ -97,7 +98,7 @@ export class ThreadPool {
     });
     try {
       const either = signal ? AbortSignal.any([signal, overdue.signal]) : overdue.signal;
-      const result: Reply | Yielded = await this.pool.run({ ...task, id }, { signal: either });
+      const result: Computed | Yielded = await this.pool.run({ ...task, id }, { signal: either });
       if (!("yieldedAt" in result)) return result;
       if (result.yieldedAt) onProgress?.(result.yieldedAt);
       return undefined;

@@ -1,16 +1,16 @@
 // What piscina runs in each thread.
 import { parentPort } from "node:worker_threads";
+import type { Computed } from "../../chat/command.js";
 import type { Progress } from "../../engine/run.js";
 import { beginSlice, SliceOver } from "../../engine/time-slice.js";
-import { computeReply } from "../../features/execute.js";
+import { computeInThread } from "../../features/execute.js";
 import { loadCommand } from "../../features/list.js";
-import type { Reply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import type { Report, ThreadInput, Yielded } from "./thread-pool.js";
 
 export { warmUp } from "../../features/execute.js";
 
-export default async function compute(input: ThreadInput): Promise<Reply | Yielded> {
+export default async function compute(input: ThreadInput): Promise<Computed | Yielded> {
   const { invocation, language, seed, limits, botName, id, sliceMs } = input;
   // Loading comes before the clock starts, so that a new thread does not make quick work look heavy.
   const words = wordsFor(language);
@@ -23,9 +23,7 @@ export default async function compute(input: ThreadInput): Promise<Reply | Yield
   };
   beginSlice(sliceMs);
   try {
-    const reply = await computeReply(invocation, { words, seed, limits, botName, watch, threads: input.threads ?? 1 });
-    // A picture is drawn when it is first read, and that belongs in the slice.
-    return reply.files ? { ...reply, files: reply.files.map((file) => ({ ...file })) } : reply;
+    return await computeInThread(invocation, { words, seed, limits, botName, watch, threads: input.threads ?? 1 });
   } catch (error) {
     if (error instanceof SliceOver) return { yieldedAt };
     throw error;

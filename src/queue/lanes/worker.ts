@@ -10,7 +10,7 @@ import { HEAVY_LANE, type HeavyJob, QUICK_LANE } from "../jobs.js";
 import type { Log } from "../ports.js";
 import type { Request } from "../request.js";
 import { startSweeping } from "../sweep.js";
-import { Computations, MAX_WAITING } from "./computations.js";
+import { Computations, MAX_WAITING, type ReplyTo } from "./computations.js";
 import { HeavyLane, HeavyQueue } from "./heavy-lane.js";
 import { QuickLane } from "./quick-lane.js";
 import { ThreadPool } from "./thread-pool.js";
@@ -62,7 +62,8 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
   const heavy = new HeavyQueue(backend, outbox, policy?.maxWaitingComputations);
   const requests = new RequestQueue(backend);
   const order = new RequestOrder(requests);
-  const computations = new Computations({ pool: quickPool, threads: quickThreads, heavy, limits, log });
+  const replyTo: ReplyTo = (computed, job) => quickLane.replyTo(computed, job);
+  const computations = new Computations({ pool: quickPool, threads: quickThreads, heavy, limits, replyTo, log });
   const quickLane = new QuickLane({
     store: backend.store,
     outbox,
@@ -73,7 +74,7 @@ export async function startWorker(options: WorkerOptions): Promise<{ close(): Pr
     abilities,
     log,
   });
-  const heavyLane = new HeavyLane({ outbox, pool: heavyPool, threads, limits, log });
+  const heavyLane = new HeavyLane({ outbox, pool: heavyPool, threads, limits, replyTo, log });
   const quickJobs = quickThreads * QUICK_JOBS_PER_THREAD + MAX_WAITING;
   const consumers = await Promise.all([
     startConsumer<Request>(options, QUICK_LANE, quickJobs, (job) => quickLane.process(job)),

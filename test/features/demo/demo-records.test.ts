@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { describe, expect, it, vi } from "vitest";
-import { route } from "../../../src/features/router.js";
+import { computeInThread } from "../../../src/features/execute.js";
+import { replyToComputed, route } from "../../../src/features/router.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { useBot } from "../../queue/harness.js";
@@ -9,8 +10,8 @@ import { BACKENDS } from "../../support/backends.js";
 for (const { kind, skip } of BACKENDS) {
   describe.skipIf(skip)(`a demo on ${kind}`, () => {
     const bot = useBot(kind);
-    const act = (invocation, id, request = {}) =>
-      route(invocation, {
+    const act = (invocation, id, request = {}) => {
+      const context = {
         words: wordsFor("en"),
         store: bot.backend.store,
         caller: {
@@ -21,8 +22,11 @@ for (const { kind, skip } of BACKENDS) {
         requestId: randomUUID(),
         seed: "7",
         receivedAtMs: Date.now(),
+        compute: async (asked) => replyToComputed(await computeInThread(asked, context), asked, context),
         ...request,
-      });
+      };
+      return route(invocation, context);
+    };
     const start = () => act({ name: "demo", text: "561 mr a=2" }, "person-0");
     const press = (reply, label, id = "person-0", request = {}) =>
       act(reply.buttons.flat().find((button) => button.label.endsWith(label)).press.run, id, request);
