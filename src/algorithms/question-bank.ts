@@ -2,13 +2,19 @@ import { readNumbers } from "../input/number.js";
 import { termText } from "../reply/notation.js";
 import { lineText } from "../reply/plain-text.js";
 import type { RichText } from "../reply/reply.js";
-import type { Words } from "../reply/words.js";
-import { spans } from "../reply/words.js";
+import { spans, type Words } from "../reply/words.js";
 import { Writer } from "../reply/writer.js";
 import { Dice } from "../teaching/questions/dice.js";
 import type { Draft, Kind, TypedDraft, WrongOption } from "../teaching/questions/kind.js";
-import { message, phraseKey, say } from "../teaching/questions/phrase.js";
-import type { Judgement, Level, Question, QuestionRef } from "../teaching/questions/question.js";
+import { message, type PhraseArgs, phraseKey, say, toPlain, toPlainArgs } from "../teaching/questions/phrase.js";
+import type {
+  DrawnOption,
+  DrawnQuestion,
+  Judgement,
+  Level,
+  Question,
+  StoredQuestion,
+} from "../teaching/questions/question.js";
 import { TOPICS, type Topic } from "../teaching/questions/topics.js";
 import { KINDS } from "./question-kinds.js";
 
@@ -23,29 +29,32 @@ export interface Draw {
   readonly seed: string;
 }
 
+type Judge = NonNullable<TypedDraft["judge"]>;
+
 const MAX_REDRAWS = 2_000;
 const TRIES_FOR_A_NEW_PROMPT = 12;
 
 /** No kind comes again until the rest have come, and no question while a new one can be found. */
-export function drawQuestions({ topic, level, count, seed }: Draw): QuestionRef[] {
+export function drawQuestions({ topic, level, count, seed }: Draw): StoredQuestion[] {
   const kinds = inTurn(new Dice(seed), topic ? [topic] : TOPICS);
   const seen = new Set<string>();
   return Array.from({ length: count }, (_, index) => {
     const kind = kinds[index % kinds.length] as string;
     const chosen = level ?? (index < (count * 2) / 3 ? 1 : 2);
     for (let attempt = 1; ; attempt++) {
-      const ref = questionOfKind(kind, chosen, `${seed}.${index}.${attempt}`);
-      const { facts, right } = draftOf(ref).draft;
-      const key = phraseKey(message(kind, { ...facts, right }));
+      const question = questionOfKind(kind, chosen, `${seed}.${index}.${attempt}`);
+      const { facts, options, correct } = numbersOf(question);
+      const key = phraseKey(message(kind, { ...facts, right: options[correct]?.text ?? "" }));
       if (seen.has(key) && attempt < TRIES_FOR_A_NEW_PROMPT) continue;
       seen.add(key);
-      return ref;
+      return question;
     }
   });
 }
 
-export function questionOfKind(kind: string, level: Level, seed: string): QuestionRef {
-  return { kind, version: kindNamed(kind).version, seed, level };
+export function questionOfKind(kind: string, level: Level, seed: string): StoredQuestion {
+  const question = { kind, version: kindNamed(kind).version, seed, level };
+  return { ...question, drawn: numbersOf(question) };
 }
 
 /** The names of a topic's kinds, easiest first. The message `quiz-kind-<name>` names each skill. */
@@ -59,39 +68,70 @@ export function topicOf(kind: string): Topic {
   return topic;
 }
 
-/** False for a stored reference whose kind has changed since: its question can no longer be made. */
-export function isCurrent({ kind, version }: QuestionRef): boolean {
-  return TOPICS.some((topic) => KINDS[topic].some((known) => known.name === kind && known.version === version));
+/** False if only its seed was stored, and its kind has changed since. */
+export function canBeAsked({ kind, version, drawn }: StoredQuestion): boolean {
+  const known = Object.values(KINDS)
+    .flat()
+    .find(({ name }) => name === kind);
+  return known !== undefined && (drawn !== undefined || known.version === version);
 }
 
-/** The reference must be current. */
-export function questionFor(ref: QuestionRef, words: Words): Question {
-  const { draft, dice } = draftOf(ref);
-  const text = (suffix: string): RichText => spans(say(words, message(`q-${ref.kind}${suffix}`, draft.facts)));
-  const line = (suffix: string) => (writer: Writer) => writer.text("q-line", { text: text(suffix) });
-  const right: WrongOption = [draft.right];
-  const options = dice.shuffle([right, ...dice.shuffle(draft.wrong).slice(0, draft.wrongShown)]);
+/** The question must be one that can be asked. */
+export function numbersOf(question: StoredQuestion): DrawnQuestion {
+  if (!canBeAsked(question))
+    throw new RangeError(`version ${question.version} of the question kind "${question.kind}" is unknown`);
+  if (question.drawn) return question.drawn;
+  const { draft, dice } = draftOf(question);
+  const plain = ([text, mistake]: WrongOption): DrawnOption => ({ text: toPlain(text), ...(mistake && { mistake }) });
+  const right = plain([draft.right]);
+  const wrong = dice.shuffle(draft.wrong).map(plain);
+  const options = dice.shuffle([right, ...wrong.slice(0, draft.wrongShown)]);
   const { typed } = draft;
+  return {
+    facts: toPlainArgs(draft.facts),
+    options,
+    correct: options.indexOf(right),
+    typed: typed && {
+      fields: typed.fields,
+      modulus: typed.modulus?.toString(),
+      prompt: typed.prompt === undefined ? undefined : toPlain(typed.prompt),
+      unshown: wrong.slice(options.length - 1),
+      needsJudge: typed.judge !== undefined,
+    },
+  };
+}
+
+/**
+ * The working and a kind's own judge are code, which comes from drawing again. If the seed now gives other numbers,
+ * the question does without them: it has its short explanation, and is answered by its options.
+ */
+export function questionFor(question: StoredQuestion, words: Words): Question {
+  const drawn = numbersOf(question);
+  const draft = sameDraft(question, drawn);
+  const text = (suffix: string): RichText => spans(say(words, message(`q-${question.kind}${suffix}`, drawn.facts)));
+  const line = (suffix: string) => (writer: Writer) => writer.text("q-line", { text: text(suffix) });
+  const ownJudge = drawn.typed?.needsJudge ? draft?.typed?.judge : undefined;
+  const typed = drawn.typed?.needsJudge && !ownJudge ? undefined : drawn.typed;
   const rich = { prompt: text(""), explanation: text("-why") };
   return {
     rich,
     prompt: lineText(rich.prompt),
-    options: options.map(([phrase, mistake]) => {
+    options: drawn.options.map(({ text: phrase, mistake }) => {
       const option = spans(say(words, phrase));
       return { text: lineText(option), rich: option, ...(mistake && { mistake }) };
     }),
-    correct: options.indexOf(right),
+    correct: drawn.correct,
     explanation: lineText(rich.explanation),
-    hints: [line("-rule"), line("-step"), draft.writeWorking],
+    hints: [line("-rule"), line("-step"), draft?.writeWorking ?? line("-why")],
     typed: typed && {
       prompt: typed.prompt ? spans(say(words, typed.prompt)) : rich.prompt,
       fields: typed.fields,
-      check: (answer) => judge(draft, typed, answer, words),
+      check: (answer) => judge(answer, typed.fields, ownJudge ?? judgeByOptions(drawn), words),
     },
     writeSolution(writer: Writer): void {
       line("-rule")(writer);
       writer.gap();
-      draft.writeWorking(writer);
+      draft?.writeWorking(writer);
       writer.gap();
       line("-why")(writer);
     },
@@ -102,31 +142,41 @@ function kindNamed(name: string): Kind {
   return KINDS[topicOf(name)].find((kind) => kind.name === name) as Kind;
 }
 
-function draftOf(ref: QuestionRef): { draft: Draft; dice: Dice } {
-  if (!isCurrent(ref)) throw new RangeError(`version ${ref.version} of the question kind "${ref.kind}" is unknown`);
-  const kind = kindNamed(ref.kind);
-  const dice = new Dice(`${ref.kind}:${ref.level}:${ref.seed}`);
+function draftOf(stored: StoredQuestion): { draft: Draft; dice: Dice } {
+  const kind = kindNamed(stored.kind);
+  const dice = new Dice(`${stored.kind}:${stored.level}:${stored.seed}`);
   const chosen = dice.pick(kind.cases ?? [""]);
   for (let draws = 0; draws < MAX_REDRAWS; draws++) {
-    const draft = kind.draw(dice, ref.level, chosen);
+    const draft = kind.draw(dice, stored.level, chosen);
     if (!draft) continue;
     const keys = [draft.right, ...draft.wrong.map(([text]) => text)].map(phraseKey);
     if (new Set(keys).size === keys.length) return { draft, dice };
   }
-  throw new RangeError(`no question of the kind "${ref.kind}" at level ${ref.level} for the case "${chosen}"`);
+  throw new RangeError(`no question of the kind "${stored.kind}" at level ${stored.level} for the case "${chosen}"`);
 }
 
-function judge(draft: Draft, typed: TypedDraft, text: string, words: Words): Judgement {
-  const numbers = readNumbers(text, typed.fields);
-  const writer = new Writer(words);
-  const label = (index: number): string => (numbers.length > 1 ? `${typed.fields[index]} = ` : "");
-  const answer = numbers.map((value, index) => label(index) + termText(writer.number(value))).join(", ");
-  const { modulus = 0n } = typed;
-  const key = numbers.map((value) => termText(value < 0n ? value + modulus : value)).join(", ");
-  const { isRight, mistake, remark } = typed.judge?.(...numbers) ?? {
-    isRight: key === phraseKey(draft.right),
-    mistake: draft.wrong.find(([option]) => key === phraseKey(option))?.[1],
+function sameDraft(question: StoredQuestion, { facts, options, correct }: DrawnQuestion): Draft | undefined {
+  const { draft } = draftOf(question);
+  const now: PhraseArgs = { ...draft.facts, right: draft.right };
+  const then = Object.entries({ ...facts, right: options[correct]?.text ?? "" });
+  return then.every(([name, value]) => phraseKey(value) === phraseKey(now[name] ?? "")) ? draft : undefined;
+}
+
+function judgeByOptions({ options, correct, typed }: DrawnQuestion): Judge {
+  const modulus = BigInt(typed?.modulus ?? 0);
+  return (...numbers) => {
+    const key = numbers.map((value) => termText(value < 0n ? value + modulus : value)).join(", ");
+    const given = [...options, ...(typed?.unshown ?? [])].find(({ text }) => phraseKey(text) === key);
+    return { isRight: given === options[correct], mistake: given?.mistake };
   };
+}
+
+function judge(text: string, fields: readonly string[], findingOf: Judge, words: Words): Judgement {
+  const numbers = readNumbers(text, fields);
+  const writer = new Writer(words);
+  const label = (index: number): string => (numbers.length > 1 ? `${fields[index]} = ` : "");
+  const answer = numbers.map((value, index) => label(index) + termText(writer.number(value))).join(", ");
+  const { isRight, mistake, remark } = findingOf(...numbers);
   return { isRight, mistake, answer, remark: remark === undefined ? undefined : lineText(spans(say(words, remark))) };
 }
 

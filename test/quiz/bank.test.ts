@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import {
+  canBeAsked,
   drawQuestions,
   findTopic,
-  isCurrent,
   kindsOf,
   questionFor,
   questionOfKind,
@@ -11,8 +11,10 @@ import {
   topicOf,
 } from "../../src/algorithms/question-bank.js";
 import { InputError } from "../../src/input/input-error.js";
-import { lineText } from "../../src/reply/plain-text.js";
+import { lineText, toPlainText } from "../../src/reply/plain-text.js";
 import { wordsFor } from "../../src/reply/words.js";
+import { Writer } from "../../src/reply/writer.js";
+import { QUESTION } from "../../src/teaching/questions/schema.js";
 import { isPrime, passesMr, upTo } from "./brute-force.js";
 import { ascii, faultyProgramRejects, numbersIn } from "./oracles.js";
 
@@ -40,14 +42,42 @@ describe("drawing questions", () => {
     expect(new Set(asked).size).toBe(12);
   });
 
-  it("refuses a reference to another version rather than ask something else", () => {
-    const ref = questionOfKind("split", 1, "1");
+  it("refuses a bare seed of another version rather than ask something else", () => {
+    const ref = { ...questionOfKind("split", 1, "1"), drawn: undefined };
     const others = [
       { ...ref, version: ref.version + 1 },
       { ...ref, kind: "gone" },
     ];
-    expect([ref, ...others].map(isCurrent)).toEqual([true, false, false]);
+    expect([ref, ...others].map(canBeAsked)).toEqual([true, false, false]);
     for (const other of others) expect(() => questionFor(other, en)).toThrow(RangeError);
+  });
+});
+
+describe("a stored question", () => {
+  const lines = readFileSync(new URL("../fixtures/questions.jsonl", import.meta.url), "utf8")
+    .trim()
+    .split("\n");
+  const stored = lines.map((line) => JSON.parse(line));
+  const afterUpgrade = (question) => ({ ...question, version: 0, seed: "gives other numbers" });
+
+  it.each(stored)("of the kind $kind is read, and asked as it was whatever its seed now gives", (question) => {
+    expect(QUESTION.parse(question)).toEqual(question);
+    for (const words of [en, wordsFor("ru")]) {
+      const [before, after] = [question, afterUpgrade(question)].map((each) => questionFor(each, words));
+      for (const part of ["prompt", "options", "correct", "explanation"]) expect(after[part]).toEqual(before[part]);
+      const writer = new Writer(words);
+      after.writeSolution(writer);
+      for (const hint of after.hints) hint(writer);
+      expect(toPlainText(writer.blocks)).toContain(before.explanation);
+    }
+  });
+
+  it("is judged by its own numbers, or by its options where only its kind could judge", () => {
+    const typedOf = (kind) => questionFor(afterUpgrade(stored.find((each) => each.kind === kind)), en).typed;
+    // gcd(108, 336), whose lcm is no option.
+    expect(typedOf("binary-gcd").check("12").isRight).toBe(true);
+    expect(typedOf("binary-gcd").check("3024")).toMatchObject({ isRight: false, mistake: "gcd-as-lcm" });
+    expect(typedOf("pick-witness")).toBeUndefined();
   });
 });
 

@@ -12,7 +12,7 @@ const SEEDS = 1002;
 const KINDS = TOPICS.flatMap(kindsOf);
 const [en, ru] = [wordsFor("en"), wordsFor("ru")];
 
-// Stored answers name a question by its seed. When a fingerprint changes, raise the kind's version with it.
+// A stored question may have only its seed. When a fingerprint changes, raise the kind's version with it.
 const FINGERPRINTS = JSON.parse(readFileSync(new URL("fingerprints.json", import.meta.url), "utf8"));
 
 const digitsIn = (text) => (ascii(text).match(/\d+/g) ?? []).sort().join();

@@ -1,4 +1,4 @@
-import { isCurrent, questionOfKind } from "../../algorithms/question-bank.js";
+import { canBeAsked, questionOfKind } from "../../algorithms/question-bank.js";
 import type { ActionContext } from "../../chat/command.js";
 import { aside } from "../../reply/notice.js";
 import type { Reply } from "../../reply/reply.js";
@@ -80,10 +80,10 @@ function outcomeOf({ hints, hasOptions }: Exercise, result: NonNullable<Exercise
 
 type Student = Pick<Footprint, "platform" | "userId">;
 
-/** A question whose kind has changed since is left out. */
+/** A question that can no longer be asked is left out. */
 export async function readPractice(store: Store, { platform, userId }: Student): Promise<PracticeRecord | undefined> {
   const record = await store.practice.get(`${platform}:${userId}`);
-  return record?.turn && !isCurrent(record.turn.ref) ? { ...record, turn: undefined } : record;
+  return record?.turn && !canBeAsked(record.turn.ref) ? { ...record, turn: undefined } : record;
 }
 
 /** Of the requests that read the same revision, only one writes. The rest get `false`. */

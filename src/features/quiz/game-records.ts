@@ -1,4 +1,4 @@
-import { isCurrent } from "../../algorithms/question-bank.js";
+import { canBeAsked } from "../../algorithms/question-bank.js";
 import type { Caller } from "../../chat/caller.js";
 import { lastingChatKey } from "../../chat/settings.js";
 import type { Store } from "../../store/store.js";
@@ -17,10 +17,10 @@ export class GameRecords {
     readonly id: string,
   ) {}
 
-  /** Nothing once it has expired, or if an upgrade has changed its questions. */
+  /** Nothing once it has expired, or if it has only the seeds of questions that an upgrade has changed. */
   async read(): Promise<Game | undefined> {
     const game = await this.store.games.get(this.id);
-    return game?.questions.every(isCurrent) ? game : undefined;
+    return game?.questions.every(canBeAsked) ? game : undefined;
   }
 
   write(game: Game): Promise<void> {

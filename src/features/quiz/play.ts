@@ -60,6 +60,8 @@ async function playAt({ game: id, index }: GamePosition, context: ActionContext)
 }
 
 async function breakOff(gameId: string, { store, caller, followUp, words }: ActionContext): Promise<void> {
+  // Or the answers to its last question would be kept out of the scores, as if that were still open.
+  await new GameRecords(store, gameId).note("ended");
   await (await ChatLock.of(store, caller)).release(gameId);
   await followUp.post({ id: jobId(gameId, "end"), place: "new", reply: notice(words, "quiz-broken-off") });
 }

@@ -1,17 +1,17 @@
-import { isCurrent, topicOf } from "../../algorithms/question-bank.js";
+import { canBeAsked, numbersOf, topicOf } from "../../algorithms/question-bank.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Person } from "../../chat/person.js";
 import { refuseNonAdmin } from "../../chat/refusals.js";
 import { notice } from "../../reply/notice.js";
 import type { Reply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
-import type { QuestionRef } from "../../teaching/questions/question.js";
+import type { StoredQuestion } from "../../teaching/questions/question.js";
 import { History } from "../records/history.js";
 import type { QuizAnswer } from "../records/scores.js";
 import { ChatLock, GameRecords } from "./game-records.js";
 import { jobId, type Play, timerId } from "./moves.js";
 import type { Control } from "./settings.js";
-import { letterOf, questionAt, refAt, solutionReply } from "./views.js";
+import { letterOf, solutionReply, storedAt } from "./views.js";
 
 /** A press of an option's button. Its reply confirms the answer, once that is stored, and keeps the key back. */
 export async function takeAnswer(play: Play, choice: number): Promise<Reply> {
@@ -31,7 +31,7 @@ export async function takeAnswer(play: Play, choice: number): Promise<Reply> {
 export async function takeVote(play: Play, choice?: number): Promise<undefined> {
   const { context, records, game, index } = play;
   const timeline = await records.timeline();
-  const isOption = choice !== undefined && choice < questionAt(game, index).options.length;
+  const isOption = choice !== undefined && choice < numbersOf(storedAt(game, index)).options.length;
   if (isOption && timeline.takesVote(index, context)) await record(play, choice, timeline.dateOf(index, context));
 }
 
@@ -39,7 +39,7 @@ export async function takeVote(play: Play, choice?: number): Promise<undefined> 
 async function record(play: Play, choice: number, atMs: number): Promise<QuizAnswer> {
   const { context, records, game, index } = play;
   const { store, caller } = context;
-  const { options, correct } = questionAt(game, index);
+  const { options, correct } = numbersOf(storedAt(game, index));
   const history = await History.of(store, caller);
   const person = new Person(store, caller.platform, caller.user.id);
   await person.addTrace({ kind: "chat", chatKey: history.chatKey, isPrivate: game.isSolo });
@@ -49,7 +49,7 @@ async function record(play: Play, choice: number, atMs: number): Promise<QuizAns
     index,
     userId: caller.user.id,
     atMs,
-    topic: topicOf(refAt(game, index).kind),
+    topic: topicOf(storedAt(game, index).kind),
     choice,
     isRight: choice === correct,
     mistake: options[choice]?.mistake,
@@ -101,14 +101,14 @@ export async function showSolution(
   context: ActionContext,
   records: GameRecords,
   index: number,
-  ref: QuestionRef,
+  stored: StoredQuestion,
 ): Promise<Reply> {
   const { words, caller, can, followUp } = context;
-  if (!isCurrent(ref)) return notice(words, "quiz-solution-gone");
+  if (!canBeAsked(stored)) return notice(words, "quiz-solution-gone");
   if ((await records.timeline()).isOpen(index)) return notice(words, "quiz-solution-withheld");
-  if (can.replyPrivately || caller.chat.kind === "private") return solutionReply(ref, index, words);
+  if (can.replyPrivately || caller.chat.kind === "private") return solutionReply(stored, index, words);
   // The presser can be shown only a line. So the group gets the solution, once, however many ask.
-  const reply = solutionReply(ref, index, wordsFor((await records.read())?.language ?? words.language));
+  const reply = solutionReply(stored, index, wordsFor((await records.read())?.language ?? words.language));
   await followUp.post({ id: jobId(records.id, "solution", index), place: "new", reply, canWait: true });
   return notice(words, "quiz-solution-posted");
 }

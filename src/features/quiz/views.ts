@@ -5,7 +5,7 @@ import type { Button, Invocation, Reply } from "../../reply/reply.js";
 import { type Words, wordsFor } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
 import { optionLetter } from "../../teaching/questions/letters.js";
-import type { Question, QuestionRef } from "../../teaching/questions/question.js";
+import type { Question, StoredQuestion } from "../../teaching/questions/question.js";
 import type { History } from "../records/history.js";
 import { mistakeName, writeRanking } from "../records/ranking.js";
 import { countMistakes, type QuizAnswer, rank, scoreOf, scoresBy, weakestFirst } from "../records/scores.js";
@@ -15,14 +15,14 @@ import type { Game } from "./tables.js";
 const RANKING_LINES = 20;
 const SOLUTIONS_PER_ROW = 5;
 
-export function refAt({ questions }: Game, index: number): QuestionRef {
-  const ref = questions[index];
-  if (!ref) throw new RangeError(`a game of ${questions.length} questions has none at ${index}`);
-  return ref;
+export function storedAt({ questions }: Game, index: number): StoredQuestion {
+  const stored = questions[index];
+  if (!stored) throw new RangeError(`a game of ${questions.length} questions has none at ${index}`);
+  return stored;
 }
 
-export function questionAt(game: Game, index: number): Question {
-  return questionFor(refAt(game, index), wordsFor(game.language));
+function questionAt(game: Game, index: number): Question {
+  return questionFor(storedAt(game, index), wordsFor(game.language));
 }
 
 /** Options are lettered, since many of them are numbers, and too long for a button on a phone. */
@@ -101,13 +101,13 @@ function solutionButton({ game, index }: Pick<Play, "game" | "index">, label?: s
   return {
     label: label ?? wordsFor(game.language).plain("button-quiz-solution"),
     mode: game.isSolo ? "new" : "toast",
-    press: { run: MOVES.invocation("solution", { game: game.id, index, question: refAt(game, index) }) },
+    press: { run: MOVES.invocation("solution", { game: game.id, index, question: storedAt(game, index) }) },
   };
 }
 
-export function solutionReply(ref: QuestionRef, index: number, words: Words): Reply {
+export function solutionReply(stored: StoredQuestion, index: number, words: Words): Reply {
   const writer = new Writer(words);
-  const question = questionFor(ref, words);
+  const question = questionFor(stored, words);
   writer.verdict("💡", "quiz-solution-title", { number: index + 1 });
   writer.text("quiz-line", { text: question.rich.prompt });
   writer.text("quiz-solution-key", { text: question.options[question.correct]?.rich ?? "" });

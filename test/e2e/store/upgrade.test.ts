@@ -1,4 +1,4 @@
-// What the release of format 1 really wrote, opened by today's code. And what a later release might write.
+// What earlier releases really wrote, opened by today's code. And what a later release might write.
 import { createHash } from "node:crypto";
 import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -12,7 +12,7 @@ import { openRoom, until } from "../../support/classroom.js";
 import { answerOf, PLATFORMS } from "../../support/conversation.js";
 import { treeOf } from "../../support/data-files.js";
 import { writeHistoryBackup, writeSealed } from "../../support/history.js";
-import { FORMAT_1, lacksRelease, releaseMain } from "../../support/release.js";
+import { FORMAT_1, FORMAT_2, lacksRelease, releaseMain } from "../../support/release.js";
 import { AT_HAND, openSchool } from "../../support/school.js";
 
 const ROOMY = { USER_REQUESTS_PER_MINUTE: "1000" };
@@ -22,7 +22,7 @@ async function inStore({ env }, work) {
   return work(backend).finally(backend.close);
 }
 
-describe.skipIf(lacksRelease(FORMAT_1)).concurrent("written by format 1", () => {
+describe.skipIf(lacksRelease(FORMAT_1)).concurrent("written by an earlier release", () => {
   /** All that a class can see of what is stored. */
   async function viewOf({ room, alone, answer }) {
     const { summary, files } = await room.report();
@@ -83,49 +83,54 @@ describe.skipIf(lacksRelease(FORMAT_1)).concurrent("written by format 1", () => 
     },
   };
 
-  for (const [what, move] of Object.entries(MOVES)) {
+  const cases = [...Object.keys(MOVES).map((what) => [what, FORMAT_1]), ["an embedded folder", FORMAT_2]];
+  for (const [what, release] of cases) {
     const kind = what.includes("Redis") ? "redis" : "embedded";
-    it.skipIf(kind === "redis" && skipRedis)(`${what} opens whole`, { timeout: 240_000 }, async (test) => {
-      const school = await openSchool(test, kind, ROOMY);
-      school.env.DATA_DIR = school.tempFolder();
-      await school.start({ main: releaseMain(FORMAT_1) });
-      await school.fakes.ready();
-      const classes = await Promise.all(PLATFORMS.map((platform) => holdClass(school, platform)));
-      const practice = async () => {
-        const file = join(school.tempFolder(), "backup.jsonl");
-        await school.run(["backup", file]);
-        const lines = String(treeOf(join(file, "..")).at(0).bytes()).split("\n");
-        return lines
-          .filter((line) => line.startsWith('{"key":"practice:'))
-          .map((line) => JSON.parse(line).value.skills);
-      };
-      const schedules = await practice();
-      expect(schedules.map((skills) => Object.keys(skills).length)).toEqual([1, 1]);
-      await move(school, test);
-      await school.start();
-      await school.fakes.ready();
+    it.skipIf(kind === "redis" && skipRedis)(
+      `${what} of ${release} opens whole`,
+      { timeout: 240_000 },
+      async (test) => {
+        const school = await openSchool(test, kind, ROOMY);
+        school.env.DATA_DIR = school.tempFolder();
+        await school.start({ main: releaseMain(release) });
+        await school.fakes.ready();
+        const classes = await Promise.all(PLATFORMS.map((platform) => holdClass(school, platform)));
+        const practice = async () => {
+          const file = join(school.tempFolder(), "backup.jsonl");
+          await school.run(["backup", file]);
+          const lines = String(treeOf(join(file, "..")).at(0).bytes()).split("\n");
+          return lines
+            .filter((line) => line.startsWith('{"key":"practice:'))
+            .map((line) => JSON.parse(line).value.skills);
+        };
+        const schedules = await practice();
+        expect(schedules.map((skills) => Object.keys(skills).length)).toEqual([1, 1]);
+        await MOVES[what](school, test);
+        await school.start();
+        await school.fakes.ready();
 
-      expect(new Set(await practice())).toEqual(new Set(schedules));
-      const check = async ({ live, demo, question, view, ...course }) => {
-        expect(view.top).toMatch(/Ёжик · \d of 2/);
-        expect(await viewOf(course)).toEqual(view);
-        expect(await live.tap(live.admin, demo, live.words.plain("button-demo-reveal"))).toContain("35");
-        // A backup has no jobs, so there the game is over, and another can start.
-        if (what === "a backup") {
-          expect(await live.tap(live.admin, question, "Skip")).toBe(live.words.plain("quiz-over"));
-          expect(await live.say(live.admin, "/quiz 1")).toContain("🎯");
-          return expect(Object.keys(await live.table())).toEqual(["Early"]);
-        }
-        expect(await live.say(live.admin, "/top")).not.toContain("Early");
-        await live.answer(live.join("Late"), question, 0);
-        await live.close(question, 1);
-        await live.close(await live.question(2), 2);
-        await live.results();
-        expect(Object.keys(await live.table())).toEqual(["Early", "Late"]);
-      };
-      await Promise.all(classes.map(check));
-      expect(school.bot.logs().filter(({ level }) => level === "error")).toEqual([]);
-    });
+        expect(new Set(await practice())).toEqual(new Set(schedules));
+        const check = async ({ live, demo, question, view, ...course }) => {
+          expect(view.top).toMatch(/Ёжик · \d of 2/);
+          expect(await viewOf(course)).toEqual(view);
+          expect(await live.tap(live.admin, demo, live.words.plain("button-demo-reveal"))).toContain("35");
+          // A backup has no jobs, so there the game is over, and another can start.
+          if (what === "a backup") {
+            expect(await live.tap(live.admin, question, "Skip")).toBe(live.words.plain("quiz-over"));
+            expect(await live.say(live.admin, "/quiz 1")).toContain("🎯");
+            return expect(Object.keys(await live.table())).toEqual(["Early"]);
+          }
+          expect(await live.say(live.admin, "/top")).not.toContain("Early");
+          await live.answer(live.join("Late"), question, 0);
+          await live.close(question, 1);
+          await live.close(await live.question(2), 2);
+          await live.results();
+          expect(Object.keys(await live.table())).toEqual(["Early", "Late"]);
+        };
+        await Promise.all(classes.map(check));
+        expect(school.bot.logs().filter(({ level }) => level === "error")).toEqual([]);
+      },
+    );
   }
 
   it.for(AT_HAND)(

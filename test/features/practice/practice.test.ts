@@ -69,7 +69,7 @@ for (const { kind, skip } of BACKENDS) {
       expect(await readPractice(bot.backend.store, student)).toEqual(record(winners[0]));
     });
 
-    it("keeps the skills when its open question is of an older version, and nothing once forgotten", async () => {
+    it("keeps the skills when its open question is only a seed of an older version, and nothing once forgotten", async () => {
       const { store } = bot.backend;
       await replacePractice(
         store,
@@ -77,7 +77,7 @@ for (const { kind, skip } of BACKENDS) {
         undefined,
         record("5", {
           id: "1",
-          ref: { ...questionOfKind("split", 1, "1"), version: 0 },
+          ref: { ...questionOfKind("split", 1, "1"), version: 0, drawn: undefined },
           chatId: "7",
           shownAtMs: START,
           hints: 0,
