@@ -3,8 +3,7 @@ import { execFileSync } from "node:child_process";
 import { workedFactors } from "../dist/engine/factoring/worked-factors.js";
 import { Random } from "../dist/engine/random.js";
 import { Run } from "../dist/engine/run.js";
-import { randomRoute, routeAbove } from "../dist/engine/search/routes.js";
-import { searchPrime } from "../dist/engine/search/search.js";
+import { randomRoute, routeAbove, searchPrime } from "../dist/engine/search/search.js";
 import { DEFAULT_TIME_LIMITS } from "../dist/input/limits.js";
 import { processorMs } from "./measure.js";
 

@@ -1,6 +1,12 @@
 import { bitLength } from "../arithmetic/bits.js";
-import { bigintRingFits, bigintSquaringWork, createBigintRing } from "./bigint-ring.js";
-import { fullSquarings, type PolynomialRing, type RingShape } from "./ring.js";
+import {
+  bigintRingFits,
+  bigintSquaringWork,
+  createBigintRing,
+  fullSquarings,
+  type PolynomialRing,
+  type RingShape,
+} from "./ring.js";
 import { planTransform, transformWork } from "./transform-plan.js";
 import { createTransformRing, LANES } from "./transform-ring.js";
 

@@ -2,8 +2,7 @@ import { mod } from "../arithmetic/bits.js";
 import type { Run } from "../run.js";
 import { instantiate } from "../webassembly.js";
 import { finishedShare, type PolynomialRing, type RingShape, requireConstants } from "./ring.js";
-import type { TransformPlan } from "./transform-plan.js";
-import { twiddleDoubles, twiddles } from "./twiddles.js";
+import { type TransformPlan, twiddleDoubles, twiddles } from "./transform-plan.js";
 
 /** A kernel set up for one ring, and the polynomials in its memory, one in each lane. */
 export interface Workspace {

@@ -7,7 +7,7 @@ import type { RingShape } from "../polynomial/ring.js";
 import { OutOfTime, type Run } from "../run.js";
 import { checkInequality, chooseParameters } from "./aks-fast-parameters.js";
 import { checkPolynomials } from "./aks-polynomials.js";
-import type { AksFermatStep, TestContext, Verdict } from "./steps.js";
+import type { AksFermatStep, TestState, Verdict } from "./steps.js";
 import { divideByPrimes } from "./trial.js";
 
 const FIRST_CONSTANT = 2n;
@@ -30,7 +30,7 @@ const HOPELESS_FERMAT_BASES = 16;
  * 5. the inequality of `checkInequality` holds;
  * 6. (x + a)^n ≡ x^n + a (mod x^r − 1, n).
  */
-export function aksFast(n: bigint, context: TestContext): Verdict {
+export function aksFast(n: bigint, context: TestState): Verdict {
   const { run, steps } = context;
   const power = perfectPower(n, run);
   steps.push({ kind: "perfect-power", power });
@@ -70,7 +70,7 @@ function forecast(shape: RingShape, checks: bigint, run: Run): { log10EstimateSe
   return { log10EstimateSeconds, isHopeless: !fitsMemory || run.isUnbearable(log10EstimateSeconds) };
 }
 
-function cheapSteps(n: bigint, checks: bigint, isHopeless: boolean, { run, steps }: TestContext): Verdict | undefined {
+function cheapSteps(n: bigint, checks: bigint, isHopeless: boolean, { run, steps }: TestState): Verdict | undefined {
   const bits = bitLength(n);
   const root = integerRoot(n, 2);
   const needed = root < divisorBound(checks) ? root : divisorBound(checks);

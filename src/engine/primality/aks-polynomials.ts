@@ -2,7 +2,7 @@ import { batchOf, createRing } from "../polynomial/choose-ring.js";
 import { binomialMismatch, type RingShape } from "../polynomial/ring.js";
 import { spread } from "../threads/spread.js";
 import type { Work } from "../threads/task.js";
-import type { AksPolynomialStep, TestContext, Verdict } from "./steps.js";
+import type { AksPolynomialStep, TestState, Verdict } from "./steps.js";
 
 interface Checks {
   readonly shape: RingShape;
@@ -15,7 +15,7 @@ interface Checks {
 const SAMPLE_MS = 3;
 
 /** The last step of both AKS tests: (x + a)^n ≡ x^n + a for each a from `first` to the shape's greatest constant. */
-export function checkPolynomials(shape: RingShape, first: bigint, { run, steps }: TestContext): Verdict {
+export function checkPolynomials(shape: RingShape, first: bigint, { run, steps }: TestState): Verdict {
   const total = Number(shape.maxConstant - first) + 1;
   const batch = batchOf(shape);
   const input = { shape, first, batch };

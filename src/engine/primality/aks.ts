@@ -6,7 +6,7 @@ import { forecastPower } from "../polynomial/choose-ring.js";
 import type { RingShape } from "../polynomial/ring.js";
 import { OutOfTime, type Run } from "../run.js";
 import { checkPolynomials } from "./aks-polynomials.js";
-import type { AksOrderStep, TestContext, Verdict } from "./steps.js";
+import type { AksOrderStep, TestState, Verdict } from "./steps.js";
 import { divideByPrimes } from "./trial.js";
 
 // When the polynomial step is out of reach, the search for a factor stops here, so that the answer comes at once.
@@ -15,7 +15,7 @@ const HOPELESS_TRIAL_WORK = 2n ** 35n;
 const FORECAST_FROM_R = 8_000;
 
 /** Agrawal, Kayal and Saxena's test, with the r of their paper. Always right, with no hypothesis. */
-export function aks(n: bigint, context: TestContext): Verdict {
+export function aks(n: bigint, context: TestState): Verdict {
   const { run, steps } = context;
   const power = perfectPower(n, run);
   steps.push({ kind: "perfect-power", power });

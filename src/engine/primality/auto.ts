@@ -3,7 +3,7 @@ import { integerRoot } from "../arithmetic/roots.js";
 import { Run } from "../run.js";
 import { BPSW_PROVEN_BELOW, bpsw } from "./bpsw.js";
 import { inRounds, millerRabinRound } from "./rounds.js";
-import type { TestContext, Verdict } from "./steps.js";
+import type { TestState, Verdict } from "./steps.js";
 import { divideByPrimes } from "./trial.js";
 
 const TRIAL_BOUND = 1_000n;
@@ -28,7 +28,7 @@ const FIXED_BASES = [
 const UNPROVEN_FROM = 1n << 82n;
 
 /** The quickest sound answer: a proof below 3.3·10²⁴, and Baillie–PSW with a few random rounds above. */
-export function auto(n: bigint, { run, steps }: TestContext): Verdict {
+export function auto(n: bigint, { run, steps }: TestState): Verdict {
   const isSmall = n < (TRIAL_BOUND + 1n) ** 2n;
   const division = divideByPrimes(n, isSmall ? integerRoot(n, 2) : TRIAL_BOUND, run);
   steps.push(division);

@@ -6,7 +6,7 @@ import { exactSquareRoot } from "../arithmetic/roots.js";
 import { ExcerptRecorder } from "../excerpt.js";
 import type { Run } from "../run.js";
 import { millerRabinRound } from "./rounds.js";
-import type { LucasStep, TestContext, Verdict } from "./steps.js";
+import type { LucasStep, TestState, Verdict } from "./steps.js";
 
 /** Feitsma and Galway listed every base-2 pseudoprime below this, and none passes the Lucas test. */
 export const BPSW_PROVEN_BELOW = 1n << 64n;
@@ -17,7 +17,7 @@ const SETTLED_BELOW = 53n * 53n;
 const BITS_PER_CLOCK_CHECK = 16;
 
 /** Baillie–PSW. No composite is known to pass it. */
-export function bpsw(n: bigint, { run, steps }: TestContext): Verdict {
+export function bpsw(n: bigint, { run, steps }: TestState): Verdict {
   steps.push({ kind: "bases", source: "bpsw" });
   run.begin("steps", 2);
   const round = millerRabinRound(n, 2n, run);

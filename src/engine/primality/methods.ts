@@ -4,13 +4,13 @@ import { auto } from "./auto.js";
 import { bpsw } from "./bpsw.js";
 import { miller } from "./miller.js";
 import { ROUND_TESTS, type RoundTest } from "./rounds.js";
-import type { TestContext, Verdict } from "./steps.js";
+import type { TestState, Verdict } from "./steps.js";
 import { trial } from "./trial.js";
 
 /** A test that chooses its own bases, or needs none. */
 interface WholeTest {
   /** Decides an odd n ≥ 5, or throws `OutOfTime`. */
-  decide(n: bigint, context: TestContext): Verdict;
+  decide(n: bigint, context: TestState): Verdict;
 }
 
 /** Every primality test, in the order in which users see them. */

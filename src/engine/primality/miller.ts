@@ -5,13 +5,13 @@ import { excerptLength } from "../excerpt.js";
 import { spread } from "../threads/spread.js";
 import type { Work } from "../threads/task.js";
 import { millerRabinRound } from "./rounds.js";
-import type { MillerRabinRound, MillerRound, TestContext, Verdict } from "./steps.js";
+import type { MillerRabinRound, MillerRound, TestState, Verdict } from "./steps.js";
 
 // Only a chain's length and its end are read, so it is kept as if among so many rounds that little else is.
 const SHORTEST_CHAIN = Number.POSITIVE_INFINITY;
 
 /** Miller's deterministic test. "Composite" is certain; "prime" rests on Bach's bound, and so on GRH. */
-export function miller(n: bigint, { run, steps }: TestContext): Verdict {
+export function miller(n: bigint, { run, steps }: TestState): Verdict {
   const power = perfectPower(n, run);
   steps.push({ kind: "perfect-power", power });
   if (power) return "composite";

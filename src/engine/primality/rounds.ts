@@ -16,7 +16,7 @@ import type {
   Round,
   RoundOutcome,
   SolovayStrassenRound,
-  TestContext,
+  TestState,
   Verdict,
 } from "./steps.js";
 
@@ -57,7 +57,7 @@ const WORKED_BELOW = 1n << 64n;
 const SQUARINGS_PER_CLOCK_CHECK = 16;
 
 /** Chosen bases all run. Random ones stop at the first witness. */
-export function inRounds(method: keyof typeof ROUND_TESTS, n: bigint, context: TestContext): Verdict {
+export function inRounds(method: keyof typeof ROUND_TESTS, n: bigint, context: TestState): Verdict {
   const { run, steps } = context;
   const { step, count, bases } = planBases(n, context, run);
   steps.push(step);

@@ -13,7 +13,7 @@ export interface BaseChoice {
   readonly bases?: readonly bigint[];
 }
 
-export interface TestContext extends BaseChoice {
+export interface TestState extends BaseChoice {
   readonly run: Run;
   /** A test appends as it goes, so that its steps outlive a deadline. */
   readonly steps: Step[];

@@ -1,13 +1,13 @@
 import { integerRoot } from "../arithmetic/roots.js";
 import { primesBetween } from "../arithmetic/sieve.js";
 import type { Run } from "../run.js";
-import type { TestContext, TrialStep, Verdict } from "./steps.js";
+import type { TestState, TrialStep, Verdict } from "./steps.js";
 
 const KEPT_REMAINDERS = 200;
 const PRIMES_PER_CLOCK_CHECK = 512;
 
 /** Division by every prime up to √n. Always right, and exponential in the length of n. */
-export function trial(n: bigint, { run, steps }: TestContext): Verdict {
+export function trial(n: bigint, { run, steps }: TestState): Verdict {
   const step = divideByPrimes(n, integerRoot(n, 2), run);
   steps.push(step);
   return step.divisor ? "composite" : "prime";

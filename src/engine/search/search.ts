@@ -1,7 +1,9 @@
+import { randomBytes } from "node:crypto";
 import { bitLength, log2 } from "../arithmetic/bits.js";
 import { modPow } from "../arithmetic/mod-pow.js";
 import { integerRoot } from "../arithmetic/roots.js";
 import { primesUpTo } from "../arithmetic/sieve.js";
+import type { Random } from "../random.js";
 import { OutOfTime, type Run } from "../run.js";
 import { spread } from "../threads/spread.js";
 import { type CandidateOutcome, type CandidateWindow, candidateAt, sieveWindow, survivorsTask } from "./candidates.js";
@@ -52,6 +54,9 @@ const ROUNDS_PER_PRIME = 4;
 // C₂, the product of 1 − 1/(p − 1)² over the odd primes.
 const TWIN_PRIME_CONSTANT = 0.6601618158;
 const SAMPLE_BITS = 256;
+
+/** The sizes of 2 and of 5. */
+export const MIN_BITS = { plain: 2, safe: 3 } as const;
 
 /** The first prime along a route. The result and its counts are the same on any number of threads. */
 export function searchPrime(route: Route, run: Run): Search {
@@ -152,4 +157,34 @@ function sampleRoundSeconds(n: bigint, run: Run): number {
   };
   // The first call also pays for starting up.
   return (Math.min(sample(), sample()) * bitLength(n)) / SAMPLE_BITS;
+}
+
+/** To the least prime above any integer n. */
+export function routeAbove(n: bigint): Route {
+  return { first: n < 2n ? 2n : (n + 1n) | 1n, step: 2, isSafe: false };
+}
+
+/** To the greatest prime below n ≥ 3. */
+export function routeBelow(n: bigint): Route {
+  if (n < 3n) throw new RangeError(`no prime lies below ${n}`);
+  return { first: n === 3n ? 2n : (n - 2n) | 1n, step: -2, isSafe: false };
+}
+
+/**
+ * Upwards from a uniform start, through the numbers of exactly so many bits and round again. The start comes from
+ * `node:crypto`, unless a stream is given. A safe prime above 5 is 3 modulo 4, since (p − 1)/2 is odd.
+ */
+export function randomRoute(bits: number, isSafe: boolean, random?: Random): Route {
+  const minBits = MIN_BITS[isSafe ? "safe" : "plain"];
+  if (bits < minBits) throw new RangeError(`no such prime has ${bits} bits`);
+  const low = 1n << BigInt(bits - 1);
+  const start = low + (random ? random.between(0n, low - 1n) : randomBits(bits - 1));
+  // The least size holds the exceptions, and either of its two candidates is an answer: 2 or 3, and 5 or 7.
+  if (bits === minBits) return { first: isSafe ? start | 1n : start, step: 2, isSafe };
+  const ones = isSafe ? 3n : 1n;
+  return { first: start | ones, step: Number(ones) + 1, isSafe, wrap: { end: 2n * low + ones, restart: low + ones } };
+}
+
+function randomBits(bits: number): bigint {
+  return BigInt.asUintN(bits, BigInt(`0x${randomBytes(Math.ceil(bits / 8)).toString("hex")}`));
 }

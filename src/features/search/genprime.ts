@@ -1,7 +1,6 @@
 import type { Answer, Computation } from "../../chat/command.js";
 import { LIMIT_OPTION, startRun } from "../../chat/timed.js";
-import { MIN_BITS, randomRoute } from "../../engine/search/routes.js";
-import { searchPrime } from "../../engine/search/search.js";
+import { MIN_BITS, randomRoute, searchPrime } from "../../engine/search/search.js";
 import { InputError } from "../../input/input-error.js";
 import { MAX_BITS } from "../../input/limits.js";
 import { readNumbers } from "../../input/number.js";

@@ -1,7 +1,6 @@
 import type { Answer, Computation } from "../../chat/command.js";
 import { readTimedNumbers } from "../../chat/timed.js";
-import { routeAbove } from "../../engine/search/routes.js";
-import { searchPrime } from "../../engine/search/search.js";
+import { routeAbove, searchPrime } from "../../engine/search/search.js";
 import { searchAnswer } from "./search-answer.js";
 
 export const nextprime: Computation = {

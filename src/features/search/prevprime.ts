@@ -1,7 +1,6 @@
 import type { Answer, Computation } from "../../chat/command.js";
 import { readTimedNumbers } from "../../chat/timed.js";
-import { routeBelow } from "../../engine/search/routes.js";
-import { searchPrime } from "../../engine/search/search.js";
+import { routeBelow, searchPrime } from "../../engine/search/search.js";
 import { InputError } from "../../input/input-error.js";
 import { searchAnswer } from "./search-answer.js";
 

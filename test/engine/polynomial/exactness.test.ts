@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { planTransform, transformError } from "../../../src/engine/polynomial/transform-plan.js";
+import { planTransform, transformError, twiddles } from "../../../src/engine/polynomial/transform-plan.js";
 import { createWorkspace } from "../../../src/engine/polynomial/transform-ring.js";
-import { twiddles } from "../../../src/engine/polynomial/twiddles.js";
 import { Random } from "../../../src/engine/random.js";
 import { range } from "../oracles.js";
 import { binomial, multiply } from "./schoolbook.js";

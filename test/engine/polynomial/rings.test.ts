@@ -1,8 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
-import { createBigintRing } from "../../../src/engine/polynomial/bigint-ring.js";
 import { createRing } from "../../../src/engine/polynomial/choose-ring.js";
-import { binomialMismatch } from "../../../src/engine/polynomial/ring.js";
+import { binomialMismatch, createBigintRing } from "../../../src/engine/polynomial/ring.js";
 import { planTransform } from "../../../src/engine/polynomial/transform-plan.js";
 import { createTransformRing } from "../../../src/engine/polynomial/transform-ring.js";
 import { Random } from "../../../src/engine/random.js";

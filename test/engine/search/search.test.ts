@@ -2,8 +2,7 @@ import { checkPrimeSync } from "node:crypto";
 import { describe, expect, it } from "vitest";
 import { Random } from "../../../src/engine/random.js";
 import { Run } from "../../../src/engine/run.js";
-import { randomRoute, routeAbove, routeBelow } from "../../../src/engine/search/routes.js";
-import { searchPrime } from "../../../src/engine/search/search.js";
+import { randomRoute, routeAbove, routeBelow, searchPrime } from "../../../src/engine/search/search.js";
 import { factorsOf, range, sieve, tickingClock } from "../oracles.js";
 import { withHelpers } from "../threads/with-helpers.js";
 

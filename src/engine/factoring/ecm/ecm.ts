@@ -6,7 +6,7 @@ export interface EcmFind extends Bounds {
   readonly divisor: bigint;
   readonly stage: 1 | 2;
   readonly sigma: bigint;
-  /** The lucky curve's number, counted from 1. */
+  /** The number of the curve that found it, counted from 1. */
   readonly curve: number;
 }
 

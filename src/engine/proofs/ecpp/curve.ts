@@ -4,8 +4,7 @@ import type { Run } from "../../run.js";
 import type { CurveBlock } from "../certificate.js";
 import { classPolynomialFactor } from "./class-polynomial.js";
 import type { CurveOrder } from "./discriminants.js";
-import { findRoot } from "./polynomial-root.js";
-import { NotAField, type PrimeField } from "./prime-field.js";
+import { findRoot, NotAField, type PrimeField } from "./prime-field.js";
 
 interface Curve {
   readonly a: bigint;

@@ -1,13 +1,16 @@
-import { bitLength, log10 } from "../../arithmetic/bits.js";
+import { bitLength, log10, mod } from "../../arithmetic/bits.js";
+import { gcd } from "../../arithmetic/gcd.js";
+import { jacobi } from "../../arithmetic/jacobi.js";
+import { modPow } from "../../arithmetic/mod-pow.js";
 import { integerRoot } from "../../arithmetic/roots.js";
+import { primesBetween, primesUpTo } from "../../arithmetic/sieve.js";
 import { isProbablePrime } from "../../primality/bpsw.js";
 import { OutOfTime, type Run } from "../../run.js";
-import { type ProofBlock, premisesOf, SMALL_BELOW } from "../certificate.js";
+import { checkSlice } from "../../time-slice.js";
+import { type Bls5Block, type Bls15Block, type ProofBlock, premisesOf, SMALL_BELOW } from "../certificate.js";
 import { buildCurve } from "../ecpp/curve.js";
 import { orderBatches } from "../ecpp/discriminants.js";
 import { NotAField, PrimeField } from "../ecpp/prime-field.js";
-import { neighbourBlocks } from "./neighbours.js";
-import { smallPrimeBound, withoutSmallFactors } from "./small-factors.js";
 
 /** The ways to prove n from smaller numbers, the best first. They never run out for the first number of a chain. */
 export type BlockSource = (n: bigint, isFirst: boolean, run: Run) => Iterator<ProofBlock>;
@@ -17,6 +20,10 @@ const COST = { seconds: 1.5, atBits: 1024, exponent: 3.8 };
 const HOPELESS_FACTOR = 10;
 const PROGRESS_PARTS = 1_000_000;
 const HALF_A_STEP_BITS = 10;
+
+const primorials = new Map<number, bigint>();
+// About how far a primorial is built in a millisecond.
+const BOUND_PER_MS = 10_000;
 
 /** A chain of blocks from a probable prime n ≥ 2⁶⁴ down to small primes. At a dead end it goes one step back. */
 export function descend(n: bigint, run: Run, blocksFor: BlockSource = candidateBlocks): ProofBlock[] {
@@ -90,4 +97,117 @@ function stopIfHopeless(n: bigint, run: Run): void {
   const { elapsedSeconds, limitSeconds } = run;
   if (seconds <= HOPELESS_FACTOR * limitSeconds) return;
   throw new OutOfTime({ elapsedSeconds, limitSeconds, log10EstimateSeconds: Math.log10(seconds) }, true);
+}
+
+/** The blocks that the factors of n − 1 and n + 1 give for a probable prime n ≥ 2⁶⁴. They need no curve. */
+function* neighbourBlocks(n: bigint, run: Run): Generator<ProofBlock> {
+  const bound = smallPrimeBound(n);
+  const [below = 1n, above = 1n] = withoutSmallFactors([n - 1n, n + 1n], bound, run);
+  const smoothPart = (n - 1n) / below;
+  if (isEnough(smoothPart, n)) yield fromSmallFactors(n, smoothPart, bound, run);
+  if (below > smoothPart && isProbablePrime(below, run)) {
+    yield { type: "Pocklington", n, q: below, a: baseFor(below, n, run) };
+  }
+  if (above * above > n && isProbablePrime(above, run)) yield lucasSequenceBlock(n, above, run);
+}
+
+/** Whether theorem 5 of Brillhart, Lehmer and Selfridge can do with the factored part F, about ∛(n/2). */
+function isEnough(F: bigint, n: bigint): boolean {
+  const r = ((n - 1n) / F) % (2n * F);
+  return 2n * F ** 3n > n || n < (F + 1n) * (2n * F * F + (r - 1n) * F + 1n);
+}
+
+/** Each prime costs a power, so it takes 2, and then the largest prime powers until there are enough. */
+function fromSmallFactors(n: bigint, smoothPart: bigint, bound: number, run: Run): Bls5Block {
+  const powers: { q: bigint; power: bigint }[] = [];
+  let rest = smoothPart;
+  for (const prime of primesBetween(2, bound)) {
+    if (rest === 1n) break;
+    const q = BigInt(prime);
+    let power = 1n;
+    for (; rest % q === 0n; rest /= q) power *= q;
+    if (power > 1n) powers.push({ q, power });
+    run.checkTime();
+  }
+  const chosen = powers.splice(0, 1);
+  powers.sort((first, second) => (first.power < second.power ? 1 : -1));
+  let F = chosen[0]?.power ?? 1n;
+  for (const next of powers) {
+    if (isEnough(F, n)) break;
+    chosen.push(next);
+    F *= next.power;
+  }
+  return { type: "BLS5", n, factors: chosen.map(({ q }) => ({ q, a: baseFor(q, n, run) })) };
+}
+
+/** The least prime that is no q-th power modulo n. */
+function baseFor(q: bigint, n: bigint, run: Run): bigint {
+  for (const prime of primesBetween(2, Number.POSITIVE_INFINITY)) {
+    run.checkTime();
+    const a = BigInt(prime);
+    if (q === 2n ? jacobi(a, n) === -1 : modPow(a, (n - 1n) / q, n, run) !== 1n) return a;
+  }
+  throw new RangeError("the primes have run out");
+}
+
+/** Modulo a prime, V((n+1)/2) is 0 exactly when neither the discriminant nor LQ is a square. */
+function lucasSequenceBlock(n: bigint, q: bigint, run: Run): Bls15Block {
+  for (let lq = 2n; ; lq++) {
+    run.checkTime();
+    if (jacobi(lq, n) !== -1) continue;
+    for (const lp of [1n, 2n, 3n]) {
+      if (jacobi(lp * lp - 4n * lq, n) !== -1) continue;
+      if (traceOfPower((n + 1n) / q / 2n, lp, lq, n, run) !== 0n) return { type: "BLS15", n, q, lp, lq };
+    }
+  }
+}
+
+/** V(k), as the trace of x^k = a·x + b where x² = P·x − Q. */
+function traceOfPower(k: bigint, P: bigint, Q: bigint, n: bigint, run: Run): bigint {
+  let [a, b] = [0n, 1n];
+  for (const bit of k.toString(2)) {
+    run.checkTime();
+    [a, b] = [(a * (P * a + 2n * b)) % n, (b * b - Q * a * a) % n];
+    if (bit === "1") [a, b] = [P * a + b, -Q * a];
+  }
+  return mod(P * a + 2n * b, n);
+}
+
+/** Primes up to this count as small beside n. A higher bound makes longer steps, and each batch dearer. */
+function smallPrimeBound(n: bigint): number {
+  const bits = bitLength(n);
+  return 1 << (bits <= 320 ? 16 : bits <= 768 ? 18 : 20);
+}
+
+/** Each number with its prime factors up to `bound` divided out. One long division serves them all (Bernstein). */
+function withoutSmallFactors(numbers: readonly bigint[], bound: number, run: Run): bigint[] {
+  if (!primorials.has(bound)) checkSlice(bound / BOUND_PER_MS);
+  const primorial = primorials.get(bound) ?? productTree(primesUpTo(bound).map(BigInt)).product;
+  primorials.set(bound, primorial);
+  return remainders(primorial, productTree(numbers), run).map((remainder, index) => {
+    let rest = numbers[index] as bigint;
+    for (let common = gcd(rest, remainder, run); common > 1n; common = gcd(rest, common, run)) {
+      run.checkTime();
+      rest /= common;
+    }
+    return rest;
+  });
+}
+
+interface Tree {
+  readonly product: bigint;
+  readonly halves?: readonly Tree[];
+}
+
+function productTree(numbers: readonly bigint[]): Tree {
+  if (numbers.length <= 1) return { product: numbers[0] ?? 1n };
+  const middle = numbers.length >> 1;
+  const [left, right] = [productTree(numbers.slice(0, middle)), productTree(numbers.slice(middle))];
+  return { product: left.product * right.product, halves: [left, right] };
+}
+
+function remainders(dividend: bigint, { product, halves }: Tree, run: Run): bigint[] {
+  run.checkTime();
+  const rest = dividend % product;
+  return halves ? halves.flatMap((half) => remainders(rest, half, run)) : [rest];
 }
