@@ -20,12 +20,20 @@ export type CommandGroup = (typeof COMMAND_GROUPS)[number];
 export interface CommandInfo {
   readonly name: string;
   readonly group: CommandGroup;
-  /** The text after the name. On Discord it is the first option, and takes the whole line. */
-  readonly argument?: { readonly name: string; readonly required: boolean; readonly suggestions?: readonly string[] };
+  readonly argument?: Argument;
   /** Further options on Discord. Their values reach the command as typed, in `Invocation.options`. */
   readonly options?: readonly NamedOption[];
   /** What may follow the name. Help shows them, and the tests run them. */
   readonly examples: readonly string[];
+}
+
+/** The text after a command's name. On Discord it is the first option, and takes the whole line. */
+interface Argument {
+  readonly name: string;
+  readonly required: boolean;
+  readonly suggestions?: readonly string[];
+  /** It is a problem, a colon and lines of working. Discord offers a form for it. */
+  readonly isPage?: boolean;
 }
 
 export interface NamedOption {

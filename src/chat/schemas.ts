@@ -31,6 +31,7 @@ export const BLOCKS: z.ZodType<readonly Block[]> = z.array(
 export const INVOCATION: z.ZodType<Invocation> = z.object({
   name: z.string(),
   text: z.string(),
+  quoted: z.string().optional(),
   options: z.record(z.string(), z.string()).optional(),
   view: z.enum(["answer", "steps", "export", "inline"]).optional(),
   seed: z.string().optional(),

@@ -90,9 +90,9 @@ export function errorReply(words: Words, error: InputError): Reply<never> {
 }
 
 /** An error, with a button for each reading of an ambiguous line. */
-export function refusalReply(words: Words, error: InputError, { name, options }: Invocation): Reply {
+export function refusalReply(words: Words, error: InputError, { name, quoted, options }: Invocation): Reply {
   const buttons = error.readings.map(({ labelId, args, text }): Button[] => [
-    { label: words.plain(labelId, args), mode: "new", press: { run: { name, text, options } } },
+    { label: words.plain(labelId, args), mode: "new", press: { run: { name, text, quoted, options } } },
   ]);
   return { ...errorReply(words, error), ...(buttons.length > 0 && { buttons }) };
 }

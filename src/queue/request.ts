@@ -12,6 +12,7 @@ export type RequestInput =
       /** In lower case, with no slash and no bot name. It may be unknown: the worker says so. */
       readonly name: string;
       readonly text: string;
+      readonly quoted?: string;
       readonly options?: Readonly<Record<string, string>>;
       readonly attachment?: Attachment;
     }

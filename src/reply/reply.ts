@@ -43,6 +43,8 @@ export interface Invocation {
   readonly name: string;
   /** Everything after the command's name. */
   readonly text: string;
+  /** The message that a page was sent in reply to, which may state its problem. */
+  readonly quoted?: string;
   /** Discord's named options. */
   readonly options?: Readonly<Record<string, string>>;
   readonly attachment?: Attachment;

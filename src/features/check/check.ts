@@ -21,7 +21,7 @@ export const check: Computation = {
   kind: "computation",
   name: "check",
   group: "lab",
-  argument: { name: "working", required: true },
+  argument: { name: "working", required: true, isPage: true },
   examples: ["561 mr a=2: 263, 166, 332, 103", "221 mr a=174: 47, -1", "221 fermat a=137: 154", "21 ss a=8: 1, 1"],
   compute({ text }, context): Answer {
     const { attempt, limitSeconds } = readAttempt(text, context.limits);

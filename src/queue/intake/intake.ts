@@ -125,7 +125,7 @@ export function createIntake(options: IntakeOptions): Intake & { close(): Promis
 }
 
 function typedTexts(input: RequestInput): string[] {
-  if (input.kind === "command") return [input.text, ...Object.values(input.options ?? {})];
+  if (input.kind === "command") return [input.text, input.quoted ?? "", ...Object.values(input.options ?? {})];
   return "text" in input ? [input.text] : [];
 }
 

@@ -109,7 +109,8 @@ export class QuickLane {
     if (input.kind === "inline") return { run: invocationOfInlineQuery(input.text) };
     if (input.kind === "button") return (await this.parts.store.buttons.get(input.key))?.press;
     if (input.kind === "text") return { run: await invocationOfMessage(input.text, context) };
-    return { run: { name: input.name, text: input.text, options: input.options, attachment: input.attachment } };
+    const { name, text, quoted, options, attachment } = input;
+    return { run: { name, text, quoted, options, attachment } };
   }
 
   private contextOf(request: Request, words: Words): ActionContext {
