@@ -11,7 +11,7 @@ rmSync(join(root, "dist"), { recursive: true, force: true });
 compile("typescript/bin/tsc", []);
 buildKernels();
 
-const { saveParsedMessages } = await import("../dist/reply/messages.js");
+const { saveParsedMessages } = await import("../dist/reply/language.js");
 saveParsedMessages();
 
 await bundleCommand();

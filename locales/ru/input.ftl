@@ -31,8 +31,8 @@ input-shift-order = В разных языках программировани�
 input-double-factorial = `{ $spot }` — это двойной факториал или факториал факториала? Запишите явно: `5*3*1` или `(5!)!`.
 input-wrapped-or-list = `{ $text }` — это одно длинное число или несколько? Одно число пришлите без разрывов, а список — через запятую: `561, 1105`.
 input-group-or-rounds = `{ $last }` — это последние цифры числа или количество раундов? В первом случае напишите `{ $asNumber }`, во втором — `{ $asRounds }`.
-button-read-as-number = n = { $n }
-button-read-as-rounds = n = { $n }, { $count } { $count ->
+button-read-as-number = $n = { $n }$
+button-read-as-rounds = $n = { $n }$, { $count } { $count ->
     [one] раунд
     [few] раунда
    *[many] раундов

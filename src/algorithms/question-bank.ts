@@ -1,8 +1,8 @@
 import { readNumbers } from "../input/number.js";
 import { termText } from "../reply/notation.js";
-import { lineText } from "../reply/plain-text.js";
 import type { RichText } from "../reply/reply.js";
-import { spans, type Words } from "../reply/words.js";
+import { lineText, spans } from "../reply/spans.js";
+import type { Words } from "../reply/words.js";
 import { Writer } from "../reply/writer.js";
 import { Dice } from "../teaching/questions/dice.js";
 import type { Draft, Kind, TypedDraft, WrongOption } from "../teaching/questions/kind.js";

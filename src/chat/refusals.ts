@@ -1,5 +1,5 @@
-import { notice } from "../reply/notice.js";
 import type { Invocation, Reply } from "../reply/reply.js";
+import { notice } from "../reply/writer.js";
 import type { ActionContext } from "./command.js";
 
 // A restart is over sooner, and the people who asked are then still there.

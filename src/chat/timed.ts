@@ -2,7 +2,7 @@ import type { Progress } from "../engine/run.js";
 import { OutOfTime, Run } from "../engine/run.js";
 import { readNumbers } from "../input/number.js";
 import { LIMIT_ALIASES, readLimit, takeOptions } from "../input/options.js";
-import { writeStopped } from "../reply/stopped.js";
+import { writeStopped } from "../reply/progress-text.js";
 import type { Json } from "../store/storage.js";
 import type { Answer, ComputeContext } from "./command.js";
 

@@ -1,9 +1,9 @@
 import { channel } from "node:diagnostics_channel";
 import type { PlatformName } from "../chat/caller.js";
 import type { Language } from "../reply/language.js";
-import { aside } from "../reply/notice.js";
 import type { Reply } from "../reply/reply.js";
 import { wordsFor } from "../reply/words.js";
+import { aside } from "../reply/writer.js";
 import { UnreadableRowError } from "../store/format.js";
 import { errorText } from "./error-text.js";
 import type { DeliveryFailure, Log } from "./ports.js";

@@ -1,5 +1,6 @@
-import { asTextFile, lineText, spansOf } from "./plain-text.js";
+import { asTextFile } from "./plain-text.js";
 import type { Block, Reply, RichText, Span } from "./reply.js";
+import { lineText, spans } from "./spans.js";
 import { wordsFor } from "./words.js";
 
 const FULL_WORKING = "steps.txt";
@@ -60,7 +61,7 @@ function largest(max: number, passes: (size: number) => boolean): number {
 
 /** A cut line ends in an ellipsis, so that half a number is not taken for the number. */
 function startOfLine(block: Exclude<Block, { kind: "table" | "gap" }>, size: number): Block {
-  return { ...block, text: [...startOfSpans(spansOf(block.text), size), { text: "…" }] };
+  return { ...block, text: [...startOfSpans(spans(block.text), size), { text: "…" }] };
 }
 
 function startOfSpans(spans: RichText, size: number): Span[] {

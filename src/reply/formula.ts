@@ -21,13 +21,13 @@ export const SUBSCRIPTS = "₀₁₂₃₄₅₆₇₈₉₊₋ᵢⱼₖₘₙ�
 /** From the square root up. */
 export const ROOTS = "√∛∜";
 
-export const superscript = inAlphabet(SUPERSCRIPTS);
+const superscript = inAlphabet(SUPERSCRIPTS);
 const subscript = inAlphabet(SUBSCRIPTS);
 
 export function toUnicode(formula: Formula): string {
   switch (formula.kind) {
     case "row":
-      return formula.items.map(toUnicode).join("");
+      return formula.items.reduce((text, item) => text + toUnicode(item), "");
     case "power": {
       const exponent = toUnicode(formula.exponent);
       return toUnicode(formula.base) + (formula.hasCaret ? `^${exponent}` : superscript(exponent));
@@ -52,6 +52,10 @@ export function toUnicode(formula: Formula): string {
 }
 
 function inAlphabet(alphabet: string): (text: string) => string {
-  const plain = alphabet.normalize("NFKC");
-  return (text) => [...text].map((character) => alphabet[plain.indexOf(character)] ?? character).join("");
+  const letters = new Map([...alphabet].map((letter) => [letter.normalize("NFKC"), letter]));
+  return (text) => {
+    let written = "";
+    for (const character of text) written += letters.get(character) ?? character;
+    return written;
+  };
 }

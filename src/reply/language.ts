@@ -1,3 +1,9 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type * as Fluent from "@fluent/bundle";
+
 export const LANGUAGES = ["en", "ru"] as const;
 
 export type Language = (typeof LANGUAGES)[number];
@@ -6,4 +12,38 @@ export type Language = (typeof LANGUAGES)[number];
 export function languageOfLocale(locale: string | undefined): Language {
   const primary = locale?.toLowerCase().split(/[-_.]/)[0];
   return LANGUAGES.find((language) => language === primary) ?? "en";
+}
+
+/** From the build's JSON, or from the Fluent files where the source runs unbuilt, as it does under test. */
+export function loadMessages(language: Language): Fluent.FluentResource {
+  const saved = parsedFile(language);
+  return existsSync(saved) ? JSON.parse(readFileSync(saved, "utf8")) : parseMessages(language);
+}
+
+/** In a checkout: locales/<language>/*.ftl, and every <language>.ftl under src/. */
+export function messageFiles(language: Language): string[] {
+  const filesIn = (folder: string): string[] => {
+    const path = fileURLToPath(new URL(`../../${folder}`, import.meta.url));
+    return readdirSync(path, { recursive: true, encoding: "utf8" }).map((name) => join(path, name));
+  };
+  const shared = filesIn(`locales/${language}`).filter((file) => file.endsWith(".ftl"));
+  return [...shared, ...filesIn("src").filter((file) => basename(file) === `${language}.ftl`)].sort();
+}
+
+/** For the build. Parsing the files would add a quarter to a one-shot command's time, and reading JSON does not. */
+export function saveParsedMessages(): void {
+  for (const language of LANGUAGES) writeFileSync(parsedFile(language), JSON.stringify(parseMessages(language)));
+}
+
+function parseMessages(language: Language): Fluent.FluentResource {
+  const { FluentResource }: typeof Fluent = createRequire(import.meta.url)("@fluent/bundle");
+  return new FluentResource(
+    messageFiles(language)
+      .map((file) => readFileSync(file, "utf8"))
+      .join("\n"),
+  );
+}
+
+function parsedFile(language: Language): URL {
+  return new URL(`messages-${language}.json`, import.meta.url);
 }

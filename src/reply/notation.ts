@@ -1,4 +1,4 @@
-import { type Formula, ROOTS, SUBSCRIPTS, SUPERSCRIPTS, superscript, toUnicode } from "./formula.js";
+import { type Formula, ROOTS, SUBSCRIPTS, SUPERSCRIPTS, toUnicode } from "./formula.js";
 
 /** What can stand in a formula. A string cannot, since it may be a user's text. */
 export type Term = Formula | bigint | number;
@@ -15,36 +15,41 @@ const TOKEN = new RegExp(
   "gu",
 );
 const RAISED = new RegExp(`^[${SUPERSCRIPTS}]+$`);
-const BEFORE_EXPONENT = new RegExp(`^[${SUPERSCRIPTS}^]`);
 // Longer exponents are hard to read in superscript on a phone, and Unicode has none for q.
 const FIT_TO_RAISE = /^[\d+−a-pr-z]{1,7}$/;
+
+// Holds a term's place while a template is parsed.
+const HOLE = "\uFDD2";
+
+const templates = new Map<string, Formula>();
 
 /** Stands for what is left out. */
 export const DOTS: Formula = { kind: "sign", text: "…" };
 
-/** A formula in the notation of docs/architecture.md: math`${power(a, e)} ≡ ${value}  (mod ${n})`. */
-export function math(notation: readonly string[], ...terms: readonly Term[]): Formula {
-  const written = terms.map((term, index) => {
-    const after = notation[index + 1] ?? "";
-    return (BEFORE_EXPONENT.test(after) ? asOperand(term) : termText(term)) + after;
-  });
-  return parseFormula(notation[0] + written.join(""));
+/**
+ * A formula in the notation of docs/architecture.md: math`${power(a, e)} ≡ ${value}  (mod ${n})`.
+ * A term gets the brackets that it needs in a power, a root or a fraction, and no others.
+ */
+export function math(notation: readonly string[], ...terms: Term[]): Formula {
+  return filled(template(notation.join(HOLE)), terms, false);
 }
 
 /** `2³⁵`, `aⁿ⁻¹`, `(−3)^123456789` or `a^((n−1)/2)`. */
 export function power(base: Term, exponent: Term): Formula {
-  const text = termText(exponent);
-  return parseFormula(asOperand(base) + (FIT_TO_RAISE.test(text) ? superscript(text) : `^${asOperand(exponent)}`));
+  const hasCaret = !FIT_TO_RAISE.test(termText(exponent));
+  return { kind: "power", base: asOperand(base), exponent: (hasCaret ? asOperand : toFormula)(exponent), hasCaret };
 }
 
 /** The terms with a sign between them, such as `" → "`. `undefined` stands for those left out. */
 export function joined(terms: readonly (Term | undefined)[], sign = ", "): Formula {
-  return parseFormula(terms.map((term) => termText(term ?? DOTS)).join(sign));
+  const [between, items] = [template(sign), [] as Formula[]];
+  for (const term of terms) items.push(between, toFormula(term ?? DOTS));
+  return rowOf(items.slice(1));
 }
 
 /** `3³`, and plain `3` for a first power. */
 export function primePower(prime: Term, exponent: number): Formula {
-  return exponent === 1 ? math`${prime}` : power(prime, exponent);
+  return exponent === 1 ? toFormula(prime) : power(prime, exponent);
 }
 
 /** `3³ · 37` from ascending factors with repeats. */
@@ -103,7 +108,8 @@ export function parseFormula(source: string): Formula {
     if (text === "(mod ") return { kind: "modulus", inner: row(")") };
     if (text && ROOTS.includes(text)) return { kind: "root", degree: ROOTS.indexOf(text) + 2, inner: operand() };
     const isName = NAMES.includes(text);
-    if (!isName && !/^[A-Za-zφλπ]$/.test(text)) throw new RangeError(`cannot read "${text}" in the formula ${source}`);
+    if (!isName && text !== HOLE && !/^[A-Za-zφλπ]$/.test(text))
+      throw new RangeError(`cannot read "${text}" in the formula ${source}`);
     const name: Formula = { kind: isName ? "name" : "letter", text };
     const isCalled = (isName || FUNCTION_LETTERS.includes(text)) && skips("(");
     return isCalled ? { kind: "function", name, inner: row(")") } : name;
@@ -125,8 +131,31 @@ function orJacobi(formula: Formula): Formula {
   return { kind: "jacobi", top: rowOf([...sign, last.top]), bottom: last.bottom };
 }
 
+function template(source: string): Formula {
+  const formula = templates.get(source) ?? parseFormula(source);
+  templates.set(source, formula);
+  return formula;
+}
+
+/** A copy in which each hole has taken the next of the terms. */
+function filled(node: Formula, terms: Term[], isOperand: boolean): Formula {
+  if ("text" in node) return node.text === HOLE ? (isOperand ? asOperand : toFormula)(terms.shift() as Term) : node;
+  if (node.kind === "row") return { kind: "row", items: node.items.map((item) => filled(item, terms, false)) };
+  const hasOperands = ["power", "subscript", "root", "fraction"].includes(node.kind);
+  const copy: Record<string, unknown> = { ...node };
+  for (const [key, part] of Object.entries(node)) {
+    if (typeof part === "object") copy[key] = filled(part, terms, hasOperands);
+  }
+  return copy as Formula;
+}
+
+function toFormula(term: Term): Formula {
+  if (typeof term === "object") return term;
+  return term < 0 ? math`−${-term}` : { kind: "number", text: String(term) };
+}
+
 /** In brackets, unless it is one piece already. */
-function asOperand(term: Term): string {
-  const isCompound = typeof term === "object" ? ["row", "power", "fraction"].includes(term.kind) : term < 0;
-  return isCompound ? `(${termText(term)})` : termText(term);
+function asOperand(term: Term): Formula {
+  const inner = toFormula(term);
+  return ["row", "power", "fraction"].includes(inner.kind) ? { kind: "brackets", open: "(", inner, close: ")" } : inner;
 }

@@ -1,4 +1,5 @@
-import type { Block, Line, Reply, ReplyFile, RichText } from "./reply.js";
+import type { Block, Reply, ReplyFile } from "./reply.js";
+import { lineText } from "./spans.js";
 
 /** Blocks with no markup, for the terminal and for files. */
 export function toPlainText(blocks: readonly Block[]): string {
@@ -24,19 +25,6 @@ export function tableLines({ header, rows }: Extract<Block, { kind: "table" }>):
       .join("  ")
       .trimEnd(),
   );
-}
-
-export function lineText(line: Line): string {
-  return typeof line === "string" ? line : line.map((span) => span.text).join("");
-}
-
-export function spansOf(line: Line): RichText {
-  return typeof line === "string" ? [{ text: line }] : line;
-}
-
-/** Code is not put inside bold: Telegram forbids it, and on Discord asterisks in the code would end the bold. */
-export function inBold(spans: RichText): RichText {
-  return spans.map((span) => ({ text: span.text, style: span.style ?? "bold" }));
 }
 
 function blockToPlainText(block: Block): string {

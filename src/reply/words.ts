@@ -1,120 +1,109 @@
-import type { Formula } from "./formula.js";
+import { createRequire } from "node:module";
+import type * as Fluent from "@fluent/bundle";
 import type { Language } from "./language.js";
-import { EDGE, Messages } from "./messages.js";
-import { math, parseFormula, type Term, termText } from "./notation.js";
-import { lineText } from "./plain-text.js";
-import type { Line, RichText, Span } from "./reply.js";
+import { loadMessages } from "./language.js";
+import { math, type Term } from "./notation.js";
+import type { RichText } from "./reply.js";
+import { isTerm, lineText, type Piece, spans } from "./spans.js";
 
-/** What a line is made of. A string is always text. */
-export type Piece = Line | Term;
+// Importing a CommonJS package starts a parser that takes a tenth of a one-shot command's time. This does not.
+const { FluentBundle, FluentNumber }: typeof Fluent = createRequire(import.meta.url)("@fluent/bundle");
 
 /** A `number` selects a plural form and is grouped in thousands; a `bigint` is printed digit for digit. */
 export type MessageArgs = Readonly<Record<string, Piece>>;
 
-/** The messages of one language. In a message, `backticks` mark code and $dollars$ a formula. In an argument they are text. */
-export interface Words {
-  readonly language: Language;
-  has(id: string): boolean;
-  plain(id: string, args?: MessageArgs): string;
-  rich(id: string, args?: MessageArgs): RichText;
-}
-
-// Fluent takes only strings and numbers, so any other argument goes through it as its name, after this noncharacter.
+// Two noncharacters. The first stands on both sides of a message's own text, to tell that from its arguments.
+// Fluent takes only strings and numbers, so any other argument goes through it as its name, after the second.
+const EDGE = "\uFDD0";
 const NAMED = "\uFDD1";
-// These read the same as text, which takes less room.
-const BARE_NUMBERS = /^[\d,… ]*$/;
+const MARKS = /([`$])/;
 
 const loaded = new Map<Language, Words>();
 
 export function wordsFor(language: Language): Words {
-  const words = loaded.get(language) ?? createWords(language);
+  const words = loaded.get(language) ?? new Words(language);
   loaded.set(language, words);
   return words;
 }
 
-/** The pieces side by side. */
-export function spans(...pieces: readonly Piece[]): RichText {
-  const line: Span[] = [];
-  for (const span of pieces.flatMap(pieceSpans)) {
-    const last = line.at(-1);
-    if (last && !last.style && !span.style) line[line.length - 1] = concatenated(last, span);
-    else if (span.text !== "") line.push(span);
+/** The messages of one language. In a message, `backticks` mark code and $dollars$ a formula; in an argument, nothing. */
+export class Words {
+  readonly #bundle: Fluent.FluentBundle;
+
+  constructor(readonly language: Language) {
+    this.#bundle = new FluentBundle(language, { useIsolating: false, transform: (text) => EDGE + text + EDGE });
+    this.#bundle.addResource(loadMessages(language));
   }
-  return line;
+
+  has(id: string): boolean {
+    return this.#bundle.hasMessage(id);
+  }
+
+  plain(id: string, args?: MessageArgs): string {
+    return lineText(this.rich(id, args));
+  }
+
+  /** `show` writes each `bigint` among the arguments. */
+  rich(id: string, args: MessageArgs = {}, show = (value: bigint): Term => value): RichText {
+    const pattern = this.#bundle.getMessage(id)?.value;
+    if (!pattern) throw new RangeError(`no message "${id}" in ${this.language}`);
+    const variables: Record<string, Fluent.FluentVariable> = {};
+    const named: Record<string, Piece> = {};
+    for (const [name, value] of Object.entries(args)) {
+      variables[name] = toVariable(name, value);
+      named[name] = typeof value === "bigint" ? show(value) : value;
+    }
+    return readMarks(this.#bundle.formatPattern(pattern, variables), named);
+  }
 }
 
-/** The piece in its shortest form. */
-export function toLine(piece: Piece): Line {
-  const line = spans(piece);
-  return line.some(({ style, math }) => style || math) ? line : lineText(line);
+function toVariable(name: string, value: Piece): Fluent.FluentVariable {
+  if (typeof value === "string") return value.replaceAll(EDGE, "\uFFFD");
+  if (typeof value !== "number") return EDGE + NAMED + name + EDGE;
+  return Number.isInteger(value) && value >= 0 && value < 1000 ? new Count(value) : value;
 }
 
-/** A span's text and its formulas, in order. */
-export function partsOf({ text, math = [] }: Span): (string | Formula)[] {
-  const parts = math.flatMap(([start, end], index) => [
-    text.slice(math[index - 1]?.[1] ?? 0, start),
-    parseFormula(text.slice(start, end)),
-  ]);
-  return [...parts, text.slice(math.at(-1)?.[1] ?? 0)];
-}
-
-function createWords(language: Language): Words {
-  const messages = new Messages(language);
-  const rich = (id: string, args: MessageArgs = {}): RichText => {
-    const variables = Object.entries(args).map(([name, value]) => {
-      if (typeof value === "string") return [name, value.replaceAll(EDGE, "\uFFFD")];
-      return [name, typeof value === "number" ? value : EDGE + NAMED + name + EDGE];
-    });
-    return readMarks(messages.format(id, Object.fromEntries(variables)), args);
-  };
-  return { language, rich, has: (id) => messages.has(id), plain: (id, args) => lineText(rich(id, args)) };
+/** Every language writes it as plain digits, and starting `Intl.NumberFormat` is slow. */
+class Count extends FluentNumber {
+  override toString(): string {
+    return String(this.value);
+  }
 }
 
 function readMarks(message: string, args: MessageArgs): RichText {
   const pieces: Piece[] = [];
-  // What follows the last mark: the message's own text, with one argument between each two parts of it.
-  let [mark, own, values] = ["", [""], [] as Piece[]];
-  const endAt = (next: string): void => {
-    pieces.push(...marked(mark, own, values));
-    [mark, own, values] = [mark ? "" : next, [""], []];
-  };
-  for (const [index, part] of message.split(EDGE).entries()) {
-    if (index % 2 === 1 && !part.startsWith(NAMED)) {
-      for (const text of part.split(/([`$])/)) {
-        if (mark ? text === mark : text === "`" || text === "$") endAt(text);
-        else own[own.length - 1] += text;
-      }
-    } else if (part !== "") {
-      values.push(index % 2 === 1 ? (args[part.slice(1)] ?? "") : part);
-      own.push("");
+  // What follows an opening mark: the message's own text, with one argument between each two parts of it.
+  let open: { mark: string; own: string[]; values: Piece[] } | undefined;
+  let isOwn = true;
+  for (const part of message.split(EDGE)) {
+    isOwn = !isOwn;
+    if (part === "") continue;
+    if (!isOwn || part.startsWith(NAMED)) {
+      (open?.values ?? pieces).push(isOwn ? (args[part.slice(1)] ?? "") : part);
+      open?.own.push("");
+      continue;
+    }
+    for (const text of MARKS.test(part) ? part.split(MARKS) : [part]) {
+      if (open?.mark === text) {
+        pieces.push(marked(open.mark, open.own, open.values));
+        open = undefined;
+      } else if (open) open.own[open.own.length - 1] += text;
+      else if (text === "`" || text === "$") open = { mark: text, own: [""], values: [] };
+      else pieces.push(text);
     }
   }
-  endAt("");
-  return spans(...pieces);
+  if (open) throw new RangeError(`a message does not close its ${open.mark}`);
+  return spans(...pieces.map(asTyped));
 }
 
 /** A formula that is given text as an argument, such as a number with its count of digits, is text as a whole. */
-function marked(mark: string, own: readonly string[], values: readonly Piece[]): Piece[] {
-  if (mark === "$" && values.every(isTerm)) return [math(own, ...values)];
-  const pieces = own.flatMap((text, index) => {
-    const value = values[index] ?? "";
-    return [text, typeof value === "bigint" ? String(value) : value];
-  });
-  return mark === "`" ? [[{ text: lineText(spans(...pieces)), style: "code" }]] : pieces;
+function marked(mark: string, own: readonly string[], values: readonly Piece[]): Piece {
+  if (mark === "$" && values.every(isTerm)) return math(own, ...values);
+  const text = own.map((part, index) => part + lineText(spans(asTyped(values[index] ?? "")))).join("");
+  return mark === "`" ? [{ text, style: "code" }] : text;
 }
 
-function pieceSpans(piece: Piece): RichText {
-  if (!isTerm(piece)) return typeof piece === "string" ? [{ text: piece }] : piece;
-  const text = termText(piece);
-  return [BARE_NUMBERS.test(text) ? { text } : { text, math: [[0, text.length]] }];
-}
-
-function isTerm(piece: Piece): piece is Term {
-  return typeof piece !== "string" && !Array.isArray(piece);
-}
-
-function concatenated(first: Span, second: Span): Span {
-  const [text, shift] = [first.text + second.text, first.text.length];
-  const moved = second.math?.map(([start, end]) => [start + shift, end + shift] as const) ?? [];
-  return first.math || second.math ? { text, math: [...(first.math ?? []), ...moved] } : { text };
+/** Outside a formula, a `bigint` keeps the minus of the keyboard. */
+function asTyped(piece: Piece): Piece {
+  return typeof piece === "bigint" ? String(piece) : piece;
 }

@@ -1,8 +1,10 @@
+import { abs } from "../engine/arithmetic/bits.js";
 import { checkSlice } from "../engine/time-slice.js";
 import type { Formula } from "./formula.js";
-import { joined, parseFormula, type Term, termText } from "./notation.js";
-import type { Block, RichText } from "./reply.js";
-import { type MessageArgs, type Piece, toLine, type Words } from "./words.js";
+import { joined, math, type Term } from "./notation.js";
+import type { Block, Reply, RichText } from "./reply.js";
+import { type Piece, toLine } from "./spans.js";
+import type { MessageArgs, Words } from "./words.js";
 
 /** `short` cuts long numbers in the middle, for a phone. `full` keeps every digit, for a file. */
 export type NumberLength = "short" | "full";
@@ -49,9 +51,8 @@ export class Writer {
   }
 
   /** A message for a table's cell or another message's argument. */
-  phrase(id: string, args: MessageArgs = {}): RichText {
-    const shown = Object.entries(args).map(([name, arg]) => [name, typeof arg === "bigint" ? this.number(arg) : arg]);
-    return this.words.rich(id, Object.fromEntries(shown));
+  phrase(id: string, args?: MessageArgs): RichText {
+    return this.words.rich(id, args, this.number);
   }
 
   /** A number inside a formula or a sentence: `12345678…87654321`. */
@@ -61,12 +62,12 @@ export class Writer {
   counted(value: bigint): Formula | RichText {
     const number = this.#cut(value, MAX_WHOLE_DIGITS, 10);
     if (!this.cuts(value)) return number;
-    return this.words.rich("number-with-digits", { number, digits: String(value).replace("-", "").length });
+    return this.words.rich("number-with-digits", { number, digits: String(abs(value)).length });
   }
 
   /** Whether `number` and `counted` leave digits out of it. */
   cuts(value: bigint): boolean {
-    return this.length === "short" && (value >= CUT_FROM || value <= -CUT_FROM);
+    return this.length === "short" && abs(value) >= CUT_FROM;
   }
 
   /** A number in a table, where a phone has room for few digits. */
@@ -87,11 +88,24 @@ export class Writer {
   }
 
   #cut(value: bigint, maxDigits: number, keep: number): Formula {
-    const text = termText(value);
-    if (text.length > SLOW_TO_WRITE_DIGITS) checkSlice();
-    const sign = value < 0n ? 1 : 0;
-    if (this.length === "full" || text.length - sign <= maxDigits) return parseFormula(text);
-    this.hasShortened = true;
-    return parseFormula(`${text.slice(0, sign + keep)}…${text.slice(-keep)}`);
+    const digits = String(abs(value));
+    if (digits.length > SLOW_TO_WRITE_DIGITS) checkSlice();
+    const isCut = this.length === "short" && digits.length > maxDigits;
+    this.hasShortened ||= isCut;
+    const number: Formula = {
+      kind: "number",
+      text: isCut ? `${digits.slice(0, keep)}…${digits.slice(-keep)}` : digits,
+    };
+    return value < 0n ? math`−${number}` : number;
   }
+}
+
+/** A reply of one message and no buttons. */
+export function notice(words: Words, id: string, args?: MessageArgs): Reply<never> {
+  return { language: words.language, blocks: [{ kind: "text", text: words.rich(id, args) }] };
+}
+
+/** A notice that never takes the place of the message whose button was pressed. */
+export function aside(words: Words, id: string, args?: MessageArgs): Reply<never> {
+  return { ...notice(words, id, args), isAside: true };
 }

@@ -8,8 +8,8 @@ import { computeReply } from "../../src/features/execute.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { Computations } from "../../src/queue/lanes/computations.js";
 import { SLICES_MS, SliceScheduler } from "../../src/queue/lanes/time-slices.js";
-import { aside } from "../../src/reply/notice.js";
 import { wordsFor } from "../../src/reply/words.js";
+import { aside } from "../../src/reply/writer.js";
 
 describe("the line for the quick threads", () => {
   function lineOf(threads, forecasts = {}) {

@@ -11,7 +11,8 @@ import {
   topicOf,
 } from "../../src/algorithms/question-bank.js";
 import { InputError } from "../../src/input/input-error.js";
-import { lineText, toPlainText } from "../../src/reply/plain-text.js";
+import { toPlainText } from "../../src/reply/plain-text.js";
+import { lineText } from "../../src/reply/spans.js";
 import { wordsFor } from "../../src/reply/words.js";
 import { Writer } from "../../src/reply/writer.js";
 import { QUESTION } from "../../src/teaching/questions/schema.js";

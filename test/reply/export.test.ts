@@ -10,7 +10,7 @@ import { toLatex } from "../../src/reply/export/latex.js";
 import { toMarkdown } from "../../src/reply/export/markdown.js";
 import { LANGUAGES } from "../../src/reply/language.js";
 import { math } from "../../src/reply/notation.js";
-import { spans } from "../../src/reply/words.js";
+import { spans } from "../../src/reply/spans.js";
 import { readRichMessage } from "../fakes/telegram-rich.js";
 import { ask, press } from "../features/answers.js";
 

@@ -3,7 +3,7 @@ import type { CarmichaelFinding } from "../../engine/pseudoprimes/carmichael.js"
 import { writeFactorization } from "../../features/factoring/factorization.js";
 import { DOTS, math, power } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";
-import { spans } from "../../reply/words.js";
+import { spans } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
 
 type ByKorselt = Extract<CarmichaelFinding, { by: "korselt" }>;

@@ -56,7 +56,7 @@ mistake-korselt-p-divides = в критерии Корсельта взято $p
 mistake-korselt-one-factor-checked = критерий Корсельта проверен не для всех делителей
 mistake-liars-not-coprime = к лжецам отнесены основания, не взаимно простые с $n$
 mistake-liars-all-coprime = к лжецам отнесены все взаимно простые с $n$ основания
-mistake-liars-quarter = оценка ¼ перенесена на тест Ферма
+mistake-liars-quarter = оценка $¼$ перенесена на тест Ферма
 mistake-liars-strong = подсчёт сделан для теста Миллера — Рабина, а не Ферма
 
 quiz-kind-interpret-fermat = Выводы из теста Ферма

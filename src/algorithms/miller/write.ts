@@ -1,7 +1,7 @@
 import type { BasesStep, MillerRound } from "../../engine/primality/steps.js";
 import type { Formula } from "../../reply/formula.js";
 import { math, power } from "../../reply/notation.js";
-import type { Piece } from "../../reply/words.js";
+import type { Piece } from "../../reply/spans.js";
 import type { TestContext } from "../../teaching/test-context.js";
 
 const ROWS_IN_BRIEF = 7;

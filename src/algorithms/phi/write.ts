@@ -2,7 +2,7 @@ import type { OrderWorking, PhiWorking, PrimePower } from "../../engine/factorin
 import { BPSW_PROVEN_BELOW } from "../../engine/primality/bpsw.js";
 import type { Formula } from "../../reply/formula.js";
 import { DOTS, joined, math, primePower } from "../../reply/notation.js";
-import { spans } from "../../reply/words.js";
+import { spans } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
 import { placed } from "../../teaching/test-context.js";
 import { writeOmitted } from "../gcd/write.js";

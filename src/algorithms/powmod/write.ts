@@ -1,7 +1,7 @@
 import { type PowerWorking, powerCost } from "../../engine/arithmetic/binary-power.js";
 import { bitLength } from "../../engine/arithmetic/bits.js";
 import { math } from "../../reply/notation.js";
-import type { Piece } from "../../reply/words.js";
+import type { Piece } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
 
 const MAX_BITS_SHOWN = 40;

@@ -2,7 +2,7 @@ import { type BasesStep, findStep, isRound, type Round, type Step } from "../../
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import { power } from "../../reply/notation.js";
-import { writeStopped } from "../../reply/stopped.js";
+import { writeStopped } from "../../reply/progress-text.js";
 import type { Writer } from "../../reply/writer.js";
 import { TestContext } from "../../teaching/test-context.js";
 import { writeAks } from "../aks/write.js";

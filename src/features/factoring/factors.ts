@@ -4,7 +4,7 @@ import type { Factor, FactorMethod, FactorWorking, Part, Split } from "../../eng
 import type { Formula } from "../../reply/formula.js";
 import { DOTS, math, power, primePower } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";
-import { spans } from "../../reply/words.js";
+import { spans } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
 
 export interface Factored {

@@ -1,8 +1,8 @@
 import { type Action, CANCEL } from "../../chat/command.js";
 import type { Feature } from "../../chat/feature.js";
 import { LANGUAGES } from "../../reply/language.js";
-import { notice } from "../../reply/notice.js";
 import type { Reply } from "../../reply/reply.js";
+import { notice } from "../../reply/writer.js";
 
 const language: Action = {
   kind: "action",

@@ -6,9 +6,9 @@ import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import { findSpelling } from "../../input/suggest.js";
 import { LANGUAGES, type Language, languageOfLocale } from "../../reply/language.js";
-import { notice } from "../../reply/notice.js";
 import type { Button, Reply } from "../../reply/reply.js";
 import { type Words, wordsFor } from "../../reply/words.js";
+import { notice } from "../../reply/writer.js";
 
 type Choice = Language | "auto";
 

@@ -2,7 +2,7 @@ import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { orUnfinished, progressJson, readTimedNumbers } from "../../chat/timed.js";
 import { MAX_RANGE_WIDTH, type PrimeRange, primesInRange } from "../../engine/pseudoprimes/prime-range.js";
 import { InputError } from "../../input/input-error.js";
-import { writeStopped } from "../../reply/stopped.js";
+import { writeStopped } from "../../reply/progress-text.js";
 import { numberListFiles, writeNumberList } from "./number-list.js";
 
 // `90..110`, `90 to 110` and `from 90 to 110`, in either language.

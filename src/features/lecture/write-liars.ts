@@ -6,7 +6,7 @@ import { type BaseKind, type Liars, passingShare } from "../../engine/pseudoprim
 import { STRENGTH } from "../../engine/pseudoprimes/pseudoprime-list.js";
 import { DOTS, joined, math, power } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";
-import { type Piece, spans } from "../../reply/words.js";
+import { type Piece, spans } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
 import { writeFactorization } from "../factoring/factorization.js";
 

@@ -2,8 +2,8 @@ import { findTopic, questionFor, TOPICS } from "../../algorithms/question-bank.j
 import type { ActionContext } from "../../chat/command.js";
 import { InputError } from "../../input/input-error.js";
 import { findSpelling } from "../../input/suggest.js";
-import { aside } from "../../reply/notice.js";
 import type { Reply } from "../../reply/reply.js";
+import { aside } from "../../reply/writer.js";
 import { judgeChoice, readAnswer } from "./answers.js";
 import { PracticeSession } from "./session.js";
 import type { Exercise } from "./tables.js";

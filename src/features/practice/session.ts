@@ -1,7 +1,7 @@
 import { canBeAsked, questionOfKind } from "../../algorithms/question-bank.js";
 import type { ActionContext } from "../../chat/command.js";
-import { aside } from "../../reply/notice.js";
 import type { Reply } from "../../reply/reply.js";
+import { aside } from "../../reply/writer.js";
 import type { Store } from "../../store/store.js";
 import type { Footprint } from "../../store/table.js";
 import { HINT_COUNT } from "../../teaching/questions/question.js";

@@ -3,11 +3,10 @@ import { kindsOf, questionFor, TOPICS, topicOf } from "../../algorithms/question
 import { commandButton, inRows } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Moves } from "../../chat/moves.js";
-import { notice } from "../../reply/notice.js";
-import { lineText } from "../../reply/plain-text.js";
 import type { Button, Reply } from "../../reply/reply.js";
+import { lineText } from "../../reply/spans.js";
 import type { Words } from "../../reply/words.js";
-import { Writer } from "../../reply/writer.js";
+import { notice, Writer } from "../../reply/writer.js";
 import { optionLetter, optionLetters } from "../../teaching/questions/letters.js";
 import { HINT_COUNT, type Question } from "../../teaching/questions/question.js";
 import { showsOptions } from "./answers.js";

@@ -7,9 +7,9 @@ import type { Verdict } from "../../engine/primality/steps.js";
 import { findStep, isRound } from "../../engine/primality/steps.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import { math } from "../../reply/notation.js";
+import { writeStopped } from "../../reply/progress-text.js";
 import type { RichText } from "../../reply/reply.js";
-import { writeStopped } from "../../reply/stopped.js";
-import type { Piece } from "../../reply/words.js";
+import type { Piece } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
 import { TestContext } from "../../teaching/test-context.js";
 

@@ -8,7 +8,7 @@ import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import { math, termText } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";
-import type { Piece } from "../../reply/words.js";
+import type { Piece } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
 
 export interface Tested {

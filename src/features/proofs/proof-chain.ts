@@ -1,7 +1,7 @@
 import { type Certificate, type ProofBlock, premisesOf, SMALL_BELOW } from "../../engine/proofs/certificate.js";
 import { DOTS, math, parseFormula } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";
-import type { Piece } from "../../reply/words.js";
+import type { Piece } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
 import { fieldsOf } from "./certificate-file.js";
 

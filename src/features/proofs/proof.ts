@@ -5,7 +5,7 @@ import type { Verdict } from "../../engine/primality/steps.js";
 import type { Certificate, ProofBlock } from "../../engine/proofs/certificate.js";
 import type { Proof } from "../../engine/proofs/prover/prove.js";
 import { math } from "../../reply/notation.js";
-import { writeStopped } from "../../reply/stopped.js";
+import { writeStopped } from "../../reply/progress-text.js";
 import type { Writer } from "../../reply/writer.js";
 import { TestContext } from "../../teaching/test-context.js";
 import { blockName, writeBlocks, writeChain, writeFields, writeReason } from "./proof-chain.js";

@@ -1,7 +1,7 @@
 import type { ActionContext } from "../../chat/command.js";
 import { offerIfLate } from "../../chat/refusals.js";
-import { notice } from "../../reply/notice.js";
 import type { Invocation, Reply } from "../../reply/reply.js";
+import { notice } from "../../reply/writer.js";
 import { ChatLock, GameRecords } from "./game-records.js";
 import { type GamePosition, jobId, MOVES, type Play } from "./moves.js";
 import { applyControl, controlByCommand, showSolution, takeAnswer, takeVote } from "./presses.js";

@@ -2,9 +2,9 @@ import { canBeAsked, numbersOf, topicOf } from "../../algorithms/question-bank.j
 import type { ActionContext } from "../../chat/command.js";
 import { Person } from "../../chat/person.js";
 import { refuseNonAdmin } from "../../chat/refusals.js";
-import { notice } from "../../reply/notice.js";
 import type { Reply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
+import { notice } from "../../reply/writer.js";
 import type { StoredQuestion } from "../../teaching/questions/question.js";
 import { History } from "../records/history.js";
 import type { QuizAnswer } from "../records/scores.js";

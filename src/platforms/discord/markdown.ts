@@ -1,5 +1,6 @@
-import { inBold, spansOf, tableLines } from "../../reply/plain-text.js";
+import { tableLines } from "../../reply/plain-text.js";
 import type { Block, RichText, Span } from "../../reply/reply.js";
+import { inBold, spans } from "../../reply/spans.js";
 
 // Code has no escapes on Discord, so a backtick inside it is shown as its look-alike.
 const BACKTICK_IN_CODE = "\u02CB";
@@ -26,7 +27,7 @@ function blockToMarkdown(block: Block): string {
       return spansToMarkdown(inBold(block.text));
     case "text":
     case "formula":
-      return spansToMarkdown(spansOf(block.text));
+      return spansToMarkdown(spans(block.text));
     case "table": {
       const lines = tableLines(block).map(asCode).join("\n");
       return lines.trim() === "" ? "" : `\`\`\`\n${lines}\n\`\`\``;

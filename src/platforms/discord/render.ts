@@ -7,9 +7,9 @@ import {
   type RESTPatchAPIWebhookWithTokenMessageJSONBody,
 } from "discord.js";
 import { fitReply, startOfText } from "../../reply/fit.js";
-import { notice } from "../../reply/notice.js";
 import type { Block, KeyedButton, KeyedReply, ReplyFile } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
+import { notice } from "../../reply/writer.js";
 import { printable, toMarkdown } from "./markdown.js";
 
 /** Every field is set, so that as an edit it leaves nothing of the message before it. */

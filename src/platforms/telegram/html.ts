@@ -1,6 +1,7 @@
 import { COMMAND_NAMES } from "../../features/list.js";
-import { inBold, spansOf, tableLines, toPlainText } from "../../reply/plain-text.js";
+import { tableLines, toPlainText } from "../../reply/plain-text.js";
 import type { Block, RichText } from "../../reply/reply.js";
+import { inBold, spans } from "../../reply/spans.js";
 
 /** Telegram drops the formatting past this many entities, and code that has lost it can ping. */
 const MAX_ENTITIES = 100;
@@ -57,7 +58,7 @@ function toLines(blocks: readonly Block[], asCode: readonly RegExp[]): Run[][] {
         return toRuns(inBold(block.text), asCode);
       case "text":
       case "formula":
-        return toRuns(spansOf(block.text), asCode);
+        return toRuns(spans(block.text), asCode);
       case "table":
         return [{ text: printable(tableLines(block).join("\n")), tag: "pre" }];
       default:

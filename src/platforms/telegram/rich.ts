@@ -1,9 +1,8 @@
 import { type Formula, toUnicode } from "../../reply/formula.js";
 import { rowOf } from "../../reply/notation.js";
-import { spansOf } from "../../reply/plain-text.js";
 import type { Block, Line, Reply } from "../../reply/reply.js";
+import { partsOf, spans } from "../../reply/spans.js";
 import { toTex } from "../../reply/tex.js";
-import { partsOf } from "../../reply/words.js";
 import { escapeHtml, printable } from "./html.js";
 
 const MAX_CHARACTERS = 32_768;
@@ -44,7 +43,7 @@ function blockToHtml(block: Block): string {
 }
 
 function lineToHtml(line: Line): string {
-  return spansOf(line)
+  return spans(line)
     .map((span) => {
       if (span.style === "code") return `<code>${escapeHtml(printable(span.text))}</code>`;
       const html = partsOf(span).map(partToHtml).join("");

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { notice } from "../../reply/notice.js";
 import type { KeyedReply, ReplyFile } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
+import { notice } from "../../reply/writer.js";
 import type { FileStore } from "../backends/backend.js";
 import { DeliveryError, type Outgoing, type Sender } from "../ports.js";
 import type { Address } from "../request.js";

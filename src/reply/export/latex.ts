@@ -1,9 +1,8 @@
 import type { Formula } from "../formula.js";
 import type { Language } from "../language.js";
-import { lineText, spansOf } from "../plain-text.js";
 import type { Block, Line } from "../reply.js";
+import { lineText, partsOf, spans } from "../spans.js";
 import { TEX_SYMBOLS, toTex } from "../tex.js";
-import { partsOf } from "../words.js";
 
 const BABEL: Readonly<Record<Language, string>> = { en: "english", ru: "english,russian" };
 
@@ -75,7 +74,7 @@ function blockToLatex(block: Block): string {
 }
 
 function lineToLatex(line: Line): string {
-  return spansOf(line)
+  return spans(line)
     .map((span) => {
       if (span.style === "code") return `\\texttt{${breakable(escaped(span.text))}}`;
       const latex = breakable(partsOf(span).map(partToLatex).join(""));

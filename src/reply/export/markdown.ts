@@ -1,5 +1,5 @@
-import { lineText } from "../plain-text.js";
 import type { Block, Line, RichText } from "../reply.js";
+import { lineText } from "../spans.js";
 
 /** GitHub-flavoured Markdown. Formulas stay in Unicode, which every viewer shows. */
 export function toMarkdown(blocks: readonly Block[], pictures: readonly string[] = []): string {

@@ -1,6 +1,6 @@
 import { math, parseFormula, type Term, termText } from "../../reply/notation.js";
+import { type Piece, spans } from "../../reply/spans.js";
 import type { Words } from "../../reply/words.js";
-import { type Piece, spans } from "../../reply/words.js";
 
 /** Text whose language is not chosen yet. A string is a word that selects a variant, or punctuation in a list of phrases. */
 export type Phrase = PlainPhrase | Term | readonly Phrase[] | { readonly id: string; readonly args: PhraseArgs };

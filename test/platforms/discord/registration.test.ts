@@ -8,7 +8,10 @@ vi.mock("../../../src/reply/words.js", async (importOriginal) => {
   return {
     wordsFor: (language) => {
       const words = wordsFor(language);
-      return { ...words, plain: (id, args) => (id.includes("-sample") ? `${language} ${id}` : words.plain(id, args)) };
+      return {
+        has: (id) => words.has(id),
+        plain: (id, args) => (id.includes("-sample") ? `${language} ${id}` : words.plain(id, args)),
+      };
     },
   };
 });

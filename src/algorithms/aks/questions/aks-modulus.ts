@@ -1,7 +1,7 @@
 import { bitLength, floorLog2Squared, log2 } from "../../../engine/arithmetic/bits.js";
 import { perfectPower } from "../../../engine/arithmetic/roots.js";
 import { joined, math } from "../../../reply/notation.js";
-import { spans } from "../../../reply/words.js";
+import { spans } from "../../../reply/spans.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind, WrongOption } from "../../../teaching/questions/kind.js";
