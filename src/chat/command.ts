@@ -13,7 +13,7 @@ export const COMMAND_GROUPS = ["testing", "lab", "lecture", "study", "general"] 
 export type CommandGroup = (typeof COMMAND_GROUPS)[number];
 
 /**
- * What menus, help and the reference page know of a command. Its wording is in locales/:
+ * What menus, help and the reference page know of a command. Its wording is in messages:
  * `command-<name>` (one line, at most 100 characters), `command-<name>-usage`, `command-<name>-details`,
  * and `option-<name>-<option>` (at most 100 characters) for the argument and each named option.
  */
@@ -70,6 +70,8 @@ export interface Answer {
   explain(writer: Writer): void;
   /** The whole working. An answer that has it gets an "All steps" button. */
   steps?(writer: Writer): void;
+  /** The working is known to say more than `explain`, so it need not be written to find that out. */
+  readonly hasMoreSteps?: boolean;
   readonly buttons?: readonly Button[];
   readonly files?: readonly ReplyFile[];
   /** The clock had a say in this answer, so a second run could give another. */

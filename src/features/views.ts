@@ -36,7 +36,8 @@ export function exportReply(answer: Answer, words: Words): Reply {
 /** The answer for a chat, and whether the working holds anything that it does not. */
 export function briefAnswer(answer: Answer, words: Words): { blocks: Block[]; hasMoreSteps: boolean } {
   const { blocks, hasShortened } = write(answer, words, "answer", "short");
-  if (hasShortened || !answer.steps) return { blocks, hasMoreSteps: hasShortened };
+  if (hasShortened || answer.hasMoreSteps) return { blocks, hasMoreSteps: true };
+  if (!answer.steps) return { blocks, hasMoreSteps: false };
   const whole = write(answer, words, "steps", "short");
   return { blocks, hasMoreSteps: whole.hasShortened || !isDeepStrictEqual(blocks, whole.blocks) };
 }

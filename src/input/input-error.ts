@@ -11,7 +11,7 @@ export interface Reading {
   readonly text: string;
 }
 
-/** A user's mistake. It names a message in locales/, so that it can be worded in the user's language. */
+/** A user's mistake. It names a message, so that it can be worded in the user's language. */
 export class InputError extends Error {
   override readonly name = "InputError";
 

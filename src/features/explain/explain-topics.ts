@@ -10,7 +10,7 @@ import type { Invocation } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import { writeComparison } from "../primality/comparison.js";
 
-/** Its words are `topic-<name>` and `topic-<name>-text` in locales/. */
+/** Its words are the messages `topic-<name>` and `topic-<name>-text`. */
 export interface Topic {
   /** Computes the example and writes it. */
   readonly example: (writer: Writer, seed: string) => void;

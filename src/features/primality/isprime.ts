@@ -3,7 +3,7 @@ import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation, ComputeContext, JsonFields } from "../../chat/command.js";
 import { METHODS } from "../../engine/primality/methods.js";
 import { DEFAULT_ROUNDS } from "../../engine/primality/rounds.js";
-import { findStep } from "../../engine/primality/steps.js";
+import { findStep, isRound } from "../../engine/primality/steps.js";
 import { type PrimalityResult, testPrimality } from "../../engine/primality/test-primality.js";
 import { type Truth, truthsBeside } from "../../engine/primality/truth.js";
 import { MAX_LINE_CHARACTERS } from "../../input/limits.js";
@@ -50,6 +50,8 @@ function singleAnswer(item: Tested, request: TestRequest, context: ComputeContex
       suggestLimit(writer, result.stopped, context.limits.maxSeconds);
     },
     steps: (writer) => writePrimality(writer, result, { truth, isDetailed: true }),
+    // Only the working states the rule that a round follows.
+    hasMoreSteps: result.steps.some((step) => isRound(step) && step.kind !== "miller"),
     buttons: [...sequelButtons(item, context), ...(isSettled ? [] : buttonsFor(result, request, context))],
   };
 }

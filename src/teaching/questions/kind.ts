@@ -4,7 +4,7 @@ import type { Phrase, PhraseArgs } from "./phrase.js";
 import type { Level } from "./question.js";
 
 /**
- * One skill, and the maker of its questions. Its wording is in locales/: `quiz-kind-<name>` names the skill, and
+ * One skill, and the maker of its questions. Its wording is in messages: `quiz-kind-<name>` names the skill, and
  * `q-<name>` is the prompt, with `-rule` and `-step` for the first two hints and `-why` for the short explanation.
  * Stored questions are worded by these messages too, so one never comes to need a fact that they lack.
  */
