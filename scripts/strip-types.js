@@ -1,5 +1,5 @@
-// All that the quick tests need in dist/: the kernels, and JavaScript for their threads. It checks no types and
-// bundles nothing, so it takes under a second and works on source that does not compile yet.
+// All that the quick tests need in dist/: the kernels, the messages, and JavaScript for their threads. It checks no
+// types and bundles nothing, so it takes under a second and works on source that does not compile yet.
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
@@ -21,3 +21,6 @@ await build({
   target: "es2023",
 });
 buildKernels();
+
+const { saveParsedMessages } = await import("../dist/reply/messages.js");
+saveParsedMessages();
