@@ -22,5 +22,5 @@ await build({
 });
 buildKernels();
 
-const { saveParsedMessages } = await import("../dist/reply/messages.js");
+const { saveParsedMessages } = await import("../dist/reply/language.js");
 saveParsedMessages();
