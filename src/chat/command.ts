@@ -135,11 +135,11 @@ export type Command = Computation | Action;
 /** The command that stops a long computation. A progress message and the terminal's Ctrl+C run it too. */
 export const CANCEL = "cancel";
 
-const LONG_ARGUMENTS = ["n", "numbers", "working"];
+const LONG_ARGUMENTS = ["n", "numbers"];
 
 /** Whether a command's argument can be too long for a message, and so may come as a text file. */
 export function takesNumberFile({ argument }: CommandInfo): boolean {
-  return LONG_ARGUMENTS.includes(argument?.name ?? "");
+  return argument?.isPage === true || LONG_ARGUMENTS.includes(argument?.name ?? "");
 }
 
 /** Whether a command reads a file as it is, and not as a stand-in for typed text. */

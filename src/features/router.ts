@@ -2,6 +2,7 @@
 import {
   type Action,
   type ActionContext,
+  type CommandInfo,
   type Computed,
   type Move,
   type MoveFinder,
@@ -11,6 +12,7 @@ import { textOfAttachment } from "../input/attachment.js";
 import { questionText, splitCommand } from "../input/command-line.js";
 import { checkLine } from "../input/guard.js";
 import { InputError } from "../input/input-error.js";
+import { pageOf } from "../input/page.js";
 import type { Invocation, Reply } from "../reply/reply.js";
 import { COMMAND_NAMES, FEATURES, loadCommand } from "./list.js";
 
@@ -19,7 +21,7 @@ const finders = new Map<Action, MoveFinder | undefined>();
 
 export async function route(asked: Invocation, context: ActionContext): Promise<Reply | undefined> {
   const command = await loadCommand(asked.name);
-  const invocation = takesNumberFile(command) ? withFileTypedIn(asked) : asked;
+  const invocation = takesNumberFile(command) ? withFileTypedIn(asked, command) : asked;
   if (command.kind === "computation") return context.compute(invocation);
   const move = await moveOf(command, invocation);
   return move ? move.run(context) : command.act(invocation, context);
@@ -70,12 +72,12 @@ async function moveOf(action: Action, { options }: Invocation): Promise<Move | u
   return finders.get(action)?.(options);
 }
 
-/** The invocation as if its file's text had been typed before its options. */
-function withFileTypedIn({ attachment, ...typed }: Invocation): Invocation {
+/** The invocation as if its file's text had been typed: a number before its options, or working after its problem. */
+function withFileTypedIn({ attachment, ...typed }: Invocation, { argument }: CommandInfo): Invocation {
   if (!attachment) return typed;
   const content = textOfAttachment(attachment).trim();
-  if (content === "") throw new InputError("bad-number", "file-no-number");
-  const text = `${content} ${typed.text}`.trim();
+  if (content === "") throw new InputError("bad-number", argument?.isPage ? "file-no-working" : "file-no-number");
+  const text = argument?.isPage ? pageOf(typed.text, content) : `${content} ${typed.text}`.trim();
   checkLine(text);
   return { ...typed, text };
 }

@@ -1,4 +1,5 @@
 const TAGS = ["b", "i", "u", "s", "code", "pre", "blockquote"];
+const STYLES = { b: "bold", i: "italic", u: "underline", s: "strikethrough" };
 const CHARACTERS = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"' };
 
 /**
@@ -24,6 +25,11 @@ export function parseHtml(html) {
   }
   if (open.length > 0) throw new Error(`can't find end tag corresponding to start tag "${open[0].tag}"`);
   return { text, entities };
+}
+
+/** The entities that come with a message of the bot's when someone replies to it. */
+export function stylesOf(html) {
+  return parseHtml(html).entities.map(({ tag, ...span }) => ({ type: STYLES[tag] ?? tag, ...span }));
 }
 
 /** The `@names` and mistaken commands, such as `/2`, that Telegram would make live: those that touch no code. */

@@ -1,6 +1,11 @@
+import { stylesOf } from "./telegram-html.js";
+
 export function toApiMessage(chat, { id, from, text, html, rich, styles = [], date, file, threadId }) {
   const command = /^\/\w+(?:@\w+)?/.exec(text)?.[0];
-  const found = [...(command ? [{ type: "bot_command", offset: 0, length: command.length }] : []), ...styles];
+  // An edit to plain text leaves the old blocks behind.
+  const isRich = rich && rich.html === html;
+  const formatting = html && !isRich ? stylesOf(html) : styles;
+  const found = [...(command ? [{ type: "bot_command", offset: 0, length: command.length }] : []), ...formatting];
   const entities = found.length > 0 ? found : undefined;
   const document = file && {
     file_id: file.id,
@@ -8,8 +13,7 @@ export function toApiMessage(chat, { id, from, text, html, rich, styles = [], da
     file_name: file.name,
     file_size: file.size ?? file.content?.length,
   };
-  // An edit to plain text leaves the old blocks behind.
-  const content = rich && rich.html === html ? { rich_message: { blocks: rich.blocks } } : { text, entities };
+  const content = isRich ? { rich_message: { blocks: rich.blocks } } : { text, entities };
   return {
     message_id: id,
     date: date ?? Math.floor(Date.now() / 1000),

@@ -22,6 +22,16 @@ it.each([
 });
 
 it.each([
+  ["check", "561 mr a=2", "561 mr a=2:\n263\n  166"],
+  ["check", "561 mr a=2 :", "561 mr a=2:\n263\n  166"],
+  ["check", "", "263\n  166"],
+  ["isprime", "mr", "263\n  166 mr"],
+])("joins /%s %s to the text of its file", async (name, text, joined) => {
+  const context = { compute: async (invocation) => invocation };
+  expect(await route({ name, text, attachment: { text: "263\n  166\n" } }, context)).toEqual({ name, text: joined });
+});
+
+it.each([
   [{ move: "constructor", ...at }, 'no move "constructor"'],
   [{ move: "answer", ...at, choice: "B" }, "choice"],
 ])("refuses the move %j before it runs", async (options, reason) => {

@@ -2,6 +2,7 @@ import { generateKeyPairSync } from "node:crypto";
 import { request } from "node:http";
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { loadCommand } from "../../src/features/list.js";
 import { createDiscordWebhookGateway } from "../../src/platforms/discord/index.js";
 import { startWebhookServer } from "../../src/platforms/http/server.js";
 import { createTelegramWebhookGateway } from "../../src/platforms/telegram/index.js";
@@ -30,9 +31,9 @@ async function telegramBot(url?) {
   return { fake, logged, ...(await serve("telegram", createTelegramWebhookGateway, options, url)) };
 }
 
-async function discordBot(url?) {
+async function discordBot(url?, commands = discord.COMMANDS) {
   const { fake, logged, settings } = await discord.setUp();
-  const bot = await serve("discord", createDiscordWebhookGateway, settings, url);
+  const bot = await serve("discord", createDiscordWebhookGateway, { ...settings, commands }, url);
   const hold = async (request) => ({ release: () => bot.intake.submit(request) });
   return { fake, logged, ...bot, intake: Object.assign(bot.intake, { hold }) };
 }
@@ -126,6 +127,15 @@ describe("Telegram's webhook", () => {
 });
 
 describe("Discord's endpoint", () => {
+  it("opens a form for a page, and takes what is typed into it", async () => {
+    const { fake, intake } = await started(discordBot(undefined, [await loadCommand("check")]));
+    const user = fake.user();
+    const sent = await user.submit(await user.send("/check 561 mr a=2"), [undefined, "263\n166"]);
+    expect(await sent.acknowledgement()).toMatchObject({ type: 5 });
+    await eventually(() => expect(intake.requests).toMatchObject([{ input: { text: "561 mr a=2:\n263\n166" } }]));
+    expect(fake.violations).toEqual([]);
+  });
+
   it("passes Discord's checks, and takes commands with no WebSocket", async () => {
     const { fake, intake, url } = await started(discordBot());
     expect(fake.endpointUrl()).toBe(url);

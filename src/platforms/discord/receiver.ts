@@ -18,6 +18,7 @@ import type { KeyedReply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
 import { suggest } from "./account.js";
+import { formFor } from "./form.js";
 import { renderMessage } from "./render.js";
 import { createRest, type DiscordSettings, describeError, failureOf, hasCode, INTERACTION_ROUTES } from "./rest.js";
 import { type DiscordRequest, modeOf, type RequestInteraction, toRequest } from "./translate.js";
@@ -87,6 +88,8 @@ export function createReceiver(
 
   async function take(interaction: RequestInteraction): Promise<void> {
     const request = toRequest(interaction, commands);
+    const form = interaction.type === InteractionType.ApplicationCommand && formFor(request, commands);
+    if (form) return acknowledge(interaction, { type: InteractionResponseType.Modal, data: form });
     const holding = hold(request);
     const prompt = await pTimeout(holding, { milliseconds: HOLD_BUDGET_MS, message: false });
     if (prompt?.refusal) return respond(interaction, prompt.refusal, true);
@@ -133,6 +136,7 @@ async function withRetries(request: () => Promise<unknown>): Promise<unknown> {
 function isRequest(interaction: APIInteraction): interaction is RequestInteraction {
   const { type, data } = interaction;
   if (type === InteractionType.MessageComponent) return data.component_type === ComponentType.Button;
+  if (type === InteractionType.ModalSubmit) return interaction.channel !== undefined;
   return type === InteractionType.ApplicationCommand && data.type === ApplicationCommandType.ChatInput;
 }
 

@@ -1,6 +1,7 @@
 import {
   type APIChatInputApplicationCommandInteraction,
   type APIMessageComponentInteraction,
+  type APIModalSubmitInteraction,
   ApplicationCommandOptionType,
   ApplicationIntegrationType,
   ChannelType,
@@ -18,6 +19,7 @@ import { modeOfKey } from "../../queue/button-key.js";
 import type { Address, IncomingRequest, RequestInput } from "../../queue/request.js";
 import type { ButtonMode } from "../../reply/reply.js";
 import { download } from "../http/download.js";
+import { inputOfForm } from "./form.js";
 import { keyOfCustomId } from "./render.js";
 
 /** Where an answer goes. It travels in job payloads, and its token is a secret. */
@@ -39,7 +41,10 @@ export const DISCORD_ADDRESS = z.object({
 
 export type DiscordAddress = z.infer<typeof DISCORD_ADDRESS>;
 
-export type RequestInteraction = APIChatInputApplicationCommandInteraction | APIMessageComponentInteraction;
+export type RequestInteraction =
+  | APIChatInputApplicationCommandInteraction
+  | APIMessageComponentInteraction
+  | (APIModalSubmitInteraction & Pick<APIMessageComponentInteraction, "channel">);
 
 export interface DiscordRequest extends IncomingRequest {
   readonly address: DiscordAddress;
@@ -97,6 +102,7 @@ function inputOf(interaction: RequestInteraction, commands: readonly CommandInfo
   if (interaction.type === InteractionType.MessageComponent) {
     return { kind: "button", key: keyOfCustomId(interaction.data.custom_id) };
   }
+  if (interaction.type === InteractionType.ModalSubmit) return inputOfForm(interaction.data);
   const { name, options = [] } = interaction.data;
   const argument = commands.find((command) => command.name === name)?.argument?.name;
   const values = options.flatMap((option) =>
@@ -136,7 +142,7 @@ const FILE = z.object({ url: z.string(), sizeBytes: z.number() });
 
 /** What a request keeps of its file until that is downloaded. Only a command with a file option can be given one. */
 export function fileOf(interaction: RequestInteraction): z.infer<typeof FILE> | undefined {
-  if (interaction.type === InteractionType.MessageComponent) return undefined;
+  if (interaction.type !== InteractionType.ApplicationCommand) return undefined;
   const [file] = Object.values(interaction.data.resolved?.attachments ?? {});
   return file && { url: file.url, sizeBytes: file.size };
 }

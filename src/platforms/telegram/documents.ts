@@ -5,9 +5,11 @@ import type { Document, Message } from "grammy/types";
 import * as z from "zod";
 import { type CommandInfo, takesFile, takesNumberFile } from "../../chat/command.js";
 import { type Attachment, MAX_FILE_BYTES, readAttachment, splitLimit } from "../../input/attachment.js";
+import { hasWorking } from "../../input/page.js";
 import type { Address } from "../../queue/request.js";
 import { DOWNLOAD_TIMEOUT_SECONDS, download } from "../http/download.js";
 import { clientOptions, createApi, type TelegramConnection } from "./connection.js";
+import { isByBot } from "./markup.js";
 
 const TELEGRAM_API = "https://api.telegram.org";
 // A method or an option, and not M127 or n = 561.
@@ -22,6 +24,10 @@ export function documentOf(message: Message, command: CommandInfo, text: string)
   if (takesFile(command)) return attached ?? (splitLimit(text).rest === "" ? replied?.document : undefined);
   const document = attached ?? replied?.document;
   if (!document || !takesNumberFile(command)) return undefined;
+  if (isText(document) && command.argument?.isPage && text !== "") {
+    // Text sent in reply to one of the bot's answers is the working, whatever file that answer has.
+    return attached ?? (hasWorking(text) || (replied && isByBot(replied)) ? undefined : document);
+  }
   if (isText(document)) return text === "" || ONLY_OPTIONS.test(text) ? document : undefined;
   // A number in the caption of some handout is read from there.
   return text === "" && !replied?.caption && !replied?.text ? document : undefined;
@@ -31,6 +37,7 @@ export function documentOf(message: Message, command: CommandInfo, text: string)
 export function rivalsFile(message: Message, command: CommandInfo, text: string): boolean {
   const document = message.document ?? message.reply_to_message?.document;
   if (!document || !isText(document) || !takesNumberFile(command) || text === "") return false;
+  if (command.argument?.isPage) return false;
   // A caption is about its file. A line that starts with a number is whole, whatever it replies to.
   if (message.document) return !ONLY_OPTIONS.test(text);
   return ONLY_OPTIONS.test(text) && /\d/.test(text.replace(NAMED_OPTION, ""));

@@ -27,13 +27,16 @@ const MARKS: Readonly<Record<string, string>> = {
 };
 const OPERAND_END = /(?<=(?:\p{N}n?|[)}]|[\d)][!#]+|0[xх][\da-f]+)([^\S\n]*))/iuy;
 const OPERAND_START = /([^\S\n]*)(?:[\p{N}({]|[mм]_?\d)/iuy;
+const VARIABLE = /(?<!\p{L})\p{L}(?!\p{L})/gu;
 
 /** Telegram's apps turn paired marks into formatting, so `2**64-2**32+1` arrives as `264-232+1`. This puts them back. */
-export function restoreMarks({ text, entities = [] }: Formatted): Typed {
+export function restoreMarks({ text, entities = [] }: Formatted, isPage = false): Typed {
   const marks = new Map<number, string>();
   let isUnclear = false;
+  // In working, the x of `x**2` is an operand as a digit is.
+  const operands = isPage ? text.replace(VARIABLE, (letter) => "1".repeat(letter.length)) : text;
   for (const span of joinedEntities(entities)) {
-    const reading = readingOf(text, span);
+    const reading = readingOf(span.type === "bold" ? operands : text, span);
     isUnclear ||= reading === "unclear";
     if (reading !== "typed") continue;
     for (const at of [span.offset, span.offset + span.length]) marks.set(at, (marks.get(at) ?? "") + MARKS[span.type]);
@@ -83,13 +86,25 @@ function joinedEntities(entities: readonly Entity[]): Entity[] {
   return spans;
 }
 
-export type Content = Pick<Message, "text" | "entities" | "caption" | "caption_entities" | "rich_message">;
+type Author = Pick<Message, "from" | "sender_chat" | "via_bot">;
+
+export type Content = Author & Pick<Message, "text" | "entities" | "caption" | "caption_entities" | "rich_message">;
+
+/** No app has eaten or cut what a bot wrote. A person who speaks for a chat has a bot as a placeholder. */
+export function isByBot({ from, sender_chat: senderChat, via_bot: viaBot }: Author): boolean {
+  return viaBot !== undefined || (from?.is_bot === true && !senderChat);
+}
 
 /** What was typed, whether it came as a text, a caption or a rich message. */
-export function typedIn(message: Content): Typed {
+export function typedIn(message: Content, isPage = false): Typed {
+  const formatted = formattedIn(message);
+  return restoreMarks(isByBot(message) ? { text: formatted.text } : formatted, isPage);
+}
+
+function formattedIn(message: Content): Formatted {
   const { text, entities, caption = "", rich_message: rich } = message;
-  if (rich) return restoreMarks(flatten(rich.blocks.flatMap(linesOf).map((line) => [line, "\n"])));
-  return restoreMarks(text === undefined ? { text: caption, entities: message.caption_entities } : { text, entities });
+  if (rich) return flatten(rich.blocks.flatMap(linesOf).map((line) => [line, "\n"]));
+  return text === undefined ? { text: caption, entities: message.caption_entities } : { text, entities };
 }
 
 function linesOf(block: RichBlock): RichText[] {

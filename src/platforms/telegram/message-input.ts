@@ -4,7 +4,7 @@ import { splitCommand } from "../../input/command-line.js";
 import { holdsPrivateKey } from "../../input/guard.js";
 import type { RequestInput } from "../../queue/request.js";
 import { documentOf, rivalsFile } from "./documents.js";
-import { type Content, restoreMarks, type Typed, typedIn } from "./markup.js";
+import { type Content, isByBot, restoreMarks, type Typed, typedIn } from "./markup.js";
 import { isLong, type LongMessages, looksCut } from "./message-records.js";
 
 const ADDRESSEE = /^\/[\p{L}\d_-]*@(\w+)/u;
@@ -49,27 +49,51 @@ export async function readMessage(message: Message, context: MessageContext): Pr
   if (!isOurs) return undefined;
   if (command && rivalsFile(message, command, text)) return refusalOf({ text, doubt: "telegram-file-or-number" });
   const document = command && documentOf(message, command, text);
+  if (command?.argument?.isPage) return readPage(message, name, document, longMessages);
   // `/cancel` or `/help` sent as a reply is complete as it is.
   const needsText = command?.argument?.required === true || command?.options?.some(({ type }) => type === "file");
-  const argument = text === "" && needsText && !document ? await replied(message, longMessages) : { ...own, text };
-  return refusalOf(argument) ?? { input: { kind: "command", name, text: argument.text }, document };
+  const source = text === "" && needsText && !document ? await replied(message, longMessages) : own;
+  const argument = source.text.startsWith("/") ? splitCommand(source.text).text : source.text;
+  return refusalOf(source) ?? { input: { kind: "command", name, text: argument }, document };
 }
 
-/** The quoted part if there is one; and of a command, what follows its name. */
-async function replied({ quote, reply_to_message: message }: Message, longMessages: LongMessages): Promise<Reading> {
-  let reading: Reading = { text: "" };
-  if (quote) reading = withDoubt(restoreMarks(quote), quote.text.length >= CUT_QUOTE_LENGTH && "telegram-quote-cut");
-  else if (message) {
-    reading = readingOf(message);
-    if (await longMessages.isLaterPart(message)) reading = { ...reading, doubt: "telegram-cut-rest" };
+/** The message that a page replies to is the page itself, or else may state its problem. */
+async function readPage(
+  message: Message,
+  name: string,
+  document: Document | undefined,
+  longMessages: LongMessages,
+): Promise<Asked> {
+  const [own, other] = [readingOf(message, true), await replied(message, longMessages, true)];
+  const { text } = splitCommand(own.text);
+  const command = other.text.startsWith("/") ? splitCommand(other.text) : { name, text: other.text };
+  // Another command's name is part of the problem, as in `gcd 1071 462`.
+  const otherText = command.name === name ? command.text : `${command.name} ${command.text}`.trim();
+  if (text === "" && !document) return refusalOf(other) ?? { input: { kind: "command", name, text: otherText } };
+  // The page may be whole without it, so a doubtful message is only left out.
+  const quoted = other.doubt || otherText === "" ? undefined : otherText;
+  return refusalOf(own) ?? { input: { kind: "command", name, text, quoted }, document };
+}
+
+/** The quoted part if there is one. */
+async function replied(
+  { quote, reply_to_message: message }: Message,
+  longMessages: LongMessages,
+  isPage = false,
+): Promise<Reading> {
+  if (quote) {
+    const typed = restoreMarks(message && isByBot(message) ? { text: quote.text } : quote, isPage);
+    return withDoubt(typed, quote.text.length >= CUT_QUOTE_LENGTH && "telegram-quote-cut");
   }
-  return reading.text.startsWith("/") ? { ...reading, text: splitCommand(reading.text).text } : reading;
+  if (!message) return { text: "" };
+  const reading = readingOf(message, isPage);
+  return (await longMessages.isLaterPart(message)) ? { ...reading, doubt: "telegram-cut-rest" } : reading;
 }
 
-function readingOf(message: Content): Reading {
-  const typed = typedIn(message);
+function readingOf(message: Content, isPage = false): Reading {
+  const typed = typedIn(message, isPage);
   // Android cuts a text before it eats the marks, and the desktop app after.
-  const isCut = message.text !== undefined && (looksCut(typed.text) || looksCut(message.text));
+  const isCut = message.text !== undefined && !isByBot(message) && (looksCut(typed.text) || looksCut(message.text));
   return withDoubt(typed, isCut && "telegram-cut");
 }
 

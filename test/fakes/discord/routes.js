@@ -1,6 +1,6 @@
 import { verifyEndpoint } from "./endpoint.js";
 import { demand, Refusal } from "./refusal.js";
-import { applyToMessage, checkChoices, checkCommands } from "./rules.js";
+import { applyToMessage, checkChoices, checkCommands, checkModal } from "./rules.js";
 import { EPHEMERAL, TOKEN_LIFE_MS } from "./world.js";
 
 export const DEFAULT_SIZE_LIMIT = 10 * 2 ** 20;
@@ -13,12 +13,13 @@ const INSTALL_WITH_BOT = {
   scopes: ["applications.commands", "bot"],
   permissions: String(2 ** 10 + 2 ** 11 + 2 ** 15 + 2 ** 38),
 };
-const [REPLY, DEFERRED_REPLY, DEFERRED_UPDATE, UPDATE, SUGGESTIONS] = [4, 5, 6, 7, 8];
-/** By the interaction's type: a command, a button, autocomplete. */
+const [REPLY, DEFERRED_REPLY, DEFERRED_UPDATE, UPDATE, SUGGESTIONS, MODAL] = [4, 5, 6, 7, 8, 9];
+/** By the interaction's type: a command, a button, autocomplete, a command's submitted modal. */
 const CALLBACKS = {
-  2: [REPLY, DEFERRED_REPLY],
-  3: [REPLY, DEFERRED_REPLY, DEFERRED_UPDATE, UPDATE],
+  2: [REPLY, DEFERRED_REPLY, MODAL],
+  3: [REPLY, DEFERRED_REPLY, DEFERRED_UPDATE, UPDATE, MODAL],
   4: [SUGGESTIONS],
+  5: [REPLY, DEFERRED_REPLY],
 };
 
 /** Paths are spelt as in the OpenAPI file. An open route takes an interaction's token in place of the bot's. */
@@ -92,15 +93,16 @@ function acknowledge(world, { interaction_id, interaction_token, body: { type, d
   }
   demand(CALLBACKS[interaction.event.type].includes(type), `callback type ${type} does not suit this interaction`);
   if (type === SUGGESTIONS) checkChoices(data.choices, interaction.event.data.options[0].type);
+  if (type === MODAL) checkModal(data);
   const isUpdate = type === DEFERRED_UPDATE || type === UPDATE;
   const hasContent = type === REPLY || type === UPDATE;
   const version = hasContent && apply(world, isUpdate ? interaction.source : BLANK, data, uploads, interaction);
   const isEphemeral = Boolean(data.flags & EPHEMERAL);
-  if (type !== SUGGESTIONS) {
+  if (type !== SUGGESTIONS && type !== MODAL) {
     interaction.original = isUpdate ? interaction.source : world.createMessage(interaction.channel, { isEphemeral });
     interaction.original.audience.add(interaction);
   }
-  interaction.acknowledgement = { type, isEphemeral, choices: data.choices };
+  interaction.acknowledgement = { type, isEphemeral, choices: data.choices, ...(type === MODAL && { modal: data }) };
   if (version) world.publish(interaction.original, version);
   world.notify(interaction);
 }

@@ -54,6 +54,31 @@ export function checkChoices(choices, optionType) {
   }
 }
 
+/** Discord takes more than text inputs under labels. This fake does not. */
+export function checkModal({ custom_id: customId, title, components, ...others }) {
+  demand(Object.keys(others).length === 0, `unknown fields ${Object.keys(others)}`);
+  demand(hasLength(customId, 100), "a modal's custom_id is empty or over 100 characters");
+  demand(hasLength(title, 45), "a modal's title is empty or over 45 characters");
+  demand(components.length >= 1 && components.length <= 5, "a modal must hold 1 to 5 components");
+  for (const { type, label, description, component } of components) {
+    demand(type === 18 && component.type === 4, "not a text input under a label");
+    demand(hasLength(label, 45), "a label is empty or over 45 characters");
+    demand(description === undefined || hasLength(description, 100), "a description is empty or over 100 characters");
+    checkTextInput(component);
+  }
+  demand(areDistinct(components.map(({ component }) => component.custom_id)), "duplicate custom_id");
+}
+
+function checkTextInput(input) {
+  const { style, value = "", placeholder = "", min_length: min = 0, max_length: max = 4000 } = input;
+  demand(hasLength(input.custom_id, 100), "a custom_id is empty or over 100 characters");
+  demand(style === 1 || style === 2, "a text input is neither short nor a paragraph");
+  demand(input.label === undefined, "a text input under a label has a label of its own");
+  demand(min >= 0 && max >= Math.max(min, 1) && max <= 4000, "a text input's lengths are not within 4000");
+  demand(value.length <= max, `a value is over ${max} characters`);
+  demand(placeholder.length <= 100, "a placeholder is over 100 characters");
+}
+
 function checkComponents(rows) {
   demand(rows.length <= 5, "more than 5 rows");
   for (const { type, components } of rows) {

@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { DEFAULT_SIZE_LIMIT } from "./routes.js";
 
-const [COMMAND, BUTTON, AUTOCOMPLETE] = [2, 3, 4];
+const [COMMAND, BUTTON, AUTOCOMPLETE, MODAL_SUBMIT] = [2, 3, 4, 5];
+const SHORT_INPUT = 1;
 const [STRING_OPTION, INTEGER_OPTION, FILE_OPTION] = [3, 4, 11];
 const DM_TYPES = { pair: 1, group: 3 };
 const MANAGE_SERVER = 1 << 5;
@@ -73,6 +74,17 @@ export function createUser(world, gateway, options = {}) {
       if (!customId) throw new Error(`No button "${label}" among ${JSON.stringify(message.buttons)}`);
       return interact(BUTTON, { component_type: 2, custom_id: customId }, world.messages.get(message.id));
     },
+    /** Sends the modal that an exchange has opened. `typed` has a text for each field in turn; none keeps what is there. */
+    async submit(exchange, typed) {
+      const { modal } = await exchange.acknowledgement();
+      if (!modal) throw new Error("No modal has opened");
+      const components = modal.components.map(({ type, component }, at) => ({
+        type,
+        id: 2 * at + 1,
+        component: { ...fillField(component, typed[at]), id: 2 * at + 2 },
+      }));
+      return interact(MODAL_SUBMIT, { custom_id: modal.custom_id, components });
+    },
     /** The values offered once `typed` stands in an option. */
     async suggestions(name, option, typed) {
       const command = commandNamed(world, name);
@@ -111,6 +123,15 @@ function createExchange(world, gateway, interaction) {
 /** A client's list of commands can be out of date, so an unregistered one is delivered too. */
 function commandNamed(world, name) {
   return world.commands?.find((command) => command.name === name) ?? { id: world.snowflake(), name };
+}
+
+function fillField(field, value = field.value ?? "") {
+  const { type, custom_id, style, required = true, min_length: min = 0, max_length: max = 4000 } = field;
+  const isInLimits = value === "" ? !required : value.length >= min && value.length <= max;
+  if (!isInLimits || (style === SHORT_INPUT && value.includes("\n"))) {
+    throw new Error(`The client would not send such a "${custom_id}"`);
+  }
+  return { type, custom_id, value };
 }
 
 function fillOption(command, name, value) {

@@ -49,6 +49,56 @@ describe("the fake of Discord", () => {
     expect((await register({ name: "start", description: "a", ...fault })).status).toBe(400);
   });
 
+  const field = (label, input) => ({ type: 18, label, component: { type: 4, custom_id: "a", style: 2, ...input } });
+  const MODAL = { custom_id: "a", title: "a", components: [field("a")] };
+
+  async function openModal(bot, exchange, data) {
+    const path = `/v10/interactions/${exchange.id}/${exchange.token}/callback`;
+    const body = JSON.stringify({ type: 9, data });
+    return (await fetch(bot.fake.env.DISCORD_API_URL + path, { method: "POST", body })).status;
+  }
+
+  /** Its own acknowledgement is lost, which leaves the interaction to the test. */
+  async function startSilentBot() {
+    const bot = await startBot({ fakeOptions: { acknowledgeWithinMs: 60_000 } });
+    bot.fake.fail({ on: "acknowledge", status: 400 });
+    return bot;
+  }
+
+  async function unacknowledged(bot, sending) {
+    const exchange = await sending;
+    await until(() => bot.fake.faultsLeft() === 0);
+    return exchange;
+  }
+
+  it.each([
+    ["a long title", { title: "a".repeat(46) }],
+    ["a long custom_id", { custom_id: "a".repeat(101) }],
+    ["no field", { components: [] }],
+    ["six fields", { components: [..."abcdef"].map((id) => field("a", { custom_id: id })) }],
+    ["a repeated custom_id", { components: [field("a"), field("b")] }],
+    ["a long label", { components: [field("a".repeat(46))] }],
+    ["a long description", { components: [{ ...field("a"), description: "a".repeat(101) }] }],
+    ["a long value", { components: [field("a", { value: "a".repeat(4001) })] }],
+    ["a long placeholder", { components: [field("a", { placeholder: "a".repeat(101) })] }],
+    ["room for 4001 characters", { components: [field("a", { max_length: 4001 })] }],
+  ])("refuses a modal with %s", async (_, fault) => {
+    const bot = await startSilentBot();
+    const exchange = await unacknowledged(bot, bot.fake.user().send("/start"));
+    expect(await openModal(bot, exchange, { ...MODAL, ...fault })).toBe(400);
+    expect(await openModal(bot, exchange, MODAL)).toBe(204);
+  });
+
+  it("refuses a modal in answer to a modal", async () => {
+    const bot = await startSilentBot();
+    const user = bot.fake.user();
+    const exchange = await unacknowledged(bot, user.send("/start"));
+    await openModal(bot, exchange, MODAL);
+    bot.fake.fail({ on: "acknowledge", status: 400 });
+    expect(await openModal(bot, await unacknowledged(bot, user.submit(exchange, ["a"])), MODAL)).toBe(400);
+    expect(bot.fake.violations).toEqual([expect.stringContaining("does not suit")]);
+  });
+
   it.skipIf(!process.env.DISCORD_OPENAPI)("refuses what only the OpenAPI file forbids", async () => {
     const { fake, edit } = await connect();
     await edit({ ...QUIET, content: "a", flags: "none" });
