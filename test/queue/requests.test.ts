@@ -26,6 +26,16 @@ for (const { kind, skip } of BACKENDS) {
       expect(bot.log.lines.filter(({ level }) => level === "warn" || level === "error")).toEqual([]);
     });
 
+    it("keeps the message that it replies to for its buttons, unless that is too long", async () => {
+      const chat = await start();
+      const input = { kind: "command", name: "isprime", text: "999983 mr 10", quoted: "gcd 1071 462" };
+      const { reply } = await chat.say("/isprime", { input });
+      const { press } = await bot.backend.store.buttons.get(reply.buttons[0][0].key);
+      expect(press.run).toMatchObject({ quoted: input.quoted, view: "steps" });
+      const refusal = await bot.intake.admit(request("/isprime", { input: { ...input, quoted: "1".repeat(25_001) } }));
+      expect(toPlainText(refusal.blocks)).toMatch(/25.?000/);
+    });
+
     it("is queued with a version, a seed of its own and its time", async () => {
       const before = Date.now();
       const asked = [await bot.ask("91"), await bot.ask("91")];
