@@ -190,7 +190,7 @@ it("reads a rich message, with its formulas, powers and tables", async () => {
   const { fake, next, answer } = await startBot();
   const user = fake.user();
   const exchange = await user.send("/help");
-  const reply = { language: "en", blocks: [{ kind: "formula", text: "2⁶¹ − 1" }] };
+  const reply = { language: "en", blocks: [{ kind: "formula", text: [{ text: "2⁶¹ − 1", math: [[0, 7]] }] }] };
   await answer(await next(), reply, { chatSettings: async () => ({ hasRichFormulas: true }) });
   await user.send("/language", { replyTo: await exchange.message() });
   expect((await next()).input.text).toBe("2^{61} - 1");
