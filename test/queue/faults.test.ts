@@ -1,5 +1,6 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
+import { ABILITIES } from "../../src/platforms/list.js";
 import { openBackend } from "../../src/queue/backends/open.js";
 import { startDelivery } from "../../src/queue/delivery/delivery.js";
 import { Outbox } from "../../src/queue/delivery/outbox.js";
@@ -101,7 +102,14 @@ describe("faults on the embedded database", () => {
     const backend = await openBackend({ ...place.options, log });
     const sender = recordingSender();
     const parts = [
-      await startWorker({ backend, log, threads: 1, limits: DEFAULT_TIME_LIMITS, threadFile: UNRULY_THREAD }),
+      await startWorker({
+        backend,
+        log,
+        threads: 1,
+        limits: DEFAULT_TIME_LIMITS,
+        abilities: ABILITIES,
+        threadFile: UNRULY_THREAD,
+      }),
       await startDelivery({ backend, log, platform: "telegram", sender }),
       backend,
     ];
