@@ -1,8 +1,8 @@
 // A chat with a million answers: how long its commands take, and how long everyone else waits meanwhile.
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
+import { NO_LOG } from "../dist/chat/ports.js";
 import { openBackend } from "../dist/queue/backends/open.js";
-import { NO_LOG } from "../dist/queue/ports.js";
 import { startFakeTelegram } from "../test/fakes/telegram.js";
 import { makeTempDir, prepareBackend } from "../test/support/backends.js";
 import { runCommand, startBot } from "../test/support/bot-process.js";

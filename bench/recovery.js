@@ -1,7 +1,7 @@
 // How soon the job of a killed worker is running on another.
 import { setTimeout as delay } from "node:timers/promises";
+import { NO_LOG } from "../dist/chat/ports.js";
 import { openBackend } from "../dist/queue/backends/open.js";
-import { NO_LOG } from "../dist/queue/ports.js";
 import { startRedis } from "../test/support/backends.js";
 import { startBot } from "../test/support/bot-process.js";
 import { isProgress, LONG_LINE, startFakes } from "../test/support/conversation.js";

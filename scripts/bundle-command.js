@@ -8,7 +8,7 @@ import { root } from "./fingerprint.js";
 
 const command = join(root, "dist", "app", "bundle.cjs");
 // load-bundle.ts hands these in.
-const SHARED = ["input/input-error.js", "queue/ports.js"].map((name) => join(root, "dist", name));
+const SHARED = ["input/input-error.js", "chat/ports.js"].map((name) => join(root, "dist", name));
 
 // V8 compiles a function on its first call, so the bytecode is taken after a typical run.
 const SAVE_BYTECODE = `

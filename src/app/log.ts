@@ -1,6 +1,6 @@
 import { format } from "node:util";
 import { type DestinationStream, destination, pino, stdSerializers, stdTimeFunctions } from "pino";
-import type { Log } from "../queue/ports.js";
+import type { Log } from "../chat/ports.js";
 import type { LogLevel } from "./settings/bot-settings.js";
 
 const HIDDEN = "[hidden]";

@@ -1,5 +1,5 @@
+import { type Log, StartupError } from "../chat/ports.js";
 import { FEATURES } from "../features/list.js";
-import { type Log, StartupError } from "../queue/ports.js";
 import { UnreadableRowError } from "../store/format.js";
 import type { Store } from "../store/store.js";
 

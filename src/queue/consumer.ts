@@ -1,7 +1,7 @@
 import { DelayedError, type Job, type Queue } from "bullmq";
+import type { Log } from "../chat/ports.js";
 import type { Backend } from "./backends/backend.js";
 import { InOrder } from "./by-key.js";
-import type { Log } from "./ports.js";
 import { withDeadline } from "./timers.js";
 
 const LOOK_EVERY_MS = 1_000;

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import type { JobsOptions } from "bullmq";
 import type { Caller, PlatformName } from "../chat/caller.js";
+import type { Computed } from "../chat/command.js";
+import type { Outgoing } from "../chat/ports.js";
+import type { Address, Request } from "../chat/request.js";
 import type { Language } from "../reply/language.js";
-import type { Invocation, KeyedReply } from "../reply/reply.js";
-import type { Outgoing } from "./ports.js";
-import type { Address, Request } from "./request.js";
+import type { Invocation, KeyedReply, Reply } from "../reply/reply.js";
 
 export const QUICK_LANE = "quick";
 export const HEAVY_LANE = "heavy";
@@ -88,3 +89,6 @@ export function ownerOf({ platform, user }: Caller): string {
 export function digestOf(platform: PlatformName, id: string): string {
   return createHash("sha256").update(`${platform}-${id}`).digest("base64url");
 }
+
+/** Turns what a thread has computed into a reply, on the event loop. */
+export type ReplyTo = (computed: Computed, job: HeavyJob) => Promise<Reply>;

@@ -1,9 +1,9 @@
 import type { Queue } from "bullmq";
+import type { Log } from "../chat/ports.js";
 import { DAY_SECONDS } from "../store/table.js";
 import type { Backend } from "./backends/backend.js";
 import { errorText } from "./error-text.js";
 import { deliveryQueueName, GATEWAY_QUEUES } from "./jobs.js";
-import type { Log } from "./ports.js";
 import { withDeadline } from "./timers.js";
 
 const SWEEP_EVERY_MS = 3_600_000;

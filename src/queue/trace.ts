@@ -1,13 +1,13 @@
 import { channel } from "node:diagnostics_channel";
 import type { PlatformName } from "../chat/caller.js";
+import type { DeliveryFailure, Log } from "../chat/ports.js";
+import type { Request } from "../chat/request.js";
 import type { Language } from "../reply/language.js";
 import type { Reply } from "../reply/reply.js";
 import { wordsFor } from "../reply/words.js";
 import { aside } from "../reply/writer.js";
 import { UnreadableRowError } from "../store/format.js";
 import { errorText } from "./error-text.js";
-import type { DeliveryFailure, Log } from "./ports.js";
-import type { Request } from "./request.js";
 
 /** A step on a request's way. It holds nothing that a user typed, and nothing about who they are. */
 export type TraceEvent = { readonly requestId: string; readonly platform: PlatformName } & (

@@ -4,9 +4,9 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { PGlite } from "@electric-sql/pglite";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { StartupError } from "../../src/chat/ports.js";
 import { lockFolder } from "../../src/queue/backends/embedded/folder-lock.js";
 import { openBackend } from "../../src/queue/backends/open.js";
-import { StartupError } from "../../src/queue/ports.js";
 import { freePort, makeDataDir, makeTempDir, skipRedis, startRedis } from "../support/backends.js";
 import { recordingLog, until } from "./harness.js";
 

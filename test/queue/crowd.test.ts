@@ -1,8 +1,8 @@
 // Runs alone: which requests fit a time slice depends on the clock, and so on what else the machine is doing.
 import { describe, expect, it, vi } from "vitest";
+import { DeliveryError } from "../../src/chat/ports.js";
 import { Outbox } from "../../src/queue/delivery/outbox.js";
 import { DEFAULT_USE_POLICY } from "../../src/queue/intake/policy.js";
-import { DeliveryError } from "../../src/queue/ports.js";
 import { BACKENDS } from "../support/backends.js";
 import { recordingSender, request, until, useBot } from "./harness.js";
 

@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
+import { DeliveryError } from "../../src/chat/ports.js";
 import { Outbox } from "../../src/queue/delivery/outbox.js";
-import { DeliveryError } from "../../src/queue/ports.js";
 import { BACKENDS } from "../support/backends.js";
 import { recordingSender, request, until, useBot } from "./harness.js";
 

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
+import { NO_LOG } from "../../src/chat/ports.js";
 import { Disk } from "../../src/queue/backends/embedded/disk.js";
 import { PglitePool } from "../../src/queue/backends/embedded/pglite-pool.js";
 import { Session } from "../../src/queue/backends/embedded/session.js";
-import { NO_LOG } from "../../src/queue/ports.js";
 import { makeDataDir } from "../support/backends.js";
 
 it("prepares a query once, goes on after any that fails, and refuses one once closed", async () => {

@@ -98,7 +98,7 @@ async function templateDatabase() {
   if (existsSync(template)) return template;
   const [{ openBackend }, { NO_LOG }] = await Promise.all([
     import("../../dist/queue/backends/open.js"),
-    import("../../dist/queue/ports.js"),
+    import("../../dist/chat/ports.js"),
   ]);
   const draft = makeTempDir();
   await (await openBackend({ dataDir: draft.path, log: NO_LOG })).close();

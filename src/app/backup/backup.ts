@@ -1,12 +1,12 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { mkdir, readdir, rename, rm } from "node:fs/promises";
 import { dirname, join, resolve, sep } from "node:path";
+import { StartupError } from "../../chat/ports.js";
 import { InputError } from "../../input/input-error.js";
 import { print } from "../../platforms/terminal/text-io.js";
 import { embeddedDatabaseIn } from "../../queue/backends/backend.js";
 import { hasDatabase } from "../../queue/backends/embedded/data-folder.js";
 import { flush, PRIVATE } from "../../queue/backends/embedded/disk.js";
-import { StartupError } from "../../queue/ports.js";
 import type { Words } from "../../reply/words.js";
 import { type Archive, valuesIn } from "../../store/archive.js";
 import { RedisArchive } from "../../store/redis/redis-archive.js";

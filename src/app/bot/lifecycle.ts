@@ -1,4 +1,4 @@
-import { type Log, StartupError } from "../../queue/ports.js";
+import { type Log, StartupError } from "../../chat/ports.js";
 import { EXIT, type ExitStatus } from "../cli/arguments.js";
 
 /** The order of shutting down. Deliveries outlast the worker, so that the answers of its last jobs still go out. */

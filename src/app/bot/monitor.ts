@@ -1,9 +1,9 @@
 import type { Queue } from "bullmq";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
+import type { Gateway } from "../../chat/ports.js";
 import { type HttpAnswer, type ListenAddress, startHttpServer } from "../../platforms/http/server.js";
 import type { Backend } from "../../queue/backends/backend.js";
 import { deliveryQueueName, GATEWAY_QUEUES, HEAVY_LANE, QUICK_LANE } from "../../queue/jobs.js";
-import type { Gateway } from "../../queue/ports.js";
 import { withDeadline } from "../../queue/timers.js";
 import { type TraceEvent, traceChannel } from "../../queue/trace.js";
 import type { Host } from "./queue-parts.js";

@@ -1,7 +1,7 @@
 import type { PlatformName } from "../../chat/caller.js";
+import type { Gateway, Sender } from "../../chat/ports.js";
 import { loadCommands } from "../../features/list.js";
 import type { WebhookServer } from "../../platforms/http/server.js";
-import type { Gateway, Sender } from "../../queue/ports.js";
 import type { Host } from "./queue-parts.js";
 
 export interface Platform {

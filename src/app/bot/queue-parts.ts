@@ -1,5 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { PlatformName } from "../../chat/caller.js";
+import type { Gateway, Intake, Log, Sender } from "../../chat/ports.js";
+import type { IncomingRequest } from "../../chat/request.js";
 import { ABILITIES } from "../../platforms/list.js";
 import type { Backend } from "../../queue/backends/backend.js";
 import { openBackend } from "../../queue/backends/open.js";
@@ -7,8 +9,6 @@ import { startDelivery } from "../../queue/delivery/delivery.js";
 import { createIntake } from "../../queue/intake/intake.js";
 import { startGatewayJobs } from "../../queue/intake/request-queue.js";
 import { startWorker } from "../../queue/lanes/worker.js";
-import type { Gateway, Intake, Log, Sender } from "../../queue/ports.js";
-import type { IncomingRequest } from "../../queue/request.js";
 import { trace } from "../../queue/trace.js";
 import { mendStore } from "../mend-store.js";
 import type { BotSettings } from "../settings/bot-settings.js";

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { hostname, userInfo } from "node:os";
+import { StartupError } from "../../chat/ports.js";
 import { TerminalChat } from "../../platforms/terminal/chat.js";
 import { createConsole } from "../../platforms/terminal/console.js";
 import { print } from "../../platforms/terminal/text-io.js";
-import { StartupError } from "../../queue/ports.js";
 import type { Language } from "../../reply/language.js";
 import type { Words } from "../../reply/words.js";
 import { allowOnly, EXIT, type ExitStatus, type Flags } from "../cli/arguments.js";

@@ -1,7 +1,7 @@
 import { Session } from "node:inspector/promises";
 import { setFlagsFromString } from "node:v8";
+import type { Gateway } from "../../chat/ports.js";
 import type { WebhookServer } from "../../platforms/http/server.js";
-import type { Gateway } from "../../queue/ports.js";
 import type { Role } from "../cli/arguments.js";
 import { checkRole } from "../settings/bot-settings.js";
 import type { Monitor } from "./monitor.js";

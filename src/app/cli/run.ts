@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
+import { StartupError } from "../../chat/ports.js";
 import { loadCommands } from "../../features/list.js";
 import { InputError } from "../../input/input-error.js";
 import { print } from "../../platforms/terminal/text-io.js";
-import { StartupError } from "../../queue/ports.js";
 import { languageOfLocale } from "../../reply/language.js";
 import { tableLines } from "../../reply/plain-text.js";
 import { type Words, wordsFor } from "../../reply/words.js";

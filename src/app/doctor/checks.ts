@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Redis } from "ioredis";
+import { type Advice, NO_LOG, StartupError } from "../../chat/ports.js";
 import type { DiscordAccount } from "../../platforms/discord/account.js";
 import { webhookUrl } from "../../platforms/http/server.js";
 import { embeddedDatabaseIn } from "../../queue/backends/backend.js";
@@ -8,7 +9,6 @@ import { hasDatabase, readFormat } from "../../queue/backends/embedded/data-fold
 import { Disk, freeBytesIn } from "../../queue/backends/embedded/disk.js";
 import { isFolderLocked } from "../../queue/backends/embedded/folder-lock.js";
 import { errorText } from "../../queue/error-text.js";
-import { type Advice, NO_LOG, StartupError } from "../../queue/ports.js";
 import { TABLES } from "../../queue/tables.js";
 import { withDeadline } from "../../queue/timers.js";
 import type { MessageArgs } from "../../reply/words.js";

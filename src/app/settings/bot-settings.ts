@@ -1,9 +1,9 @@
 import { homedir } from "node:os";
 import { resolve } from "node:path";
 import envPaths from "env-paths";
+import { StartupError } from "../../chat/ports.js";
 import type { ListenAddress, WebhookSettings } from "../../platforms/http/server.js";
 import { ALL_PRIVATE_CHATS, DEFAULT_USE_POLICY as DEFAULTS, type UsePolicy } from "../../queue/intake/policy.js";
-import { StartupError } from "../../queue/ports.js";
 import type { Role } from "../cli/arguments.js";
 import {
   type ComputeSettings,

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
+import { type Advice, StartupError } from "../../chat/ports.js";
 import { decoderFor } from "../../input/decoder.js";
 import { DEFAULT_TIME_LIMITS, type TimeLimits } from "../../input/limits.js";
-import { type Advice, StartupError } from "../../queue/ports.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

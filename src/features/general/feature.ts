@@ -37,7 +37,7 @@ const cancel: Action = {
 export const general: Feature = {
   commands: {
     help: async (catalog) => (await import("./help.js")).helpFor(catalog),
-    start: async () => (await import("./start.js")).start,
+    start: async () => (await import("./help.js")).start,
     language: async () => language,
     formulas: async () => formulas,
     cancel: async () => cancel,

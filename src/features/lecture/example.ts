@@ -3,14 +3,15 @@ import type { Answer, Computation } from "../../chat/command.js";
 import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";
 import { abs } from "../../engine/arithmetic/bits.js";
 import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/methods.js";
-import { type ExampleRequest, findExamples } from "../../engine/pseudoprimes/examples.js";
+import { type ExampleRequest, type Examples, findExamples } from "../../engine/pseudoprimes/examples.js";
 import type { Run } from "../../engine/run.js";
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import { BASES_ALIASES, readBases, readCount, readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
+import { math, product } from "../../reply/notation.js";
 import type { Words } from "../../reply/words.js";
+import type { Writer } from "../../reply/writer.js";
 import { findFoolableTest } from "./test-name.js";
-import { writeExamples } from "./write-examples.js";
 
 const OPTIONS = {
   digits: ["digit", "цифр", "цифры", "знаков"],
@@ -26,6 +27,8 @@ const MAX_BASES = 20;
 const EXAMPLE_COUNT = 5;
 // Longer numbers take longer to build and fill the screen, so one is given.
 const MAX_DIGITS_OF_SEVERAL = 40;
+
+const BASES_SHOWN = 10;
 
 export const example: Computation = {
   kind: "computation",
@@ -81,4 +84,38 @@ function answer(order: ExampleRequest, run: Run, words: Words): Answer {
       .slice(0, 1)
       .map((n) => commandButton(words.plain("button-compare"), "compare", `${n} a=${order.bases.map((a) => a % n)}`)),
   };
+}
+
+/** The order as it was read, then the numbers or why there are none. `wanted` is how many were looked for. */
+function writeExamples(writer: Writer, order: ExampleRequest, examples: Examples, wanted: number): void {
+  const { found, method, isCutShort } = examples;
+  const isProvenNone = found.length === 0 && method !== "constructed";
+  if (found.length > 0) writer.verdict("🔎", "example-title", { count: found.length });
+  else writer.verdict("⚪", isProvenNone ? "example-none" : "example-not-found");
+  writeOrder(writer, order);
+  writer.gap();
+  for (const { n, factors } of found) {
+    const isLong = writer.cuts(n);
+    writer.hasShortened ||= isLong;
+    // The number is the answer, so it is given whole, and as code, to be copied.
+    if (isLong) writer.text("example-number", { n: String(n) });
+    const factored = math`= ${product(factors, writer.number)}`;
+    writer.formula(isLong ? factored : math`${n} ${factored}`);
+  }
+  writer.gap();
+  if (method === "impossible") writer.text(order.fools === order.caught ? "example-same-test" : "example-impossible");
+  else if (found.length === 0) writer.text(isProvenNone ? "example-none-why" : "example-not-found-why");
+  else if (method === "constructed") writer.text(order.fools ? "example-constructed" : "example-multiplied");
+  else if (!isCutShort && found.length < wanted && order.digits !== undefined) writer.text("example-all");
+  else writer.text("example-smallest");
+  if (isCutShort) writer.text("example-cut-short");
+}
+
+function writeOrder(writer: Writer, { digits, fools, caught, bases }: ExampleRequest): void {
+  const args = { count: bases.length, bases: writer.list(bases, BASES_SHOWN, writer.cell) };
+  writer.text(digits === undefined ? "example-order" : "example-order-digits", { ...args, digits: digits ?? 0 });
+  if (fools) writer.text("example-fools", { test: fools, count: bases.length });
+  if (caught) writer.text("example-caught", { test: caught, count: bases.length });
+  // A number that passes a test is coprime to the bases anyway.
+  if (!fools) writer.text("example-coprime", { count: bases.length });
 }

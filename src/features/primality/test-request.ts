@@ -1,12 +1,18 @@
 import type { ComputeContext } from "../../chat/command.js";
 import { startRun } from "../../chat/timed.js";
 import { mod } from "../../engine/arithmetic/bits.js";
+import type { Method } from "../../engine/primality/methods.js";
 import { settle } from "../../engine/primality/test-primality.js";
 import type { Run, RunOptions } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
 import { readTestLine, type TestLine } from "../../input/test-line.js";
 import type { Invocation } from "../../reply/reply.js";
-import { forInlineMode } from "./inline-line.js";
+
+const FAST_METHODS: readonly Method[] = ["auto", "fermat", "ss", "mr", "bpsw"];
+// With as long again for the truth, the answer stays in the quick lane.
+const INLINE_SECONDS = 0.4;
+// An inline result cannot carry a file, so its table must fit the message.
+const MAX_INLINE_NUMBERS = 30;
 
 export interface TestRequest {
   readonly line: TestLine;
@@ -36,4 +42,14 @@ export function smallestFirst<T>(
   const ascending = [...new Set(numbers)].sort((a, b) => (a < b ? -1 : 1));
   const results = work(ascending);
   return numbers.map((n) => results[ascending.indexOf(n)] as T);
+}
+
+/** Inline mode asks anew at each keystroke and cannot show progress, so it gets fast methods and little time. */
+function forInlineMode(line: TestLine): TestLine {
+  if (line.method && !FAST_METHODS.includes(line.method)) {
+    throw new InputError("bad-option", "inline-fast-only", { method: line.method, methods: FAST_METHODS.join(", ") });
+  }
+  if (line.numbers.length > MAX_INLINE_NUMBERS)
+    throw new InputError("too-large", "inline-too-many", { limit: MAX_INLINE_NUMBERS });
+  return { ...line, limitSeconds: INLINE_SECONDS };
 }

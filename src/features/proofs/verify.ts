@@ -1,11 +1,13 @@
 import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { orUnfinished, startRun } from "../../chat/timed.js";
+import type { Certificate } from "../../engine/proofs/certificate.js";
 import { type Flaw, findFlaw } from "../../engine/proofs/verifier/verify.js";
 import { splitLimit, textOfAttachment } from "../../input/attachment.js";
 import { readCertificate } from "../../input/certificate/read.js";
 import { InputError } from "../../input/input-error.js";
+import type { Writer } from "../../reply/writer.js";
+import { blockName, writeBlocks, writeChain, writeFields } from "./proof-chain.js";
 import { proveButton } from "./prove-button.js";
-import { writeFlaw, writeValid } from "./verification.js";
 
 export const verify: Computation = {
   kind: "computation",
@@ -47,4 +49,35 @@ function flawJson(flaw: Flaw): JsonFields {
     condition: flaw.kind === "broken" ? flaw.condition : flaw.kind,
     q: flaw.q?.toString(),
   };
+}
+
+function writeValid(writer: Writer, certificate: Certificate, isDetailed: boolean): void {
+  const { n, format, blocks } = certificate;
+  writer.verdict("✅", "verify-valid", { n: writer.counted(n) });
+  if (blocks.every(({ type }) => type === "Small")) {
+    writer.text("block-why-Small");
+    return;
+  }
+  writer.text(`verify-format-${format}`);
+  writeChain(writer, certificate);
+  if (isDetailed) writeBlocks(writer, certificate);
+}
+
+/** The first step that fails and its condition. It passes no verdict on n. */
+function writeFlaw(writer: Writer, { n, blocks }: Certificate, flaw: Flaw): void {
+  writer.verdict("🚫", "verify-invalid", { n: writer.counted(n) });
+  const block = flaw.index === undefined ? undefined : blocks[flaw.index];
+  if (block) {
+    const step = (flaw.index ?? 0) + 1;
+    writer.text("verify-step", { step, count: blocks.length, method: blockName(writer, block) });
+  }
+  if (flaw.kind === "broken") {
+    writer.text(`condition-${flaw.condition}`);
+    if (flaw.q !== undefined) writer.text("verify-which-q", { q: flaw.q });
+    if (block) writeFields(writer, block);
+  } else {
+    writer.text(`verify-${flaw.kind}`, { q: writer.counted(flaw.q) });
+  }
+  writer.gap();
+  writer.text("verify-no-verdict");
 }

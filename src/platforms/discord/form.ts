@@ -8,9 +8,9 @@ import {
   TextInputStyle,
 } from "discord.js";
 import type { CommandInfo } from "../../chat/command.js";
+import type { IncomingRequest, RequestInput } from "../../chat/request.js";
 import { holdsPrivateKey } from "../../input/guard.js";
 import { hasWorking, pageOf, withoutColon } from "../../input/page.js";
-import type { IncomingRequest, RequestInput } from "../../queue/request.js";
 import { languageOfLocale } from "../../reply/language.js";
 import { wordsFor } from "../../reply/words.js";
 

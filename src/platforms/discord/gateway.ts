@@ -11,7 +11,7 @@ import {
   SimpleShardingStrategy,
   Status,
 } from "discord.js";
-import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
+import { type Gateway, type Intake, StartupError } from "../../chat/ports.js";
 import { withDeadline } from "../../queue/timers.js";
 import { readApplication, readGatewayInfo, registerCommands, setEndpoint } from "./account.js";
 import { Heartbeats, type ShardManager } from "./heartbeats.js";

@@ -11,8 +11,8 @@ import {
 } from "discord.js";
 import pTimeout from "p-timeout";
 import type { CommandInfo } from "../../chat/command.js";
+import type { Held, Intake } from "../../chat/ports.js";
 import { isTap } from "../../queue/intake/policy.js";
-import type { Held, Intake } from "../../queue/ports.js";
 import { languageOfLocale } from "../../reply/language.js";
 import type { KeyedReply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";

@@ -1,5 +1,5 @@
 import { DiscordAPIError, HTTPError, RateLimitError, REST, type RESTOptions } from "discord.js";
-import { type DeliveryFailure, type Log, StartupError } from "../../queue/ports.js";
+import { type DeliveryFailure, type Log, StartupError } from "../../chat/ports.js";
 
 export interface DiscordSettings {
   readonly token: string;

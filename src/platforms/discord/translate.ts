@@ -14,9 +14,9 @@ import {
 } from "discord.js";
 import * as z from "zod";
 import type { CommandInfo } from "../../chat/command.js";
+import type { Address, IncomingRequest, RequestInput } from "../../chat/request.js";
 import type { Attachment } from "../../input/attachment.js";
 import { modeOfKey } from "../../queue/button-key.js";
-import type { Address, IncomingRequest, RequestInput } from "../../queue/request.js";
 import type { ButtonMode } from "../../reply/reply.js";
 import { download } from "../http/download.js";
 import { inputOfForm } from "./form.js";

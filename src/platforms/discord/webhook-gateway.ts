@@ -2,7 +2,7 @@ import { createPublicKey, type KeyObject, verify } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import { type APIInteraction, InteractionResponseType, InteractionType } from "discord.js";
 import pTimeout from "p-timeout";
-import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
+import { type Gateway, type Intake, StartupError } from "../../chat/ports.js";
 import { withDeadline } from "../../queue/timers.js";
 import { type HttpAnswer, type HttpCall, HttpRefusal, parseObject, type Webhook } from "../http/server.js";
 import { createSetupRest, readApplication, registerCommands, setEndpoint } from "./account.js";

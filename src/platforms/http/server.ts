@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import getRawBody from "raw-body";
+import { type Log, StartupError } from "../../chat/ports.js";
 import { errorText } from "../../queue/error-text.js";
-import { type Log, StartupError } from "../../queue/ports.js";
 
 const ROUTES = ["discord", "telegram"] as const;
 

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Outgoing } from "../../queue/ports.js";
+import type { Outgoing } from "../../chat/ports.js";
 
 /** Where a reply goes in Telegram. It is stored in jobs as an `Address`, so fields may be added but not changed. */
 const ADDRESS = z.object({

@@ -1,7 +1,7 @@
 import type { Chat } from "grammy/types";
 import pTimeout from "p-timeout";
 import type { Caller } from "../../chat/caller.js";
-import type { Log } from "../../queue/ports.js";
+import type { Log } from "../../chat/ports.js";
 import { createApi, describeError, type TelegramConnection } from "./connection.js";
 
 const LOOKUP_TIMEOUT_SECONDS = 4;

@@ -1,6 +1,6 @@
 import { Api, type ApiClientOptions, GrammyError, HttpError } from "grammy";
 import type { WebhookInfo } from "grammy/types";
-import { StartupError } from "../../queue/ports.js";
+import { StartupError } from "../../chat/ports.js";
 
 export const START_TIMEOUT_SECONDS = 15;
 

@@ -2,7 +2,7 @@ import type { Api } from "grammy";
 import type { UserFromGetMe } from "grammy/types";
 import pTimeout from "p-timeout";
 import type { CommandInfo } from "../../chat/command.js";
-import { type Gateway, type Intake, StartupError } from "../../queue/ports.js";
+import { type Gateway, type Intake, StartupError } from "../../chat/ports.js";
 import { LANGUAGES, languageOfLocale } from "../../reply/language.js";
 import { wordsFor } from "../../reply/words.js";
 import { createApi, describeError, START_TIMEOUT_SECONDS, toStartupError, WEBHOOK_IS_SET } from "./connection.js";

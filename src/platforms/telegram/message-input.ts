@@ -1,8 +1,8 @@
 import type { Document, Message } from "grammy/types";
 import type { CommandInfo } from "../../chat/command.js";
+import type { RequestInput } from "../../chat/request.js";
 import { splitCommand } from "../../input/command-line.js";
 import { holdsPrivateKey } from "../../input/guard.js";
-import type { RequestInput } from "../../queue/request.js";
 import { documentOf, rivalsFile } from "./documents.js";
 import { type Content, isByBot, restoreMarks, type Typed, typedIn } from "./markup.js";
 import { isLong, type LongMessages, looksCut } from "./message-records.js";

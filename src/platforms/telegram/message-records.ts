@@ -1,6 +1,6 @@
 import { createHmac } from "node:crypto";
 import type { Message } from "grammy/types";
-import type { Intake } from "../../queue/ports.js";
+import type { Intake } from "../../chat/ports.js";
 import { MESSAGE_LIFE_SECONDS } from "../../queue/tables.js";
 import type { RowOf } from "../../store/store.js";
 import { typedIn } from "./markup.js";

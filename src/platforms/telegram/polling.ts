@@ -1,7 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { type Api, GrammyError } from "grammy";
 import type { Update } from "grammy/types";
-import type { Log } from "../../queue/ports.js";
+import type { Log } from "../../chat/ports.js";
 import { createApi, describeError, isAboutWebhook, type TelegramConnection } from "./connection.js";
 
 export const UPDATE_TYPES = [

@@ -1,6 +1,6 @@
 import type { Update } from "grammy/types";
+import type { Intake, Refusal } from "../../chat/ports.js";
 import { InOrder, Recent } from "../../queue/by-key.js";
-import type { Intake, Refusal } from "../../queue/ports.js";
 import type { KeyedReply } from "../../reply/reply.js";
 import type { TelegramAddress } from "./address.js";
 import { createApi, describeError } from "./connection.js";

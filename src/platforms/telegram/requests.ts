@@ -1,11 +1,11 @@
 import type { CallbackQuery, Chat, InlineQuery, Message, Update, User } from "grammy/types";
 import type { Caller } from "../../chat/caller.js";
 import type { CommandInfo } from "../../chat/command.js";
+import type { Intake, Log } from "../../chat/ports.js";
+import type { IncomingRequest, RequestInput } from "../../chat/request.js";
 import { mayNeedAdmin } from "../../features/router.js";
 import { refusalOfLine } from "../../input/guard.js";
 import { modeOfKey } from "../../queue/button-key.js";
-import type { Intake, Log } from "../../queue/ports.js";
-import type { IncomingRequest, RequestInput } from "../../queue/request.js";
 import type { TelegramAddress } from "./address.js";
 import { type AdminCheck, createAdminCheck } from "./admins.js";
 import type { TelegramConnection } from "./connection.js";

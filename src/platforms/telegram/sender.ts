@@ -1,5 +1,4 @@
 import { type Api, GrammyError, HttpError } from "grammy";
-import { Recent } from "../../queue/by-key.js";
 import {
   type ChatLimits,
   DeliveryError,
@@ -7,8 +6,9 @@ import {
   type Log,
   type Outgoing,
   type Sender,
-} from "../../queue/ports.js";
-import type { Address } from "../../queue/request.js";
+} from "../../chat/ports.js";
+import type { Address } from "../../chat/request.js";
+import { Recent } from "../../queue/by-key.js";
 import { addressAfterPost, destinationOf, type TelegramAddress } from "./address.js";
 import { createApi, describeError, type TelegramConnection } from "./connection.js";
 import { answerInline, closePoll, postFile, postPoll, showMessage } from "./messages.js";

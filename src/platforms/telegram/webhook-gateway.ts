@@ -2,7 +2,7 @@ import { createHash, createHmac, timingSafeEqual } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import { GrammyError } from "grammy";
 import type { Update } from "grammy/types";
-import type { Gateway, Intake } from "../../queue/ports.js";
+import type { Gateway, Intake } from "../../chat/ports.js";
 import { withDeadline } from "../../queue/timers.js";
 import { type HttpAnswer, type HttpCall, parseObject, type Webhook } from "../http/server.js";
 import { createApi, describeError, START_TIMEOUT_SECONDS, toStartupError } from "./connection.js";

@@ -1,5 +1,5 @@
 import { EventEmitter, once } from "node:events";
-import type { Outgoing } from "../../queue/ports.js";
+import type { Outgoing } from "../../chat/ports.js";
 import type { KeyedButton } from "../../reply/reply.js";
 import { readOptionLetter } from "../../teaching/questions/letters.js";
 

@@ -1,4 +1,4 @@
-import { StartupError } from "../ports.js";
+import { StartupError } from "../../chat/ports.js";
 import type { Backend, BackendOptions } from "./backend.js";
 
 /** Whether `openBackend` failed because another process has the embedded database open. */

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
+import { DeliveryError, type Outgoing, type Sender } from "../../chat/ports.js";
+import type { Address } from "../../chat/request.js";
 import type { KeyedReply, ReplyFile } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
 import type { FileStore } from "../backends/backend.js";
-import { DeliveryError, type Outgoing, type Sender } from "../ports.js";
-import type { Address } from "../request.js";
 
 // A job's payload is encoded, copied and logged several times over, which a file of this size does not notice.
 const MAX_CHARACTERS_IN_JOB = 32_000;

@@ -1,7 +1,7 @@
 import type { Job, JobsOptions } from "bullmq";
+import type { ChatLimits, ChatWrite } from "../../chat/ports.js";
 import { LOCK_MS, postpone } from "../consumer.js";
 import { type DeliveryJob, digestOf, progressJobId } from "../jobs.js";
-import type { ChatLimits, ChatWrite } from "../ports.js";
 import type { Deliverer, DelivererParts, PendingMessage } from "./deliverer.js";
 import { entryOf, type LineEntry, nextBatch, Pace, progressEntryOf, WINDOW_MS } from "./pace.js";
 import { share } from "./shared-message.js";

@@ -1,6 +1,8 @@
 import { createHash } from "node:crypto";
 import type { Job, Queue } from "bullmq";
 import type { PlatformName } from "../../chat/caller.js";
+import { DeliveryError, type DeliveryFailure, type Log, type Outgoing, type Sender } from "../../chat/ports.js";
+import type { Address } from "../../chat/request.js";
 import { type ChatSettings, readChatSettings } from "../../chat/settings.js";
 import { toPlainText } from "../../reply/plain-text.js";
 import { UnreadableRowError } from "../../store/format.js";
@@ -9,8 +11,6 @@ import { DAY_SECONDS } from "../../store/table.js";
 import { errorText } from "../error-text.js";
 import type { RequestQueue } from "../intake/request-queue.js";
 import { type DeliveryJob, type Message, progressGapMs } from "../jobs.js";
-import { DeliveryError, type DeliveryFailure, type Log, type Outgoing, type Sender } from "../ports.js";
-import type { Address } from "../request.js";
 import { trace } from "../trace.js";
 import type { RetryableFailure } from "./pace.js";
 import { Polls } from "./polls.js";

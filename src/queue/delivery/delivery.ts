@@ -1,12 +1,12 @@
 import type { Job } from "bullmq";
 import type { PlatformName } from "../../chat/caller.js";
+import type { Log, Sender } from "../../chat/ports.js";
 import type { Backend } from "../backends/backend.js";
 import { InOrder } from "../by-key.js";
 import { postpone, startConsumer } from "../consumer.js";
 import { errorText } from "../error-text.js";
 import { RequestQueue } from "../intake/request-queue.js";
 import { type DeliveryJob, deliveryQueueName, progressJobId } from "../jobs.js";
-import type { Log, Sender } from "../ports.js";
 import { withDeadline } from "../timers.js";
 import { withStoredFiles } from "./big-files.js";
 import { ChatLines } from "./chat-lines.js";

@@ -1,5 +1,6 @@
 import type { JobsOptions, Queue } from "bullmq";
 import type { Post } from "../../chat/follow-up.js";
+import type { IncomingRequest, Request } from "../../chat/request.js";
 import type { Button, KeyedButton, KeyedReply, Reply } from "../../reply/reply.js";
 import type { Store } from "../../store/store.js";
 import { DAY_SECONDS } from "../../store/table.js";
@@ -13,7 +14,6 @@ import {
   originOf,
   progressJobId,
 } from "../jobs.js";
-import type { IncomingRequest, Request } from "../request.js";
 import { hasBigFiles, storeBigFiles } from "./big-files.js";
 
 // The attempts are for faults of the backend. A send that fails uses none.

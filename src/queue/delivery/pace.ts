@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
+import type { ChatWrite, DeliveryFailure } from "../../chat/ports.js";
 import { toPlainText } from "../../reply/plain-text.js";
 import type { RowOf } from "../../store/store.js";
 import { modeOfKey } from "../button-key.js";
 import type { Message } from "../jobs.js";
-import type { ChatWrite, DeliveryFailure } from "../ports.js";
 
 const FIRST_RETRY_MS = 500;
 const MIN_WAIT_MS = 100;

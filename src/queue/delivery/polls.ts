@@ -2,10 +2,10 @@ import { createHash } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import type { Caller, PlatformName } from "../../chat/caller.js";
 import type { Poll, PollText } from "../../chat/follow-up.js";
+import type { Request, Vote } from "../../chat/request.js";
 import type { Invocation } from "../../reply/reply.js";
 import type { RowOf, Store } from "../../store/store.js";
 import { DAY_SECONDS } from "../../store/table.js";
-import type { Request, Vote } from "../request.js";
 
 const LOOKS = 100;
 const LOOK_EVERY_MS = 100;

@@ -1,13 +1,13 @@
 import type { Queue } from "bullmq";
 import type { RateLimiterAbstract, RateLimiterRes } from "rate-limiter-flexible";
 import type { Caller } from "../../chat/caller.js";
+import type { IncomingRequest } from "../../chat/request.js";
 import { lastingChatKey } from "../../chat/settings.js";
 import type { MessageArgs } from "../../reply/words.js";
 import type { Store } from "../../store/store.js";
 import type { Backend } from "../backends/backend.js";
 import { modeOfKey } from "../button-key.js";
 import { digestOf, ownerOf } from "../jobs.js";
-import type { IncomingRequest } from "../request.js";
 import { ALL_PRIVATE_CHATS, isTap, type UsePolicy, wasHeld } from "./policy.js";
 
 const WINDOW_SECONDS = 60;

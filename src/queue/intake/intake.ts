@@ -1,4 +1,6 @@
 import type { Job } from "bullmq";
+import type { Intake, Log, Refusal } from "../../chat/ports.js";
+import type { IncomingRequest, Request, RequestInput } from "../../chat/request.js";
 import { languageFor, moveChatRecords } from "../../chat/settings.js";
 import { freshSeed } from "../../engine/random.js";
 import { errorReply } from "../../features/execute.js";
@@ -12,8 +14,6 @@ import type { Backend } from "../backends/backend.js";
 import { Outbox } from "../delivery/outbox.js";
 import { Polls } from "../delivery/polls.js";
 import { errorText } from "../error-text.js";
-import type { Intake, Log, Refusal } from "../ports.js";
-import type { IncomingRequest, Request, RequestInput } from "../request.js";
 import { withDeadline } from "../timers.js";
 import { apologise } from "../trace.js";
 import { FairUse } from "./fair-use.js";

@@ -1,5 +1,5 @@
+import type { IncomingRequest, RequestInput } from "../../chat/request.js";
 import { modeOfKey } from "../button-key.js";
-import type { IncomingRequest, RequestInput } from "../request.js";
 
 /** What the operator allows. */
 export interface UsePolicy {

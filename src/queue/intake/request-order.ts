@@ -1,11 +1,11 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { DelayedError, type Job } from "bullmq";
+import type { IncomingRequest, Request } from "../../chat/request.js";
 import type { Store } from "../../store/store.js";
 import { modeOfKey } from "../button-key.js";
 import { Recent } from "../by-key.js";
 import { postpone } from "../consumer.js";
 import { ownerOf } from "../jobs.js";
-import type { IncomingRequest, Request } from "../request.js";
 import { isTap } from "./policy.js";
 import type { RequestQueue } from "./request-queue.js";
 

@@ -1,12 +1,12 @@
 import type { Job, Queue } from "bullmq";
 import type { PlatformName } from "../../chat/caller.js";
+import type { Gateway, Log } from "../../chat/ports.js";
+import type { Address, Request } from "../../chat/request.js";
 import { cleanText } from "../../input/guard.js";
 import type { Invocation } from "../../reply/reply.js";
 import type { Backend } from "../backends/backend.js";
 import { type Consumer, postpone, startConsumer } from "../consumer.js";
 import { gatewayQueueName, LANE_JOB, type Origin, QUICK_LANE } from "../jobs.js";
-import type { Gateway, Log } from "../ports.js";
-import type { Address, Request } from "../request.js";
 
 // They only wait for the network, and games that wait together share one catch-up.
 const JOBS_AT_ONCE = 64;

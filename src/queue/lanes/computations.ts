@@ -1,14 +1,14 @@
 import pTimeout from "p-timeout";
 import type { Computed } from "../../chat/command.js";
+import type { Log } from "../../chat/ports.js";
+import type { Request } from "../../chat/request.js";
 import type { Progress } from "../../engine/run.js";
 import type { TimeLimits } from "../../input/limits.js";
 import type { Invocation, Reply } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { aside } from "../../reply/writer.js";
 import { errorText } from "../error-text.js";
-import type { HeavyJob } from "../jobs.js";
-import type { Log } from "../ports.js";
-import type { Request } from "../request.js";
+import type { HeavyJob, ReplyTo } from "../jobs.js";
 import { traceLane } from "../trace.js";
 import type { HeavyAdmission, HeavyQueue } from "./heavy-lane.js";
 import type { ThreadPool } from "./thread-pool.js";
@@ -20,9 +20,6 @@ const END_AFTER_MS = 2_000;
 const PASS_ON_AFTER_MS = 1_500;
 /** How many computations may keep their quick job while they wait for a longer slice. */
 export const MAX_WAITING = 64;
-
-/** Turns what a thread has computed into a reply, on the event loop. */
-export type ReplyTo = (computed: Computed, job: HeavyJob) => Promise<Reply>;
 
 interface ComputationParts {
   readonly pool: ThreadPool;

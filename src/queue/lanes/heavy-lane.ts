@@ -1,6 +1,8 @@
 import { type Job, type Queue, WaitingError } from "bullmq";
 import type { Caller } from "../../chat/caller.js";
 import type { ActionContext } from "../../chat/command.js";
+import type { Log } from "../../chat/ports.js";
+import type { Request } from "../../chat/request.js";
 import type { Progress } from "../../engine/run.js";
 import { progressReply } from "../../features/execute.js";
 import type { TimeLimits } from "../../input/limits.js";
@@ -13,12 +15,9 @@ import { assertRunnable } from "../consumer.js";
 import type { Outbox } from "../delivery/outbox.js";
 import { errorText } from "../error-text.js";
 import { DEFAULT_USE_POLICY, wasHeld } from "../intake/policy.js";
-import { HEAVY_LANE, type HeavyJob, LANE_JOB, ownerOf, progressGapMs } from "../jobs.js";
-import type { Log } from "../ports.js";
-import type { Request } from "../request.js";
+import { HEAVY_LANE, type HeavyJob, LANE_JOB, ownerOf, progressGapMs, type ReplyTo } from "../jobs.js";
 import { every } from "../timers.js";
 import { apologise, traceLane } from "../trace.js";
-import type { ReplyTo } from "./computations.js";
 import { ThreadBudget, type ThreadPool } from "./thread-pool.js";
 
 // Had the bot been there, a computation that was asked for this much earlier would have been over.

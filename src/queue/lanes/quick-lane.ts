@@ -1,6 +1,8 @@
 import type { Job } from "bullmq";
 import type { AbilitiesByPlatform } from "../../chat/caller.js";
 import type { ActionContext, Computed } from "../../chat/command.js";
+import type { Log } from "../../chat/ports.js";
+import type { Request, RequestInput } from "../../chat/request.js";
 import { claimPrivateSettings, languageFor } from "../../chat/settings.js";
 import { refusalReply } from "../../features/execute.js";
 import { invocationOfInlineQuery, invocationOfMessage, replyToComputed, route } from "../../features/router.js";
@@ -17,8 +19,6 @@ import { errorText } from "../error-text.js";
 import type { RequestOrder } from "../intake/request-order.js";
 import type { RequestQueue } from "../intake/request-queue.js";
 import { type HeavyJob, originOf } from "../jobs.js";
-import type { Log } from "../ports.js";
-import type { Request, RequestInput } from "../request.js";
 import { apologise, traceLane } from "../trace.js";
 import type { Computations } from "./computations.js";
 import type { HeavyQueue } from "./heavy-lane.js";

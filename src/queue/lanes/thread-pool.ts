@@ -1,11 +1,11 @@
 import { Piscina } from "piscina";
 import type { Computed } from "../../chat/command.js";
+import type { Log } from "../../chat/ports.js";
 import { type Progress, sharedCount } from "../../engine/run.js";
 import type { TimeLimits } from "../../input/limits.js";
 import type { Language } from "../../reply/language.js";
 import type { Invocation } from "../../reply/reply.js";
 import { errorText } from "../error-text.js";
-import type { Log } from "../ports.js";
 
 const HEAP_LIMIT_MB = 512;
 const IDLE_TIMEOUT_MS = 10_000;

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { NO_LOG } from "../../../src/chat/ports.js";
 import { openBackend } from "../../../src/queue/backends/open.js";
-import { NO_LOG } from "../../../src/queue/ports.js";
 import { startProcess } from "../../support/bot-process.js";
 import { until } from "../../support/classroom.js";
 import { writeHistoryBackup } from "../../support/history.js";

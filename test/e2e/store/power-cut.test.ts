@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { join, relative } from "node:path";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { NO_LOG } from "../../../src/chat/ports.js";
 import { openBackend } from "../../../src/queue/backends/open.js";
-import { NO_LOG } from "../../../src/queue/ports.js";
 import { makeDataDir } from "../../support/backends.js";
 import { openRoom, until } from "../../support/classroom.js";
 import { answerOf, isProgress } from "../../support/conversation.js";

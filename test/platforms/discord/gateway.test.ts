@@ -3,10 +3,10 @@ import { setTimeout as delay } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
+import { StartupError } from "../../../src/chat/ports.js";
 import { loadCommands } from "../../../src/features/list.js";
 import { loginWaitMs } from "../../../src/platforms/discord/gateway.js";
 import { createDiscordGateway } from "../../../src/platforms/discord/index.js";
-import { StartupError } from "../../../src/queue/ports.js";
 import { say, setUp, startBot, until } from "./harness.js";
 
 const BUTTONS = [["new", "edit", "toast"].map((mode) => ({ label: mode, key: `${mode[0]}Key` }))];

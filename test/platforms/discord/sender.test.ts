@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { DeliveryError } from "../../../src/chat/ports.js";
 import { createDiscordSender } from "../../../src/platforms/discord/index.js";
-import { DeliveryError } from "../../../src/queue/ports.js";
 import { say, startBot } from "./harness.js";
 
 const PROGRESS = say("Working", { buttons: [[{ label: "Cancel", key: "tCancel" }]] });

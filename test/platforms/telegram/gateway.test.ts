@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { StartupError } from "../../../src/queue/ports.js";
+import { StartupError } from "../../../src/chat/ports.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { eventually, recordingIntake, setUp, startBot } from "./harness.js";
 

@@ -2,11 +2,11 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { NO_LOG } from "../../../src/chat/ports.js";
 import { pathOnDisk } from "../../../src/platforms/telegram/documents.js";
 import { restoreMarks, typedIn } from "../../../src/platforms/telegram/markup.js";
 import { looksCut } from "../../../src/platforms/telegram/message-records.js";
 import { createRequestContext, requestOfUpdate } from "../../../src/platforms/telegram/requests.js";
-import { NO_LOG } from "../../../src/queue/ports.js";
 import { cutIntoParts, eatMarkup } from "../../fakes/telegram-apps.js";
 import { recordingIntake, startBot } from "./harness.js";
 

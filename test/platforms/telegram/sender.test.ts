@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { DeliveryError } from "../../../src/queue/ports.js";
+import { DeliveryError } from "../../../src/chat/ports.js";
 import { eventually, picture, say, startBot } from "./harness.js";
 
 const STEPS = { name: "steps.txt", mediaType: "text/plain", encoding: "utf8", content: "шаг 1\r\n" };

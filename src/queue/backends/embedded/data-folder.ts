@@ -4,9 +4,9 @@ import { mkdir, mkdtemp, readdir, readFile, rename, rm, writeFile } from "node:f
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { type Log, StartupError } from "../../../chat/ports.js";
 import { FORMAT_VERSION } from "../../../store/format.js";
 import { errorText } from "../../error-text.js";
-import { type Log, StartupError } from "../../ports.js";
 import { flush, flushTree, ifMissing, PRIVATE } from "./disk.js";
 
 // Always the built file, since Node cannot run TypeScript. The path holds from src/ and from dist/.

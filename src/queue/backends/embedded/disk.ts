@@ -3,7 +3,7 @@ import { readdirSync, statfsSync, statSync } from "node:fs";
 import { chmod, lstat, open, readdir, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import type { Log } from "../../ports.js";
+import type { Log } from "../../../chat/ports.js";
 
 export const PRIVATE = { file: 0o600, folder: 0o700 } as const;
 export const FLUSHES_FOLDERS = process.platform !== "win32";

@@ -1,13 +1,13 @@
 import { dirname, join } from "node:path";
 import { createPostgresBackend, type Processor, Queue, runMigrations, Worker } from "bullmq";
 import { RateLimiterMemory } from "rate-limiter-flexible";
+import { StartupError } from "../../../chat/ports.js";
 import { EmbeddedArchive } from "../../../store/embedded/embedded-archive.js";
 import { EmbeddedStorage, prepareTables } from "../../../store/embedded/embedded-storage.js";
 import { notePurge } from "../../../store/erasure.js";
 import { FORMAT_VERSION } from "../../../store/format.js";
 import { openStore } from "../../../store/store.js";
 import { errorText } from "../../error-text.js";
-import { StartupError } from "../../ports.js";
 import { TABLES } from "../../tables.js";
 import { type Backend, type BackendOptions, embeddedDatabaseIn, type WorkerSettings } from "../backend.js";
 import { makeDataDir, prepareFolder, readFormat, writeFormat } from "./data-folder.js";

@@ -5,7 +5,7 @@ import { connect, createServer, type Server } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import lockfile from "proper-lockfile";
-import { StartupError } from "../../ports.js";
+import { StartupError } from "../../../chat/ports.js";
 import { diskFaultOf, PRIVATE } from "./disk.js";
 
 // macOS allows the least.

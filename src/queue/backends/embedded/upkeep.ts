@@ -2,12 +2,12 @@
 
 import { readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
+import type { Log } from "../../../chat/ports.js";
 import type { EmbeddedStorage } from "../../../store/embedded/embedded-storage.js";
 import { rewriteTable } from "../../../store/embedded/rewrite.js";
 import type { Sql } from "../../../store/embedded/sql.js";
 import type { Store } from "../../../store/store.js";
 import { errorText } from "../../error-text.js";
-import type { Log } from "../../ports.js";
 import { every, withDeadline } from "../../timers.js";
 import { type Disk, LOG_SEGMENT } from "./disk.js";
 import type { FolderFileStore } from "./folder-file-store.js";

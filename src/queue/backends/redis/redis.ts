@@ -1,13 +1,13 @@
 import { Queue, Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { RateLimiterRedis } from "rate-limiter-flexible";
+import { type Log, StartupError } from "../../../chat/ports.js";
 import { FORMAT_VERSION } from "../../../store/format.js";
 import { RedisArchive } from "../../../store/redis/redis-archive.js";
 import { RedisStorage } from "../../../store/redis/redis-storage.js";
 import { openStore, type Store } from "../../../store/store.js";
 import { DAY_SECONDS } from "../../../store/table.js";
 import { errorText } from "../../error-text.js";
-import { type Log, StartupError } from "../../ports.js";
 import { TABLES } from "../../tables.js";
 import { withDeadline } from "../../timers.js";
 import type { Backend, FileStore } from "../backend.js";

@@ -1,7 +1,7 @@
-import type { Caller } from "../chat/caller.js";
 import type { Attachment } from "../input/attachment.js";
 import type { Invocation } from "../reply/reply.js";
 import type { Json } from "../store/storage.js";
+import type { Caller } from "./caller.js";
 
 /** Where an answer goes. Only the platform that wrote it reads it. It may hold a secret, so it is never logged. */
 export type Address = { readonly [field: string]: Json | undefined };

@@ -1,8 +1,8 @@
-import type { Factorization } from "../../engine/factoring/factorize.js";
-import { BPSW_PROVEN_BELOW } from "../../engine/primality/bpsw.js";
-import type { Formula } from "../../reply/formula.js";
-import { joined, math, primePower } from "../../reply/notation.js";
-import type { Writer } from "../../reply/writer.js";
+import type { Factorization } from "../engine/factoring/factorize.js";
+import { BPSW_PROVEN_BELOW } from "../engine/primality/bpsw.js";
+import type { Formula } from "../reply/formula.js";
+import { joined, math, primePower } from "../reply/notation.js";
+import type { Writer } from "../reply/writer.js";
 
 const MAX_PRIMES = 12;
 

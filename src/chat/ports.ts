@@ -1,11 +1,11 @@
-import type { PlatformName } from "../chat/caller.js";
-import type { PollText, Post } from "../chat/follow-up.js";
-import type { ChatSettings } from "../chat/settings.js";
 import type { Attachment } from "../input/attachment.js";
 import type { KeyedReply } from "../reply/reply.js";
 import { type MessageArgs, type Words, wordsFor } from "../reply/words.js";
 import type { RecordTableName, RowOf } from "../store/store.js";
+import type { PlatformName } from "./caller.js";
+import type { PollText, Post } from "./follow-up.js";
 import type { Address, IncomingRequest } from "./request.js";
+import type { ChatSettings } from "./settings.js";
 
 /** The queue, as an adapter sees it. No method throws. A reply that one returns is for the adapter to send itself. */
 export interface Intake {
