@@ -1,7 +1,8 @@
 // Modular powers against GMP, two threads against one, and each fast path against the plain way.
 import { execFileSync } from "node:child_process";
+import { symbolWorking } from "../dist/algorithms/jacobi/jacobi.js";
 import { gcd, modInverse } from "../dist/engine/arithmetic/gcd.js";
-import { jacobi, workedJacobi } from "../dist/engine/arithmetic/jacobi.js";
+import { jacobi } from "../dist/engine/arithmetic/jacobi.js";
 import { modPow } from "../dist/engine/arithmetic/mod-pow.js";
 import { windowedPower } from "../dist/engine/arithmetic/windowed-power.js";
 import { isProbablePrime, strongLucas } from "../dist/engine/primality/bpsw.js";
@@ -62,7 +63,7 @@ export function* run() {
     yield speedUp(
       `jacobi, ${bits} bits`,
       () => jacobi(a, n),
-      () => workedJacobi(a, n),
+      () => symbolWorking({ a, n }),
     );
   }
 }

@@ -29,6 +29,38 @@ describe("the layers", () => {
     expect(upward).toEqual([]);
   });
 
+  it("hold no file that imports itself through others, even for a type", () => {
+    const importsOf = new Map(
+      files.map(({ name, imports }) => [
+        name,
+        imports
+          .filter((path) => path.startsWith("."))
+          .map((path) => join(dirname(name), path).replace(/(\.js)?$/, ".ts")),
+      ]),
+    );
+    const [cleared, circles] = [new Set(), []];
+    const visit = (name, path) => {
+      if (path.includes(name)) circles.push([...path.slice(path.indexOf(name)), name].join(" → "));
+      if (path.includes(name) || cleared.has(name)) return;
+      for (const target of importsOf.get(name) ?? []) visit(target, [...path, name]);
+      cleared.add(name);
+    };
+    for (const { name } of files) visit(name, []);
+    expect(
+      [...importsOf.values()].flat().filter((target) => !importsOf.has(target) && !target.endsWith("index.ts")),
+    ).toEqual([]);
+    expect(circles).toEqual([]);
+  });
+
+  it("give each exported type a name of its own", () => {
+    const types = files.flatMap(({ name, text }) =>
+      [...text.matchAll(/^export (?:abstract )?(?:interface|type|class) (\w+)/gm)].map(([, type]) => ({ type, name })),
+    );
+    const shared = types.filter(({ type, name }) => types.some((other) => other.type === type && other.name !== name));
+    expect(types.length).toBeGreaterThan(100);
+    expect(shared.map(({ type, name }) => `${type} in ${name}`).sort()).toEqual([]);
+  });
+
   it("keep npm packages out of the engine", () => {
     const engineImports = files.filter(({ name }) => layerOf(name) === "engine").flatMap(({ imports }) => imports);
     expect(engineImports.length).toBeGreaterThan(0);

@@ -26,7 +26,7 @@ demo-title = { $method }, $n = { $n }$
 demo-how = Everyone has one vote. The lecturer then reveals the answer.
 demo-answer = Answer: { $answer }
 demo-tally = Right: { $right } of { $count }.
-demo-why-wrong = { $option } is consistent with { $cause }.
+demo-why-wrong = Some chose { $option }. { $sentence }
 demo-replay = To repeat this demo: `/demo { $line }`
 
 demo-option-yes = yes

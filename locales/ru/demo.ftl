@@ -26,7 +26,7 @@ demo-title = { $method }, $n = { $n }$
 demo-how = У каждого один голос. Затем преподаватель открывает ответ.
 demo-answer = Ответ: { $answer }
 demo-tally = Верных ответов: { $right } из { $count }.
-demo-why-wrong = { $option } получается, если { $cause }.
+demo-why-wrong = Был выбран вариант { $option }. { $sentence }
 demo-replay = Повторить этот разбор: `/demo { $line }`
 
 demo-option-yes = да

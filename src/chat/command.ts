@@ -72,6 +72,8 @@ export interface Answer {
   steps?(writer: Writer): void;
   /** The working is known to say more than `explain`, so it need not be written to find that out. */
   readonly hasMoreSteps?: boolean;
+  /** Stands in for "All steps" on that button. */
+  readonly stepsLabel?: string;
   readonly buttons?: readonly Button[];
   readonly files?: readonly ReplyFile[];
   /** The clock had a say in this answer, so a second run could give another. */

@@ -4,7 +4,7 @@ import { readNumbers } from "../input/number.js";
 import { LIMIT_ALIASES, readLimit, takeOptions } from "../input/options.js";
 import { writeStopped } from "../reply/progress-text.js";
 import type { Json } from "../store/storage.js";
-import type { Answer, ComputeContext } from "./command.js";
+import type { Answer, ComputeContext, JsonFields } from "./command.js";
 
 /** For `takeOptions`, in a command that may run long. */
 export const LIMIT_OPTION = { limit: LIMIT_ALIASES } as const;
@@ -38,7 +38,7 @@ export function readTimedNumbers<const Name extends string>(
 }
 
 /** Out of time is an answer, not an error. `fields` go into its JSON. */
-export function orUnfinished(compute: () => Answer, fields: Readonly<Record<string, Json>> = { value: null }): Answer {
+export function orUnfinished(compute: () => Answer, fields: JsonFields = { value: null }): Answer {
   try {
     return compute();
   } catch (error) {

@@ -124,7 +124,7 @@ function viewButton(
   const ready = isSlow ? VIEWS[view](answer, words) : undefined;
   const isKept = ready && JSON.stringify(ready).length <= MAX_KEPT_CHARACTERS + JSON.stringify(replay).length;
   return {
-    label: words.plain(`button-${view}`),
+    label: (view === "steps" && answer.stepsLabel) || words.plain(`button-${view}`),
     mode: "new",
     press: isKept ? { show: ready } : { run: { ...replay, view } },
   };

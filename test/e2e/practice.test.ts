@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { wordsFor } from "../../src/reply/words.js";
-import { jacobi } from "../quiz/brute-force.js";
+import { jacobi } from "../algorithms/questions/brute-force.js";
 import { makeDataDir } from "../support/backends.js";
 import { runCommand, startBot } from "../support/bot-process.js";
 import { answerOf, PLATFORMS, startFakes } from "../support/conversation.js";

@@ -4,7 +4,12 @@ import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
 import { wordsFor } from "../../src/reply/words.js";
 
-const contextFor = (language) => ({ words: wordsFor(language), seed: "7", limits: DEFAULT_TIME_LIMITS, threads: 1 });
+export const contextFor = (language) => ({
+  words: wordsFor(language),
+  seed: "7",
+  limits: DEFAULT_TIME_LIMITS,
+  threads: 1,
+});
 
 const readable = (reply) => ({ ...reply, text: toPlainText(reply.blocks), buttons: reply.buttons?.flat() ?? [] });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { TOPICS } from "../../src/features/explain/explain-topics.js";
+
 import { COMMAND_NAMES, loadCommands } from "../../src/features/list.js";
 import { invocationOfText } from "../../src/features/router.js";
 import { LANGUAGES } from "../../src/reply/language.js";
@@ -7,6 +7,7 @@ import { wordsFor } from "../../src/reply/words.js";
 import { ask, jsonOf, press } from "./answers.js";
 
 const commands = await loadCommands();
+const { topics } = await jsonOf("explain");
 const examples = commands
   .filter(({ kind }) => kind === "computation")
   .flatMap(({ name, examples }) => examples.map((example) => `/${name} ${example}`));
@@ -43,7 +44,7 @@ describe.each(LANGUAGES)("in %s", (language) => {
     expect(text.length).toBeLessThan(SCREEN_CHARACTERS);
   });
 
-  it.each(Object.keys(TOPICS))("/explain %s fits one screen, and its button runs", async (topic) => {
+  it.each(topics)("/explain %s fits one screen, and its button runs", async (topic) => {
     const reply = await ask(`/explain ${topic}`, language);
     expect(reply.text.length).toBeLessThan(SCREEN_CHARACTERS);
     expect((await press(reply, reply.buttons[0].label)).blocks[0].kind).toBe("verdict");

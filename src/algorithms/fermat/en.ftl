@@ -23,7 +23,7 @@ topic-carmichael-text =
     Korselt’s criterion: a composite $n$ is one exactly when it is square-free, and $p − 1$ divides $n − 1$ for each prime $p$ dividing $n$. The least is $561 = 3 · 11 · 17$, where 2, 10 and 16 divide 560.
     There are infinitely many. Solovay–Strassen and Miller–Rabin catch them all the same.
 
-demo-rule-fermat = If $n$ is a prime that does not divide $a$, then $aⁿ⁻¹ ≡ 1 (mod n)$.
+demo-says-rule-fermat = If $n$ is a prime that does not divide $a$, then $aⁿ⁻¹ ≡ 1 (mod n)$.
 
 korselt-yes = { $n } is a Carmichael number
 korselt-no = { $n } is not a Carmichael number
@@ -122,3 +122,5 @@ q-count-liars-why = { $family ->
    *[other] The number of liars is the product of $gcd(p − 1, { $below })$: ${ $terms } = { $liars }$.
 } The other ${ $below } − { $liars } = { $witnesses }$ bases are witnesses.
 q-count-liars-factor = $p = { $p }$: $gcd({ $pLessOne }, { $below }) = { $gcd }$
+
+cause-power-taken-for-one = taking the power to be 1, as it would be for a prime: whether it is 1 is what the test asks

@@ -4,7 +4,7 @@ import { DOTS, math, power } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";
 import { spans } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
-import { writeFactorization } from "../factorization.js";
+import { writeFactorization } from "../primality/verdict.js";
 
 type ByKorselt = Extract<CarmichaelFinding, { by: "korselt" }>;
 

@@ -30,3 +30,8 @@ q-binary-gcd = Find $gcd({ $a }, { $b })$ by the binary method.
 q-binary-gcd-rule = If both numbers are even, $gcd(a, b) = 2 · gcd(a/2, b/2)$. If only one is, halving it leaves the gcd unchanged. So does subtracting the smaller from the larger.
 q-binary-gcd-step = Both are even: $gcd({ $a }, { $b }) = { $twos } · gcd({ $restA }, { $restB })$.
 q-binary-gcd-why = The shared twos give { $twos }, and $gcd({ $restA }, { $restB }) = { $odd }$. So the gcd is ${ $twos } · { $odd } = { $value }$.
+
+topic-gcd = Euclid’s algorithm
+topic-gcd-text =
+    If $a = q · b + r$, then whatever divides $a$ and $b$ divides $r$, and whatever divides $b$ and $r$ divides $a$. So $gcd(a, b) = gcd(b, r)$. The remainders fall to 0, and the last divisor is the gcd.
+    Every two divisions at least halve the larger number, so there are at most five for each decimal digit of the smaller (Lamé’s theorem). Nothing has to be factored.

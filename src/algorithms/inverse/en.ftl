@@ -9,3 +9,11 @@ inverse-from-negative = So the inverse is $x = { $x }$, and ${ $x } + { $n } = {
 inverse-check = Check: ${ $a } · { $inverse } = { $product } = { $quotient } · { $n } + 1$.
 bezout-rule = Extended Euclid: in every row, $r = { $a } · x + { $n } · y$. Divide the last two $r$ to get the quotient $q$. The new row is the upper row minus $q$ times the lower.
 bezout-identity = Bézout’s identity: { $identity }.
+
+cause-inverse-other-coefficient = taking the coefficient of $n$ in Bézout’s identity: the inverse is the coefficient of $a$
+cause-inverse-added = adding $q$ times the lower row to the upper instead of subtracting it
+
+topic-inverse = The inverse modulo $n$
+topic-inverse-text =
+    An inverse of $a$ modulo $n$ is an $x$ with $a · x ≡ 1 (mod n)$. It exists exactly when $gcd(a, n) = 1$, and all inverses are congruent.
+    Each remainder of Euclid’s algorithm on $n$ and $a$ can be written as $a · x + n · y$, since it is one earlier remainder minus a multiple of the next. The extended algorithm carries $x$ and $y$ along. The last remainder is 1, and modulo $n$ its row says $a · x ≡ 1$.

@@ -75,3 +75,9 @@ q-jacobi-meaning-why = { $case ->
    *[open] A square gives 1, but so do two minus signs. Here { $parts }, and { $a } is in fact not a square.
 }
 q-jacobi-meaning-factor = { $a } is not a square modulo { $p }, so it is not one modulo { $n }.
+
+cause-jacobi-shared-factor-missed = missing the factor that $a$ and $n$ share, which makes the symbol 0
+cause-jacobi-sign-flip-missed = a missed sign flip: turning the symbol over changes its sign when both numbers are $≡ 3 (mod 4)$
+cause-jacobi-twos-sign-missed = a missed sign flip: taking out a 2 changes the sign when the bottom is $≡ 3$ or $5 (mod 8)$
+cause-jacobi-upside-down = computing $(n/a)$ instead of $(a/n)$
+cause-jacobi-extra-sign = a sign flip too many: turning the symbol over flips it only when both numbers are $≡ 3 (mod 4)$, and a 2 only when the bottom is $≡ 3$ or $5 (mod 8)$

@@ -16,7 +16,7 @@ topic-mr-text =
     Take an odd $n$ and a base $a$ in $1…n−1$. Write $n − 1 = 2ˢ · d$ with $d$ odd, and square $aᵈ$ $s$ times. For a prime this ends at $aⁿ⁻¹ ≡ 1$. So the chain starts with 1, or has $−1$ just before its first 1.
     Any other chain proves $n$ composite. At least three quarters of all bases expose an odd composite, even a Carmichael number.
 
-demo-rule-mr = If $n$ is an odd prime that does not divide $a$, the chain $aᵈ$, $a²ᵈ$, $a⁴ᵈ$, … starts with 1 or reaches $−1$.
+demo-says-rule-mr = If $n$ is an odd prime that does not divide $a$, the chain $aᵈ$, $a²ᵈ$, $a⁴ᵈ$, … starts with 1 or reaches $−1$.
 
 demo-asks-d = $n − 1 = { $even } = 2ˢ · d$ with $d$ odd. What is $d$?
 demo-result-d = ${ $even } = { $twos } · { $answer }$
@@ -132,3 +132,9 @@ q-break-program-why = { $n } is prime, and the chain of base { $a } is { $chain 
 q-break-program-composite = { $n } is composite, and the task needs a prime.
 q-break-program-range = The program takes an odd $n$ and a base $a$ from 2 to $n − 2$. Give $n$ first, then $a$.
 q-break-program-too-large = Choose an $n$ below $2⁶⁴$: a small one is enough.
+
+cause-chain-began-at-base = starting the chain at $a = { $a }$: it starts at $aᵈ$, with $d = { $exponent }$
+cause-split-halved-too-often = the wrong $d$: { $used } comes from halving once too often, as $d = { $exponent }$ is already odd
+cause-split-n-plus-one = the wrong $d$: { $used } is the odd part of $n + 1$, and that of $n − 1$ is { $exponent }
+cause-s-for-d = mixing up $s$ and $d$: the exponent is $d = { $exponent }$, not $s = { $used }$
+cause-chain-times-first = multiplying { $previous } by $aᵈ$ instead of squaring it: the exponents go $d$, $2d$, $4d$, not $d$, $2d$, $3d$

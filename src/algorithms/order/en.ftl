@@ -9,3 +9,10 @@ order-rule = The order divides $φ(n)$, so start from $k = { $phi }$. Try $k/p$ 
 order-end = No more primes can be taken out, so $k = { $value }$.
 order-primitive-root = No prime can be taken out, so the order is $φ(n)$: { $a } is a primitive root modulo { $n }.
 order-cycle = The powers of { $a }: { $powers }.
+
+cause-order-as-phi = giving $φ(n)$: the order divides it, but may be less
+
+topic-order = The multiplicative order
+topic-order-text =
+    For $a$ coprime to $n$, the order of $a$ modulo $n$ is the least $k ≥ 1$ with $aᵏ ≡ 1 (mod n)$. The powers of $a$ repeat with that period, so $aᵐ ≡ 1$ exactly when $k$ divides $m$.
+    By Euler’s theorem the order divides $φ(n)$. So start from $φ(n)$, and divide by each of its primes for as long as the power stays 1. If nothing can be taken out, $a$ is a primitive root.

@@ -25,3 +25,10 @@ q-phi = { $given ->
 q-phi-rule = $φ(n)$ counts the numbers from 1 to $n$ that are coprime to $n$. For a power of a prime $p$, those are all but the multiples of $p$.
 q-phi-step = ${ $n } = { $power }$. How many multiples of { $p } lie between 1 and { $n }?
 q-phi-why = Of the numbers from 1 to { $n }, only the { $multiples } multiples of { $p } share a factor with it. So $φ({ $n }) = { $n } − { $multiples } = { $value }$.
+
+cause-phi-n-minus-one = using $φ(n) = n − 1$, which holds only for a prime
+
+topic-phi = Euler’s function
+topic-phi-text =
+    $φ(n)$ counts the numbers from 1 to $n$ that are coprime to $n$. For a prime power, only the multiples of $p$ drop out, so $φ(pᵏ) = pᵏ − pᵏ⁻¹$. For coprime $m$ and $n$, $φ(m · n) = φ(m) · φ(n)$, by the Chinese remainder theorem.
+    Euler’s theorem says that $a^φ(n) ≡ 1 (mod n)$ for every $a$ coprime to $n$. No quick way is known to find $φ(n)$ without the factors of $n$, and RSA relies on that.

@@ -1,8 +1,9 @@
 import { primesUpTo } from "../../engine/arithmetic/sieve.js";
 import { math, power } from "../../reply/notation.js";
 import type { Range } from "../../teaching/questions/dice.js";
-import type { ByLevel, Draft, Kind, WrongOption } from "../../teaching/questions/kind.js";
+import { type ByLevel, type Draft, type Kind, optionsOf } from "../../teaching/questions/kind.js";
 import { isWithin } from "../../teaching/questions/small-numbers.js";
+import { PRIME_POWER_SLIPS, phiSlips } from "./phi.js";
 
 const SIZES: ByLevel<Range> = { 1: [8, 99], 2: [100, 999], 3: [200, 1999] };
 const HIGHEST_PRIME = 43;
@@ -16,12 +17,10 @@ export const phi: Kind = {
     const [p, k] = dice.pick(powers.filter(([base, exponent]) => isWithin(base ** exponent, SIZES[level])));
     const n = p ** k;
     const multiples = n / p;
-    const wrong: WrongOption[] = [
-      [n - 1n, "phi-as-for-prime"],
-      [p - 1n, "phi-of-base"],
-    ];
-    if (p > 2n) wrong.push([(p - 1n) ** k, "phi-multiplied"], [multiples, "phi-counted-multiples"]);
-    if (k > 2n) wrong.push([n - p, "phi-minus-p"]);
+    // For p = 2 or k = 2, some of the slips give the right value, or the same as another.
+    const wrong = optionsOf(phiSlips(n), PRIME_POWER_SLIPS).filter(
+      ([value], at) => value !== n - multiples && (p > 2n || at !== 2),
+    );
     return {
       facts: { n, p, multiples, value: n - multiples, power: power(p, k), given: level < 3 ? "power" : "number" },
       right: n - multiples,

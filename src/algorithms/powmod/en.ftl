@@ -31,3 +31,24 @@ q-modular-power = What is ${ $power } mod { $n }$?
 q-modular-power-rule = Write the exponent in binary, then square and multiply, reducing after every step.
 q-modular-power-step = ${ $e } = { $bits }₂$. Its first two bits give ${ $second } (mod { $n })$.
 q-modular-power-why = ${ $e } = { $bits }₂$, so modulo { $n }: { $path }.
+
+cause-lost-sign = a lost minus sign: a remainder of $−r$ is ${ $n } − r$, not $r$
+cause-wrong-modulus = reducing modulo $n − 1 = { $top }$ instead of $n$
+cause-wrong-exponent = the wrong exponent: { $used } instead of { $exponent }
+cause-power-as-product = multiplying, ${ $a } · { $exponent }$, instead of raising to the power
+cause-power-swapped = swapping the base and the exponent: raise { $a } to the power { $exponent }
+cause-power-bits-reversed = reading the exponent’s bits from the wrong end, which gives { $used } instead of { $exponent }
+cause-power-only-squared = squaring for each bit but never multiplying by $a$, which gives the exponent { $used } instead of { $exponent }
+cause-power-as-xor = writing ^ for the power in a program: in C, Java and Python it means XOR
+cause-overflow-double = floating-point rounding: a double is exact only up to $2⁵³$, so use big integers and reduce after every product
+cause-overflow-64 = overflow of 64-bit integers: use big integers, and reduce after every product
+cause-overflow-32 = overflow of 32-bit integers: use big integers, and reduce after every product
+cause-chain-doubled = doubling { $previous } instead of squaring it: only the exponent doubles
+cause-chain-multiplied = multiplying { $previous } by $a = { $a }$ instead of squaring it
+cause-not-squared = repeating { $previous } instead of squaring it
+cause-kept-quotient = keeping the quotient of the division by { $n } instead of the remainder
+
+topic-powmod = Square-and-multiply
+topic-powmod-text =
+    Squaring a power doubles its exponent, and multiplying it by $a$ adds 1. Reading the bits of $e$ from the left builds $e$ by just these two steps, so $aᵉ$ takes at most two multiplications for each bit.
+    Reduce modulo $n$ after every one: the remainder of a product depends only on the remainders of its factors. No number then reaches $n²$.

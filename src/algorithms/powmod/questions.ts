@@ -1,11 +1,11 @@
-import { workedPower } from "../../engine/arithmetic/binary-power.js";
 import { gcd } from "../../engine/arithmetic/gcd.js";
 import { modPow } from "../../engine/arithmetic/mod-pow.js";
 import type { Formula } from "../../reply/formula.js";
-import { joined, math, power } from "../../reply/notation.js";
+import { joined, power } from "../../reply/notation.js";
 import type { Range } from "../../teaching/questions/dice.js";
-import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
-import { writePower } from "./write.js";
+import { type ByLevel, type Draft, type Kind, optionsOf } from "../../teaching/questions/kind.js";
+import { powerPath, writePower } from "./powmod.js";
+import { powerSlips } from "./slips.js";
 
 // Each is odd and no binary palindrome. Those of a level cost the same number of multiplications: 5, 6 and 8.
 const EXPONENTS: ByLevel<readonly bigint[]> = { 1: [11n, 13n], 2: [19n, 25n], 3: [39n, 43n, 53n, 57n] };
@@ -20,8 +20,8 @@ export const modularPower: Kind = {
     // A base of a very small order would leave nothing to compute.
     if (gcd(a, n) > 1n || modPow(a, 6n, n) === 1n) return undefined;
     const bits = e.toString(2);
-    const working = workedPower(a, e, n);
-    const path = working.rows.map((row) => math`${power(a, row.exponent)} ≡ ${row.value}`);
+    const [input, right] = [{ a, e, n }, modPow(a, e, n)];
+    const path = powerPath(input);
     return {
       facts: {
         a,
@@ -32,14 +32,14 @@ export const modularPower: Kind = {
         second: path[1] as Formula,
         path: joined(path.slice(1)),
       },
-      right: working.value,
-      wrong: [
-        [(a * e) % n, "power-as-product"],
-        [modPow(a, BigInt(`0b${[...bits].reverse().join("")}`), n), "power-bits-reversed"],
-        [modPow(a, e - 1n, n), "power-last-step-dropped"],
-      ],
+      right,
+      wrong: optionsOf(powerSlips(input, right), [
+        "power-as-product",
+        "power-bits-reversed",
+        "power-last-step-dropped",
+      ]),
       typed: { fields: ["x"], modulus: n },
-      writeWorking: (writer) => writePower(writer, a, e, working, bits.length),
+      writeWorking: (writer) => writePower(writer, input, bits.length),
     };
   },
 };

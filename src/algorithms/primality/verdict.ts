@@ -1,12 +1,15 @@
 import type { Factorization } from "../../engine/factoring/factorize.js";
+import { BPSW_PROVEN_BELOW } from "../../engine/primality/bpsw.js";
 import type { Verdict } from "../../engine/primality/steps.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
 import type { Formula } from "../../reply/formula.js";
-import { joined, math, product } from "../../reply/notation.js";
+import { joined, math, primePower, product } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import type { TestContext } from "../../teaching/test-context.js";
+import type { TestWriter } from "./test-writer.js";
+
+const MAX_PRIMES = 12;
 
 export const VERDICT_MARKS: Readonly<Record<Verdict, string>> = {
   prime: "✅",
@@ -22,7 +25,7 @@ export function writeVerdict(writer: Writer, n: bigint, verdict: Verdict): void 
 }
 
 /** The line under a verdict that is not a proof: what `auto` says, if that adds anything. */
-export function writeTruth(context: TestContext, { method, verdict }: PrimalityResult, truth: Truth): void {
+export function writeTruth(context: TestWriter, { method, verdict }: PrimalityResult, truth: Truth): void {
   const { writer, name } = context;
   if (method === "auto" || ["prime", "composite", "neither"].includes(verdict)) return;
   const factors = factorText(writer, truth.factorization);
@@ -52,4 +55,15 @@ export function factorText(
 
 export function isKnownCarmichael(n: bigint, truth: Truth | undefined): boolean {
   return truth?.factorization?.unfactored === 1n && meetsKorselt(n, truth.factorization.factors);
+}
+
+/** `561 = 3 · 11 · 17`, with a note on any part that is unsplit or only probably prime. */
+export function writeFactorization(writer: Writer, n: bigint, { factors, unfactored }: Factorization): void {
+  const repeated = (p: bigint): Formula =>
+    primePower(writer.number(p), factors.filter((factor) => factor === p).length);
+  const parts = writer.some([...new Set(factors)], MAX_PRIMES).map((p) => p && repeated(p));
+  if (unfactored > 1n) parts.push(writer.number(unfactored));
+  writer.formula(math`${writer.number(n)} = ${joined(parts, " · ")}`);
+  if (unfactored > 1n) writer.text("factorization-partial");
+  if (factors.some((p) => p >= BPSW_PROVEN_BELOW)) writer.text("factorization-probable");
 }

@@ -14,7 +14,7 @@ topic-ss-text =
     The test takes an odd $n$ and a base $a$ in $1…n−1$. It finds the power by squaring and the Jacobi symbol by reciprocity, two unrelated routes. If they differ, or the symbol is 0, $n$ is composite.
     For an odd composite, the bases that pass form a proper subgroup of the units, so at most half of them pass.
 
-demo-rule-ss = If $n$ is an odd prime that does not divide $a$, then $a^((n−1)/2) ≡ (a/n) ≠ 0 (mod n)$.
+demo-says-rule-ss = If $n$ is an odd prime that does not divide $a$, then $a^((n−1)/2) ≡ (a/n) ≠ 0 (mod n)$.
 
 mistake-ss-any-sign = accepting any $±1$ without comparing it with the symbol
 mistake-ss-as-fermat = checking only Fermat’s condition in Solovay–Strassen

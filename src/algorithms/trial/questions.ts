@@ -7,8 +7,8 @@ import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { message } from "../../teaching/questions/phrase.js";
 import type { Level } from "../../teaching/questions/question.js";
 import { drawComposite, drawPrime, factored, factorsOf } from "../../teaching/questions/small-numbers.js";
-import { TestContext } from "../../teaching/test-context.js";
-import { writeTrial } from "./write.js";
+import { TestWriter } from "../primality/test-writer.js";
+import { writeTrial } from "./trial.js";
 
 const CLASSES = ["prime", "composite", "neither"] as const;
 const SIZES: ByLevel<Range> = { 1: [29, 99], 2: [101, 400], 3: [401, 1999] };
@@ -51,7 +51,7 @@ function drawNumber(dice: Dice, level: Level, truth: Class): bigint {
 
 function writeDivisions(writer: Writer, n: bigint): void {
   for (const step of testPrimality(n, { method: "trial" }).steps) {
-    if (step.kind === "trial") writeTrial(new TestContext(writer, n, true), step);
+    if (step.kind === "trial") writeTrial(new TestWriter(writer, n, true), step);
     if (step.kind === "settled") writer.text(`settled-${step.reason}`, { n });
   }
 }

@@ -41,3 +41,9 @@ function evenModulusPower(base: bigint, exponent: bigint, modulus: bigint, run?:
   const oddPart = modPow(base, exponent, d, run);
   return oddPart + d * low((evenPart - oddPart) * (modInverse(d, 1n << BigInt(s), run) as bigint));
 }
+
+/** What square-and-multiply spends on an exponent: the leading bit is free. */
+export function powerCost(exponent: bigint): { squarings: number; multiplications: number } {
+  const rest = exponent.toString(2).slice(1);
+  return { squarings: rest.length, multiplications: rest.replaceAll("0", "").length };
+}

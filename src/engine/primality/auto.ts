@@ -7,6 +7,7 @@ import type { TestState, Verdict } from "./steps.js";
 import { divideByPrimes } from "./trial.js";
 
 const TRIAL_BOUND = 1_000n;
+const SMALL_BELOW = (TRIAL_BOUND + 1n) ** 2n;
 const EXTRA_ROUNDS = 3;
 
 const FIRST_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
@@ -29,25 +30,34 @@ const UNPROVEN_FROM = 1n << 82n;
 
 /** The quickest sound answer: a proof below 3.3·10²⁴, and Baillie–PSW with a few random rounds above. */
 export function auto(n: bigint, { run, steps }: TestState): Verdict {
-  const isSmall = n < (TRIAL_BOUND + 1n) ** 2n;
-  const division = divideByPrimes(n, isSmall ? integerRoot(n, 2) : TRIAL_BOUND, run);
+  const division = divideByPrimes(n, trialBound(n), run);
   steps.push(division);
   if (division.divisor) return "composite";
-  if (isSmall) return "prime";
+  if (n < SMALL_BELOW) return "prime";
 
-  const fixed = FIXED_BASES.find(({ provenBelow }) => n < provenBelow);
+  const fixed = provingBases(n);
   if (!fixed) {
     if (bpsw(n, { run, steps }) === "composite") return "composite";
     return inRounds("mr", n, { run, steps, rounds: EXTRA_ROUNDS });
   }
-  const bases = FIRST_PRIMES.slice(0, fixed.count);
-  steps.push({ kind: "bases", source: "fixed", bases, provenBelow: fixed.provenBelow });
-  for (const base of bases) {
+  steps.push({ kind: "bases", source: "fixed", ...fixed });
+  for (const base of fixed.bases) {
     const round = millerRabinRound(n, base, run);
     steps.push(round);
     if (!round.passed) return "composite";
   }
   return "prime";
+}
+
+/** How far `auto` divides before it turns to bases. */
+export function trialBound(n: bigint): bigint {
+  return n < SMALL_BELOW ? integerRoot(n, 2) : TRIAL_BOUND;
+}
+
+/** The first primes, as many as no composite the size of n passes together. Nothing, for an n past the table. */
+export function provingBases(n: bigint): { bases: bigint[]; provenBelow: bigint } | undefined {
+  const fixed = FIXED_BASES.find(({ provenBelow }) => n < provenBelow);
+  return fixed && { bases: FIRST_PRIMES.slice(0, fixed.count), provenBelow: fixed.provenBelow };
 }
 
 /** Whether a number that has passed Baillie–PSW is proven prime at once. That is so below 3.3·10²⁴. */

@@ -1,6 +1,5 @@
-import { powerCost } from "../arithmetic/binary-power.js";
 import { jacobi } from "../arithmetic/jacobi.js";
-import { modPow } from "../arithmetic/mod-pow.js";
+import { modPow, powerCost } from "../arithmetic/mod-pow.js";
 import { reducerFor } from "../arithmetic/reducer.js";
 import { excerptLength } from "../excerpt.js";
 import { OutOfTime, type Run } from "../run.js";

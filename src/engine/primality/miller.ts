@@ -16,8 +16,7 @@ export function miller(n: bigint, { run, steps }: TestState): Verdict {
   steps.push({ kind: "perfect-power", power });
   if (power) return "composite";
 
-  const grhBound = BigInt(Math.floor(2 * (log2(n) * Math.LN2) ** 2));
-  const bound = grhBound < n - 2n ? grhBound : n - 2n;
+  const { bound, grhBound } = millerBounds(n);
   steps.push({ kind: "bases", source: "primes", bound, grhBound });
   // Time goes by the count of primes, which thin out. Users see the base reached.
   const count = primeCountBound(Number(bound)) + 1;
@@ -30,6 +29,12 @@ export function miller(n: bigint, { run, steps }: TestState): Verdict {
     reached = round.base;
   }
   throw new Error(`there are more than ${count} primes up to ${bound}`);
+}
+
+/** Bach's bound on the bases, and the lesser of it and n − 2. */
+export function millerBounds(n: bigint): { bound: bigint; grhBound: bigint } {
+  const grhBound = BigInt(Math.floor(2 * (log2(n) * Math.LN2) ** 2));
+  return { bound: grhBound < n - 2n ? grhBound : n - 2n, grhBound };
 }
 
 /** Item i is the round for the i-th prime, or nothing once the primes are past the bound. */

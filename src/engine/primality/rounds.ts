@@ -1,6 +1,6 @@
 import { bitLength, mod, splitPowerOfTwo } from "../arithmetic/bits.js";
 import { gcd } from "../arithmetic/gcd.js";
-import { jacobi, workedJacobi } from "../arithmetic/jacobi.js";
+import { jacobi } from "../arithmetic/jacobi.js";
 import { modPow } from "../arithmetic/mod-pow.js";
 import { reducerFor } from "../arithmetic/reducer.js";
 import { ExcerptRecorder } from "../excerpt.js";
@@ -53,7 +53,6 @@ interface RoundsInput {
   readonly bases: readonly bigint[] | Pick<Random, "seed" | "position">;
 }
 
-const WORKED_BELOW = 1n << 64n;
 const SQUARINGS_PER_CLOCK_CHECK = 16;
 
 /** Chosen bases all run. Random ones stop at the first witness. */
@@ -123,10 +122,9 @@ export function fermatRound(n: bigint, base: bigint, run?: Run): FermatRound {
 /** a^((n−1)/2) ≡ (a/n) ≠ 0. Never rejects a prime. A composite passes at most half of all bases. */
 export function solovayStrassenRound(n: bigint, base: bigint, run?: Run): SolovayStrassenRound {
   const residue = modPow(base, (n - 1n) / 2n, n, run);
-  const symbolWorking = n < WORKED_BELOW ? workedJacobi(base, n) : undefined;
-  const symbol = symbolWorking?.value ?? jacobi(base, n, run);
+  const symbol = jacobi(base, n, run);
   const passed = symbol !== 0 && residue === mod(BigInt(symbol), n);
-  return { kind: "ss", residue, symbol, symbolWorking, ...roundOutcome(n, base, passed, run) };
+  return { kind: "ss", residue, symbol, ...roundOutcome(n, base, passed, run) };
 }
 
 /** a^d ≡ 1, or a^(2^j·d) ≡ −1 for some j < s. Never rejects a prime. A composite passes at most a quarter of bases. */

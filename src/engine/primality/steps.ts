@@ -1,4 +1,4 @@
-import type { JacobiValue, JacobiWorking } from "../arithmetic/jacobi.js";
+import type { JacobiValue } from "../arithmetic/jacobi.js";
 import type { PerfectPower } from "../arithmetic/roots.js";
 import type { Excerpt } from "../excerpt.js";
 import type { Mismatch } from "../polynomial/ring.js";
@@ -78,8 +78,6 @@ export interface SolovayStrassenRound extends RoundOutcome {
   /** base^((n−1)/2) */
   readonly residue: bigint;
   readonly symbol: JacobiValue;
-  /** For n below 2⁶⁴. */
-  readonly symbolWorking?: JacobiWorking;
 }
 
 export interface MillerRabinRound extends RoundOutcome {

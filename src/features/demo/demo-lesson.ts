@@ -1,4 +1,5 @@
-import { writePrimality } from "../../algorithms/primality/primality.js";
+import { TESTS } from "../../algorithms/catalog.js";
+import { demoScript, writePrimality } from "../../algorithms/primality/primality.js";
 import { commandButton } from "../../chat/buttons.js";
 import type { ComputeContext } from "../../chat/command.js";
 import { mod } from "../../engine/arithmetic/bits.js";
@@ -12,7 +13,6 @@ import { InputError } from "../../input/input-error.js";
 import { DEFAULT_TIME_LIMITS } from "../../input/limits.js";
 import { readTestLine } from "../../input/test-line.js";
 import { Writer } from "../../reply/writer.js";
-import { demoScript } from "../../teaching/demo/script.js";
 import { toSlides } from "./slides.js";
 import type { Lesson } from "./tables.js";
 
@@ -28,7 +28,6 @@ const DEFAULT_ROUNDS = 2;
 const MAX_ROUNDS = 5;
 // A class waits for the first slide. Within these bounds the test takes some tens of milliseconds at the most.
 const MAX_DIGITS = 12;
-const MAX_DIGITS_BY_METHOD: Partial<Record<Method, number>> = { trial: 10, aks: 6, "aks-fast": 9 };
 // A composite fails its first polynomial check, and a prime goes through them all.
 const MAX_AKS_PRIME = 4_000n;
 
@@ -66,7 +65,7 @@ function readDemoLine(text: string, named: Named): DemoLine {
   const [n] = numbers;
   if (n === undefined || numbers.length > 1) throw new InputError("usage", "demo-one-number");
   if (limitSeconds) throw new InputError("bad-option", "demo-no-limit");
-  const digits = MAX_DIGITS_BY_METHOD[method] ?? MAX_DIGITS;
+  const digits = TESTS[method].demoDigits ?? MAX_DIGITS;
   if (n >= 10n ** BigInt(digits)) throw new InputError("too-large", "demo-too-large", { method, digits });
   if (settle(n)) throw new InputError("bad-number", "demo-settled", { n });
   if (method === "aks" && n > MAX_AKS_PRIME && isProbablePrime(n)) {

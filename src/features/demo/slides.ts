@@ -1,13 +1,11 @@
-import { writeRoundReason } from "../../algorithms/primality/round.js";
-import { mod } from "../../engine/arithmetic/bits.js";
-import { isRoundMethod } from "../../engine/primality/methods.js";
+import { TestWriter } from "../../algorithms/primality/test-writer.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import { math, power, termText } from "../../reply/notation.js";
 import type { Block } from "../../reply/reply.js";
 import type { MessageArgs, Words } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
-import type { Cue, Facts, Question } from "../../teaching/demo/cue.js";
-import { TestContext } from "../../teaching/test-context.js";
+import type { Cue, Facts, Prediction } from "../../teaching/cue.js";
+import { slipSentence } from "../../teaching/writing.js";
 
 /** One question, worded, as plain JSON. */
 export interface Slide {
@@ -25,10 +23,9 @@ export interface Slide {
 const BOARD_LINES = 8;
 const BAR_LENGTH = 8;
 
-export function toSlides(words: Words, { n, method }: PrimalityResult, cues: readonly Cue[]): Slide[] {
+export function toSlides(words: Words, { n }: PrimalityResult, cues: readonly Cue[]): Slide[] {
   const slides: Slide[] = [];
   let lead = new Writer(words);
-  if (isRoundMethod(method)) lead.text(`demo-rule-${method}`);
   for (const cue of cues) {
     if ("says" in cue) {
       lead.text(`demo-says-${cue.says}`, argsOf(n, cue.facts));
@@ -68,33 +65,28 @@ export function writeReveal(writer: Writer, { options, right, reason }: Slide, v
   if (favourite && favourite.count > 0) writer.blocks.push(...favourite.why);
 }
 
-function toSlide(words: Words, n: bigint, cue: Question, lead: readonly Block[]): Slide {
-  const { asks, facts, answer, options, round } = cue;
+function toSlide(words: Words, n: bigint, cue: Prediction, lead: readonly Block[]): Slide {
+  const { asks, facts, answer, options } = cue;
   const written = (write: (writer: Writer) => void): Block[] => {
     const writer = new Writer(words);
     write(writer);
     return writer.blocks;
   };
-  const context = new TestContext(new Writer(words), n, false);
-  const label = (option: Question["answer"]): string =>
+  const context = new TestWriter(new Writer(words), n, false);
+  const label = (option: Prediction["answer"]): string =>
     typeof option === "bigint" ? termText(context.writer.number(option)) : words.plain(`demo-option-${option}`);
   const isResidue = asks === "power" || asks === "square";
   const shown = typeof answer === "bigint" && isResidue ? context.residue(answer) : answer;
   const args = { ...argsOf(n, facts), answer: shown };
-  if (round && round.kind !== "miller") writeRoundReason(context, round);
-  else if (round?.sharedFactor) context.writer.text("miller-divides", { a: round.base, n });
+  cue.writeReason?.(context.writer);
   return {
     lead,
     question: written((writer) => writer.heading(`demo-asks-${asks}`, args)),
     options: options.map((option) => {
-      const mistake =
-        option === answer
-          ? undefined
-          : cue.mistakes?.find(({ value }) => typeof option === "bigint" && mod(value - option, n) === 0n);
-      if (!mistake) return { label: label(option) };
-      const causeArgs = { ...facts, n, a: facts.base ?? 0n, used: mistake.exponent ?? 0n, top: n - 1n };
-      const cause = context.writer.phrase(`check-cause-${mistake.cause}`, causeArgs);
-      return { label: label(option), why: written((writer) => writer.text("demo-why-wrong", { option, cause })) };
+      const slip = option === answer ? undefined : cue.slips?.find(({ value }) => value === option);
+      if (!slip) return { label: label(option) };
+      const why = written((writer) => writer.text("demo-why-wrong", { option, sentence: slipSentence(writer, slip) }));
+      return { label: label(option), why };
     }),
     right: options.indexOf(answer),
     // The verdict is followed by the whole answer, and needs no line of its own.

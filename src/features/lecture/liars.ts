@@ -1,4 +1,4 @@
-import { writeFactorization } from "../../algorithms/factorization.js";
+import { writeFactorization } from "../../algorithms/primality/verdict.js";
 import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
 import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";

@@ -1,5 +1,6 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
-import { basesPhrase, writeBaseNotes } from "../../algorithms/primality/rounds.js";
+import { basesPhrase, writeBaseNotes } from "../../algorithms/primality/round-test.js";
+import { TestWriter } from "../../algorithms/primality/test-writer.js";
 import { factorText, writeTruth, writeVerdict } from "../../algorithms/primality/verdict.js";
 import type { Comparison } from "../../engine/primality/compare.js";
 import { ROUND_METHODS } from "../../engine/primality/methods.js";
@@ -11,7 +12,6 @@ import { writeStopped } from "../../reply/progress-text.js";
 import type { RichText } from "../../reply/reply.js";
 import type { Piece } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
-import { TestContext } from "../../teaching/test-context.js";
 
 const ROWS_IN_BRIEF = 10;
 
@@ -27,7 +27,7 @@ export function writeComparison(writer: Writer, tests: Comparison, truth: Truth)
     writePrimality(writer, tests.mr, { truth });
     return;
   }
-  const context = new TestContext(writer, n, false);
+  const context = new TestWriter(writer, n, false);
   const verdict = jointVerdict(tests);
   writeVerdict(writer, n, verdict);
   writeTruth(context, { ...tests.mr, verdict }, truth);

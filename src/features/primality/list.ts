@@ -1,4 +1,4 @@
-import { basesPhrase } from "../../algorithms/primality/rounds.js";
+import { basesPhrase } from "../../algorithms/primality/round-test.js";
 import { factorText } from "../../algorithms/primality/verdict.js";
 import type { Comparison } from "../../engine/primality/compare.js";
 import { ROUND_METHODS } from "../../engine/primality/methods.js";

@@ -1,13 +1,14 @@
-import { eulerPower } from "../../algorithms/primality/round.js";
+import type { TestWriter } from "../../algorithms/primality/test-writer.js";
+import { eulerPower } from "../../algorithms/ss/ss.js";
 import type { FormTest } from "../../engine/proofs/prover/special-forms.js";
 import { DOTS, joined, math, power } from "../../reply/notation.js";
-import { placed, type TestContext } from "../../teaching/test-context.js";
+import { placed } from "../../teaching/writing.js";
 
 const TERMS_IN_BRIEF = 7;
 const TERMS_IN_STEPS = 24;
 
 /** The test of Lucas and Lehmer, Pépin or Proth: the form, the computation, and why it decides. */
-export function writeFormTest(context: TestContext, test: FormTest): void {
+export function writeFormTest(context: TestWriter, test: FormTest): void {
   const { writer, name } = context;
   const outcome = test.isPrime ? "prime" : "composite";
   if (test.method === "lucas-lehmer") {

@@ -1,4 +1,5 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
+import { TestWriter } from "../../algorithms/primality/test-writer.js";
 import { factorText, writeVerdict } from "../../algorithms/primality/verdict.js";
 import type { Factorization } from "../../engine/factoring/factorize.js";
 import type { Verdict } from "../../engine/primality/steps.js";
@@ -7,7 +8,6 @@ import type { Proof } from "../../engine/proofs/prover/prove.js";
 import { math } from "../../reply/notation.js";
 import { writeStopped } from "../../reply/progress-text.js";
 import type { Writer } from "../../reply/writer.js";
-import { TestContext } from "../../teaching/test-context.js";
 import { blockName, writeBlocks, writeChain, writeFields, writeReason } from "./proof-chain.js";
 import { writeFormTest } from "./proof-forms.js";
 
@@ -28,7 +28,7 @@ export function writeProof(writer: Writer, proof: Proof, isDetailed: boolean, fa
     if (proof.isProbablePrime) writer.text("proof-still-probable");
     writeStopped(writer, proof.stopped, proof.stopped.isEarly);
   } else if (proof.kind === "form") {
-    const context = new TestContext(writer, n, isDetailed);
+    const context = new TestWriter(writer, n, isDetailed);
     writeVerdict(writer, n, verdict);
     writeFormTest(context, proof.test);
     const factors = factorText(writer, factorization);

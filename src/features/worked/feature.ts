@@ -1,12 +1,32 @@
+import { ALGORITHMS } from "../../algorithms/catalog.js";
+import type { Computation } from "../../chat/command.js";
 import type { Feature } from "../../chat/feature.js";
+import { orUnfinished } from "../../chat/timed.js";
+import type { Algorithm } from "../../teaching/algorithm.js";
 
+/** A command for each algorithm. */
 export const worked: Feature = {
-  commands: {
-    jacobi: async () => (await import("./jacobi.js")).jacobi,
-    powmod: async () => (await import("./powmod.js")).powmod,
-    gcd: async () => (await import("./gcd.js")).gcd,
-    inverse: async () => (await import("./inverse.js")).inverse,
-    phi: async () => (await import("./phi.js")).phi,
-    order: async () => (await import("./order.js")).order,
-  },
+  commands: Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm.name, async () => commandOf(algorithm)])),
 };
+
+function commandOf(algorithm: Algorithm): Computation {
+  const { name, command, lines } = algorithm;
+  return {
+    kind: "computation",
+    name,
+    group: "lab",
+    ...command,
+    compute({ text }, context) {
+      return orUnfinished(() => {
+        const { input, run } = algorithm.read(text, context);
+        const { json, write, buttons } = algorithm.solve(input, run, context.words);
+        return {
+          json,
+          buttons,
+          explain: (writer) => write(writer, lines.brief),
+          steps: (writer) => write(writer, lines.steps),
+        };
+      });
+    },
+  };
+}

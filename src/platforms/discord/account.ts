@@ -112,10 +112,9 @@ function toSlashCommand(
   installs: ApplicationIntegrationType[],
 ): RESTPostAPIChatInputApplicationCommandsJSONBody {
   const { name, argument, options = [] } = command;
-  // Sent bare, a page opens a form.
-  const required = argument?.required && !argument.isPage;
+
   // A string, because integer options stop at 2⁵³ and the client puts the whole typed line into the first option.
-  const first = argument && { ...toOption(name, { ...argument, type: "text" }), required };
+  const first = argument && { ...toOption(name, { ...argument, type: "text" }), required: argument.required };
   return {
     type: ApplicationCommandType.ChatInput,
     name,

@@ -1,4 +1,5 @@
 import type { Writer } from "../../reply/writer.js";
+import type { Slip } from "../sheet.js";
 import type { Dice } from "./dice.js";
 import type { Phrase, PhraseArgs } from "./phrase.js";
 import type { Level } from "./question.js";
@@ -33,6 +34,11 @@ export interface Draft {
 
 /** What a mistaken method gives, and the mistake's id. */
 export type WrongOption = readonly [text: Phrase, mistake?: string];
+
+/** The options that these slips of an algorithm give, in this order. */
+export function optionsOf(slips: readonly Slip[], ids: readonly string[]): WrongOption[] {
+  return ids.flatMap((id) => slips.filter((slip) => slip.id === id).map(({ value }): WrongOption => [value, id]));
+}
 
 export interface TypedDraft {
   /** The names of the numbers to type. */

@@ -1,13 +1,17 @@
 import { checkPrimeSync } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { powerCost, workedPower } from "../../../src/engine/arithmetic/binary-power.js";
+import { symbolWorking } from "../../../src/algorithms/jacobi/jacobi.js";
+import { powerPath, powmod } from "../../../src/algorithms/powmod/powmod.js";
+import { modularPower } from "../../../src/algorithms/powmod/work.js";
 import { bitLength, floorLog2Squared, splitPowerOfTwo } from "../../../src/engine/arithmetic/bits.js";
 import { gcd, modInverse } from "../../../src/engine/arithmetic/gcd.js";
-import { jacobi, workedJacobi } from "../../../src/engine/arithmetic/jacobi.js";
-import { modPow } from "../../../src/engine/arithmetic/mod-pow.js";
+import { jacobi } from "../../../src/engine/arithmetic/jacobi.js";
+import { modPow, powerCost } from "../../../src/engine/arithmetic/mod-pow.js";
 import { integerRoot, perfectPower } from "../../../src/engine/arithmetic/roots.js";
 import { primesBetween } from "../../../src/engine/arithmetic/sieve.js";
+import { Run } from "../../../src/engine/run.js";
+import { record, Sheet } from "../../../src/teaching/sheet.js";
 import { euclid, factorsOf, jacobiByFactors, power, range, sieve } from "../oracles.js";
 
 const holds = (property) => fc.assert(property, { seed: 561, numRuns: 200 });
@@ -41,7 +45,9 @@ describe("modular power", () => {
       for (const a of range(-5, 25)) {
         const expected = range(0, 20).map((e) => BigInt(power(a, e, n)));
         expect(range(0, 20).map((e) => modPow(BigInt(a), BigInt(e), BigInt(n)))).toEqual(expected);
-        expect(range(0, 20).map((e) => workedPower(BigInt(a), BigInt(e), BigInt(n)).value)).toEqual(expected);
+        expect(
+          range(0, 20).map((e) => modularPower.work({ a: BigInt(a), e: BigInt(e), n: BigInt(n) }, new Sheet())),
+        ).toEqual(expected);
       }
     }
   });
@@ -59,18 +65,16 @@ describe("modular power", () => {
   });
 
   it("shows each bit's square and product, and counts them", () => {
-    const rows = workedPower(3n, 13n, 23n).rows.map(({ exponent, squared, value }) =>
-      [exponent, squared, value].join(),
-    );
+    const { head } = record(modularPower.work, { a: 3n, e: 13n, n: 23n }).rows("bit");
+    const rows = head.map(({ exponent, square, product }) => [exponent, square, product ?? square].join());
     expect(rows).toEqual(["1,1,3", "3,9,4", "6,16,16", "13,3,9"]);
     expect(powerCost(13n)).toEqual({ squarings: 3, multiplications: 2 });
   });
 
   it("keeps only the first rows of a very large power, and still gets its value", () => {
     const [e, n] = [3n ** 1000n, 7n ** 600n];
-    const { rows, value } = workedPower(5n, e, n);
-    expect(rows.length).toBeLessThan(20);
-    expect(value).toBe(rightToLeftPower(5n, e, n));
+    expect(powerPath({ a: 5n, e, n }).length).toBeLessThan(20);
+    expect(powmod.solve({ a: 5n, e, n }, new Run()).json().value).toBe(String(rightToLeftPower(5n, e, n)));
   });
 
   it("refuses a negative exponent and a modulus below 1", () => {
@@ -111,10 +115,11 @@ describe("Jacobi symbol", () => {
   it("keeps its value at every step of its working", () => {
     for (const n of range(1, 99, 2)) {
       for (const a of range(-3, n + 3)) {
-        const { value, steps } = workedJacobi(BigInt(a), BigInt(n));
-        const values = steps.head.map(
-          ({ sign, top, bottom }) => sign * jacobiByFactors(Number(top), Number(bottom)) + 0,
-        );
+        const working = symbolWorking({ a: BigInt(a), n: BigInt(n) });
+        const value = Number(working.result);
+        const values = working
+          .rows("step")
+          .head.map(({ sign, top, bottom }) => Number(sign) * jacobiByFactors(Number(top), Number(bottom)) + 0);
         expect(new Set([value, ...values])).toEqual(new Set([jacobiByFactors(a, n)]));
       }
     }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { demoScript } from "../../../src/algorithms/primality/primality.js";
 import { METHODS } from "../../../src/engine/primality/methods.js";
 import { testPrimality } from "../../../src/engine/primality/test-primality.js";
 import { Random } from "../../../src/engine/random.js";
@@ -6,7 +7,6 @@ import { prepareLesson } from "../../../src/features/demo/demo-lesson.js";
 import { LANGUAGES } from "../../../src/reply/language.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { wordsFor } from "../../../src/reply/words.js";
-import { demoScript } from "../../../src/teaching/demo/script.js";
 import { jsonOf } from "../answers.js";
 
 const lesson = (line, { language = "en", seed = "7", named = {} } = {}) =>

@@ -8,10 +8,11 @@ const fieldsOf = async (exchange) => (await exchange.acknowledgement()).modal.co
 it.each([
   ["en-US", ["Problem", "Your working"]],
   ["ru", ["Задача", "Ваше решение"]],
-])("opens a form in %s for a bare page, and queues nothing", async (locale, labels) => {
+])("opens a form in %s for a problem with no working, and queues nothing", async (locale, labels) => {
   const { fake, submitted } = await startBot({ commands });
-  expect(fake.commands().map(({ options }) => options[0]?.required)).toEqual([true, undefined, false]);
-  expect(await fieldsOf(await fake.user({ locale }).send("/check"))).toMatchObject([
+  // Discord may drop what is typed after a command whose options are all optional.
+  expect(fake.commands().map(({ options }) => options[0]?.required)).toEqual([true, undefined, true]);
+  expect(await fieldsOf(await fake.user({ locale }).send("/check 97"))).toMatchObject([
     { label: labels[0], component: { style: 1, required: false } },
     { label: labels[1], component: { style: 2 } },
   ]);
@@ -19,8 +20,8 @@ it.each([
 });
 
 it.each([
-  ["/check", [" 561 mr a=2: ", "263\n  166"], "561 mr a=2:\n263\n  166"],
-  ["/check", ["", "1071 = 2*462 + 147\n462 = 3*147 + 21"], "1071 = 2*462 + 147\n462 = 3*147 + 21"],
+  ["/check 97", [" 561 mr a=2: ", "263\n  166"], "561 mr a=2:\n263\n  166"],
+  ["/check 97", ["", "1071 = 2*462 + 147\n462 = 3*147 + 21"], "1071 = 2*462 + 147\n462 = 3*147 + 21"],
   ["/check 561 mr a=2", [undefined, "263"], "561 mr a=2:\n263"],
   ["/check 561 mr a=2: ", [undefined, "263"], "561 mr a=2:\n263"],
   ["/check 561 mr a=2", ["221 mr a=174", "47"], "221 mr a=174:\n47"],
@@ -45,6 +46,6 @@ it.each([
 it("refuses a form as it does a command, in private", async () => {
   const { fake, submitted } = await startBot({ commands, admit: () => say("Slow down") });
   const user = fake.user({ chat: "Class" });
-  const sent = await user.submit(await user.send("/check"), ["", "263"]);
+  const sent = await user.submit(await user.send("/check 97"), ["", "263"]);
   expect([await sent.message(), submitted]).toMatchObject([{ text: "Slow down", isPrivate: true }, []]);
 });

@@ -1,11 +1,12 @@
 import { gcd, modInverse } from "../../../engine/arithmetic/gcd.js";
-import { workedEuclid } from "../../../engine/arithmetic/worked-euclid.js";
 import { math } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Finding, Kind } from "../../../teaching/questions/kind.js";
 import { drawPrime, isWithin } from "../../../teaching/questions/small-numbers.js";
-import { writeEuclid } from "../../gcd/write.js";
+import { record } from "../../../teaching/sheet.js";
+import { writeEuclid } from "../../gcd/gcd.js";
+import { workGcd } from "../../gcd/work.js";
 
 const SIZES: ByLevel<Range> = { 1: [15, 99], 2: [101, 600], 3: [601, 1999] };
 const PRIMES: ByLevel<Range> = { 1: [3, 19], 2: [7, 43], 3: [17, 89] };
@@ -38,7 +39,7 @@ export const factorFromRoot: Kind = {
       typed: { fields: ["p"], judge },
       writeWorking(writer: Writer): void {
         writer.formula(math`${x}² − 1 = ${x - 1n} · ${x + 1n} ≡ 0  (mod ${n})`);
-        writeEuclid(writer, workedEuclid(n, x - 1n), Number.POSITIVE_INFINITY);
+        writeEuclid(writer, record(workGcd, { a: n, b: x - 1n, method: "euclid" }), Number.POSITIVE_INFINITY);
       },
     };
   },

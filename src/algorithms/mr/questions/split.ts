@@ -2,8 +2,11 @@ import type { Formula } from "../../../reply/formula.js";
 import { joined, math, power } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
 import type { Range } from "../../../teaching/questions/dice.js";
-import type { ByLevel, Draft, Kind, WrongOption } from "../../../teaching/questions/kind.js";
+import type { ByLevel, Draft, Kind } from "../../../teaching/questions/kind.js";
+import { withSlip } from "../../../teaching/sheet.js";
+import { splitEven } from "../work.js";
 
+const SLIPS = ["split-stopped-early", "split-halved-once", "split-power-for-exponent", "split-counted-values"];
 const SIZES: ByLevel<Range> = { 1: [24, 98], 2: [100, 600], 3: [600, 1998] };
 const MOST_TWOS: ByLevel<number> = { 1: 4, 2: 5, 3: 7 };
 
@@ -15,17 +18,14 @@ export const split: Kind = {
     const [low, high] = SIZES[level];
     const d = dice.odd([Math.max(3, Math.ceil(low / 2 ** Number(s))), high >> Number(s)]);
     const even = d << s;
-    const pair = (twos: bigint, odd: bigint): Formula => math`s = ${twos}, d = ${odd}`;
-    const early: WrongOption[] = s > 2n ? [[pair(s - 1n, 2n * d), "split-stopped-early"]] : [];
+    const pair = (id?: string): Formula => {
+      const [twos, odd] = withSlip(splitEven, even, id, 0).cells;
+      return math`s = ${twos?.right ?? s}, d = ${odd?.right ?? d}`;
+    };
     return {
       facts: { n: even + 1n, even, half: even / 2n, s, d, twos: power(2, s) },
-      right: pair(s, d),
-      wrong: [
-        ...early,
-        [pair(1n, even / 2n), "split-halved-once"],
-        [pair(1n << s, d), "split-power-for-exponent"],
-        [pair(s + 1n, d), "split-counted-values"],
-      ],
+      right: pair(),
+      wrong: SLIPS.slice(s > 2n ? 0 : 1).map((id) => [pair(id), id]),
       writeWorking(writer: Writer): void {
         const halves = Array.from({ length: Number(s) + 1 }, (_, halvings) => even >> BigInt(halvings));
         writer.formula(joined(halves, " → "));

@@ -1,10 +1,11 @@
-import { modPow } from "../../../engine/arithmetic/mod-pow.js";
 import { math, power } from "../../../reply/notation.js";
 import type { Draft, Kind } from "../../../teaching/questions/kind.js";
 import { inSeries, message, type Phrase } from "../../../teaching/questions/phrase.js";
-import { drawShortChain, writeShortChain } from "./short-chain.js";
+import { chainWithSlip, drawShortChain, writeShortChain } from "./short-chain.js";
 
 const LINES = ["first", "second", "third", "none"] as const;
+const POWER_SLIPS = ["power-as-product", "power-last-step-dropped", "lost-sign"];
+const SQUARE_SLIPS = ["chain-doubled", "chain-multiplied", "lost-sign"];
 
 /** The lines after the slip follow rightly from it, as they would in a student's work. */
 export const wrongLine: Kind<(typeof LINES)[number]> = {
@@ -16,13 +17,9 @@ export const wrongLine: Kind<(typeof LINES)[number]> = {
     if (!chain) return undefined;
     const { n, a, d, values } = chain;
     const at = LINES.indexOf(chosen);
-    const written: bigint[] = [];
-    for (const [index, right] of values.entries()) {
-      const before = written.at(-1);
-      const slips = before === undefined ? [a * d, modPow(a, d - 1n, n)] : [2n * before, a * before];
-      const followed = before === undefined ? right : before * before;
-      written.push((index === at ? dice.pick([...slips, n - right]) : followed) % n);
-    }
+    const id = chosen === "none" ? undefined : dice.pick(at === 0 ? POWER_SLIPS : SQUARE_SLIPS);
+    // Only a lost sign has its first chance before the squarings.
+    const written = chainWithSlip(chain, id, at === 0 || id === "lost-sign" ? at : at - 1);
     if (chosen !== "none" && written[at] === values[at]) return undefined;
     const lefts = [power(a, d), ...written.slice(0, 2).map((value) => power(value, 2))];
     const lines = inSeries(

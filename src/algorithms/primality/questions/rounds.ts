@@ -3,8 +3,9 @@ import { modPow } from "../../../engine/arithmetic/mod-pow.js";
 import type { Formula } from "../../../reply/formula.js";
 import { math, primePower } from "../../../reply/notation.js";
 import type { Writer } from "../../../reply/writer.js";
-import { TestContext } from "../../../teaching/test-context.js";
-import { type SingleRound, writeRoundReason, writeRoundWorking } from "../round.js";
+import { TESTS } from "../../catalog.js";
+import { type SingleRound, type TestInRounds, writeWholeRound } from "../round-test.js";
+import { TestWriter } from "../test-writer.js";
 
 /** aᵈ and its repeated squares, with no early stop. Default: the s values that Miller–Rabin may need. */
 export function chainOf(n: bigint, a: bigint, length?: number): bigint[] {
@@ -20,7 +21,5 @@ export function splitText(n: bigint): Formula {
 
 /** A round's arithmetic and what it shows, as /isprime writes them. */
 export function writeRound(writer: Writer, n: bigint, round: SingleRound): void {
-  const context = new TestContext(writer, n, true);
-  writeRoundWorking(context, round);
-  writeRoundReason(context, round);
+  writeWholeRound((TESTS[round.kind] as TestInRounds).form, new TestWriter(writer, n, true), round);
 }

@@ -8,7 +8,7 @@ import type { ByLevel, Draft, Kind } from "../../../teaching/questions/kind.js";
 import { message } from "../../../teaching/questions/phrase.js";
 import { drawBase, drawComposite } from "../../../teaching/questions/small-numbers.js";
 import { fermatLiars } from "../../fermat/questions/fermat-liars.js";
-import type { SingleRound } from "../round.js";
+import type { SingleRound } from "../round-test.js";
 import { chainOf, writeRound } from "./rounds.js";
 
 // By how many of the three tests are fooled: a liar for one test is a liar for every weaker one.

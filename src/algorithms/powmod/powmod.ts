@@ -1,0 +1,98 @@
+import { readTimedNumbers } from "../../chat/timed.js";
+import { abs, bitLength, mod } from "../../engine/arithmetic/bits.js";
+import { gcd, modInverse } from "../../engine/arithmetic/gcd.js";
+import { powerCost } from "../../engine/arithmetic/mod-pow.js";
+import { InputError } from "../../input/input-error.js";
+import type { Formula } from "../../reply/formula.js";
+import { math, power } from "../../reply/notation.js";
+import type { Piece } from "../../reply/spans.js";
+import type { Writer } from "../../reply/writer.js";
+import type { Algorithm } from "../../teaching/algorithm.js";
+import { record, type WorkedRow } from "../../teaching/sheet.js";
+import type { PowerInput } from "./slips.js";
+import { modularPower, oneByOne } from "./work.js";
+
+// All the rows are kept up to a 1024-bit exponent and modulus.
+const MAX_WORKING_BITS = 2 ** 20;
+const FIRST_ROWS = 12;
+const MAX_BITS_SHOWN = 40;
+
+export const powmod: Algorithm<PowerInput, bigint> = {
+  ...modularPower,
+  kind: "algorithm",
+  command: { argument: { name: "numbers", required: true }, examples: ["3 13 23", "2 560 561", "7 -1 26"] },
+  lines: { brief: 12, steps: 40 },
+  spellings: ["power", "modpow", "square and multiply", "степень", "возведение в степень"],
+  conventions: [...modularPower.conventions, oneByOne],
+  givens: ({ a, n }) => ({ letters: { a }, modulus: n }),
+  draw: (dice) => ({ a: dice.between(2, 20), e: dice.between(5, 120), n: dice.odd([23, 999]) }),
+  print: ({ a, e, n }) => `powmod ${a} ${e} ${n}`,
+  lineFor: ({ op, args: [a, e] }, n) => (op === "^" && n && e !== -1n ? `powmod ${a} ${e} ${n}` : undefined),
+  read(text, context) {
+    const { numbers: input, run } = readTimedNumbers(text, ["a", "e", "n"], context);
+    const { a, e, n } = input;
+    if (n <= 0n) throw new InputError("bad-number", "modulus-not-positive", { n });
+    const shared = e < 0n ? gcd(a, n) : 1n;
+    if (shared !== 1n) throw new InputError("bad-number", "powmod-no-inverse", { a, n, gcd: shared });
+    return { input, run };
+  },
+  solve({ a, e, n }, run) {
+    const base = e < 0n ? (modInverse(a, n, run) ?? 0n) : mod(a, n);
+    run.begin("steps", 1);
+    const input = { a: base, e: abs(e), n };
+    const [rows, value] = [powerRows(input), modularPower.fast(input, run)];
+    return {
+      json: () => ({ a: String(a), e: String(e), n: String(n), value: String(value) }),
+      write(writer, lines): void {
+        const left = power(writer.number(a), writer.number(e));
+        writer.verdict("🧮", "powmod-title", { power: left, value: writer.counted(value), n: writer.counted(n) });
+        if (e < 0n) writer.text("powmod-inverse", { a, inverse: base, exponent: -e });
+        else if (e > 0n && base !== a) writer.text("powmod-reduced", { a, base });
+        if (e === 0n) writer.text(n === 1n ? "powmod-modulo-one" : "powmod-zero-exponent");
+        else writePower(writer, input, lines, rows);
+      },
+    };
+  },
+};
+
+type PowerRow = WorkedRow<"bit" | "exponent" | "square"> & { readonly product?: bigint };
+
+/** One for each bit of an exponent that is not negative; for a very large power, only for the first bits. */
+export function powerRows({ a, e, n }: PowerInput): readonly PowerRow[] {
+  const bits = bitLength(e);
+  const dropped = bits * Math.max(bitLength(n), bits) <= MAX_WORKING_BITS ? 0 : Math.max(0, bits - FIRST_ROWS);
+  return record(modularPower.work, { a, e: e >> BigInt(dropped), n }).rows<"bit" | "exponent" | "square">("bit").head;
+}
+
+/** `3¹ ≡ 3`, `3³ ≡ 4`, …: what each bit brings the power to. */
+export function powerPath(input: PowerInput): Formula[] {
+  return powerRows(input).map(
+    ({ exponent, square, product }) => math`${power(input.a, exponent)} ≡ ${product ?? square}`,
+  );
+}
+
+/** Square-and-multiply as a table, for a base in 0…n−1 and a positive exponent. */
+export function writePower(writer: Writer, input: PowerInput, limit: number, rows = powerRows(input)): void {
+  const { a, e } = input;
+  const bits = bitLength(e);
+  if (bits <= MAX_BITS_SHOWN) writer.formula(math`${e} = ${BigInt(e.toString(2))}₂`);
+  writer.text("power-rule", { a });
+  const hasExponents = bits <= MAX_BITS_SHOWN / 2;
+  const lines = writer.some(rows, limit).map((row): Piece[] => {
+    if (!row) return ["…"];
+    const { bit, exponent, square, product } = row;
+    return [
+      bit,
+      ...(hasExponents ? [exponent] : []),
+      writer.cell(square),
+      product === undefined ? "" : writer.cell(product),
+    ];
+  });
+  const header = ["bit", ...(hasExponents ? ["exponent"] : []), "square", "multiply"];
+  writer.table(
+    header.map((column) => writer.phrase(`power-column-${column}`)),
+    lines,
+  );
+  if (rows.length < bits) writer.text("power-rows-left", { count: bits - rows.length });
+  writer.text("power-cost", powerCost(e));
+}

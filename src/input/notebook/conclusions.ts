@@ -1,0 +1,93 @@
+import { wholeWords } from "./notation.js";
+import type { Concluded, Conclusion } from "./statement.js";
+
+/** A conclusion, and the stretch of its sentence that says it. */
+export interface FoundConclusion extends Pick<Conclusion, "finding" | "about" | "isAside" | "isTentative"> {
+  readonly from: number;
+  readonly to: number;
+}
+
+// "Prime" is a verdict only where it ends a thought: not in "prime factor" or "no prime up to 9".
+const ENDS = String.raw`(?= ?(?:$|[^\p{L}\d ]|(?:number|число|числом)(?! \p{L})|(?:by|since|because|as|so|and|but|with|under|assuming|indeed|after|for|to|так|т|потому|поскольку|ибо|и|но|по|при|с|согласно)(?!\p{L})))`;
+const PRIME = "(?:a )?prime|прост(?:ое|ым|о)";
+const HEDGE = String.raw`probabl[ey]|prob\.?|possibl[ey]|maybe|perhaps|(?:most )?likely|(?:may|might|could|can) (?:still )?be|looks|seems(?: to be)?|вероятно(?:стно)?|возможно|наверное?|скорее всего|может (?:быть|оказаться)|похоже|предположительно|вер\.`;
+
+// The first that fits a stretch wins it.
+const WORDINGS: readonly (readonly [Concluded, RegExp])[] = (
+  [
+    [
+      "probable-prime",
+      `(?:an? )?(?:strong |euler |fermat |сильно )?(?:${HEDGE}),?[ -]?(?:что )?(?:(?:it|n|\\d+|число|оно) )*(?:is |является )?(?:${PRIME})`,
+    ],
+    [
+      "probable-prime",
+      `(?:${PRIME})(?: number| число)?,? \\(?(?:${HEDGE}|with (?:high )?probability|с (?:\\p{L}+ )?вероятностью)\\)?`,
+    ],
+    [
+      "probable-prime",
+      "(?:an? )?(?:strong |euler |fermat |сильно )?(?:pseudo-?prime|s?prp|псевдопрост\\p{L}+)|inconclusive",
+    ],
+    ["composite", `(?:not|isn['’]t|cannot be|can['’]t be|не(?: является| может быть)?) ?(?:${PRIME})${ENDS}`],
+    ["composite", `(?<!(?:a|no|any|every|for a|ни одно) )(?:composite|составн(?:ое|ым))${ENDS}|(?<=is )a composite`],
+    [
+      "prime",
+      `(?<=^ ?|[^\\p{L} ] ?|(?:is|['’]s|so|hence|thus|therefore|it|n|definitely|indeed|число|оно|значит|является|точно|это|следовательно|вывод|ответ) |\\d )(?:${PRIME})${ENDS}`,
+    ],
+    [
+      "passes",
+      "(?:not|isn['’]t) an? (?:\\p{L}+ )?witness|non-?witness|witness (?:to|for|of) (?:the )?primality|не (?:является )?свидетел\\p{L}+ (?:составности|непростоты)",
+    ],
+    [
+      "witness",
+      "не (?:является )?свидетел\\p{L}+ простоты|(?:does not|doesn['’]t|did not|didn['’]t) pass|не ?(?:пройден|проходит|прош[её]л|прошло)",
+    ],
+    [
+      "passes",
+      "(?:an? )?(?:strong |euler |fermat )?liar|pass(?:es|ed)|пройден|проходит|прош[её]л|прошло|лжец(?:ом)?|свидетел\\p{L}+ простоты",
+    ],
+    ["witness", "(?:an? )?(?:strong |euler |fermat )?witness|свидетел\\p{L}+ (?:составности|непростоты)"],
+    [
+      "non-square",
+      "not a (?:square(?= mod)|(?:quadratic )?residue|qr)|(?:a )?(?:quadratic )?non-?residue|(?:квадратичн\\p{L}+ )?невычет(?:ом)?|не является (?:квадратичным вычетом|квадратом)",
+    ],
+    ["square", "a square(?= mod)|(?:a )?quadratic residue|квадратичн\\p{L}+ вычет(?:ом)?"],
+    [
+      "none",
+      "no (?:inverse|order|solution)|(?:does not|doesn['’]t) exist|not invertible|не существует|необратим\\p{L}*|нет обратного|обратного(?: элемента)? нет",
+    ],
+  ] as const
+).map(([finding, source]) => [finding, wholeWords(source)]);
+
+const SUBJECT =
+  /(?:(?:the )?number |число |base |основани\p{L}+ )?(?<![\d^·=≡+/-] ?|\d)(\d+)(,? (?:is|являет?ся|[—-](?: это)?))?,? $/iu;
+const NAMED = /^(?:the |number|число|base|основани)/iu;
+const NEGATION = wholeWords("not|no|never|cannot|\\p{L}+n['’]t|не|ни|нет|нельзя", "iu");
+const ASIDE = wholeWords(
+  "in fact|actually|really|in reality|although|though|but|however|yet|на самом деле|хотя|но|однако",
+  "iu",
+);
+
+/** What a sentence concludes. `n` is the number under test: any other before "composite" is the value that shows it. */
+export function conclusionsIn(sentence: string, n: bigint | undefined): FoundConclusion[] {
+  const found: FoundConclusion[] = [];
+  let rest = sentence;
+  for (const [finding, pattern] of WORDINGS) {
+    rest = rest.replace(pattern, (wording: string, at: number) => {
+      const before = sentence.slice(Math.max(0, at - 200), at);
+      const [subject = "", digits, verb = ""] = SUBJECT.exec(before) ?? [];
+      const isVerdict = finding === "prime" || finding === "composite" || finding === "probable-prime";
+      const isSubject =
+        digits && (BigInt(digits) === n || n === undefined || /\p{L}/u.test(verb) || NAMED.test(subject) || !isVerdict);
+      found.push({
+        finding,
+        about: isSubject ? BigInt(digits) : undefined,
+        from: isSubject ? at - subject.length : at,
+        to: at + wording.length,
+        isAside: ASIDE.test(before),
+        isTentative: NEGATION.test(before.split(/[,:⇒→]| so | значит /).at(-1) ?? ""),
+      });
+      return "§".repeat(wording.length);
+    });
+  }
+  return found.sort((x, y) => x.from - y.from);
+}

@@ -1,0 +1,147 @@
+import { cleanText } from "../guard.js";
+
+type Rewrite = readonly [pattern: RegExp, replacement: string];
+
+/** A pattern of whole words, in either alphabet: `\b` knows only Latin letters. */
+export function wholeWords(source: string, flags = "giu"): RegExp {
+  return new RegExp(String.raw`(?<![\p{L}\d])(?:${source})(?![\p{L}])`, flags);
+}
+
+const TEX_SYMBOLS: Readonly<Record<string, string>> = Object.fromEntries(
+  `equiv:≡ cong:≡ ne:≠ neq:≠ approx:≈ le:≤ leq:≤ leqslant:≤ lt:< ge:≥ geq:≥ geqslant:≥ gt:> cdot:· times:· ast:· div:÷
+  pm:± mid:| nmid:∤ to:→ rightarrow:→ longrightarrow:→ mapsto:→ Rightarrow:⇒ implies:⇒ therefore:⇒ gets:= leftarrow:=
+  dots:… ldots:… cdots:… vdots:… phi:φ varphi:φ sqrt:√ lfloor:⌊ rfloor:⌋ lceil:⌈ rceil:⌉ quad:\t qquad:\t checkmark:✓
+  left: right: big: Big: bigl: bigr: Bigl: Bigr: displaystyle: hline: item: newline:\n`
+    .split(/ +|\n +/)
+    .map((pair) => pair.split(":")),
+);
+
+const GROUP = String.raw`\{((?:[^{}]|\{[^{}]*\})*)\}`;
+
+const TEX: readonly Rewrite[] = [
+  [/\\begin\{(?:array|tabular)\}\{[^{}]*\}|\\(?:begin|end)\{[a-z*]+\}|\$|\\[()[\]!]/g, " "],
+  [/\\\\/g, "\n"],
+  [/(?<=\d)(?:\\,|\{,\}|~)(?=\d{3})/g, ""],
+  [/\\[,;: ]|~(?=\\|\()/g, " "],
+  [/&\s*(?==|\\equiv)/g, ""],
+  [/\\not\s*\\equiv/g, "≢"],
+  [/\\not\s*=/g, "≠"],
+  [/\\not\s*\\mid/g, "∤"],
+  [new RegExp(String.raw`\\(?:text\w*|math\w+|operatorname|boxed|mbox)\s*${GROUP}`, "g"), " $1"],
+  [
+    new RegExp(String.raw`\\(?:[dt]?frac|legendre|jacobi|genfrac\(\)\{\}\{\})\s*${GROUP}\s*${GROUP}`, "g"),
+    "({$1}/{$2})",
+  ],
+  [/\\[dt]?frac\s*(\d)(\d)/g, "($1/$2)"],
+  [new RegExp(String.raw`\\pmod\s*(?:${GROUP}|(\w+))`, "g"), " (mod $1$2)"],
+  [/\\b?mod(?![a-z])/g, " mod "],
+  [/\\([{}%_*#])/g, "$1"],
+];
+
+const TYPOGRAPHY: readonly Rewrite[] = [
+  [
+    /[\p{Default_Ignorable_Code_Point}`"«»“”„]|^[ \t]*(?:>>>|\? |In ?\[\d+\]:|Out ?\[\d+\]:|%\d+ =|[•▪◦]|[*>#-]+ (?!\d+$))/gmu,
+    "",
+  ],
+  [/(?<![\d)\p{L}] ?)\*\*([^*\n]+)\*\*(?! ?[\d(])/gu, "$1"],
+  [/(?<=\d)[\u00A0\u2009\u202F'’_](?=\d{3}(?!\d))/g, ""],
+  [/[^\S\n\t]/g, " "],
+  [/—(?=\d)|[‐‑‒–−➖]/g, "-"],
+  [/-{1,2}>|[⟶↦➔➡]/g, "→"],
+  [/<?={1,2}>|[⟹⇔∴]/g, "⇒"],
+  [/=\/=|!=|<>|\/=/g, "≠"],
+  [/!≡|≡\u0338/g, "≢"],
+  [/===|[≅≣]/g, "≡"],
+  [/:=|==|←/g, "="],
+  [/<=|⩽/g, "≤"],
+  [/>=|⩾/g, "≥"],
+  [/~=?(?= ?\d)/g, "≈"],
+  [/\+\/?-(?= ?1(?!\d))/g, "±"],
+  [/\*\*|[ˆ↑]/g, "^"],
+  [/[*×⋅∙•∗]|(?<=[\d)²³⁴-⁹¹⁰])(?: [xх] |[xх])(?=[\d(])/g, "·"],
+  [/\.{3,}|⋯|⋮/g, "…"],
+  [/([=≡]) ?… ?[=≡]/g, "$1"],
+  [/(?<!\p{L})(?:mod|мод)(?=\d)/giu, "mod "],
+  [/[ϕφΦ𝜑]|(?<!\p{L})[фФ](?= ?\()/gu, "φ"],
+  [/(?<=[\d)])(?::| : )(?=\d+ ?[=≈])|÷|∕/g, " / "],
+  [/\(([01]+)\)_?(?:₂|_2|_\{2\})|(?<![\w^])([01]{2,})(?:₂|_2|_\{2\}|\(2\)|b)(?![\w₀-₉])/g, "0b$1$2"],
+  [/(?<=\d)(?:₁₀|_10|_\{10\})/g, ""],
+];
+
+const N = String.raw`-?\d+`;
+const IS = "(?:is equal to|is|equals|are|равен|равна|равно|равны|будет|это|[—-] это|=|—)";
+const MODULO = String.raw`(?: \(?(?:mod|modulo|по модулю) (${N})\)?)`;
+
+const PHRASES: readonly Rewrite[] = [
+  [
+    wholeWords(
+      String.raw`(?:step|round|line|iteration|row|шаг|раунд|итерация|строка) ?[№#]? ?\d+ ?[.:)=]?|[ij] ?= ?\d+ ?:`,
+    ),
+    " ; ",
+  ],
+  [wholeWords(String.raw`modulo(?= [\dnpm](?!\p{L}))|по (?:модулю|mod)(?= [\dnpm](?!\p{L}))|мод(?= \d)`), "mod"],
+  [wholeWords(`(?:order of|порядок(?: числа| элемента)?) (${N})${MODULO} ${IS}`), "ord($1, $2) ="],
+  [wholeWords(`(?:order of|порядок(?: числа| элемента)?) (${N}) ${IS}`), "ord($1) ="],
+  [
+    wholeWords(String.raw`(?:inverse of|обратн\p{L}+(?: элемент)? (?:к|для)) (${N})(?: элемент)?${MODULO} ${IS}`),
+    "$1^-1 mod $2 =",
+  ],
+  [wholeWords(String.raw`(?:inverse of|обратн\p{L}+(?: элемент)? (?:к|для)) (${N})(?: элемент)? ${IS}`), "$1^-1 ="],
+  [wholeWords(`(?:gcd of|нод(?: чисел)?) (${N}) (?:and|и) (${N})`), "gcd($1, $2)"],
+  [wholeWords(`(?:the )?square of (${N})|квадрат(?: числа)? (${N})(?= ${IS})`), "$1$2²"],
+  [/ (?:squared|в квадрате)(?!\p{L})/giu, "²"],
+  [/(?<=\d) (?:to the power(?: of)?|to the|в степени) (\d+)(?:th|st|nd|rd)?(?: power)?/giu, "^$1"],
+  [/(?<=[\d²)]) (?:times|умножить на) (?=[\d(])/giu, " · "],
+  [/(?<=\d) (?:divided by|разделить на|делить на) (?=\d)/giu, " / "],
+  [/(?<=\d) (?:in binary|в двоичной(?: системе| записи)?)(?!\p{L})/giu, ""],
+  [/ (?:is not congruent to|не сравнимо с) /giu, " ≢ "],
+  [/ (?:is congruent to|сравнимо с) /giu, " ≡ "],
+  [/ (?:is not equal to|is not|isn['’]t|не рав(?:но|ен|на)) (?=[-±]?\d)/giu, " ≠ "],
+  [
+    /(\d+) ?\/ ?(\d+) ?= ?(\d+),? ?\(?(?:with |с )?(?:remainder|rem|r|ост\p{L}*)\.? ?[=:]? ?(\d+)\)?/giu,
+    "$1 = $3 · $2 + $4",
+  ],
+  [/(?<=^|[,;:] ?)(\d+) (?:does not|doesn['’]t|не) (?:divide|делит) (\d+)/gimu, "$1 ∤ $2"],
+  [/(?<=^|[,;:] ?)(\d+) (?:divides|делит) (\d+)/gimu, "$1 ∣ $2"],
+];
+
+const LIST = String.raw`\d+(?:(?:, ?|,? (?:and|or|и|или) )\d+(?![\d^²=]| ?[=·^]))*`;
+const DIVISIBLE = wholeWords(
+  String.raw`(\d+) (?:is )?(not |isn['’]t |не )?(?:divisible by|делится(?: ни)? на) (${LIST})`,
+);
+const BASES = wholeWords(
+  String.raw`(?:bases?|основани\p{L}+) (${LIST})(?!\d| (?:passe|pass|is |пройд|проход|прош|[—-]))`,
+);
+const DECIMAL_COMMA = /(≈ ?\d+|[/√][^=,;]{1,20}= ?\d+),(\d{1,4})(?![\d^=²])/g;
+
+/** One spelling for each symbol, from LaTeX, a program or words. Superscripts stay, since replies quote the result. */
+export function plainNotation(text: string): string {
+  const wide = /[\uFF01-\uFF5E\u{1D400}-\u{1D7FF}]/gu;
+  const lines = cleanText(text)
+    .normalize("NFC")
+    .replace(/\r\n?|[\u2028\u2029]/g, "\n");
+  const untexed = rewrite(
+    lines.replace(wide, (letter) => letter.normalize("NFKC")),
+    TEX,
+  ).replace(/\\([a-z]+)/gi, (_, name: string) =>
+    Object.hasOwn(TEX_SYMBOLS, name) ? `${TEX_SYMBOLS[name]}` : ` ${name}`,
+  );
+  const each = (list: string, write: (item: string) => string): string =>
+    (list.match(/\d+/g) ?? []).map(write).join(", ");
+  return rewrite(rewrite(untexed, TYPOGRAPHY), PHRASES)
+    .replace(DIVISIBLE, (_, n: string, not: string, list: string) => each(list, (p) => `${p} ${not ? "∤" : "∣"} ${n}`))
+    .replace(BASES, (_, list: string) => `, ${each(list, (base) => `a = ${base}`)},`);
+}
+
+/** `69 169` and `69,169` as one number, and `9,5` as a fraction. As often they are two values, so both are tried. */
+export function withGroupsJoined(line: string): string {
+  return line
+    .replace(/(?<![\d^.])[1-9]\d{0,2}(?:(?: \d{3})+|(?:,\d{3})+|(?:\.\d{3}){2,})(?!\d)/g, (groups) =>
+      groups.replace(/\D/g, ""),
+    )
+    .replace(DECIMAL_COMMA, "$1.$2");
+}
+
+function rewrite(text: string, rules: readonly Rewrite[]): string {
+  return rules.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text);
+}

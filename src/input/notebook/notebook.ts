@@ -1,0 +1,89 @@
+import { checkLine } from "../guard.js";
+import { plainNotation, withGroupsJoined } from "./notation.js";
+import { readSentence, type Surroundings } from "./sentence.js";
+import { type Claim, plainValue, type Statement } from "./statement.js";
+import { type Column, headingOf, readRow, withoutCounter } from "./table.js";
+
+const SENTENCE_END = /(?<!(?:^|[^\p{L}])(?:т|т\. ?[ке]|i\.e|e\.g|ост|вер|prob))[.!](?= |$)|(?<=\?)/iu;
+const RULER = /^[\s|+:=_─━┼-]*$/;
+// A reason between two links, as in `= −(19/11) [both are 3 mod 4] = −(8/11)`.
+const REASON =
+  / (?:\[[^[\]=]{1,200}\]|\{[^{}=]{1,200}\}|\((?=[^()]*\p{L}{4})(?:[^()=]|\([^()]*\)){1,200}\))(?= *(?:=|$))/gu;
+
+/**
+ * The ways to read a page of working, the likeliest first. They differ only where the writing is ambiguous: `10 176`
+ * is one number or two, and a table's first column may only count its rows. `n` is the number under test, if any.
+ */
+export function readNotebook(text: string, n?: bigint): Statement[][] {
+  checkLine(text);
+  const page = plainNotation(text).replace(/([=≡]) *\n *[=≡]?/g, "\n$1");
+  const lines = withoutNumbering(page.split(/[\n;]/));
+  const inClaims = lines.map((line) => (/[=≡≠≢≈]/.test(line) ? withGroupsJoined(line) : line));
+  const spellings = [inClaims, lines, lines.map(withGroupsJoined), withoutCounter(lines)];
+  return [...new Set(spellings.map((spelling) => spelling.join("\n")))].map((all) => readPage(all.split("\n"), n));
+}
+
+/** Drops `1)`, `(2)`, `3.` and `35:` before a step. With a full stop they must count up, since `47. 220.` are values. */
+function withoutNumbering(lines: readonly string[]): string[] {
+  let last = 0;
+  const counted = (whole: string, digits: string): string => {
+    if (Number(digits) > last + 1) return whole;
+    last = Number(digits);
+    return " ";
+  };
+  return lines.map((line) => {
+    const isBalanced = line.split("(").length >= line.split(")").length;
+    return (isBalanced ? line : line.replace(/(?<=^ *|[^(\d][ ,])(?<!\([^()]*)\d{1,2}\)/g, ","))
+      .replace(/^ *(?:\(\d{1,2}\)|\d+:|[a-eа-д]\)|№ ?\d+[.:]?) (?=.*\S)/, " ")
+      .replace(/(?<=^ *|\. )(\d{1,2})\.(?= +\S|\p{L})/gu, counted);
+  });
+}
+
+function readPage(lines: readonly string[], n: bigint | undefined): Statement[] {
+  const rows = lines.flatMap((text, index) => (RULER.test(text) ? [] : [{ text, line: index + 1 }]));
+  const statements: Statement[] = [];
+  let columns: Column[] | undefined;
+  let open: Claim | undefined;
+  for (const [index, { text, line }] of rows.entries()) {
+    const heading = headingOf(text, rows[index + 1]?.text ?? "");
+    const cells = columns && !heading ? readRow(text, columns, { line, n }) : undefined;
+    columns = heading ?? (cells && columns);
+    if (heading) continue;
+    const read = cells ?? continued(open, text, { line, n });
+    // An expression that waited for its result is now part of a claim.
+    if (read[0]?.kind === "claim" && read[0].head && statements.at(-1) === open && open?.terms.length === 1)
+      statements.pop();
+    statements.push(...read);
+    const claims = read.filter((statement): statement is Claim => statement.kind === "claim" && !statement.isTentative);
+    const isOpenEnded = ({ terms }: Claim): boolean => plainValue(terms.at(-1)) === undefined;
+    open =
+      claims.find(({ head }) => head) ??
+      claims.findLast(isOpenEnded) ??
+      claims[0] ??
+      (/^ *=/.test(text) ? open : undefined);
+  }
+  return statements;
+}
+
+/** A line goes on from the claim above if it starts with `=`, or if it is the number that a program printed for it. */
+function continued(open: Claim | undefined, line: string, surroundings: Surroundings): Statement[] {
+  const isResult = open?.terms.length === 1 && /^ *-?\d+ *$/.test(line);
+  if (!open || !(isResult || /^ *[=≡]/.test(line))) return readLine(line.replace(/^ *[=≡]/, ""), surroundings);
+  const [first, ...rest] = readLine(`χ ${isResult ? "= " : ""}${line.trim()}`, surroundings);
+  if (first?.kind !== "claim") return [];
+  const terms = [...open.terms.slice(-1), ...first.terms.slice(1)];
+  const text = `${open.terms.length === 1 ? open.text : ""}${first.text.slice(1)}`.trim();
+  return [{ ...first, text, terms, head: open.head ?? open.terms[0] }, ...rest];
+}
+
+function readLine(line: string, surroundings: Surroundings): Statement[] {
+  // Between other numbers, a bar parts the columns of a table.
+  const asDivision = (whole: string, left: string, right: string): string => {
+    const [divisor, number] = [BigInt(left), BigInt(right)];
+    const isClaim = number === surroundings.n || (divisor > 1n && number > divisor && number % divisor === 0n);
+    return isClaim ? `${left} ∣ ${right}` : whole;
+  };
+  const text = /\|[^,]*\|/.test(line) ? line : line.replace(/(?<![\d(-])(\d+) ?\| ?(\d+)(?![\d)])/g, asDivision);
+  const sentences = [...text.replace(REASON, "").split(SENTENCE_END), ...(text.match(REASON) ?? [])];
+  return sentences.flatMap((sentence) => readSentence(sentence, surroundings));
+}

@@ -1,0 +1,279 @@
+import { conclusionsIn, type FoundConclusion } from "./conclusions.js";
+import { wholeWords } from "./notation.js";
+import {
+  type Expression,
+  isOperation,
+  type Label,
+  partsOf,
+  plainValue,
+  type Relation,
+  type Statement,
+} from "./statement.js";
+import { lex, TermReader } from "./terms.js";
+
+/** A stretch of a sentence: mathematics, a conclusion, or one word or sign. */
+interface Item {
+  readonly text: string;
+  readonly at: number;
+  readonly terms?: readonly Expression[];
+  readonly relations?: readonly Relation[];
+  readonly modulus?: Expression;
+  readonly conclusion?: FoundConclusion;
+}
+
+export interface Surroundings {
+  readonly line: number;
+  /** The number under test, if the problem is a test. */
+  readonly n?: bigint;
+  /** The heading of the table's column that the text stands in. */
+  readonly column?: Label;
+}
+
+// From one of these to its end, a sentence states a rule or an aim.
+const SUPPOSING = wholeWords(
+  "if|whether|unless|suppose|assume|need|needs|want|find|solve|check that|for every|for all|proof|если|пусть бы|ли|нужно|надо|найд[её]м|найти|ищем|решим|проверим|проверяем|для всех|доказательство",
+  "iu",
+);
+// These reach only to the next comma.
+const MODAL = wholeWords("would|should|must|expected?|instead of|бы|долж\\p{L}+|вместо|ожида\\p{L}+", "iu");
+const CONNECTING = wholeWords(
+  `^(?:so|then|and|next|now|thus|hence|therefore|finally|first|again|also|but|since|because|as|where|with|which|that|this|it|i|we|my|the|is|are|to|get|got|gives?|giving|have|obtain|yields?|check|ok|squar(?:e|es|ed|ing)|chain|sequence|values?|powers?|numbers|row|working|значит|итак|тогда|затем|потом|далее|дальше|сначала|снова|и|а|но|то|есть|тк|так|как|где|откуда|отсюда|поэтому|следовательно|имеем|получ\\p{L}+|выш\\p{L}+|да[её]т|будет|это|у|меня|я|мы|проверка|возв\\p{L}+|в|квадрат\\p{L}*|цепочк\\p{L}|последовательность|значени\\p{L}|степени|вот|они|ещ[её]|раз)$`,
+  "iu",
+);
+const OPERATOR = /^[=≡≠≢≈<>≤≥∣∤+·/^±√%\\]$|^\d|^[⁰¹²³⁴-⁹]/u;
+
+/** The statements of one sentence, or of one cell of a table. */
+export function readSentence(sentence: string, { line, n, column }: Surroundings): Statement[] {
+  const items = itemsOf(sentence, n);
+  const supposedFrom = sentence.includes("?") ? 0 : (SUPPOSING.exec(sentence)?.index ?? sentence.length);
+  const statements: Statement[] = [];
+  for (const clause of clausesOf(items)) {
+    const text = sentence.slice(clause[0]?.at, endOf(clause.at(-1))).trim();
+    const isModal = MODAL.test(text);
+    const isBroken = clause.some((item) => isSign(item) && OPERATOR.test(item.text));
+    if (isBroken && endOf(clause[0]) <= supposedFrom && !isModal && /\d/.test(text) && !clause.some(isProse)) {
+      statements.push({ kind: "unread", line, text, isTentative: false });
+      continue;
+    }
+    for (const item of clause) {
+      const written = {
+        line,
+        text: item.text,
+        isTentative: isModal || isBroken || item.at > supposedFrom || supposedFrom === 0,
+      };
+      const { conclusion, modulus } = item;
+      if (modulus) statements.push({ ...written, kind: "modulus", modulus });
+      else if (conclusion)
+        statements.push({
+          ...conclusion,
+          ...written,
+          kind: "conclusion",
+          isTentative: written.isTentative || conclusion.isTentative,
+        });
+      else if (item.terms) statements.push(...readMathematics(items, item, written, column));
+    }
+  }
+  return statements;
+}
+
+type Written = Pick<Statement, "line" | "text" | "isTentative">;
+type Placed = Item & { readonly index: number };
+
+function readMathematics(items: readonly Placed[], item: Placed, written: Written, column?: Label): Statement[] {
+  const { terms = [], relations = [], index } = item;
+  const [first, second] = terms;
+  if (!first) return [];
+  if (isLone(item)) return [readValue(items, item, written, column)];
+  if (isOperation(first, "list") && !second) return listed(first.args, written, column);
+  if (!second) {
+    const isArithmetic = partsOf(first).every(({ kind }) => kind !== "label") && !isOperation(first, "cut");
+    return isArithmetic && !items.some(isProse) ? [{ ...written, kind: "claim", terms, relations }] : [];
+  }
+  if (isOperation(second, "list") && first.kind === "label" && second.args.length > 2)
+    return listed(second.args, written, first);
+  if (isOperation(first, "list") && isOperation(second, "list") && first.args.every(({ kind }) => kind === "label")) {
+    return first.args.flatMap((label, at): Statement[] => {
+      const term = second.args[at];
+      return term ? [{ ...written, kind: "claim", terms: [label, term], relations: ["="] }] : [];
+    });
+  }
+  // In "the root of 49 = 7" and "560 = 16 lots of 35", the words are part of the mathematics.
+  const isCutOff =
+    (isProse(items[index - 1]) && plainValue(first) !== undefined) ||
+    (items[index - 1]?.terms !== undefined &&
+      plainValue(first) !== undefined &&
+      !items[index - 1]?.relations?.length) ||
+    (isProse(items[index + 1]) &&
+      items.slice(index + 2, index + 5).some(isLone) &&
+      !items.slice(index + 2, index + 4).some(isSign));
+  return [{ ...written, kind: "claim", terms, relations, isTentative: written.isTentative || isCutOff }];
+}
+
+/** A number by itself is a value if no prose stands at either end of the list that it is in. */
+function readValue(items: readonly Placed[], { terms, index }: Placed, written: Written, column?: Label): Statement {
+  const value = plainValue(terms?.[0]) ?? 0n;
+  const { from, to } = listAround(items, index);
+  const opening = items.slice(Math.max(0, from - 8), from);
+  const lead = opening.slice(
+    opening.findLastIndex((item) => item.text === "," || item.relations?.length || item.conclusion) + 1,
+  );
+  const hasColon = lead.at(-1)?.text === ":";
+  const named = lead.at(hasColon ? -2 : -1)?.terms?.[0];
+  const isNamed = named?.kind === "label" && (hasColon || named.name.length > 1 || lead.length === 1);
+  const isUnderHeading =
+    hasColon &&
+    (lead.length === 1
+      ? !opening.at(-2)?.conclusion
+      : lead.some(({ text }) => /^(?:powers|chain|squar|степени|цепочк|квадрат)/i.test(text)));
+  const isInProse = !isNamed && !isUnderHeading && (lead.some(isProse) || (hasColon && lead.length === 1));
+  if (
+    written.isTentative ||
+    isInProse ||
+    isCounted(items[to + (/^[—-]$/.test(items[to + 1]?.text ?? "") ? 2 : 1)]) ||
+    items[index + 1]?.text === "%"
+  ) {
+    const isPattern = items.slice(to + 1, to + 3).some(({ text }) => text === "…");
+    const isCount = isPattern || isCounted(items[index + 1]) || items[index + 1]?.text === ")";
+    return { ...written, kind: "mention", value, isTentative: written.isTentative || isCount };
+  }
+  const opener = items[from - 1];
+  const listLabel =
+    opener?.relations?.length === 1 && opener.terms?.[0]?.kind === "label" ? opener.terms[0] : undefined;
+  const label = isNamed ? named : column;
+  const between = items.slice(Math.max(0, index - 2), index).map(({ text }) => text);
+  const isFirst = items.slice(from, index).every((item) => !isLone(item));
+  const after =
+    between.at(-1) === "→"
+      ? "arrow"
+      : between.includes("…")
+        ? "ellipsis"
+        : isFirst && hasColon && to > index
+          ? "heading"
+          : undefined;
+  const isLabelShared = !isNamed || to > from;
+  return {
+    ...written,
+    kind: "value",
+    value,
+    after,
+    label: label ?? (listLabel?.name === "q" ? listLabel : undefined),
+    isLabelShared,
+  };
+}
+
+const lists = new WeakMap<Item, { from: number; to: number }>();
+
+/** The first and last places of the run of numbers and separators. */
+function listAround(items: readonly Placed[], index: number): { from: number; to: number } {
+  const known = lists.get(items[index] as Item);
+  if (known) return known;
+  const isInList = (item: Item | undefined): boolean => isLone(item) || /^(?:[,→…|&]|and|и)$/.test(item?.text ?? "");
+  const list = { from: index, to: index };
+  while (isInList(items[list.from - 1])) list.from--;
+  while (isInList(items[list.to + 1])) list.to++;
+  // "263, 166, which is odd": a comma ends the list before the words start.
+  while (!isLone(items[list.to])) list.to--;
+  for (const item of items.slice(list.from, list.to + 1)) lists.set(item, list);
+  return list;
+}
+
+function listed(terms: readonly Expression[], written: Written, label?: Label): Statement[] {
+  return terms.flatMap((term, at): Statement[] => {
+    const value = plainValue(term);
+    if (value === undefined) return [];
+    const after = label && at === 0 ? "heading" : undefined;
+    return [{ ...written, kind: "value", text: String(value), value, label, isLabelShared: true, after }];
+  });
+}
+
+function itemsOf(sentence: string, n: bigint | undefined): Placed[] {
+  const conclusions = conclusionsIn(sentence, n);
+  const masked = conclusions.reduce(
+    (text, { from, to }) => text.slice(0, from) + "§".padEnd(to - from) + text.slice(to),
+    sentence,
+  );
+  const reader = new TermReader(lex(masked));
+  const items: Item[] = [];
+  for (let lexeme = reader.lexemes[0]; lexeme; lexeme = reader.lexemes[reader.at]) {
+    const { at } = lexeme;
+    const modulus = reader.modulus();
+    const chain = modulus ? undefined : reader.chain();
+    if (!modulus && !chain) reader.at++;
+    const conclusion = lexeme.text === "§" ? conclusions.find(({ from }) => from === at) : undefined;
+    const text = sentence.slice(at, conclusion?.to ?? endOf(reader.lexemes[reader.at - 1]));
+    const [only, second] = chain?.terms ?? [];
+    // "a", "I" and their Russian kin are words, unless something is said of them.
+    const isWord =
+      only?.kind === "label" && !second && /^[aiавиксуоя]$/i.test(text) && reader.lexemes[reader.at]?.text !== ":";
+    items.push({ text, at, modulus, conclusion, ...(!isWord && chain) });
+  }
+  return joinResults(items, sentence).map((item, index) => ({ ...item, index }));
+}
+
+/** `2^35 → 263`, `2^35: 263`, `pow(2, 35, 561) # 263` and `Answer — 15` say what an expression gives. */
+function joinResults(items: readonly Item[], sentence: string): Item[] {
+  const joined: Item[] = [];
+  for (const item of items) {
+    const [left, link] = [joined.at(-2), joined.at(-1)];
+    const [source] = left?.terms?.slice(-1) ?? [];
+    const isOpen = left?.relations?.every((relation) => relation === "→") && /^[→⇒:#—]$/.test(link?.text ?? "");
+    const isExpression =
+      source?.kind === "operation" && source.op !== "list" && (!isLone(left) || left?.relations?.length === 0);
+    const isResult = isExpression
+      ? item.relations?.length === 0 && !isOperation(item.terms?.[0], "list")
+      : source?.kind === "label" &&
+        source.name.length > 1 &&
+        (link?.text === "—" || (source.name === "answer" && !isLone(item)));
+    if (left && isOpen && item.terms && isResult && !(isLone(left) && link?.text !== "#")) {
+      const relations = [...(left.relations ?? []), isExpression ? "→" : "=", ...(item.relations ?? [])] as const;
+      joined.splice(-2, 2, {
+        at: left.at,
+        text: sentence.slice(left.at, endOf(item)),
+        terms: [...(left.terms ?? []), ...item.terms],
+        relations,
+      });
+    } else {
+      joined.push(item);
+    }
+  }
+  return joined;
+}
+
+function clausesOf(items: readonly Placed[]): Placed[][] {
+  const clauses: Placed[][] = [[]];
+  for (const item of items) {
+    if (/^[,:⇒]$/.test(item.text)) clauses.push([]);
+    else clauses.at(-1)?.push(item);
+  }
+  return clauses;
+}
+
+function endOf(item: Pick<Item, "at" | "text"> | undefined): number {
+  return item ? item.at + item.text.length : 0;
+}
+
+/** One number, perhaps with `(mod n)` after it. `1071 mod 462` is an expression instead. */
+function isLone(item: Item | undefined): boolean {
+  return item?.terms?.length === 1 && plainValue(item.terms[0]) !== undefined && !/^[^(]*(?:mod|%)/i.test(item.text);
+}
+
+function isSign(item: Item): boolean {
+  return !item.terms && !item.modulus && !item.conclusion && !/^\p{L}/u.test(item.text);
+}
+
+/** A word that says something of the number before it, as in "3 divisions" or "7 is odd". */
+function isCounted(item: Item | undefined): boolean {
+  return (
+    isProse(item) ||
+    /^(?:is|are|есть|это|squar|возв|квадрат|значени|степен|раз|power|value|number|row)/.test(
+      item?.terms ? "" : (item?.text ?? ""),
+    )
+  );
+}
+
+/** A word that may change what the numbers beside it mean. */
+function isProse(item: Item | undefined): boolean {
+  if (!item || item.modulus || item.conclusion || isSign(item)) return false;
+  const [only, second] = item.terms ?? [];
+  return (!only || (only.kind === "label" && !second)) && !CONNECTING.test(item.text);
+}

@@ -1,0 +1,64 @@
+import type { Answer, CommandInfo, ComputeContext } from "../chat/command.js";
+import type { Run } from "../engine/run.js";
+import type { Conclusion } from "../input/notebook/statement.js";
+import type { Words } from "../reply/words.js";
+import type { Writer } from "../reply/writer.js";
+import type { Dice } from "./questions/dice.js";
+import type { Procedure, Quantity } from "./sheet.js";
+
+/** An algorithm as it is worked by hand. Marking, slips and wrong options all come from this. */
+export interface Definition<In, Out> {
+  /** Its folder, its command or method, and its /explain topic. */
+  readonly name: string;
+  /** As the textbook has it. */
+  readonly work: Procedure<In, Out>;
+  /** Other textbooks' forms of it, which /check accepts too. */
+  readonly conventions?: readonly Procedure<In, Out>[];
+  /** The same result, for inputs of any size. Tests hold it equal to `work`. */
+  fast(input: In, run: Run): Out;
+  givens(input: In): Givens;
+  /** Whether a conclusion is right. Undefined, if this algorithm does not tell. */
+  judge?(conclusion: Conclusion, result: Out, input: In, page: PageFacts): boolean | undefined;
+  /** An input fit for hand work. */
+  draw(dice: Dice): In;
+  /** The command that asks for it, without the slash. */
+  print(input: In): string;
+}
+
+/** What a student may take for granted. */
+export interface Givens {
+  /** Only those that every textbook uses alike, and that keep their values. */
+  readonly letters?: Readonly<Record<string, bigint>>;
+  /** What `≡` is modulo, where it does not say. */
+  readonly modulus?: bigint;
+  /** The number whose primality is in question. */
+  readonly tested?: bigint;
+}
+
+/** What the rest of a page says, for judging one conclusion on it. */
+export interface PageFacts {
+  /** No more values follow the conclusion, and the working has reached its end. */
+  readonly isFinal: boolean;
+  /** A true claim gives a proper factor of the tested number. */
+  readonly showsFactor: boolean;
+}
+
+/** An algorithm with a command of its own, which shows its working. */
+export interface Algorithm<In = unknown, Out = unknown> extends Definition<In, Out> {
+  readonly kind: "algorithm";
+  readonly command: Pick<CommandInfo, "argument" | "examples">;
+  /** How many lines of working its answer shows, and how many "All steps" does. */
+  readonly lines: { readonly brief: number; readonly steps: number };
+  /** Other names for its /explain page. The page works the command's first example, and offers the second. */
+  readonly spellings?: readonly string[];
+  /** Reads what follows its name, and starts the clock. An input outside its domain is an `InputError`. */
+  read(text: string, context: ComputeContext): { input: In; run: Run };
+  /** Its line for a quantity that it computes, by which /check finds the problem in a page that does not state it. */
+  lineFor?(quantity: Quantity, modulus: bigint | undefined): string | undefined;
+  solve(input: In, run: Run, words: Words): Solution;
+}
+
+export interface Solution extends Pick<Answer, "json" | "buttons"> {
+  /** The result and its working. Where the writer shortens, at most about `lines` of it. */
+  write(writer: Writer, lines: number): void;
+}

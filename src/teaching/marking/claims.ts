@@ -1,0 +1,275 @@
+import { abs } from "../../engine/arithmetic/bits.js";
+import {
+  type Claim,
+  type Expression,
+  isOperation,
+  type Label,
+  partsOf,
+  plainValue,
+} from "../../input/notebook/statement.js";
+import type { Givens } from "../algorithm.js";
+import { isMain, type Quantity, reduced, type Slip } from "../sheet.js";
+import type { Placeable } from "./align.js";
+import { integerValue, quantityOf, type Scope } from "./evaluate.js";
+import { culpritOf, holds, type Link, statedModuli } from "./links.js";
+import { keyOf, type TracedCell, type WorkTrace } from "./trace.js";
+
+/** What a claim comes to. With no status, it says nothing that could be marked, as a general rule does. */
+export interface ClaimResult {
+  readonly status?: "right" | "wrong" | "follows" | "unread";
+  /** The number to blame, and the mistaken methods that give it. */
+  readonly culprit?: bigint;
+  readonly causes?: readonly Slip[];
+  /** Its result, for the sheet. */
+  readonly entry?: Placeable;
+}
+
+// Concluded the number to blame takes some hundreds of trials.
+const MAX_CULPRITS_SOUGHT = 4;
+
+/** Checks the claims of a page in order, each by itself. It remembers the student's letters and wrong numbers. */
+export class ClaimChecker {
+  /** The quantities whose values the claims have given. */
+  readonly reached = new Set<string>();
+  /** Every number of the right working. */
+  readonly known = new Set<bigint>();
+  showsFactor = false;
+  readonly scope: Scope;
+  /** A letter is firm if it cannot have changed since, as the `y` of a loop can. */
+  readonly #letters = new Map<string, { value: bigint; isFirm: boolean }>();
+  readonly #cellsByKey = new Map<string, { cell: TracedCell; trace: WorkTrace }[]>();
+  readonly #tainted = new Set<bigint>();
+  #culpritsSought = 0;
+
+  constructor(
+    readonly givens: Givens,
+    traces: readonly WorkTrace[],
+  ) {
+    for (const [name, value] of Object.entries(givens.letters ?? {})) this.assign({ kind: "label", name }, value);
+    for (const trace of traces) {
+      for (const cell of trace.cells) {
+        this.known.add(cell.right);
+        for (const key of this.keysOf(cell)) {
+          if (!this.#cellsByKey.get(key)?.push({ cell, trace })) this.#cellsByKey.set(key, [{ cell, trace }]);
+        }
+      }
+    }
+    this.scope = {
+      run: (traces[0] as WorkTrace).run,
+      modulus: givens.modulus,
+      readsSymbols: [...this.#cellsByKey.keys()].some((key) => key.startsWith("symbol")),
+      letter: (label) => this.#letters.get(nameOf(label))?.value,
+      lookUp: (quantity) => this.#cellsOf(quantity)[0]?.cell.right,
+    };
+  }
+
+  assign(label: Label, value: bigint | undefined): void {
+    const isFirm = label.index !== undefined || Object.hasOwn(this.givens.letters ?? {}, label.name);
+    if (value === undefined) this.#letters.delete(nameOf(label));
+    else this.#letters.set(nameOf(label), { value, isFirm });
+    if (value !== undefined && this.givens.letters?.[label.name] === value) this.known.add(value);
+  }
+
+  keysOf({ is = [] }: TracedCell): string[] {
+    return is.map((quantity) => keyOf(quantity, this.givens.modulus));
+  }
+
+  /** `nearby` are the moduli named on the claim's line, or in a heading above it. */
+  check(claim: Claim, nearby: readonly bigint[]): ClaimResult {
+    const { label, terms, links } = this.#parted(claim, nearby);
+    const truths = links.map((link) => holds(link, this.scope));
+    const lastEqual = claim.relations.findIndex((relation) => !/[=≡→]/.test(relation));
+    const equals = lastEqual < 0 ? terms : terms.slice(0, lastEqual + 1 - (claim.terms.length - terms.length));
+    const result = equals.length > 1 || label ? plainValue(equals.at(-1)) : undefined;
+    const at = truths.findIndex((truth, index) => truth === false && this.#isFirm(links[index] as Link));
+    if (claim.isTentative)
+      return at >= 0 && !terms.some(hasLetters) && abs(plainValue(terms.at(-1)) ?? 2n) > 1n ? { status: "unread" } : {};
+    if (label) this.assign(label, result ?? integerValue(equals.at(-1), this.scope));
+    const keys = [claim.head, ...equals].flatMap((term) => this.#keyOf(term) ?? []);
+    const isReduced = result !== undefined && (!this.givens.modulus || abs(result) < this.givens.modulus);
+    if (isReduced || (result !== undefined && this.scope.readsSymbols)) for (const key of keys) this.reached.add(key);
+    const isOf = (cell: TracedCell): boolean =>
+      keys.length > 0 ? this.keysOf(cell).some((key) => keys.includes(key)) : at < 0;
+    const anchor = result === undefined ? undefined : { value: result, anchor: { isOf, isWrong: at >= 0 } };
+    if (at >= 0) return { ...this.#fault(links, at, truths, terms), entry: anchor };
+    const named =
+      label && /^(?:answer|gcd|order|phi|inverse|symbol)$/.test(label.name)
+        ? (result ?? integerValue(equals.at(-1), this.scope))
+        : undefined;
+    const status = truths.includes(true) ? (this.#isTainted(terms) ? "follows" : "right") : undefined;
+    if (status === "follows" && result !== undefined && !this.known.has(result)) this.#tainted.add(result);
+    if (status) this.showsFactor ||= links.some((link, index) => truths[index] && this.#isFactoring(link));
+    for (const [index, link] of links.entries()) if (truths[index]) this.#noteDivision(link);
+    if (named !== undefined) return { status, entry: { value: named, label } };
+    if (truths.length > 0 && truths.every((truth) => truth)) return { status, entry: anchor };
+    // What could not be worked out still ends in a value, and the sheet may know it.
+    const isRule =
+      terms.slice(0, -1).some(hasLetters) && abs(result ?? 0n) <= 1n && !label && !this.#hasLooseLetter(terms);
+    if (result !== undefined && !isRule && (label || terms.some(hasLetters))) {
+      return {
+        status,
+        entry: { value: result, label: label ?? (truths.includes(false) ? undefined : { kind: "label", name: "?" }) },
+      };
+    }
+    const isGeneral =
+      label || terms.some((term) => hasLetters(term) || partsOf(term).some((part) => isOperation(part, "cut")));
+    return { status: isGeneral ? status : "unread", entry: anchor };
+  }
+
+  /** Notes a wrong value, so that what is rightly worked from it is not called wrong again. */
+  taint(value: bigint): void {
+    this.#tainted.add(value);
+  }
+
+  #parted(claim: Claim, nearby: readonly bigint[]): { label?: Label; terms: readonly Expression[]; links: Link[] } {
+    const [first, second] = claim.terms;
+    const last = claim.terms.at(-1);
+    const isFixed =
+      first?.kind === "label" &&
+      first.name === "n" &&
+      this.givens.letters?.n !== undefined &&
+      second?.kind !== "number";
+    const isAssignment = first?.kind === "label" && /[=≡]/.test(claim.relations[0] ?? "") && !isFixed;
+    const from = claim.terms.findIndex(
+      (term, index) => !isAssignment || term.kind !== "label" || index === claim.terms.length - 1,
+    );
+    const terms = claim.terms.slice(from);
+    const stated = statedModuli(terms, this.scope);
+    const implied = [...(this.givens.modulus ? [this.givens.modulus] : []), ...nearby];
+    const links = terms.slice(1).map((right, index): Link => {
+      return {
+        left: terms[index] as Expression,
+        relation: claim.relations[from + index] ?? "=",
+        right,
+        stated,
+        implied,
+      };
+    });
+    // `2^35 mod 561 = x₀` names its result at the end.
+    const label = isAssignment ? first : !isFixed && last?.kind === "label" && terms.length > 2 ? last : undefined;
+    return { label, terms, links };
+  }
+
+  /** Whether a link that comes out false is the student's fault, and not that of our reading. */
+  #isFirm({ left, relation, right, stated }: Link): boolean {
+    const labels = [left, right].flatMap(partsOf).filter((part) => part.kind === "label");
+
+    const result = plainValue(right);
+    if (this.#hasLooseLetter([left, right]) || (relation === "→" && result === undefined)) return false;
+    // `aⁿ⁻¹ ≡ 1` may be the theorem, written down before it is tried.
+    const isTheorem =
+      hasLetters(left) &&
+      labels.every(({ index }) => index === undefined) &&
+      (result === undefined ? hasLetters(right) || isOperation(right, "±") : abs(result) <= 1n);
+    // `19 ≡ 3` may be modulo 4 or 8 beside a Jacobi symbol, and `100 ≡ 12` may reduce an exponent.
+    const others = [
+      ...(this.scope.readsSymbols ? [4n, 8n] : []),
+      ...(this.givens.modulus ? [this.givens.modulus - 1n] : []),
+    ];
+    const given = plainValue(left);
+    const isOtherModulus =
+      stated.length === 0 &&
+      given !== undefined &&
+      result !== undefined &&
+      relation === "≡" &&
+      others.some((other) => other > 1n && given % other === result);
+    return !isTheorem && !isOtherModulus;
+  }
+
+  #fault(
+    links: readonly Link[],
+    at: number,
+    truths: readonly (boolean | undefined)[],
+    terms: readonly Expression[],
+  ): ClaimResult {
+    const link = links[at] as Link;
+    const follows = this.#isTainted([link.left, link.right]);
+    const isSought = !follows && this.#culpritsSought++ < MAX_CULPRITS_SOUGHT;
+    const culprit =
+      (isSought ? culpritOf(link, this.scope, this.known, truths[at - 1] === true)?.value : undefined) ??
+      plainValue(link.right);
+    for (const value of [culprit, plainValue(terms.at(-1))])
+      if (value !== undefined && abs(value) > 1n) this.taint(value);
+    if (follows) return { status: "follows" };
+    return { status: "wrong", culprit, causes: isSought ? this.#causesOf(link, terms.slice(0, at + 1)) : [] };
+  }
+
+  #causesOf({ left, right }: Link, before: readonly Expression[]): Slip[] {
+    const [given, keys] = [plainValue(right), [left, right].flatMap(partsOf).map((part) => this.#keyOf(part))];
+    const places = (terms: readonly Expression[]): { cell: TracedCell; trace: WorkTrace }[] =>
+      terms.flatMap((term) => this.#cellsByKey.get(this.#keyOf(term) ?? "") ?? []);
+    if (given !== undefined) {
+      const [place] = places(before.toReversed())
+        .filter(({ cell }) => isMain(cell))
+        .sort((x, y) => Number(x.cell.isInner) - Number(y.cell.isInner));
+      return place ? place.trace.slipsGiving(place.cell, given) : [];
+    }
+    // Bookkeeping that joins two quantities, such as the sign between two symbols, has the slips of that step.
+    const place = places(partsOf(right)).find(
+      ({ cell }) => !isMain(cell) && this.keysOf(cell).every((key) => keys.includes(key)),
+    );
+    const isOpposite = integerValue(left, this.scope) === -(integerValue(right, this.scope) ?? 0n);
+    return place && isOpposite ? place.trace.slipsGiving(place.cell, reduced(-place.cell.right, place.cell)) : [];
+  }
+
+  #hasLooseLetter(terms: readonly Expression[]): boolean {
+    return terms
+      .flatMap(partsOf)
+      .some((part) => part.kind === "label" && this.#letters.get(nameOf(part))?.isFirm === false);
+  }
+
+  /** `7 ∣ 91`, `91/7 = 13` and `91 = 7 · 13 + 0` all tell 91 mod 7. */
+  #noteDivision({ left, relation, right }: Link): void {
+    const product = isOperation(right, "+") ? right.args[0] : right;
+    const pairs = /[∣∤]/.test(relation)
+      ? [[right, left]]
+      : isOperation(left, "/")
+        ? [left.args]
+        : isOperation(product, "·")
+          ? product.args.map((factor) => [left, factor])
+          : [];
+    for (const pair of pairs) this.reached.add(`mod ${pair.map((term) => integerValue(term, this.scope))}`);
+  }
+
+  #isTainted(terms: readonly Expression[]): boolean {
+    const values = terms
+      .flatMap(partsOf)
+      .map((part) => (part.kind === "label" ? this.scope.letter(part) : plainValue(part)));
+    return values.some((value) => value !== undefined && this.#tainted.has(value));
+  }
+
+  #isFactoring({ left, relation, right }: Link): boolean {
+    const { tested } = this.givens;
+    const isFactor = (term: Expression): boolean => {
+      const value = integerValue(term, this.scope) ?? 0n;
+      return tested !== undefined && value > 1n && value < tested && tested % value === 0n;
+    };
+    const [whole, other] = integerValue(left, this.scope) === tested ? [left, right] : [right, left];
+    if (integerValue(whole, this.scope) === tested)
+      return relation !== "∤" && relation !== "≠" && partsOf(other).some(isFactor) && !isOperation(other, "+");
+    const mentionsN = partsOf(left).some(
+      (part) => part.kind !== "operation" && integerValue(part, this.scope) === tested,
+    );
+    return (
+      mentionsN && (isOperation(left, "mod") ? plainValue(right) === 0n && left.args.some(isFactor) : isFactor(right))
+    );
+  }
+
+  #keyOf(term: Expression | undefined): string | undefined {
+    const quantity = term && quantityOf(term, this.scope);
+    return quantity && keyOf(quantity, this.givens.modulus);
+  }
+
+  #cellsOf(quantity: Quantity): readonly { cell: TracedCell }[] {
+    return this.#cellsByKey.get(keyOf(quantity, this.givens.modulus)) ?? [];
+  }
+}
+
+function hasLetters(term: Expression): boolean {
+  const [inner] = isOperation(term, "mod") ? term.args : [];
+  return inner ? hasLetters(inner) : partsOf(term).some(({ kind }) => kind === "label");
+}
+
+function nameOf({ name, index }: Label): string {
+  return `${name}${index ?? ""}`;
+}

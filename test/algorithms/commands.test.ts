@@ -1,0 +1,120 @@
+import { describe, expect, it } from "vitest";
+import { computeAnswer } from "../../src/features/execute.js";
+import { answerBlocks } from "../../src/features/views.js";
+import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
+import { LANGUAGES } from "../../src/reply/language.js";
+import { tableLines, toPlainText } from "../../src/reply/plain-text.js";
+import { wordsFor } from "../../src/reply/words.js";
+import { ask, jsonOf, press } from "../features/answers.js";
+
+const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
+const remainder = (a, n) => ((a % n) + n) % n;
+const slowGcd = (a, b) => range(1, Math.max(Math.abs(a), Math.abs(b))).findLast((d) => a % d === 0 && b % d === 0) ?? 0;
+const valueFor = (line) =>
+  jsonOf(line).then(
+    ({ value }) => Number(value),
+    ({ code }) => code,
+  );
+
+function slowOrder(a, n) {
+  for (let k = 1, power = remainder(a, n); k <= n; k++, power = remainder(power * a, n)) if (power === 1 % n) return k;
+  return "bad-number";
+}
+
+describe("against brute force", () => {
+  it.each(["euclid", "binary"])("/gcd by the %s method", async (method) => {
+    for (const a of range(-12, 36)) {
+      for (const b of range(-6, 36)) expect(await valueFor(`gcd ${a} ${b} ${method}`), `${a} ${b}`).toBe(slowGcd(a, b));
+    }
+  });
+
+  it("/inverse and /order", async () => {
+    for (const n of range(1, 65)) {
+      for (const a of range(-3, n + 2)) {
+        const inverse = range(0, n - 1).find((x) => remainder(a * x, n) === 1 % n) ?? "bad-number";
+        expect(await valueFor(`inverse ${a} ${n}`), `inverse ${a} ${n}`).toBe(inverse);
+        expect(await valueFor(`order ${a} ${n}`), `order ${a} ${n}`).toBe(slowOrder(a, n));
+      }
+    }
+  });
+
+  it("/phi", async () => {
+    for (const n of range(1, 200)) {
+      expect(await valueFor(`phi ${n}`), `${n}`).toBe(range(1, n).filter((k) => slowGcd(k, n) === 1).length);
+    }
+  });
+});
+
+describe("the working", () => {
+  it.each([
+    ["gcd 462 1071", "1071 = 2 · 462 + 147\n462 = 3 · 147 + 21\n147 = 7 · 21 + 0"],
+    ["gcd бинарный 48 180", "the gcd is 4 · 3 = 12"],
+    ["gcd 0 0", "By convention"],
+    ["inverse 17 3120", "17 · (−367) + 3120 · 2 = 1"],
+    ["inverse -3 mod 11", "−3 ≡ 8"],
+    ["phi 121", "φ(11²) = 11 · 10 = 110"],
+    ["phi 561", "2 · 10 · 16 = 320"],
+    ["phi M89", "not a proof"],
+    ["order 2 561", "2  40   1 ✓\n2  20   67\n5  8    256"],
+    ["order 17 23", "primitive root"],
+    ["order 2 7", "2 → 4 → 1"],
+  ])("of /%s has %j", async (line, text) => {
+    expect((await ask(line)).text).toContain(text);
+  });
+
+  it("goes from one gcd method to the other by a button", async () => {
+    const binary = await press(await ask("gcd (-48, 180)"), "Binary method");
+    expect(binary.text).toBe((await ask("gcd -48 180 binary")).text);
+    expect((await press(binary, "Euclid’s method")).text).toBe((await ask("gcd -48 180")).text);
+  });
+
+  it.each(LANGUAGES)("has tables that fit a phone, in %s", async (language) => {
+    for (const line of ["gcd 999983 561000 binary", "inverse 65537 999983", "order 10 999983"]) {
+      const table = (await ask(line, language)).blocks.find(({ kind }) => kind === "table");
+      expect(Math.max(...tableLines(table).map(({ length }) => length)), line).toBeLessThanOrEqual(34);
+    }
+  });
+});
+
+describe("a question with no answer", () => {
+  it.each([
+    ["inverse 6 9", "bad-number", "their gcd is 3"],
+    ["inverse 3 0", "bad-number", "1 or more"],
+    ["order 3 9", "bad-number", "their gcd is 3"],
+    ["order 2 -7", "bad-number", "1 or more"],
+    ["phi 0", "bad-number", "1 or more"],
+    ["gcd 6", "usage", "2 numbers"],
+    ["gcd 6 9 euclid binary", "bad-option", "one method"],
+  ])("/%s is a %s that says why", async (line, code, reason) => {
+    await expect(jsonOf(line)).rejects.toMatchObject({ code });
+    expect((await ask(line)).text).toContain(reason);
+  });
+});
+
+describe("large numbers", () => {
+  const HARD = "M521*M607";
+
+  it.each(["phi", "order 3"])("leave /%s unfinished when n resists factoring", async (command) => {
+    expect(await jsonOf(`${command} ${HARD} limit=1`)).toMatchObject({ value: null, verdict: "unfinished" });
+  });
+
+  it("need no factoring for a short cycle", async () => {
+    expect(await valueFor(`order -1 ${HARD}`)).toBe(2);
+  });
+
+  it.each([
+    ["gcd 7*3^41000 7*5^28000", (value) => value === 7n],
+    ["gcd 7*3^41000 7*5^28000 binary", (value) => value === 7n],
+    ["inverse 3^41000 2^65535", (value) => (value * 3n ** 41000n) % 2n ** 65535n === 1n],
+  ])("keep the working of /%s bounded, and say so", async (line, isRight) => {
+    const words = wordsFor("en");
+    const [name, ...rest] = line.split(" ");
+    const context = { words, seed: "7", limits: DEFAULT_TIME_LIMITS, threads: 1 };
+    const answer = await computeAnswer({ name, text: `${rest.join(" ")} limit=300` }, context);
+    expect(isRight(BigInt(answer.json().value))).toBe(true);
+    expect(toPlainText(answerBlocks(answer, words, "answer")).length).toBeLessThan(1900);
+    const whole = toPlainText(answerBlocks(answer, words, "steps"));
+    expect(whole.length).toBeLessThan(4_000_000);
+    expect(whole).toContain("Steps left out");
+  });
+});
