@@ -7,6 +7,7 @@ export { fermat } from "./fermat/fermat.js";
 export { gcd } from "./gcd/gcd.js";
 export { inverse } from "./inverse/inverse.js";
 export { jacobi } from "./jacobi/jacobi.js";
+export { legendre } from "./legendre/legendre.js";
 export { miller } from "./miller/miller.js";
 export { mr } from "./mr/mr.js";
 export { order } from "./order/order.js";
