@@ -1,6 +1,6 @@
 import { type Log, StartupError } from "../chat/ports.js";
 import { FEATURES } from "../features/list.js";
-import { UnreadableRowError } from "../store/format.js";
+import { UnreadableRowError } from "../store/storage.js";
 import type { Store } from "../store/store.js";
 
 /** Brings the tables that are made from others up to date. It runs before a worker starts, and after a restore. */

@@ -5,8 +5,10 @@ import type { Words } from "../reply/words.js";
 import type { Writer } from "../reply/writer.js";
 import type { Json } from "../store/storage.js";
 import type { Store } from "../store/store.js";
+import type { Tables } from "../store/table.js";
 import type { Abilities, Caller } from "./caller.js";
-import type { FollowUp } from "./follow-up.js";
+import type { FollowUp } from "./ports.js";
+import type { Request } from "./request.js";
 
 export const COMMAND_GROUPS = ["testing", "lab", "lecture", "study", "general"] as const;
 
@@ -112,7 +114,7 @@ export interface Move {
   run(context: ActionContext): Promise<Reply | undefined>;
 }
 
-export interface ActionContext {
+export interface ActionContext extends Pick<Request, "seed" | "receivedAtMs" | "sentAtMs"> {
   readonly words: Words;
   readonly caller: Caller;
   /** What the caller's platform can do. */
@@ -120,11 +122,6 @@ export interface ActionContext {
   readonly store: Store;
   /** The same when a request runs again, so it can name what the request makes. It holds no colon. */
   readonly requestId: string;
-  /** A decimal string, fixed on arrival. */
-  readonly seed: string;
-  readonly receivedAtMs: number;
-  /** When the user sent it, if the platform says. Never after `receivedAtMs`. */
-  readonly sentAtMs?: number;
   readonly followUp: FollowUp;
   /** Has the lanes run a computation, or an action's `work`. No reply if it is long, and they will answer later. */
   compute(invocation: Invocation): Promise<Reply | undefined>;
@@ -147,4 +144,22 @@ export function takesNumberFile({ argument }: CommandInfo): boolean {
 /** Whether a command reads a file as it is, and not as a stand-in for typed text. */
 export function takesFile({ options = [] }: CommandInfo): boolean {
   return options.some(({ type }) => type === "file");
+}
+
+/** One folder of features/. All that it has loads on first use, so that a one-shot command pays only for itself. */
+export interface Feature {
+  /** By name, in the order of menus and help. */
+  readonly commands: Readonly<Record<string, (catalog: Catalog) => Promise<Command>>>;
+  tables?(): Promise<Tables>;
+  /** What a message with no slash asks for, if the feature was waiting for it. */
+  claim?(text: string, context: ActionContext): Promise<Invocation | undefined>;
+  /** Brings the tables that are made from others up to date. Returns how many damaged rows it had to leave out. */
+  mend?(store: Store): Promise<number>;
+}
+
+/** Every feature's commands, for one that describes them. */
+export interface Catalog {
+  readonly names: readonly string[];
+  /** An unknown name is an `InputError`. */
+  load(name: string): Promise<Command>;
 }

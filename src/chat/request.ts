@@ -1,4 +1,3 @@
-import type { Attachment } from "../input/attachment.js";
 import type { Invocation } from "../reply/reply.js";
 import type { Json } from "../store/storage.js";
 import type { Caller } from "./caller.js";
@@ -7,15 +6,8 @@ import type { Caller } from "./caller.js";
 export type Address = { readonly [field: string]: Json | undefined };
 
 export type RequestInput =
-  | {
-      readonly kind: "command";
-      /** In lower case, with no slash and no bot name. It may be unknown: the worker says so. */
-      readonly name: string;
-      readonly text: string;
-      readonly quoted?: string;
-      readonly options?: Readonly<Record<string, string>>;
-      readonly attachment?: Attachment;
-    }
+  /** Its name is in lower case, with no slash and no bot name. It may be unknown: the worker says so. */
+  | ({ readonly kind: "command" } & Omit<Invocation, "view" | "seed">)
   /** A message that is no command, in a private chat: `91`, `is 91 prime?`. */
   | { readonly kind: "text"; readonly text: string }
   /** What follows the bot's name in Telegram's inline mode. */
@@ -60,8 +52,9 @@ export interface IncomingRequest extends Caller {
 /** The payload of a job. */
 export interface Request extends IncomingRequest {
   readonly v: 1;
-  /** Fixed on arrival, so that a job that runs again draws the same bases. */
+  /** A decimal string, fixed on arrival, so that a job that runs again draws the same bases. */
   readonly seed: string;
+  /** Never before `sentAtMs`. */
   readonly receivedAtMs: number;
   /** The id of this person's previous request, which has to leave the quick lane first. */
   readonly after?: string;

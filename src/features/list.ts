@@ -1,5 +1,4 @@
-import type { Command } from "../chat/command.js";
-import type { Feature } from "../chat/feature.js";
+import type { Command, Feature } from "../chat/command.js";
 import { InputError } from "../input/input-error.js";
 import { suggest } from "../input/suggest.js";
 import type { Tables } from "../store/table.js";

@@ -1,6 +1,5 @@
 import * as z from "zod";
-import { ADDRESS, CHAT, INVOCATION, KEYED_REPLY, PRESS } from "../chat/schemas.js";
-import { CHAT_TABLES } from "../chat/tables.js";
+import { ADDRESS, CHAT, CHAT_TABLES, INVOCATION, KEYED_REPLY, PRESS } from "../chat/tables.js";
 import { loadTables } from "../features/list.js";
 import { ERASURE_TABLES } from "../store/erasure.js";
 import type { RowsOf } from "../store/store.js";

@@ -6,7 +6,7 @@ import type { Language } from "../reply/language.js";
 import type { Reply } from "../reply/reply.js";
 import { wordsFor } from "../reply/words.js";
 import { aside } from "../reply/writer.js";
-import { UnreadableRowError } from "../store/format.js";
+import { UnreadableRowError } from "../store/storage.js";
 import { errorText } from "./error-text.js";
 
 /** A step on a request's way. It holds nothing that a user typed, and nothing about who they are. */

@@ -9,7 +9,6 @@ export const ERASURE_TABLES = {
     id: "<digest of a user>",
     field: "<time>",
     holds: "Nothing. `restore` leaves out what that person had before then",
-    version: 1,
     schema: z.object({}),
   }),
   purges: collections({
@@ -17,7 +16,6 @@ export const ERASURE_TABLES = {
     field: "<time>",
     holds: "Nothing. What was erased then may still be in the database's files",
     until: "the files are rewritten",
-    version: 1,
     schema: z.object({}),
     isLocal: true,
   }),

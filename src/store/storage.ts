@@ -51,3 +51,46 @@ export interface Storage {
   /** Makes all the changes, or none and returns `false`. Atomic. */
   commit(changes: readonly Change[]): Promise<boolean>;
 }
+
+/** A record, or some of a collection's fields. */
+export type Entry = { readonly key: string; readonly expiresAtMs?: number } & (
+  | { readonly value: Json }
+  | { readonly fields: readonly (readonly [name: string, value: Json])[] }
+);
+
+/** The whole of a store, in the form that both backends share. The store may be in use meanwhile. */
+export interface Archive {
+  entries(): AsyncIterable<Entry>;
+  /** Writes what is absent and leaves the rest as it is. Returns how many values it wrote. */
+  add(entry: Entry): Promise<number>;
+}
+
+export function valuesIn(entry: Entry): number {
+  return "fields" in entry ? entry.fields.length : 1;
+}
+
+/**
+ * The version of a whole store, and of a backup. It rises with any table's version, and with any new table that an
+ * earlier release would leave out of date. A store of a later version is refused before anything is written to it.
+ */
+export const FORMAT_VERSION = 2;
+
+/** A row that cannot be read. It is left as it is. */
+export class UnreadableRowError extends Error {
+  override readonly name = "UnreadableRowError";
+
+  /** The message names no row, since a key can hold a person's id. */
+  constructor(
+    readonly table: string,
+    /** Set if a later release wrote the row. Otherwise it is damaged. */
+    readonly laterVersion?: number,
+  ) {
+    super(`a row of the table "${table}" ${laterVersion ? `has the later version ${laterVersion}` : "is damaged"}`);
+  }
+}
+
+/** Fields that a backend has sent as two strings: a JSON list of their names, and their values with commas between. */
+export function unpackFields(names?: string | null, values?: string | null): Map<string, Json> {
+  const items: Json[] = JSON.parse(`[${values ?? ""}]`);
+  return new Map((JSON.parse(names ?? "[]") as string[]).map((name, index) => [name, items[index] as Json]));
+}

@@ -1,6 +1,5 @@
 import type { ZodType } from "zod";
-import { UnreadableRowError } from "./format.js";
-import type { Json } from "./storage.js";
+import { type Json, UnreadableRowError } from "./storage.js";
 
 export const DAY_SECONDS = 24 * 3600;
 
@@ -25,9 +24,6 @@ export interface Table<Row> {
 
 /** By the name under which a `Store` offers each. */
 export type Tables = Readonly<Record<string, Table<unknown>>>;
-
-export type CollectionTable<Row> = Table<Row> & { readonly field: string };
-export type RecordTable<Row> = Table<Row> & { readonly field?: undefined };
 
 /** How the rows of a table belong to people. /forgetme erases by it, and `restore` leaves out by it. */
 export interface Owner<Row> {
@@ -70,17 +66,17 @@ export function encode<Row>({ version }: Table<Row>, row: Row): Json {
 }
 
 /** Throws an `UnreadableRowError`. The schema only checks, so a field that it does not list is not lost. */
-export function decode<Row>(table: Table<Row>, stored: Json): Row {
+export function decode<Row>({ name, version: own, schema }: Table<Row>, stored: Json): Row {
   const [version, row] = splitVersion(stored);
-  if (typeof version === "number" && version > table.version) throw new UnreadableRowError(table.name, version);
-  if (version !== table.version || !table.schema.safeParse(row).success) throw new UnreadableRowError(table.name);
+  if (typeof version === "number" && version > own) throw new UnreadableRowError(name, version);
+  if (version !== own || !schema.safeParse(row).success) throw new UnreadableRowError(name);
   return row as Row;
 }
 
 /** As `decode`, but gives nothing for a damaged row, where one must not cost all the others. */
-export function decodeIfSound<Row>(table: Table<Row>, stored: Json): Row | undefined {
+export function decodeIfSound<Row>(table: Table<Row>, stored: Json | undefined): Row | undefined {
   try {
-    return decode(table, stored);
+    return stored === undefined ? undefined : decode(table, stored);
   } catch (error) {
     if (error instanceof UnreadableRowError && !error.laterVersion) return undefined;
     throw error;
@@ -93,6 +89,13 @@ function splitVersion(stored: Json): [version: unknown, row: unknown] {
   return [v, row];
 }
 
-/** These only give a table its type, which follows from its schema unless it is named. */
-export const records = <Row>(table: RecordTable<Row>): RecordTable<Row> => table;
-export const collections = <Row>(table: CollectionTable<Row>): CollectionTable<Row> => table;
+type Definition<Row> = Omit<Table<Row>, "version"> & { readonly version?: number };
+
+/** A table's type follows from its schema unless it is named, and its version is 1 unless it is given. */
+export function records<Row>(table: Definition<Row> & { readonly field?: undefined }): Table<Row> {
+  return { version: 1, ...table };
+}
+
+export function collections<Row>(table: Definition<Row> & { field: string }): Table<Row> & { field: string } {
+  return { version: 1, ...table };
+}

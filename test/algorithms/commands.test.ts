@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { computeAnswer } from "../../src/features/execute.js";
-import { answerBlocks } from "../../src/features/views.js";
+import { answerBlocks, computeAnswer } from "../../src/features/execute.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { LANGUAGES } from "../../src/reply/language.js";
 import { tableLines, toPlainText } from "../../src/reply/plain-text.js";

@@ -1,8 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { prepareLesson } from "../../src/features/demo/demo-lesson.js";
-import { computeAnswer } from "../../src/features/execute.js";
-import { answerBlocks } from "../../src/features/views.js";
+import { answerBlocks, computeAnswer } from "../../src/features/execute.js";
 import { splitCommand } from "../../src/input/command-line.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { toPlainText } from "../../src/reply/plain-text.js";

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { FORMAT_VERSION } from "../../src/store/format.js";
+import { FORMAT_VERSION } from "../../src/store/storage.js";
 import { useBot } from "../queue/harness.js";
 import { BACKENDS, prepareBackend } from "../support/backends.js";
 import { runCommand } from "../support/bot-process.js";

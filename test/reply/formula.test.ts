@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { BLOCKS } from "../../src/chat/schemas.js";
+import { BLOCKS } from "../../src/chat/tables.js";
 import { toMarkdown } from "../../src/platforms/discord/markdown.js";
 import { toHtml } from "../../src/platforms/telegram/html.js";
 import { toRichHtml } from "../../src/platforms/telegram/rich.js";

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { DATA_FILE, withTables } from "../../scripts/table-reference.js";
 import { placeOfKey, TABLES } from "../../src/queue/tables.js";
-import { rewriteTable } from "../../src/store/embedded/rewrite.js";
-import { FORMAT_VERSION } from "../../src/store/format.js";
+import { rewriteTable } from "../../src/store/embedded/sql.js";
+import { FORMAT_VERSION } from "../../src/store/storage.js";
 import { decode, encode, isBackedUp } from "../../src/store/table.js";
 import { useBot } from "../queue/harness.js";
 

@@ -89,7 +89,7 @@ export async function freePort() {
 
 async function templateDatabase() {
   const { dependencies } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
-  const { FORMAT_VERSION } = await import("../../dist/store/format.js");
+  const { FORMAT_VERSION } = await import("../../dist/store/storage.js");
   const identity = [userInfo().username, dependencies["@electric-sql/pglite"], dependencies.bullmq, FORMAT_VERSION];
   const template = join(
     tmpdir(),

@@ -7,8 +7,7 @@ import { InputError } from "../../input/input-error.js";
 import { readLines } from "../../platforms/terminal/text-io.js";
 import { errorText } from "../../queue/error-text.js";
 import { placeOfKey } from "../../queue/tables.js";
-import type { Archive, Entry } from "../../store/archive.js";
-import { FORMAT_VERSION } from "../../store/format.js";
+import { type Archive, type Entry, FORMAT_VERSION } from "../../store/storage.js";
 import { isBackedUp } from "../../store/table.js";
 
 // Far above any entry. It only keeps some other file from filling the memory.

@@ -8,8 +8,8 @@ import { embeddedDatabaseIn } from "../../queue/backends/backend.js";
 import { hasDatabase } from "../../queue/backends/embedded/data-folder.js";
 import { flush, PRIVATE } from "../../queue/backends/embedded/disk.js";
 import type { Words } from "../../reply/words.js";
-import { type Archive, valuesIn } from "../../store/archive.js";
-import { RedisArchive } from "../../store/redis/redis-archive.js";
+import { RedisStorage } from "../../store/redis/redis-storage.js";
+import { type Archive, valuesIn } from "../../store/storage.js";
 import { type Arguments, allowOnly, EXIT, type ExitStatus } from "../cli/arguments.js";
 import { type StoreSettings, storeSettings } from "../settings/bot-settings.js";
 import { type Environment, readChecked } from "../settings/reader.js";
@@ -64,7 +64,7 @@ async function reading({ redisUrl, dataDir }: StoreSettings, work: (archive: Arc
   if (redisUrl) {
     const redis = await (await import("../../queue/backends/redis/redis.js")).connectRedis(redisUrl);
     const faultNow = (): string | undefined => (redis.status === "ready" ? undefined : "lost Redis");
-    return unlessStalled(faultNow, work(new RedisArchive(redis))).finally(() => redis.disconnect());
+    return unlessStalled(faultNow, work(new RedisStorage(redis))).finally(() => redis.disconnect());
   }
   const { openSnapshot } = await import("../../queue/backends/embedded/snapshot.js");
   const { archive, close } = await openSnapshot(embeddedDatabaseIn(dataDir));

@@ -1,8 +1,7 @@
 import type { Answer } from "../../chat/command.js";
 import { freshSeed } from "../../engine/random.js";
 import type { Watch } from "../../engine/run.js";
-import { computeAnswer, errorReply } from "../../features/execute.js";
-import { answerBlocks, answerFiles } from "../../features/views.js";
+import { answerBlocks, answerFiles, computeAnswer, errorReply } from "../../features/execute.js";
 import { splitCommand } from "../../input/command-line.js";
 import { checkLine } from "../../input/guard.js";
 import { InputError } from "../../input/input-error.js";

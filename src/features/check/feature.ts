@@ -1,4 +1,4 @@
-import type { Feature } from "../../chat/feature.js";
+import type { Feature } from "../../chat/command.js";
 
 export const check: Feature = {
   commands: {

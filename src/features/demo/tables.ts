@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { BLOCKS, BUTTON, LANGUAGE } from "../../chat/schemas.js";
+import { BLOCKS, BUTTON, LANGUAGE } from "../../chat/tables.js";
 import type { Language } from "../../reply/language.js";
 import type { Block, Button } from "../../reply/reply.js";
 import type { RowsOf } from "../../store/store.js";
@@ -36,7 +36,6 @@ export const DEMO_TABLES = {
     name: "demo",
     id: "<demo>",
     holds: "The lesson, and its starter's digest",
-    version: 1,
     schema: z.object({
       language: LANGUAGE,
       title: BLOCKS,
@@ -52,7 +51,6 @@ export const DEMO_TABLES = {
     id: "<demo>",
     field: "<slide>",
     holds: "The press that revealed it",
-    version: 1,
     schema: z.object({ requestId: z.string(), receivedAtMs: z.number() }),
     keptSeconds: DEMO_LIFE_SECONDS,
   }),
@@ -61,7 +59,6 @@ export const DEMO_TABLES = {
     id: "<demo>:<slide>",
     field: "<voter's digest>",
     holds: "The option",
-    version: 1,
     schema: z.object({ option: z.number() }),
     keptSeconds: DAY_SECONDS,
   }),

@@ -1,5 +1,4 @@
-import { type Action, CANCEL } from "../../chat/command.js";
-import type { Feature } from "../../chat/feature.js";
+import { type Action, CANCEL, type Feature } from "../../chat/command.js";
 import { LANGUAGES } from "../../reply/language.js";
 import type { Reply } from "../../reply/reply.js";
 import { notice } from "../../reply/writer.js";

@@ -1,6 +1,12 @@
 import { commandButton } from "../../chat/buttons.js";
-import { type Answer, COMMAND_GROUPS, type Command, type CommandGroup, type Computation } from "../../chat/command.js";
-import type { Catalog } from "../../chat/feature.js";
+import {
+  type Answer,
+  type Catalog,
+  COMMAND_GROUPS,
+  type Command,
+  type CommandGroup,
+  type Computation,
+} from "../../chat/command.js";
 import type { Words } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
 

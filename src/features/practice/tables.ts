@@ -66,7 +66,6 @@ export const PRACTICE_TABLES = {
     name: "practice",
     id: "<user>",
     holds: "The schedule of each skill, and the latest question",
-    version: 1,
     schema: RECORD,
     keptSeconds: 365 * DAY_SECONDS,
     owner: OWNED_BY_ID,
@@ -75,7 +74,6 @@ export const PRACTICE_TABLES = {
     name: "practice-claim",
     id: "<revision>",
     holds: "Which request may change that record",
-    version: 1,
     schema: z.object({ by: z.string() }),
     // If a worker dies between its claim and its write, this is how long the person waits.
     keptSeconds: 60,

@@ -7,7 +7,6 @@ export const PRIVACY_TABLES = {
     name: "forgetting",
     id: "<user>",
     holds: "The `/forgetme` that awaits its confirmation",
-    version: 1,
     schema: z.object({ requestId: z.string() }),
     keptSeconds: 10 * 60,
   }),

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { LANGUAGE } from "../../chat/schemas.js";
+import { LANGUAGE } from "../../chat/tables.js";
 import type { RowsOf } from "../../store/store.js";
 import { collections, DAY_SECONDS, records } from "../../store/table.js";
 import { QUESTION } from "../../teaching/questions/schema.js";
@@ -27,7 +27,6 @@ export const QUIZ_TABLES = {
     name: "game",
     id: "<game>",
     holds: "Settings and questions; the starter's id until the end",
-    version: 1,
     schema: GAME,
     keptSeconds: DAY_SECONDS,
   }),
@@ -36,7 +35,6 @@ export const QUIZ_TABLES = {
     id: "<game>",
     field: "<event>",
     holds: "Its time",
-    version: 1,
     schema: z.object({ atMs: z.number() }),
     keptSeconds: DAY_SECONDS,
   }),
@@ -45,7 +43,6 @@ export const QUIZ_TABLES = {
     id: "<game>",
     field: ANSWER_FIELD,
     holds: "A copy of the game's answers",
-    version: 1,
     schema: ANSWER,
     keptSeconds: DAY_SECONDS,
     owner: { idsOf: ({ recentGames }) => recentGames, userOf: answererOf },
@@ -55,7 +52,6 @@ export const QUIZ_TABLES = {
     id: "<chat>:<topic>",
     holds: "The game that is running there",
     until: "its end, or 10 minutes past a question's time",
-    version: 1,
     schema: z.object({ gameId: z.string() }),
     keptSeconds: 15 * 60,
   }),

@@ -1,6 +1,6 @@
 import { questionFor } from "../../algorithms/question-bank.js";
 import { inRows } from "../../chat/buttons.js";
-import type { Post } from "../../chat/follow-up.js";
+import type { Post } from "../../chat/ports.js";
 import type { Button, Invocation, Reply } from "../../reply/reply.js";
 import { type Words, wordsFor } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";

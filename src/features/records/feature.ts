@@ -1,5 +1,4 @@
-import type { Action } from "../../chat/command.js";
-import type { Feature } from "../../chat/feature.js";
+import type { Action, Feature } from "../../chat/command.js";
 
 const top: Action = {
   kind: "action",

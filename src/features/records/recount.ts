@@ -1,5 +1,4 @@
-import type { Slot } from "../../store/rows.js";
-import type { Store } from "../../store/store.js";
+import type { Slot, Store } from "../../store/store.js";
 import { fromStored } from "./tables.js";
 import { addToTally, answersIn, emptyTally, type RunningTally } from "./tally.js";
 

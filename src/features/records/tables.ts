@@ -26,7 +26,6 @@ export const HISTORY_TABLES = {
     id: "<chat>",
     field: "<user id>",
     holds: "The sums of that person's answers, for `/top` and `/report`",
-    version: 1,
     schema: z.object({
       counted: z.object({
         topics: SCORES,
@@ -54,7 +53,6 @@ export const HISTORY_TABLES = {
     id: "<chat>",
     field: ANSWER_FIELD,
     holds: "`[version, time, topic, option, right (0 or 1), mistake?]`, written once",
-    version: 1,
     schema: ANSWER,
     owner: { idsOf: ({ chats }) => chats, userOf: answererOf },
   }),
@@ -62,7 +60,6 @@ export const HISTORY_TABLES = {
     name: "name",
     id: "<chat>:<user id>",
     holds: "The display name under which they last answered there",
-    version: 1,
     schema: z.object({ name: z.string() }),
     owner: {
       idsOf: ({ chats, userId }) => chats.map((chat) => `${chat}:${userId}`),

@@ -1,6 +1,5 @@
 import { ALGORITHMS } from "../../algorithms/catalog.js";
-import type { Computation } from "../../chat/command.js";
-import type { Feature } from "../../chat/feature.js";
+import type { Computation, Feature } from "../../chat/command.js";
 import { orUnfinished } from "../../chat/timed.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
 

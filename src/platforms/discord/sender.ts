@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { type APIMessage, MessageFlags, type REST, Routes } from "discord.js";
-import type { Place } from "../../chat/follow-up.js";
-import { DeliveryError, type Outgoing, type Sender } from "../../chat/ports.js";
+import { DeliveryError, type Outgoing, type Place, type Sender } from "../../chat/ports.js";
 import type { KeyedReply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";

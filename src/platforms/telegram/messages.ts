@@ -1,7 +1,6 @@
 import { type Api, GrammyError, InputFile } from "grammy";
 import type { InputRichMessage } from "grammy/types";
-import type { Poll } from "../../chat/follow-up.js";
-import type { Outgoing } from "../../chat/ports.js";
+import type { Outgoing, Poll } from "../../chat/ports.js";
 import { startOfText } from "../../reply/fit.js";
 import { toPlainText } from "../../reply/plain-text.js";
 import type { TelegramAddress } from "./address.js";

@@ -2,8 +2,7 @@ import { join } from "node:path";
 import type { Processor, Queue, Worker, WorkerOptions } from "bullmq";
 import type { RateLimiterAbstract } from "rate-limiter-flexible";
 import type { Log } from "../../chat/ports.js";
-import type { Archive } from "../../store/archive.js";
-import type { Storage } from "../../store/storage.js";
+import type { Archive, Storage } from "../../store/storage.js";
 import type { Store } from "../../store/store.js";
 
 /** The store, and BullMQ on the same database. */

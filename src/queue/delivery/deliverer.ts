@@ -5,7 +5,7 @@ import { DeliveryError, type DeliveryFailure, type Log, type Outgoing, type Send
 import type { Address } from "../../chat/request.js";
 import { type ChatSettings, readChatSettings } from "../../chat/settings.js";
 import { toPlainText } from "../../reply/plain-text.js";
-import { UnreadableRowError } from "../../store/format.js";
+import { UnreadableRowError } from "../../store/storage.js";
 import type { RowOf, Store } from "../../store/store.js";
 import { DAY_SECONDS } from "../../store/table.js";
 import { errorText } from "../error-text.js";

@@ -1,5 +1,5 @@
 import type { JobsOptions, Queue } from "bullmq";
-import type { Post } from "../../chat/follow-up.js";
+import type { Post } from "../../chat/ports.js";
 import type { IncomingRequest, Request } from "../../chat/request.js";
 import type { Button, KeyedButton, KeyedReply, Reply } from "../../reply/reply.js";
 import type { Store } from "../../store/store.js";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import type { Caller, PlatformName } from "../../chat/caller.js";
-import type { Poll, PollText } from "../../chat/follow-up.js";
+import type { Poll, PollText } from "../../chat/ports.js";
 import type { Request, Vote } from "../../chat/request.js";
 import type { Invocation } from "../../reply/reply.js";
 import type { RowOf, Store } from "../../store/store.js";

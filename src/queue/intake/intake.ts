@@ -8,7 +8,7 @@ import { cleanText, refusalOfLine } from "../../input/guard.js";
 import { languageOfLocale } from "../../reply/language.js";
 import { type Words, wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
-import { UnreadableRowError } from "../../store/format.js";
+import { UnreadableRowError } from "../../store/storage.js";
 import { recordsOf } from "../../store/store.js";
 import type { Backend } from "../backends/backend.js";
 import { Outbox } from "../delivery/outbox.js";

@@ -5,7 +5,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { type Log, StartupError } from "../../../chat/ports.js";
-import { FORMAT_VERSION } from "../../../store/format.js";
+import { FORMAT_VERSION } from "../../../store/storage.js";
 import { errorText } from "../../error-text.js";
 import { flush, flushTree, ifMissing, PRIVATE } from "./disk.js";
 

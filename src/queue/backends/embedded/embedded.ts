@@ -2,10 +2,9 @@ import { dirname, join } from "node:path";
 import { createPostgresBackend, type Processor, Queue, runMigrations, Worker } from "bullmq";
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { StartupError } from "../../../chat/ports.js";
-import { EmbeddedArchive } from "../../../store/embedded/embedded-archive.js";
 import { EmbeddedStorage, prepareTables } from "../../../store/embedded/embedded-storage.js";
 import { notePurge } from "../../../store/erasure.js";
-import { FORMAT_VERSION } from "../../../store/format.js";
+import { FORMAT_VERSION } from "../../../store/storage.js";
 import { openStore } from "../../../store/store.js";
 import { errorText } from "../../error-text.js";
 import { TABLES } from "../../tables.js";
@@ -69,7 +68,7 @@ async function openLocked(options: BackendOptions, unlock: () => Promise<void>):
     kind: "embedded",
     store,
     storage,
-    archive: new EmbeddedArchive(connection),
+    archive: storage,
     fileStore,
     isReachable: () => disk.fault() === undefined,
     writeFault: () => disk.fault(),

@@ -1,9 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import { MemoryFS, PGlite, type postgresMod } from "@electric-sql/pglite";
-import type { Archive } from "../../../store/archive.js";
-import { EmbeddedArchive } from "../../../store/embedded/embedded-archive.js";
-import { prepareTables } from "../../../store/embedded/embedded-storage.js";
+import { EmbeddedStorage, prepareTables } from "../../../store/embedded/embedded-storage.js";
+import type { Archive } from "../../../store/storage.js";
 import { readFormat } from "./data-folder.js";
 import { ifMissing, PRIVATE, treeOf } from "./disk.js";
 import { startPostgres } from "./postgres.js";
@@ -23,7 +22,7 @@ export async function openSnapshot(folder: string): Promise<{ archive: Archive; 
   await readFormat(folder);
   const session = new Session(await startPostgres({ fs: new CopiedFs(await copyWhole(folder)) }, false));
   await prepareTables(session);
-  return { archive: new EmbeddedArchive(session), close: () => session.close() };
+  return { archive: new EmbeddedStorage(session), close: () => session.close() };
 }
 
 /**

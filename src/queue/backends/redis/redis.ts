@@ -2,9 +2,8 @@ import { Queue, Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { RateLimiterRedis } from "rate-limiter-flexible";
 import { type Log, StartupError } from "../../../chat/ports.js";
-import { FORMAT_VERSION } from "../../../store/format.js";
-import { RedisArchive } from "../../../store/redis/redis-archive.js";
 import { RedisStorage } from "../../../store/redis/redis-storage.js";
+import { FORMAT_VERSION } from "../../../store/storage.js";
 import { openStore, type Store } from "../../../store/store.js";
 import { DAY_SECONDS } from "../../../store/table.js";
 import { errorText } from "../../error-text.js";
@@ -41,7 +40,7 @@ export async function openRedis(url: string, log: Log): Promise<Backend> {
     kind: "redis",
     store,
     storage,
-    archive: new RedisArchive(connection),
+    archive: storage,
     fileStore: new RedisFileStore(connection),
     isReachable: () => connection.status === "ready" && connection.writeFault === undefined,
     writeFault: () => (connection.status === "ready" ? connection.writeFault : undefined),
