@@ -1,6 +1,6 @@
 // /factor on balanced semiprimes and /genprime, on one thread, beside PARI/GP. All times are processor times.
 import { execFileSync } from "node:child_process";
-import { workedFactors } from "../dist/engine/factoring/worked-factors.js";
+import { workedFactors } from "../dist/engine/factoring/factorize.js";
 import { Random } from "../dist/engine/random.js";
 import { Run } from "../dist/engine/run.js";
 import { randomRoute, routeAbove, searchPrime } from "../dist/engine/search/search.js";

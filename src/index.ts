@@ -5,9 +5,9 @@ import * as totient from "./engine/factoring/factorize.js";
 import * as primality from "./engine/primality/test-primality.js";
 
 export { integerRoot } from "./engine/arithmetic/roots.js";
-export { METHODS, type Method } from "./engine/primality/methods.js";
 export type { Step, Verdict } from "./engine/primality/steps.js";
 export type { PrimalityOptions, PrimalityResult } from "./engine/primality/test-primality.js";
+export { METHODS, type Method } from "./engine/primality/test-primality.js";
 
 // These wrappers keep the engine's own parameter, its clock, out of the public signatures.
 

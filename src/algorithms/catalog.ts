@@ -1,4 +1,4 @@
-import type { Method } from "../engine/primality/methods.js";
+import type { Method } from "../engine/primality/test-primality.js";
 import type { Algorithm } from "../teaching/algorithm.js";
 import * as list from "./list.js";
 import type { PrimalityTest } from "./primality/test.js";

@@ -7,20 +7,40 @@ import { Writer } from "../reply/writer.js";
 import { Dice } from "../teaching/questions/dice.js";
 import type { Draft, Kind, TypedDraft, WrongOption } from "../teaching/questions/kind.js";
 import { message, type PhraseArgs, phraseKey, say, toPlain, toPlainArgs } from "../teaching/questions/phrase.js";
-import type {
-  DrawnOption,
-  DrawnQuestion,
-  Judgement,
-  Level,
-  Question,
-  StoredQuestion,
+import {
+  type DrawnOption,
+  type DrawnQuestion,
+  type Judgement,
+  type Level,
+  type Question,
+  type StoredQuestion,
+  TOPICS,
+  type Topic,
 } from "../teaching/questions/question.js";
-import { TOPICS, type Topic } from "../teaching/questions/topics.js";
-import { KINDS } from "./question-kinds.js";
+import { aksModulus, aksStep, polynomial } from "./aks/questions.js";
+import { countLiars, interpretFermat, korselt, whyCarmichael } from "./fermat/questions.js";
+import { binaryGcd } from "./gcd/questions.js";
+import { jacobiMeaning, jacobiSymbol } from "./jacobi/questions.js";
+import { millerBound } from "./miller/questions.js";
+import { buildChain, split, wrongLine } from "./mr/chain-questions.js";
+import { breakProgram, factorFromRoot, pickWitness, readChain } from "./mr/witness-questions.js";
+import { phi } from "./phi/questions.js";
+import { modularPower } from "./powmod/questions.js";
+import { errorBound, testsFooled } from "./primality/questions.js";
+import { ssRound } from "./ss/questions.js";
+import { classify } from "./trial/questions.js";
 
-export { findTopic, TOPICS, type Topic } from "../teaching/questions/topics.js";
+/** Within a topic, the easiest first. Stored answers name their kind, so a kind is never renamed or removed. */
+const KINDS: Readonly<Record<Topic, readonly Kind[]>> = {
+  basics: [classify, modularPower, binaryGcd, phi],
+  fermat: [interpretFermat, whyCarmichael, korselt, countLiars],
+  jacobi: [jacobiSymbol, jacobiMeaning, ssRound],
+  mr: [split, buildChain, readChain, pickWitness, factorFromRoot, wrongLine, breakProgram],
+  guarantees: [errorBound, testsFooled, millerBound],
+  aks: [polynomial, aksModulus, aksStep],
+};
 
-export interface Draw {
+interface Draw {
   /** Default: all of them, in turn. */
   readonly topic?: Topic;
   /** Default: level 1, and level 2 for the last third. */

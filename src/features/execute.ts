@@ -4,8 +4,7 @@ import { type Answer, CANCEL, type Command, type ComputeContext, type Computed }
 import type { Progress } from "../engine/run.js";
 import { InputError } from "../input/input-error.js";
 import { DEFAULT_TIME_LIMITS } from "../input/limits.js";
-import { toLatex } from "../reply/export/latex.js";
-import { toMarkdown } from "../reply/export/markdown.js";
+import { toLatex, toMarkdown } from "../reply/export.js";
 import { LANGUAGES } from "../reply/language.js";
 import { asTextFile } from "../reply/plain-text.js";
 import { writeProgress } from "../reply/progress-text.js";

@@ -1,4 +1,4 @@
-import { METHODS, type Method } from "../engine/primality/methods.js";
+import { METHODS, type Method } from "../engine/primality/test-primality.js";
 import { excerpt } from "./excerpt.js";
 import { InputError } from "./input-error.js";
 import { findSpelling, suggest } from "./suggest.js";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { isRoundMethod, type Method, ROUND_METHODS } from "../engine/primality/methods.js";
+import { isRoundMethod, type Method, ROUND_METHODS } from "../engine/primality/test-primality.js";
 import { excerpt } from "./excerpt.js";
 import { checkLine } from "./guard.js";
 import { InputError } from "./input-error.js";

@@ -1,4 +1,4 @@
-import type { Method } from "../engine/primality/methods.js";
+import type { Method } from "../engine/primality/test-primality.js";
 import { InputError } from "./input-error.js";
 import { MAX_ROUNDS } from "./limits.js";
 import { findMethod, readMethod } from "./method-name.js";

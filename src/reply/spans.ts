@@ -1,5 +1,4 @@
-import type { Formula } from "./formula.js";
-import { parseFormula, type Term, termText } from "./notation.js";
+import { type Formula, parseFormula, type Term, termText } from "./notation.js";
 import type { Line, RichText, Span } from "./reply.js";
 
 /** What a line is made of. A string is always text. */

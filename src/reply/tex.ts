@@ -1,4 +1,4 @@
-import { type Formula, toUnicode } from "./formula.js";
+import { type Formula, toUnicode } from "./notation.js";
 
 /** TeX's own spelling of each symbol of the notation that is not ASCII. */
 export const TEX_SYMBOLS: Readonly<Record<string, string>> = {

@@ -1,7 +1,6 @@
 import { abs } from "../engine/arithmetic/bits.js";
 import { checkSlice } from "../engine/time-slice.js";
-import type { Formula } from "./formula.js";
-import { joined, math, type Term } from "./notation.js";
+import { type Formula, joined, math, type Term } from "./notation.js";
 import type { Block, Reply, RichText } from "./reply.js";
 import { type Piece, toLine } from "./spans.js";
 import type { MessageArgs, Words } from "./words.js";

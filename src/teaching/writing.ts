@@ -1,6 +1,5 @@
 import type { Excerpt } from "../engine/excerpt.js";
-import type { Formula } from "../reply/formula.js";
-import { math, power } from "../reply/notation.js";
+import { type Formula, math, power } from "../reply/notation.js";
 import type { RichText } from "../reply/reply.js";
 import type { Writer } from "../reply/writer.js";
 import type { Quantity, Slip } from "./sheet.js";

@@ -1,7 +1,7 @@
 // What must hold of every algorithm in the list, so that a new one is tested by being there.
 import { describe, expect, it } from "vitest";
 import { ALGORITHMS, TESTS } from "../../src/algorithms/catalog.js";
-import { METHODS } from "../../src/engine/primality/methods.js";
+import { METHODS } from "../../src/engine/primality/test-primality.js";
 import { Run } from "../../src/engine/run.js";
 import { LANGUAGES } from "../../src/reply/language.js";
 import { toPlainText } from "../../src/reply/plain-text.js";

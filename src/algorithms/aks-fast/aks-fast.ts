@@ -1,6 +1,5 @@
 import { integerRoot } from "../../engine/arithmetic/roots.js";
-import { divisorBound } from "../../engine/primality/aks-fast.js";
-import { binomialsOf } from "../../engine/primality/aks-fast-parameters.js";
+import { binomialsOf, divisorBound } from "../../engine/primality/aks-fast.js";
 import { type AksFastParametersStep, type AksInequalityStep, findStep } from "../../engine/primality/steps.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import type { Random } from "../../engine/random.js";
@@ -8,8 +7,7 @@ import { joined, math, power } from "../../reply/notation.js";
 import { askNumber, askYesNo, type Cue } from "../../teaching/cue.js";
 import { congruenceCues, writeCongruence, writePowerSearch } from "../aks/aks.js";
 import { powerSearchCues } from "../miller/miller.js";
-import type { PrimalityTest } from "../primality/test.js";
-import type { TestWriter } from "../primality/test-writer.js";
+import type { PrimalityTest, TestWriter } from "../primality/test.js";
 import { trialCues } from "../trial/trial.js";
 
 export const aksFast: PrimalityTest = {

@@ -6,8 +6,14 @@ import type { Cue } from "../../teaching/cue.js";
 import type { Sheet } from "../../teaching/sheet.js";
 import { mr } from "../mr/mr.js";
 import { roundsCues, workRounds, writeRounds } from "../primality/round-test.js";
-import { outcomeOf, type PrimalityTest, type TestInput, type TestOutcome, testDefinition } from "../primality/test.js";
-import type { TestWriter } from "../primality/test-writer.js";
+import {
+  outcomeOf,
+  type PrimalityTest,
+  type TestInput,
+  type TestOutcome,
+  type TestWriter,
+  testDefinition,
+} from "../primality/test.js";
 import { lucasCues, workLucas, writeLucas } from "./lucas.js";
 
 export const bpsw: PrimalityTest = {

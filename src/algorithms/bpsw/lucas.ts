@@ -8,7 +8,7 @@ import { askCell, askNumber, askYesNo, type Cue, shortened } from "../../teachin
 import { isMain, quantity, type Sheet, withSlip } from "../../teaching/sheet.js";
 import { placed } from "../../teaching/writing.js";
 import { splitEven } from "../mr/work.js";
-import type { TestWriter } from "../primality/test-writer.js";
+import type { TestWriter } from "../primality/test.js";
 
 const TERMS_IN_BRIEF = 4;
 const TERMS_IN_STEPS = 14;

@@ -4,8 +4,7 @@ import { abs, bitLength, splitPowerOfTwo } from "../../engine/arithmetic/bits.js
 import { gcd as fastGcd } from "../../engine/arithmetic/gcd.js";
 import { excerptLength } from "../../engine/excerpt.js";
 import { InputError } from "../../input/input-error.js";
-import type { Formula } from "../../reply/formula.js";
-import { DOTS, math, power } from "../../reply/notation.js";
+import { DOTS, type Formula, math, power } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
 import { record, type WorkedRow, type Working } from "../../teaching/sheet.js";

@@ -1,8 +1,7 @@
 import { splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
 import { gcd } from "../../engine/arithmetic/gcd.js";
-import type { Range } from "../../teaching/questions/dice.js";
+import { isWithin, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
-import { isWithin } from "../../teaching/questions/small-numbers.js";
 import { writeBinaryGcd } from "./gcd.js";
 import { gcdSlips } from "./work.js";
 

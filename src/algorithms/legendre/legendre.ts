@@ -6,7 +6,7 @@ import { BPSW_PROVEN_BELOW, isProbablePrime } from "../../engine/primality/bpsw.
 import { InputError } from "../../input/input-error.js";
 import { math, power } from "../../reply/notation.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
-import { drawPrime } from "../../teaching/questions/small-numbers.js";
+import { drawPrime } from "../../teaching/questions/dice.js";
 import { quantity, record } from "../../teaching/sheet.js";
 import { powerRows, writePower } from "../powmod/powmod.js";
 import { modularPower } from "../powmod/work.js";

@@ -7,8 +7,7 @@ import { millerBounds } from "../../engine/primality/miller.js";
 import { type BasesStep, findStep, type MillerRound, type Step } from "../../engine/primality/steps.js";
 import { type PrimalityResult, testPrimality } from "../../engine/primality/test-primality.js";
 import type { Random } from "../../engine/random.js";
-import type { Formula } from "../../reply/formula.js";
-import { math, power } from "../../reply/notation.js";
+import { type Formula, math, power } from "../../reply/notation.js";
 import type { Piece } from "../../reply/spans.js";
 import { askCell, askNumber, askYesNo, type Cue } from "../../teaching/cue.js";
 import { isMain, type Procedure, quantity, type Sheet, withSlip } from "../../teaching/sheet.js";
@@ -16,8 +15,14 @@ import { fermatPower } from "../fermat/fermat.js";
 import { startChains } from "../mr/work.js";
 import { powerSlips } from "../powmod/slips.js";
 import { type RoundWork, toldRounds } from "../primality/round-test.js";
-import { outcomeOf, type PrimalityTest, type TestInput, type TestOutcome, testDefinition } from "../primality/test.js";
-import type { TestWriter } from "../primality/test-writer.js";
+import {
+  outcomeOf,
+  type PrimalityTest,
+  type TestInput,
+  type TestOutcome,
+  type TestWriter,
+  testDefinition,
+} from "../primality/test.js";
 
 const ROWS_IN_BRIEF = 7;
 const ROWS_IN_STEPS = 30;

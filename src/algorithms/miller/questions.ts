@@ -1,9 +1,8 @@
 import { spans } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
-import type { Range } from "../../teaching/questions/dice.js";
+import { drawPrime, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { decimal, message, say } from "../../teaching/questions/phrase.js";
-import { drawPrime } from "../../teaching/questions/small-numbers.js";
 
 const SIZES: ByLevel<Range> = { 1: [61, 999], 2: [1_001, 99_999], 3: [100_001, 99_999_999] };
 

@@ -1,8 +1,7 @@
 import { primesUpTo } from "../../engine/arithmetic/sieve.js";
 import { math, power } from "../../reply/notation.js";
-import type { Range } from "../../teaching/questions/dice.js";
+import { isWithin, type Range } from "../../teaching/questions/dice.js";
 import { type ByLevel, type Draft, type Kind, optionsOf } from "../../teaching/questions/kind.js";
-import { isWithin } from "../../teaching/questions/small-numbers.js";
 import { PRIME_POWER_SLIPS, phiSlips } from "./phi.js";
 
 const SIZES: ByLevel<Range> = { 1: [8, 99], 2: [100, 999], 3: [200, 1999] };

@@ -1,7 +1,6 @@
 import { gcd } from "../../engine/arithmetic/gcd.js";
 import { modPow } from "../../engine/arithmetic/mod-pow.js";
-import type { Formula } from "../../reply/formula.js";
-import { joined, power } from "../../reply/notation.js";
+import { type Formula, joined, power } from "../../reply/notation.js";
 import type { Range } from "../../teaching/questions/dice.js";
 import { type ByLevel, type Draft, type Kind, optionsOf } from "../../teaching/questions/kind.js";
 import { powerPath, writePower } from "./powmod.js";

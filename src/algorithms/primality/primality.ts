@@ -6,7 +6,7 @@ import { writeStopped } from "../../reply/progress-text.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Cue } from "../../teaching/cue.js";
 import { TESTS } from "../catalog.js";
-import { TestWriter } from "./test-writer.js";
+import { TestWriter } from "./test.js";
 import { factorText, writeTruth, writeVerdict } from "./verdict.js";
 
 export interface PrimalityDetails {

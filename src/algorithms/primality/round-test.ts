@@ -1,6 +1,5 @@
 import { mod } from "../../engine/arithmetic/bits.js";
 import { gcd } from "../../engine/arithmetic/gcd.js";
-import type { RoundMethod } from "../../engine/primality/methods.js";
 import { ROUND_TESTS } from "../../engine/primality/rounds.js";
 import {
   type BasesStep,
@@ -10,17 +9,15 @@ import {
   type Round,
   type Verdict,
 } from "../../engine/primality/steps.js";
-import type { PrimalityResult } from "../../engine/primality/test-primality.js";
+import type { PrimalityResult, RoundMethod } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import type { Random } from "../../engine/random.js";
-import type { Formula } from "../../reply/formula.js";
-import { DOTS, math, power } from "../../reply/notation.js";
+import { DOTS, type Formula, math, power } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import { askCell, type Cue, ends, shortened } from "../../teaching/cue.js";
 import { isMain, quantity, type Sheet, withSlip } from "../../teaching/sheet.js";
-import { type PrimalityTest, type TestInput, type TestOutcome, testDefinition } from "./test.js";
-import { TestWriter } from "./test-writer.js";
+import { type PrimalityTest, type TestInput, type TestOutcome, TestWriter, testDefinition } from "./test.js";
 
 /** A round of Fermat, Solovay–Strassen or Miller–Rabin. Miller's rounds are rows of a table instead. */
 export type SingleRound = Exclude<Round, MillerRound>;

@@ -4,10 +4,9 @@ import type { Verdict } from "../../engine/primality/steps.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
-import type { Formula } from "../../reply/formula.js";
-import { joined, math, primePower, product } from "../../reply/notation.js";
+import { type Formula, joined, math, primePower, product } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import type { TestWriter } from "./test-writer.js";
+import type { TestWriter } from "./test.js";
 
 const MAX_PRIMES = 12;
 

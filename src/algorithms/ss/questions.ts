@@ -1,12 +1,11 @@
 import { solovayStrassenRound } from "../../engine/primality/rounds.js";
 import type { SolovayStrassenRound } from "../../engine/primality/steps.js";
 import { power } from "../../reply/notation.js";
-import type { Range } from "../../teaching/questions/dice.js";
+import { drawBase, isPrime, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { message } from "../../teaching/questions/phrase.js";
-import { drawBase, isPrime } from "../../teaching/questions/small-numbers.js";
-import { fermatLiars } from "../fermat/questions/fermat-liars.js";
-import { writeRound } from "../primality/questions/rounds.js";
+import { fermatLiars } from "../fermat/pseudoprimes.js";
+import { writeRound } from "../primality/questions.js";
 
 const SIZES: ByLevel<Range> = { 1: [11, 99], 2: [101, 499], 3: [501, 1999] };
 

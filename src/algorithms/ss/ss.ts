@@ -1,14 +1,13 @@
 import { mod } from "../../engine/arithmetic/bits.js";
 import type { SolovayStrassenRound } from "../../engine/primality/steps.js";
-import type { Formula } from "../../reply/formula.js";
-import { math } from "../../reply/notation.js";
+import { type Formula, math } from "../../reply/notation.js";
 import { quantity, type Slip } from "../../teaching/sheet.js";
 import { jacobiChain } from "../jacobi/jacobi.js";
 import { jacobiSymbol } from "../jacobi/work.js";
 import { wrongExponents } from "../powmod/slips.js";
 import { modularPower } from "../powmod/work.js";
 import { testInRounds } from "../primality/round-test.js";
-import type { TestWriter } from "../primality/test-writer.js";
+import type { TestWriter } from "../primality/test.js";
 
 // For a larger n the symbol is only stated.
 const WORKED_BELOW = 1n << 64n;

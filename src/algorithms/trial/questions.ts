@@ -2,12 +2,11 @@ import { integerRoot } from "../../engine/arithmetic/roots.js";
 import { primesUpTo } from "../../engine/arithmetic/sieve.js";
 import { testPrimality } from "../../engine/primality/test-primality.js";
 import type { Writer } from "../../reply/writer.js";
-import type { Dice, Range } from "../../teaching/questions/dice.js";
+import { type Dice, drawComposite, drawPrime, factored, factorsOf, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { message } from "../../teaching/questions/phrase.js";
 import type { Level } from "../../teaching/questions/question.js";
-import { drawComposite, drawPrime, factored, factorsOf } from "../../teaching/questions/small-numbers.js";
-import { TestWriter } from "../primality/test-writer.js";
+import { TestWriter } from "../primality/test.js";
 import { writeTrial } from "./trial.js";
 
 const CLASSES = ["prime", "composite", "neither"] as const;

@@ -1,11 +1,87 @@
-import { mod } from "../arithmetic/bits.js";
+import { bitLength, mod } from "../arithmetic/bits.js";
 import type { Run } from "../run.js";
 import { instantiate } from "../webassembly.js";
-import { finishedShare, type PolynomialRing, type RingShape, requireConstants } from "./ring.js";
-import { type TransformPlan, twiddleDoubles, twiddles } from "./transform-plan.js";
+import {
+  bigintRingFits,
+  bigintSquaringWork,
+  createBigintRing,
+  finishedShare,
+  fullSquarings,
+  type PolynomialRing,
+  type RingShape,
+  requireConstants,
+} from "./ring.js";
+import { planTransform, type TransformPlan, transformWork, twiddleDoubles, twiddles } from "./transform-plan.js";
+
+interface Forecast {
+  /** Until the first result. */
+  readonly secondsPerBatch: number;
+  readonly secondsPerPower: number;
+  readonly fitsMemory: boolean;
+}
+
+// Large enough for V8 to multiply by FFT, as it does above.
+const SAMPLE: RingShape = { n: ((1n << 256n) / 7n) | 1n, r: 1021, maxConstant: 2n };
+const TRANSFORM_SAMPLE_EXPONENT = (1n << 40n) / 3n;
+const BIGINT_SAMPLE_EXPONENT = (1n << 18n) / 3n;
+// The first of these may run before the optimizing compiler has.
+const TRANSFORM_SAMPLES = 4;
+const BIGINT_SAMPLES = 1;
+// The rings that need a forecast outgrow the caches, and measured 1.2 to 2 times slower than the sample predicts.
+const LARGE_RING_SLOWDOWN = 1.35;
+
+/** The transform, which is faster at every size for which it has a plan, and otherwise BigInt. */
+export function createRing(shape: RingShape): PolynomialRing {
+  const plan = planTransform(shape);
+  return (plan && createTransformRing(shape, plan)) ?? createBigintRing(shape);
+}
+
+/** How many powers are best asked for at once. */
+export function batchOf(shape: RingShape): number {
+  return planTransform(shape) ? LANES : 1;
+}
+
+/** The cost of one squaring of one polynomial, in vector operations. It does not depend on the machine. */
+export function squaringWork(shape: RingShape): number {
+  const plan = planTransform(shape);
+  return plan ? transformWork(shape, plan) / LANES : bigintSquaringWork(shape);
+}
+
+/** What raising x + a to the n-th power would cost on this machine, from a sample of about 50 ms on a smaller ring. */
+export function forecastPower(shape: RingShape): Forecast {
+  return transformForecast(shape) ?? bigintForecast(shape);
+}
+
+function transformForecast(shape: RingShape): Forecast | undefined {
+  const [plan, samplePlan] = [planTransform(shape), planTransform(SAMPLE)];
+  const ring = plan && samplePlan && createTransformRing(SAMPLE, samplePlan);
+  if (!ring) return undefined;
+  const work = transformWork(shape, plan) * fullSquarings(bitLength(shape.n), shape.r);
+  const sampleSquarings = fullSquarings(bitLength(TRANSFORM_SAMPLE_EXPONENT), SAMPLE.r);
+  const sampleWork = transformWork(SAMPLE, samplePlan) * sampleSquarings;
+  const secondsPerBatch = (secondsOf(ring, TRANSFORM_SAMPLE_EXPONENT, TRANSFORM_SAMPLES) * work) / sampleWork;
+  return { secondsPerBatch, secondsPerPower: secondsPerBatch / ring.batch, fitsMemory: true };
+}
+
+function bigintForecast(shape: RingShape): Forecast {
+  const work = bigintSquaringWork(shape) * fullSquarings(bitLength(shape.n), shape.r);
+  const sampleWork = bigintSquaringWork(SAMPLE) * fullSquarings(bitLength(BIGINT_SAMPLE_EXPONENT), SAMPLE.r);
+  const seconds = (secondsOf(createBigintRing(SAMPLE), BIGINT_SAMPLE_EXPONENT, BIGINT_SAMPLES) * work) / sampleWork;
+  return { secondsPerBatch: seconds, secondsPerPower: seconds, fitsMemory: bigintRingFits(shape) };
+}
+
+function secondsOf(ring: PolynomialRing, exponent: bigint, samples: number): number {
+  const times = Array.from({ length: samples }, () => {
+    const startedAtMs = performance.now();
+    ring.powersOfBinomials([SAMPLE.maxConstant], exponent);
+    return performance.now() - startedAtMs;
+  });
+  const medianMs = times.toSorted((a, b) => a - b)[Math.floor((samples - 1) / 2)] as number;
+  return (LARGE_RING_SLOWDOWN * medianMs) / 1000;
+}
 
 /** A kernel set up for one ring, and the polynomials in its memory, one in each lane. */
-export interface Workspace {
+interface Workspace {
   readonly kernel: Kernel;
   write(lane: number, coefficients: readonly bigint[]): void;
   /** All r coefficients, in 0…n−1, of a polynomial that has this many terms. */
@@ -15,7 +91,7 @@ export interface Workspace {
 type ArrayName = "polynomial" | "product" | "twiddles" | "modulus" | "residues" | "zeros" | "scratch";
 
 /** The doubles in one of the kernel's vectors, each of which belongs to another polynomial. */
-export const LANES = 2;
+const LANES = 2;
 
 // Sizes and places are counted in doubles.
 const COMPLEX = 2 * LANES;
@@ -26,7 +102,7 @@ const WEIGHT_PRECISION = 256n;
 const LEAST_SCALED_WEIGHT = 1n << 64n;
 
 /** The exports of kernel/index.ts. */
-export interface Kernel {
+interface Kernel {
   configure(r: number, limbs: number, radix: number, ...addresses: number[]): void;
   square(terms: number): void;
   multiplyByBinomial(terms: number, firstConstant: number, secondConstant: number): void;

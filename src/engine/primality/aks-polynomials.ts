@@ -1,5 +1,5 @@
-import { batchOf, createRing } from "../polynomial/choose-ring.js";
 import { binomialMismatch, type RingShape } from "../polynomial/ring.js";
+import { batchOf, createRing } from "../polynomial/transform-ring.js";
 import { spread } from "../threads/spread.js";
 import type { Work } from "../threads/task.js";
 import type { AksPolynomialStep, TestState, Verdict } from "./steps.js";

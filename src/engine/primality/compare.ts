@@ -3,10 +3,9 @@ import { modPow, powerCost } from "../arithmetic/mod-pow.js";
 import { reducerFor } from "../arithmetic/reducer.js";
 import { excerptLength } from "../excerpt.js";
 import { OutOfTime, type Run } from "../run.js";
-import { ROUND_METHODS, type RoundMethod } from "./methods.js";
 import { planBases, ROUND_TESTS, type RoundTest } from "./rounds.js";
 import type { BaseChoice, Round, Verdict } from "./steps.js";
-import { type PrimalityResult, settle } from "./test-primality.js";
+import { type PrimalityResult, ROUND_METHODS, type RoundMethod, settle } from "./test-primality.js";
 
 export interface ComparedTest extends PrimalityResult {
   /** The time of its arithmetic on all the bases, once warmed up. */

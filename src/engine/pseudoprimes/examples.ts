@@ -4,8 +4,8 @@ import { modPow } from "../arithmetic/mod-pow.js";
 import { integerRoot } from "../arithmetic/roots.js";
 import { primesUpTo } from "../arithmetic/sieve.js";
 import { factorize } from "../factoring/factorize.js";
-import type { RoundMethod } from "../primality/methods.js";
 import { ROUND_TESTS } from "../primality/rounds.js";
+import type { RoundMethod } from "../primality/test-primality.js";
 import { OutOfTime, type Run } from "../run.js";
 import { MAX_PSEUDOPRIME_BOUND, pseudoprimesBelow, STRENGTH } from "./pseudoprime-list.js";
 

@@ -1,7 +1,7 @@
 import { mod } from "../arithmetic/bits.js";
 import { jacobi } from "../arithmetic/jacobi.js";
 import { primesUpTo } from "../arithmetic/sieve.js";
-import type { RoundMethod } from "../primality/methods.js";
+import type { RoundMethod } from "../primality/test-primality.js";
 import type { Run } from "../run.js";
 
 export const MAX_PSEUDOPRIME_BOUND = 1e7;

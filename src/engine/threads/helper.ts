@@ -1,4 +1,4 @@
-// What a helper thread runs. Whatever is thrown before its first item fails the computation: see helper-pool.ts.
+// What a helper thread runs. Whatever is thrown before its first item fails the computation: see spread.ts.
 import { workerData } from "node:worker_threads";
 import { Run } from "../run.js";
 import { claimItem, type HelperData, HelperState, type ThreadTask } from "./task.js";

@@ -1,6 +1,7 @@
-import type { Run } from "../run.js";
-import { HelperPool } from "./helper-pool.js";
-import type { ThreadTask } from "./task.js";
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { builtFile } from "../built-file.js";
+import { type Run, sharedCount } from "../run.js";
+import { claimItem, type Finished, type HelperData, HelperState, type ThreadTask } from "./task.js";
 
 // A helper takes about 40 ms to start. Each needs this much work left, by a speed measured over the sample.
 const WORK_PER_HELPER_MS = 120;
@@ -71,4 +72,121 @@ function* withHelpers<Input, Result>(
 
 function helpersWanted(items: number, itemMs: number, run: Run): number {
   return Math.min(run.threads - 1, items - 1, Math.floor((items * itemMs) / WORK_PER_HELPER_MS));
+}
+
+// A blocked thread hears no "error" event, so each helper starts from this script, which no missing file can break.
+const START_SCRIPT = `
+  const { helperUrl, port } = require("node:worker_threads").workerData;
+  import(helperUrl).catch((error) => port.postMessage({ failure: String(error) }));`;
+const HELPER_URL = builtFile(new URL("helper.js", import.meta.url)).href;
+// With these the system refuses a thread, and the calling one does the work.
+const REFUSALS = ["ERR_WORKER_INIT_FAILED", "ERR_ACCESS_DENIED"];
+const HEAP_LIMIT_MB = 256;
+
+interface Helper {
+  /** Absent if the system refused the thread. */
+  readonly worker?: Worker;
+  readonly port: MessagePort;
+  readonly state: Int32Array;
+}
+
+/** The helper threads of one task. Nothing here needs the event loop, which the calling thread never returns to. */
+export class HelperPool<Input, Result> {
+  readonly #helpers: Helper[] = [];
+  readonly #slots = new Map<number, Helper>();
+  readonly #cursor = new BigInt64Array(new SharedArrayBuffer(BigInt64Array.BYTES_PER_ELEMENT));
+  readonly #posted = sharedCount(0);
+  #collected = 0;
+
+  constructor(
+    private readonly task: ThreadTask<Input, Result>,
+    firstIndex: number,
+    private readonly allowance: Int32Array,
+  ) {
+    this.#cursor[0] = BigInt(firstIndex);
+  }
+
+  get unclaimed(): number {
+    return Math.max(0, this.task.count - Number(Atomics.load(this.#cursor, 0)));
+  }
+
+  get working(): number {
+    return this.#helpers.filter(({ state }) => Atomics.load(state, 0) === HelperState.working).length;
+  }
+
+  isClaimed(index: number): boolean {
+    return index < this.task.count - this.unclaimed;
+  }
+
+  claim(): number | undefined {
+    return claimItem(this.#cursor, this.task.count);
+  }
+
+  /** Fills the first `size` slots. A helper that failed keeps its slot, since the next would fail too. */
+  grow(size: number): void {
+    for (let slot = 1; slot <= size; slot++) {
+      const current = this.#slots.get(slot);
+      if (current && Atomics.load(current.state, 0) !== HelperState.left) continue;
+      const helper = this.#start(slot);
+      this.#slots.set(slot, helper);
+      this.#helpers.push(helper);
+    }
+  }
+
+  /** The results that have come since the last call. Throws if a helper has failed to load. */
+  *collect(): Generator<Finished<Result>, void> {
+    this.#collected = Atomics.load(this.#posted, 0);
+    for (const { port } of this.#helpers) {
+      for (let received = receiveMessageOnPort(port); received; received = receiveMessageOnPort(port)) {
+        const { failure } = received.message;
+        if (failure) throw new Error(`a helper thread for ${this.task.module} failed to load: ${failure}`);
+        yield received.message;
+      }
+    }
+  }
+
+  /** Returns early when there is something new to collect. */
+  wait(ms: number): void {
+    Atomics.wait(this.#posted, 0, this.#collected, ms);
+  }
+
+  stop(): void {
+    for (const { worker, port } of this.#helpers) {
+      void worker?.terminate();
+      port.close();
+    }
+  }
+
+  #start(slot: number): Helper {
+    const { port1, port2 } = new MessageChannel();
+    const helper = { port: port1, state: sharedCount(HelperState.starting) };
+    const workerData: HelperData = {
+      helperUrl: HELPER_URL,
+      moduleUrl: builtFile(this.task.module).href,
+      input: this.task.input,
+      count: this.task.count,
+      slot,
+      allowance: this.allowance,
+      state: helper.state,
+      cursor: this.#cursor,
+      posted: this.#posted,
+      port: port2,
+    };
+    try {
+      const worker = new Worker(START_SCRIPT, {
+        eval: true,
+        workerData,
+        transferList: [port2],
+        resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB },
+        execArgv: [],
+        env: {},
+      });
+      // What is left to hear is a helper that ran out of memory, and the calling thread does its item again.
+      worker.on("error", () => {}).unref();
+      return { ...helper, worker };
+    } catch (error) {
+      if (REFUSALS.includes(String((error as NodeJS.ErrnoException).code))) return helper;
+      throw error;
+    }
+  }
 }

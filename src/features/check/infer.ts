@@ -1,7 +1,7 @@
 import { ALGORITHMS } from "../../algorithms/catalog.js";
 import { mod } from "../../engine/arithmetic/bits.js";
-import { type Method, ROUND_METHODS } from "../../engine/primality/methods.js";
 import { ROUND_TESTS } from "../../engine/primality/rounds.js";
+import { type Method, ROUND_METHODS } from "../../engine/primality/test-primality.js";
 import { Run } from "../../engine/run.js";
 import { findMethod } from "../../input/method-name.js";
 import { readNotebook } from "../../input/notebook/notebook.js";

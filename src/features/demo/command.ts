@@ -1,5 +1,5 @@
 import type { Action, ComputeThenStore } from "../../chat/command.js";
-import { METHODS } from "../../engine/primality/methods.js";
+import { METHODS } from "../../engine/primality/test-primality.js";
 import { prepareLesson } from "./demo-lesson.js";
 import type { Lesson } from "./tables.js";
 

@@ -1,4 +1,4 @@
-import { TestWriter } from "../../algorithms/primality/test-writer.js";
+import { TestWriter } from "../../algorithms/primality/test.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import { math, power, termText } from "../../reply/notation.js";
 import type { Block } from "../../reply/reply.js";

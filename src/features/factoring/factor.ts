@@ -10,12 +10,11 @@ import {
   type Part,
   type Split,
   workedFactors,
-} from "../../engine/factoring/worked-factors.js";
+} from "../../engine/factoring/factorize.js";
 import { isProven } from "../../engine/primality/auto.js";
 import { InputError } from "../../input/input-error.js";
 import { readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
-import type { Formula } from "../../reply/formula.js";
-import { DOTS, math, power, primePower } from "../../reply/notation.js";
+import { DOTS, type Formula, math, power, primePower } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";
 import { spans } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";

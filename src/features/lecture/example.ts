@@ -2,7 +2,7 @@ import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
 import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";
 import { abs } from "../../engine/arithmetic/bits.js";
-import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/methods.js";
+import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/test-primality.js";
 import { type ExampleRequest, type Examples, findExamples } from "../../engine/pseudoprimes/examples.js";
 import type { Run } from "../../engine/run.js";
 import { excerpt } from "../../input/excerpt.js";

@@ -4,7 +4,7 @@ import type { Answer, Computation } from "../../chat/command.js";
 import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";
 import { log10, splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
 import { BPSW_PROVEN_BELOW } from "../../engine/primality/bpsw.js";
-import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/methods.js";
+import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/test-primality.js";
 import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
 import { type BaseKind, countLiars, type Liars, passingShare, sortBases } from "../../engine/pseudoprimes/liars.js";
 import { STRENGTH } from "../../engine/pseudoprimes/pseudoprime-list.js";

@@ -1,6 +1,5 @@
 import { checkSlice } from "../../engine/time-slice.js";
-import type { Formula } from "../../reply/formula.js";
-import { DOTS, joined } from "../../reply/notation.js";
+import { DOTS, type Formula, joined } from "../../reply/notation.js";
 import type { ReplyFile } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 

@@ -3,7 +3,7 @@ import type { Answer, Computation } from "../../chat/command.js";
 import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";
 import { abs } from "../../engine/arithmetic/bits.js";
 import { modPow } from "../../engine/arithmetic/mod-pow.js";
-import type { RoundMethod } from "../../engine/primality/methods.js";
+import type { RoundMethod } from "../../engine/primality/test-primality.js";
 import { carmichaelNumbersBelow, MAX_CARMICHAEL_BOUND } from "../../engine/pseudoprimes/carmichael.js";
 import { MAX_PSEUDOPRIME_BOUND, pseudoprimesBelow } from "../../engine/pseudoprimes/pseudoprime-list.js";
 import type { Run } from "../../engine/run.js";

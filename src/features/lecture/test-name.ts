@@ -1,4 +1,4 @@
-import { isRoundMethod, type RoundMethod } from "../../engine/primality/methods.js";
+import { isRoundMethod, type RoundMethod } from "../../engine/primality/test-primality.js";
 import { findMethod } from "../../input/method-name.js";
 import { findSpelling } from "../../input/suggest.js";
 

@@ -1,8 +1,13 @@
 import { questionFor } from "../../algorithms/question-bank.js";
 import { InputError } from "../../input/input-error.js";
 import type { Words } from "../../reply/words.js";
-import { optionLetter, optionLetters, readOptionLetter } from "../../teaching/questions/letters.js";
-import type { Judgement, Question } from "../../teaching/questions/question.js";
+import {
+  type Judgement,
+  optionLetter,
+  optionLetters,
+  type Question,
+  readOptionLetter,
+} from "../../teaching/questions/question.js";
 import type { Exercise } from "./tables.js";
 
 /** An option's letter, or a typed answer. A mistyped letter or number is an `InputError`; words are no answer at all. */

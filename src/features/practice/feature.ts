@@ -1,5 +1,5 @@
 import type { Action, Feature } from "../../chat/command.js";
-import { TOPICS } from "../../teaching/questions/topics.js";
+import { TOPICS } from "../../teaching/questions/question.js";
 
 const command: Action = {
   kind: "action",

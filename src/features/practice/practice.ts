@@ -1,9 +1,10 @@
-import { findTopic, questionFor, TOPICS } from "../../algorithms/question-bank.js";
+import { questionFor } from "../../algorithms/question-bank.js";
 import type { ActionContext } from "../../chat/command.js";
 import { InputError } from "../../input/input-error.js";
 import { findSpelling } from "../../input/suggest.js";
 import type { Reply } from "../../reply/reply.js";
 import { aside } from "../../reply/writer.js";
+import { findTopic, TOPICS } from "../../teaching/questions/question.js";
 import { judgeChoice, readAnswer } from "./answers.js";
 import { PracticeSession } from "./session.js";
 import type { Exercise } from "./tables.js";

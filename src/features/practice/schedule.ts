@@ -1,6 +1,6 @@
 import { createEmptyCard, fsrs, Rating } from "ts-fsrs";
-import { kindsOf, TOPICS, type Topic } from "../../algorithms/question-bank.js";
-import { LEVELS } from "../../teaching/questions/question.js";
+import { kindsOf } from "../../algorithms/question-bank.js";
+import { LEVELS, TOPICS, type Topic } from "../../teaching/questions/question.js";
 import type { PracticeRecord, Skill } from "./tables.js";
 
 export type Skills = PracticeRecord["skills"];

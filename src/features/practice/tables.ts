@@ -1,8 +1,8 @@
 import * as z from "zod";
 import type { RowsOf } from "../../store/store.js";
 import { DAY_SECONDS, OWNED_BY_ID, records } from "../../store/table.js";
+import { TOPICS } from "../../teaching/questions/question.js";
 import { LEVEL, QUESTION } from "../../teaching/questions/schema.js";
-import { TOPICS } from "../../teaching/questions/topics.js";
 
 const SKILL = z.object({
   /** ts-fsrs's card, with its dates in milliseconds. */

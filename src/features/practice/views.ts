@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { kindsOf, questionFor, TOPICS, topicOf } from "../../algorithms/question-bank.js";
+import { kindsOf, questionFor, topicOf } from "../../algorithms/question-bank.js";
 import { commandButton, inRows } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Moves } from "../../chat/moves.js";
@@ -7,8 +7,7 @@ import type { Button, Reply } from "../../reply/reply.js";
 import { lineText } from "../../reply/spans.js";
 import type { Words } from "../../reply/words.js";
 import { notice, Writer } from "../../reply/writer.js";
-import { optionLetter, optionLetters } from "../../teaching/questions/letters.js";
-import { HINT_COUNT, type Question } from "../../teaching/questions/question.js";
+import { HINT_COUNT, optionLetter, optionLetters, type Question, TOPICS } from "../../teaching/questions/question.js";
 import { showsOptions } from "./answers.js";
 import type { Skills } from "./schedule.js";
 import type { Exercise, Skill } from "./tables.js";

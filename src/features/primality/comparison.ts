@@ -1,11 +1,10 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
 import { basesPhrase, writeBaseNotes } from "../../algorithms/primality/round-test.js";
-import { TestWriter } from "../../algorithms/primality/test-writer.js";
+import { TestWriter } from "../../algorithms/primality/test.js";
 import { factorText, writeTruth, writeVerdict } from "../../algorithms/primality/verdict.js";
 import type { Comparison } from "../../engine/primality/compare.js";
-import { ROUND_METHODS } from "../../engine/primality/methods.js";
-import type { Verdict } from "../../engine/primality/steps.js";
-import { findStep, isRound } from "../../engine/primality/steps.js";
+import { findStep, isRound, type Verdict } from "../../engine/primality/steps.js";
+import { ROUND_METHODS } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import { math } from "../../reply/notation.js";
 import { writeStopped } from "../../reply/progress-text.js";

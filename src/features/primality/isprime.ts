@@ -1,10 +1,9 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
 import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation, ComputeContext, JsonFields } from "../../chat/command.js";
-import { METHODS } from "../../engine/primality/methods.js";
 import { DEFAULT_ROUNDS } from "../../engine/primality/rounds.js";
 import { findStep, isRound } from "../../engine/primality/steps.js";
-import { type PrimalityResult, testPrimality } from "../../engine/primality/test-primality.js";
+import { METHODS, type PrimalityResult, testPrimality } from "../../engine/primality/test-primality.js";
 import { type Truth, truthsBeside } from "../../engine/primality/truth.js";
 import { MAX_LINE_CHARACTERS } from "../../input/limits.js";
 import { suggestLimit } from "../../reply/progress-text.js";

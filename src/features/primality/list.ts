@@ -1,10 +1,8 @@
 import { basesPhrase } from "../../algorithms/primality/round-test.js";
 import { factorText } from "../../algorithms/primality/verdict.js";
 import type { Comparison } from "../../engine/primality/compare.js";
-import { ROUND_METHODS } from "../../engine/primality/methods.js";
-import type { Verdict } from "../../engine/primality/steps.js";
-import { findStep } from "../../engine/primality/steps.js";
-import type { PrimalityResult } from "../../engine/primality/test-primality.js";
+import { findStep, type Verdict } from "../../engine/primality/steps.js";
+import { type PrimalityResult, ROUND_METHODS } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import { math, termText } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";

@@ -1,8 +1,7 @@
 import type { ComputeContext } from "../../chat/command.js";
 import { startRun } from "../../chat/timed.js";
 import { mod } from "../../engine/arithmetic/bits.js";
-import type { Method } from "../../engine/primality/methods.js";
-import { settle } from "../../engine/primality/test-primality.js";
+import { type Method, settle } from "../../engine/primality/test-primality.js";
 import type { Run, RunOptions } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
 import { readTestLine, type TestLine } from "../../input/test-line.js";

@@ -1,6 +1,6 @@
-import type { TestWriter } from "../../algorithms/primality/test-writer.js";
+import type { TestWriter } from "../../algorithms/primality/test.js";
 import { eulerPower } from "../../algorithms/ss/ss.js";
-import type { FormTest } from "../../engine/proofs/prover/special-forms.js";
+import type { FormTest } from "../../engine/proofs/prover/prove.js";
 import { DOTS, joined, math, power } from "../../reply/notation.js";
 import { placed } from "../../teaching/writing.js";
 

@@ -1,5 +1,5 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
-import { TestWriter } from "../../algorithms/primality/test-writer.js";
+import { TestWriter } from "../../algorithms/primality/test.js";
 import { factorText, writeVerdict } from "../../algorithms/primality/verdict.js";
 import type { Factorization } from "../../engine/factoring/factorize.js";
 import type { Verdict } from "../../engine/primality/steps.js";

@@ -2,8 +2,7 @@ import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import { takeOptions } from "../../input/options.js";
 import { findSpelling } from "../../input/suggest.js";
-import type { Level } from "../../teaching/questions/question.js";
-import { findTopic, TOPICS, type Topic } from "../../teaching/questions/topics.js";
+import { findTopic, type Level, TOPICS, type Topic } from "../../teaching/questions/question.js";
 
 export interface GameSettings {
   readonly topic?: Topic;

@@ -3,7 +3,7 @@ import { stringify } from "csv-stringify/sync";
 import type { PlatformName } from "../../chat/caller.js";
 import type { ReplyFile } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
-import { TOPICS } from "../../teaching/questions/topics.js";
+import { TOPICS } from "../../teaching/questions/question.js";
 import type { History } from "./history.js";
 import { displayName, mistakeName } from "./ranking.js";
 import { commonestFirst, percentRight } from "./scores.js";

@@ -1,7 +1,6 @@
 import { log2 } from "../../engine/arithmetic/bits.js";
 import type { Search } from "../../engine/search/search.js";
-import type { Formula } from "../../reply/formula.js";
-import { math } from "../../reply/notation.js";
+import { type Formula, math } from "../../reply/notation.js";
 import { roughDuration } from "../../reply/progress-text.js";
 import type { Writer } from "../../reply/writer.js";
 

@@ -1,5 +1,4 @@
-import { type Formula, toUnicode } from "../../reply/formula.js";
-import { rowOf } from "../../reply/notation.js";
+import { type Formula, rowOf, toUnicode } from "../../reply/notation.js";
 import type { Block, Line, Reply } from "../../reply/reply.js";
 import { partsOf, spans } from "../../reply/spans.js";
 import { toTex } from "../../reply/tex.js";

@@ -1,7 +1,7 @@
 import { EventEmitter, once } from "node:events";
 import type { Outgoing } from "../../chat/ports.js";
 import type { KeyedButton } from "../../reply/reply.js";
-import { readOptionLetter } from "../../teaching/questions/letters.js";
+import { readOptionLetter } from "../../teaching/questions/question.js";
 
 // `№` is what the `#` key gives on a Russian keyboard.
 const MARKED = /^(?:[#№]\s*(\d{1,3})|\[#?(\d{1,3})\])$/;

@@ -1,4 +1,7 @@
+import { InputError } from "../../input/input-error.js";
+import { findSpelling } from "../../input/suggest.js";
 import type { RichText } from "../../reply/reply.js";
+import type { Words } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
 import type { PlainArgs, PlainPhrase } from "./phrase.js";
 
@@ -61,7 +64,7 @@ export interface Question {
   writeSolution(writer: Writer): void;
 }
 
-export interface Option {
+interface Option {
   /** At most 100 characters. */
   readonly text: string;
   readonly rich: RichText;
@@ -69,9 +72,9 @@ export interface Option {
   readonly mistake?: string;
 }
 
-export type Hint = (writer: Writer) => void;
+type Hint = (writer: Writer) => void;
 
-export interface TypedForm {
+interface TypedForm {
   /** Stands in for the prompt, and needs no options. */
   readonly prompt: RichText;
   /** The names of the numbers to type, in order. */
@@ -87,4 +90,57 @@ export interface Judgement {
   readonly answer: string;
   /** What this very answer does, where the solution's own example may differ from it. */
   readonly remark?: string;
+}
+
+/** In the order of a course. The message `quiz-topic-<name>` names each. */
+export const TOPICS = ["basics", "fermat", "jacobi", "mr", "guarantees", "aks"] as const;
+
+export type Topic = (typeof TOPICS)[number];
+
+const SPELLINGS: Readonly<Record<Topic, readonly string[]>> = {
+  basics: ["basics", "arithmetic", "gcd", "powmod", "phi", "основы", "арифметика", "нод"],
+  fermat: ["fermat", "carmichael", "korselt", "ферма", "кармайкл", "кармайкла", "корсельт"],
+  jacobi: [
+    "jacobi",
+    "ss",
+    "solovay",
+    "solovaystrassen",
+    "якоби",
+    "сш",
+    "соловей",
+    "соловейштрассен",
+    "соловеяштрассена",
+  ],
+  mr: ["mr", "millerrabin", "rabin", "мр", "миллеррабин", "миллерарабина", "рабин"],
+  guarantees: ["guarantees", "bounds", "errors", "grh", "гарантии", "оценки", "ошибки", "огр"],
+  aks: ["aks", "акс"],
+};
+
+/** The topic that a word names, in either language. */
+export function findTopic(word: string): Topic | undefined {
+  return findSpelling(word.toLowerCase().replace(/[\s\p{Pd}]/gu, ""), SPELLINGS);
+}
+
+// Latin and Russian letters that name the same option by their place and by their look. B and В look alike, and D and
+// Д sound alike, but their places differ, so each of those counts only where it is an option's own letter.
+const SURE_LETTERS = ["AА", "Б", "CС", "Г", "EЕ"];
+
+/** The letters of a question's options, in the reader's alphabet. */
+export function optionLetters(words: Words, count?: number): string[] {
+  return [...words.plain("quiz-letters")].slice(0, count);
+}
+
+export function optionLetter(words: Words, place: number): string {
+  return optionLetters(words)[place] ?? "";
+}
+
+/** The option that a typed letter names, or undefined for other text. An unclear letter is an `InputError`. */
+export function readOptionLetter(text: string, letters: readonly string[]): number | undefined {
+  const letter = /^(\p{L})[.)]?$/u.exec(text.trim())?.[1]?.toUpperCase();
+  if (!letter) return undefined;
+  const place = letters.includes(letter)
+    ? letters.indexOf(letter)
+    : SURE_LETTERS.findIndex((alike) => alike.includes(letter));
+  if (letters[place]) return place;
+  throw new InputError("usage", "quiz-unclear-letter", { letters: letters.join(", ") });
 }

@@ -3,11 +3,9 @@ import { describe, expect, it } from "vitest";
 import {
   canBeAsked,
   drawQuestions,
-  findTopic,
   kindsOf,
   questionFor,
   questionOfKind,
-  TOPICS,
   topicOf,
 } from "../../../src/algorithms/question-bank.js";
 import { InputError } from "../../../src/input/input-error.js";
@@ -15,6 +13,7 @@ import { toPlainText } from "../../../src/reply/plain-text.js";
 import { lineText } from "../../../src/reply/spans.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { Writer } from "../../../src/reply/writer.js";
+import { findTopic, TOPICS } from "../../../src/teaching/questions/question.js";
 import { QUESTION } from "../../../src/teaching/questions/schema.js";
 import { isPrime, passesMr, upTo } from "./brute-force.js";
 import { ascii, faultyProgramRejects, numbersIn } from "./oracles.js";

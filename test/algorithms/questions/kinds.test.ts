@@ -2,10 +2,11 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { kindsOf, questionFor, questionOfKind, TOPICS } from "../../../src/algorithms/question-bank.js";
+import { kindsOf, questionFor, questionOfKind } from "../../../src/algorithms/question-bank.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { Writer } from "../../../src/reply/writer.js";
+import { TOPICS } from "../../../src/teaching/questions/question.js";
 import { ascii, numbersIn, ORACLES } from "./oracles.js";
 
 const SEEDS = 1002;

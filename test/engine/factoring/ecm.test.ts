@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { bigintRegisters, kernelRegisters } from "../../../src/engine/factoring/ecm/curve.js";
 import { prepare } from "../../../src/engine/factoring/ecm/curve-task.js";
 import { ecmFactor } from "../../../src/engine/factoring/ecm/ecm.js";
-import { bigintRegisters, kernelRegisters } from "../../../src/engine/factoring/ecm/registers.js";
 import { Run } from "../../../src/engine/run.js";
 import { factorsOf, power, range } from "../oracles.js";
 import { withHelpers } from "../threads/with-helpers.js";

@@ -1,9 +1,8 @@
 import { checkPrimeSync } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { factorize } from "../../../src/engine/factoring/factorize.js";
+import { factorize, workedFactors } from "../../../src/engine/factoring/factorize.js";
 import { pMinusOneFactor } from "../../../src/engine/factoring/split.js";
-import { workedFactors } from "../../../src/engine/factoring/worked-factors.js";
 import { Run } from "../../../src/engine/run.js";
 import { tickingClock } from "../oracles.js";
 

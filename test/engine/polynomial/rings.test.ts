@@ -1,9 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { describe, expect, it } from "vitest";
-import { createRing } from "../../../src/engine/polynomial/choose-ring.js";
 import { binomialMismatch, createBigintRing } from "../../../src/engine/polynomial/ring.js";
 import { planTransform } from "../../../src/engine/polynomial/transform-plan.js";
-import { createTransformRing } from "../../../src/engine/polynomial/transform-ring.js";
+import { createRing, createTransformRing } from "../../../src/engine/polynomial/transform-ring.js";
 import { Random } from "../../../src/engine/random.js";
 import { OutOfTime, Run } from "../../../src/engine/run.js";
 import { range } from "../oracles.js";

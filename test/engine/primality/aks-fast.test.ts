@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { checkInequality, chooseParameters } from "../../../src/engine/primality/aks-fast-parameters.js";
+import { checkInequality, chooseParameters } from "../../../src/engine/primality/aks-fast.js";
 import { checkPolynomials } from "../../../src/engine/primality/aks-polynomials.js";
 import { findStep } from "../../../src/engine/primality/steps.js";
 import { testPrimality } from "../../../src/engine/primality/test-primality.js";

@@ -1,5 +1,5 @@
 import { expect, vi } from "vitest";
-import { HelperPool } from "../../../src/engine/threads/helper-pool.js";
+import { HelperPool } from "../../../src/engine/threads/spread.js";
 
 // It only ends a hang, which vitest cannot do to a blocked thread.
 const GIVE_UP_MS = 60_000;

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { demoScript } from "../../../src/algorithms/primality/primality.js";
-import { METHODS } from "../../../src/engine/primality/methods.js";
-import { testPrimality } from "../../../src/engine/primality/test-primality.js";
+import { METHODS, testPrimality } from "../../../src/engine/primality/test-primality.js";
 import { Random } from "../../../src/engine/random.js";
 import { prepareLesson } from "../../../src/features/demo/demo-lesson.js";
 import { LANGUAGES } from "../../../src/reply/language.js";

@@ -2,8 +2,7 @@ import { gcd, modInverse } from "../../arithmetic/gcd.js";
 import { highestPower, primesBetween, productOf } from "../../arithmetic/sieve.js";
 import type { Run } from "../../run.js";
 import type { ThreadTask, Work } from "../../threads/task.js";
-import { Curve, type RegisterPoint } from "./curve.js";
-import { bigintRegisters, kernelRegisters, type Register, type Registers } from "./registers.js";
+import { bigintRegisters, Curve, kernelRegisters, type Register, type RegisterPoint, type Registers } from "./curve.js";
 
 export interface CurvesInput extends Bounds {
   /** Odd. */

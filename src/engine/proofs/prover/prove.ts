@@ -1,12 +1,17 @@
 import assert from "node:assert";
-import { bitLength } from "../../arithmetic/bits.js";
+import { bitLength, mod, splitPowerOfTwo } from "../../arithmetic/bits.js";
+import { jacobi } from "../../arithmetic/jacobi.js";
+import { modPow } from "../../arithmetic/mod-pow.js";
+import { reducerFor } from "../../arithmetic/reducer.js";
+import { exactSquareRoot } from "../../arithmetic/roots.js";
+import { isSmallPrime } from "../../arithmetic/sieve.js";
+import { type Excerpt, ExcerptRecorder } from "../../excerpt.js";
 import { type PrimalityResult, settle, testPrimality } from "../../primality/test-primality.js";
 import { divideByPrimes } from "../../primality/trial.js";
 import { OutOfTime, type Progress, Run } from "../../run.js";
 import { type Certificate, type ProofBlock, SMALL_BELOW } from "../certificate.js";
 import { findFlaw } from "../verifier/verify.js";
 import { descend } from "./descent.js";
-import { type FormTest, testByForm } from "./special-forms.js";
 
 export type Proof = { readonly n: bigint } /** An ordinary test has settled it: n is small, or composite. */ & (
   | { readonly kind: "test"; readonly test: PrimalityResult; readonly certificate?: Certificate }
@@ -76,4 +81,40 @@ function withWitness(test: PrimalityResult, run: Run): PrimalityResult {
   if (test.steps.at(-1)?.kind !== "lucas") return test;
   const rounds = testPrimality(test.n, { method: "mr", rounds: WITNESS_ROUNDS }, run);
   return rounds.verdict === "composite" ? rounds : test;
+}
+
+/** A test that decides a number of its form either way. `residue` is its last value. */
+export type FormTest = { readonly isPrime: boolean; readonly residue: bigint } & (
+  | { readonly method: "lucas-lehmer"; readonly p: number; readonly terms: Excerpt<bigint> }
+  /** n = k·2^m + 1. For Pépin, k is 1 and m is a power of 2. */
+  | { readonly method: "pepin" | "proth"; readonly k: bigint; readonly m: number; readonly a: bigint }
+);
+
+/** Decides an odd n ≥ 5 that is 2^p − 1 with p prime, 2^2^i + 1, or k·2^m + 1 with k < 2^m. Nothing for another n. */
+function testByForm(n: bigint, run: Run): FormTest | undefined {
+  const p = bitLength(n);
+  if ((n & (n + 1n)) === 0n) return isSmallPrime(p) ? lucasLehmer(n, p, run) : undefined;
+  const { s: m, d: k } = splitPowerOfTwo(n - 1n);
+  // No base has (a/n) = −1 for a square.
+  if (bitLength(k) > m || exactSquareRoot(n) !== undefined) return undefined;
+  const isFermat = k === 1n && (m & (m - 1)) === 0;
+  let a = isFermat ? 3n : 2n;
+  while (jacobi(a, n) !== -1) a++;
+  run.begin("steps", 1);
+  const residue = modPow(a, n >> 1n, n, run);
+  return { method: isFermat ? "pepin" : "proth", k, m, a, residue, isPrime: residue === n - 1n };
+}
+
+function lucasLehmer(n: bigint, p: number, run: Run): FormTest {
+  const reduce = reducerFor(n);
+  const terms = new ExcerptRecorder<bigint>(p);
+  let residue = 4n;
+  terms.add(residue);
+  run.begin("multiplications", p - 2);
+  for (let done = 0; done < p - 2; done++) {
+    run.advance(done);
+    residue = mod(reduce(residue * residue - 2n), n);
+    terms.add(residue);
+  }
+  return { method: "lucas-lehmer", p, terms: terms.finish(), residue, isPrime: residue === 0n };
 }

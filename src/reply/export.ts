@@ -1,8 +1,8 @@
-import type { Formula } from "../formula.js";
-import type { Language } from "../language.js";
-import type { Block, Line } from "../reply.js";
-import { lineText, partsOf, spans } from "../spans.js";
-import { TEX_SYMBOLS, toTex } from "../tex.js";
+import type { Language } from "./language.js";
+import type { Formula } from "./notation.js";
+import type { Block, Line, RichText } from "./reply.js";
+import { lineText, partsOf, spans } from "./spans.js";
+import { TEX_SYMBOLS, toTex } from "./tex.js";
 
 const BABEL: Readonly<Record<Language, string>> = { en: "english", ru: "english,russian" };
 
@@ -76,7 +76,7 @@ function blockToLatex(block: Block): string {
 function lineToLatex(line: Line): string {
   return spans(line)
     .map((span) => {
-      if (span.style === "code") return `\\texttt{${breakable(escaped(span.text))}}`;
+      if (span.style === "code") return `\\texttt{${breakable(escapedForLatex(span.text))}}`;
       const latex = breakable(partsOf(span).map(partToLatex).join(""));
       return span.style === "bold" ? `\\textbf{${latex}}` : latex;
     })
@@ -84,7 +84,7 @@ function lineToLatex(line: Line): string {
 }
 
 function partToLatex(part: string | Formula): string {
-  if (typeof part === "string") return part.split("\n").map(escaped).join("\\endgraf\n");
+  if (typeof part === "string") return part.split("\n").map(escapedForLatex).join("\\endgraf\n");
   return `$${toTex(part).replaceAll(", ", ",\\allowbreak ")}$`;
 }
 
@@ -111,7 +111,7 @@ function tableToLatex(header: readonly Line[], rows: readonly (readonly Line[])[
 }
 
 /** Text stays text. A symbol amid prose is set as mathematics, and an emoji is left out. */
-function escaped(text: string): string {
+function escapedForLatex(text: string): string {
   return text.replace(/[^A-Za-z\d .,]/gu, (character) => {
     if ("#$%&_{}".includes(character)) return `\\${character}`;
     const known = ESCAPES[character] ?? (SETTABLE.test(character) ? character : undefined);
@@ -120,4 +120,47 @@ function escaped(text: string): string {
     if (/[\p{Extended_Pictographic}\p{Cf}\p{Mn}]/u.test(character)) return "";
     return /\s/.test(character) ? " " : `{[}U+${character.codePointAt(0)?.toString(16).toUpperCase()}]`;
   });
+}
+
+/** GitHub-flavoured Markdown. Formulas stay in Unicode, which every viewer shows. */
+export function toMarkdown(blocks: readonly Block[], pictures: readonly string[] = []): string {
+  const paragraphs = [...blocks.map(blockToMarkdown), ...pictures.map((name) => `![](${name})`)];
+  return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
+}
+
+function blockToMarkdown(block: Block): string {
+  switch (block.kind) {
+    case "verdict":
+      return `## ${block.mark} ${spansToMarkdown(block.text)}`;
+    case "heading":
+      return `### ${spansToMarkdown(block.text)}`;
+    case "text":
+      return spansToMarkdown(block.text).replaceAll("\n", "  \n");
+    case "formula":
+      return escapedForMarkdown(lineText(block.text));
+    case "table": {
+      const columns = block.rows.reduce((most, cells) => Math.max(most, cells.length), block.header.length);
+      const line = (cells: readonly Line[]): string =>
+        `| ${Array.from({ length: columns }, (_, column) => escapedForMarkdown(lineText(cells[column] ?? ""))).join(" | ")} |`;
+      return [line(block.header), `|${" --- |".repeat(columns)}`, ...block.rows.map(line)].join("\n");
+    }
+    case "gap":
+      return "";
+  }
+}
+
+function spansToMarkdown(spans: RichText): string {
+  return spans
+    .map(({ text, style }) => {
+      if (style !== "code") return style === "bold" ? `**${escapedForMarkdown(text)}**` : escapedForMarkdown(text);
+      // A fence longer than any run of backticks inside cannot be closed from inside.
+      const fence = "`".repeat(1 + Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)));
+      const padding = fence.length > 1 ? " " : "";
+      return fence + padding + text.replaceAll("\n", " ") + padding + fence;
+    })
+    .join("");
+}
+
+function escapedForMarkdown(text: string): string {
+  return text.replace(/[\\`*_[\]<>|~$&#]|^[-+=]/gm, "\\$&").replace(/^(\d+)([.)])(?= |$)/gm, "$1\\$2");
 }

@@ -1,9 +1,11 @@
-import { modPow } from "../../../engine/arithmetic/mod-pow.js";
-import { isSmallPrime, primesUpTo } from "../../../engine/arithmetic/sieve.js";
-import { meetsKorselt } from "../../../engine/pseudoprimes/carmichael.js";
-import type { Dice, Range } from "../../../teaching/questions/dice.js";
-import type { ByLevel } from "../../../teaching/questions/kind.js";
-import { drawPrime, isPrime, isWithin } from "../../../teaching/questions/small-numbers.js";
+import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { isSmallPrime, primesUpTo } from "../../engine/arithmetic/sieve.js";
+import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
+import { countLiars } from "../../engine/pseudoprimes/liars.js";
+import { STRENGTH, strengthOf } from "../../engine/pseudoprimes/pseudoprime-list.js";
+import { Run } from "../../engine/run.js";
+import { type Dice, drawPrime, isPrime, isWithin, type Range } from "../../teaching/questions/dice.js";
+import type { ByLevel } from "../../teaching/questions/kind.js";
 
 /** Carmichael numbers are scarce, so these questions give the factors of numbers larger than usual. */
 export const CARMICHAEL_SIZES: ByLevel<Range> = { 1: [300, 3_000], 2: [3_000, 30_000], 3: [30_000, 600_000] };
@@ -66,4 +68,21 @@ function pairs(primes: readonly number[]): (readonly [bigint, bigint])[] {
     .map(BigInt)
     .flatMap((p) => [2n, 3n, 4n, 5n, 6n, 8n, 10n, 12n].map((k) => [p, k * (p - 1n) + 1n] as const))
     .filter(([, q]) => isPrime(q));
+}
+
+// The questions ask only about n < 2000, which bounds this cache.
+const liarsByNumber = new Map<bigint, readonly bigint[]>();
+
+/** The bases in 2…n−2 for which a small odd composite passes Fermat's test. */
+export function fermatLiars(n: bigint): readonly bigint[] {
+  const liars = liarsByNumber.get(n) ?? searchLiars(n);
+  liarsByNumber.set(n, liars);
+  return liars;
+}
+
+function searchLiars(n: bigint): bigint[] {
+  // For many n, only ±1 lie.
+  if (countLiars(n, new Run()).counts.fermat === 2n) return [];
+  const bases = Array.from({ length: Number(n) - 3 }, (_, index) => index + 2);
+  return bases.filter((base) => strengthOf(Number(n), base) >= STRENGTH.fermat).map(BigInt);
 }

@@ -1,0 +1,125 @@
+import { splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
+import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { ROUND_TESTS, solovayStrassenRound } from "../../engine/primality/rounds.js";
+import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/test-primality.js";
+import { type Formula, joined, math, power, primePower } from "../../reply/notation.js";
+import type { Writer } from "../../reply/writer.js";
+import { drawBase, drawComposite, type Range } from "../../teaching/questions/dice.js";
+import type { ByLevel, Draft, Kind, WrongOption } from "../../teaching/questions/kind.js";
+import { message, type Phrase } from "../../teaching/questions/phrase.js";
+import { TESTS } from "../catalog.js";
+import { fermatLiars } from "../fermat/pseudoprimes.js";
+import { type SingleRound, type TestInRounds, writeWholeRound } from "./round-test.js";
+import { TestWriter } from "./test.js";
+
+// The mistake of giving one test's bound (the inner key) for another test.
+const MISTAKES: Readonly<Record<RoundMethod, Partial<Record<RoundMethod, string>>>> = {
+  mr: { ss: "bounds-swapped", fermat: "carmichael-fools-all" },
+  ss: { mr: "bounds-swapped", fermat: "carmichael-fools-all" },
+  fermat: { mr: "bound-for-fermat", ss: "bound-for-fermat" },
+};
+
+/** Level 1 asks for the bound, level 2 for the same as a power of 2, and level 3 for the rounds that reach a bound. */
+export const errorBound: Kind<RoundMethod> = {
+  name: "error-bound",
+  version: 1,
+  cases: ["mr", "ss", "fermat"],
+  draw(dice, level, test): Draft {
+    const k = level === 1 ? dice.between(3, 12) : dice.between(8, 64);
+    const odds = test === "mr" ? 4n : 2n;
+    const target = power(2, -2n * k);
+    const asksRounds = level === 3;
+    const answers: Readonly<Record<RoundMethod, Phrase>> = asksRounds
+      ? { mr: k, ss: 2n * k, fermat: message("q-error-bound-never") }
+      : { mr: level === 1 ? power(4, -k) : target, ss: power(2, -k), fermat: message("q-error-bound-none") };
+    const rounds = asksRounds && test === "ss" ? 2n * k : k;
+    const result = test === "mr" ? math`${power(4, -k)} = ${target}` : power(2, -rounds);
+    const swapped = Object.entries(MISTAKES[test]).map(
+      ([other, mistake]): WrongOption => [answers[other as RoundMethod], mistake],
+    );
+    return {
+      facts: { test, asked: asksRounds ? "rounds" : "bound", count: rounds, target, odds, result },
+      right: answers[test],
+      wrong: [
+        ...swapped,
+        [asksRounds ? power(2, 2n * k - odds / 2n) : math`1/${odds * k}`, "bound-multiplied"],
+        [asksRounds ? 1 : 0, "pass-as-proof"],
+      ],
+      writeWorking(writer: Writer): void {
+        if (test === "fermat") writer.text("q-error-bound-example");
+        else writer.formula(math`${power(math`1/${odds}`, rounds)} = ${result}`);
+      },
+    };
+  },
+};
+
+// By how many of the three tests are fooled: a liar for one test is a liar for every weaker one.
+const OUTCOMES = ["none", "fermat", "fermat-ss", "all"] as const;
+const SIZES: ByLevel<Range> = { 1: [15, 199], 2: [201, 999], 3: [501, 1999] };
+const LONGEST_CHAIN = 4;
+
+type Outcome = (typeof OUTCOMES)[number];
+
+/** At level 3 the Jacobi symbol is left to the student. */
+export const testsFooled: Kind<Outcome> = {
+  name: "tests-fooled",
+  version: 1,
+  cases: OUTCOMES,
+  draw(dice, level, chosen): Draft | undefined {
+    const n = drawComposite(dice, SIZES[level]);
+    const a = chosen === "none" ? drawBase(dice, n) : dice.tryPick(fermatLiars(n));
+    if (!a) return undefined;
+    const rounds = ROUND_METHODS.map((method) => ROUND_TESTS[method].round(n, a) as SingleRound);
+    const s = chainOf(n, a).length;
+    if (OUTCOMES[rounds.filter((round) => round.passed).length] !== chosen || s > LONGEST_CHAIN) return undefined;
+    const values = chainOf(n, a, s + 1);
+    const powers = values.map((value, index) => math`${power(a, (n - 1n) >> BigInt(s - index))} ≡ ${value}`);
+    const { symbol, residue } = solovayStrassenRound(n, a);
+    const say = (outcome: string) => message(`q-tests-fooled-${outcome}`);
+    const given = level < 3 ? "both" : "powers";
+    return {
+      facts: { case: chosen, given, n, a, symbol, residue, powers: joined(powers), last: powers[s] as Formula },
+      right: say(chosen),
+      wrong: [
+        ...OUTCOMES.filter((outcome) => outcome !== chosen).map(
+          (outcome) => [say(outcome), mistakeOf(chosen, outcome, n, values)] as const,
+        ),
+        [say("mr"), "hierarchy-reversed"],
+      ],
+      writeWorking(writer: Writer): void {
+        for (const round of rounds) {
+          writer.gap();
+          writer.heading(`method-${round.kind}`);
+          writeRound(writer, n, round);
+        }
+      },
+    };
+  },
+};
+
+function mistakeOf(truth: Outcome, answer: Outcome, n: bigint, values: readonly bigint[]): string | undefined {
+  const half = values.at(-2);
+  if (truth === "none") return undefined;
+  if (answer === "none") return "composite-always-caught";
+  if (answer === "all") return truth === "fermat" ? "tests-equated" : "chain-any-one-passes";
+  if (answer === "fermat") return half === n - 1n ? "minus-one-unrecognised" : undefined;
+  if (truth === "all") return values[0] === 1n ? "chain-needs-minus-one" : "minus-one-unrecognised";
+  return half === 1n || half === n - 1n ? "ss-any-sign" : "ss-as-fermat";
+}
+
+/** aᵈ and its repeated squares, with no early stop. Default: the s values that Miller–Rabin may need. */
+export function chainOf(n: bigint, a: bigint, length?: number): bigint[] {
+  const { s, d } = splitPowerOfTwo(n - 1n);
+  return Array.from({ length: length ?? s }, (_, index) => modPow(a, d << BigInt(index), n));
+}
+
+/** `560 = 2⁴ · 35` */
+export function splitText(n: bigint): Formula {
+  const { s, d } = splitPowerOfTwo(n - 1n);
+  return math`${n - 1n} = ${primePower(2, s)} · ${d}`;
+}
+
+/** A round's arithmetic and what it shows, as /isprime writes them. */
+export function writeRound(writer: Writer, n: bigint, round: SingleRound): void {
+  writeWholeRound((TESTS[round.kind] as TestInRounds).form, new TestWriter(writer, n, true), round);
+}
