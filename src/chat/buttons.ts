@@ -1,11 +1,15 @@
-import type { Button } from "../reply/reply.js";
+import type { Button, ButtonMode, Invocation } from "../reply/reply.js";
 
 // Three labels fit a row on a phone only when they are very short.
 const BUTTONS_PER_ROW = 2;
 
+export function runButton(label: string, mode: ButtonMode, run: Invocation): Button {
+  return { label, mode, press: { run } };
+}
+
 /** A button that answers, in a new message, as if `/name text` had been typed. */
 export function commandButton(label: string, name: string, text = ""): Button {
-  return { label, mode: "new", press: { run: { name, text } } };
+  return runButton(label, "new", { name, text });
 }
 
 export function inRows<T>(buttons: readonly T[], perRow = BUTTONS_PER_ROW): T[][] {

@@ -12,8 +12,6 @@ import type { Request } from "./request.js";
 
 export const COMMAND_GROUPS = ["testing", "lab", "lecture", "study", "general"] as const;
 
-export type CommandGroup = (typeof COMMAND_GROUPS)[number];
-
 /**
  * What menus, help and the reference page know of a command. Its wording is in messages:
  * `command-<name>` (one line, at most 100 characters), `command-<name>-usage`, `command-<name>-details`,
@@ -21,7 +19,7 @@ export type CommandGroup = (typeof COMMAND_GROUPS)[number];
  */
 export interface CommandInfo {
   readonly name: string;
-  readonly group: CommandGroup;
+  readonly group: (typeof COMMAND_GROUPS)[number];
   readonly argument?: Argument;
   /** Further options on Discord. Their values reach the command as typed, in `Invocation.options`. */
   readonly options?: readonly NamedOption[];
@@ -47,7 +45,7 @@ export interface NamedOption {
 }
 
 /** A pure command: it runs in a thread, or at once on the command line. A user's mistake is an `InputError`. */
-export interface Computation extends CommandInfo {
+export interface Computation extends Omit<CommandInfo, "name"> {
   readonly kind: "computation";
   compute(invocation: Invocation, context: ComputeContext): Answer | Promise<Answer>;
 }
@@ -83,7 +81,7 @@ export interface Answer {
 }
 
 /** A command that uses the store. It runs on the worker's event loop, so it does no long arithmetic. */
-export interface Action extends CommandInfo {
+export interface Action extends Omit<CommandInfo, "name"> {
   readonly kind: "action";
   /** The outcome can depend on the caller being an admin, which a platform may have to look up. */
   readonly checksAdmin?: boolean;
@@ -129,7 +127,8 @@ export interface ActionContext extends Pick<Request, "seed" | "receivedAtMs" | "
   cancel(requestId?: string): Promise<"cancelled" | "nothing-running" | "not-yours">;
 }
 
-export type Command = Computation | Action;
+/** Its name is its key among its feature's `commands`. */
+export type Command = (Computation | Action) & CommandInfo;
 
 /** The command that stops a long computation. A progress message and the terminal's Ctrl+C run it too. */
 export const CANCEL = "cancel";
@@ -149,7 +148,7 @@ export function takesFile({ options = [] }: CommandInfo): boolean {
 /** One folder of features/. All that it has loads on first use, so that a one-shot command pays only for itself. */
 export interface Feature {
   /** By name, in the order of menus and help. */
-  readonly commands: Readonly<Record<string, (catalog: Catalog) => Promise<Command>>>;
+  readonly commands: Readonly<Record<string, (catalog: Catalog) => Promise<Computation | Action>>>;
   tables?(): Promise<Tables>;
   /** What a message with no slash asks for, if the feature was waiting for it. */
   claim?(text: string, context: ActionContext): Promise<Invocation | undefined>;

@@ -2,14 +2,9 @@ import type * as z from "zod";
 import type { Invocation, Reply } from "../reply/reply.js";
 import type { ActionContext, Move, MoveFinder } from "./command.js";
 
-type Options = NonNullable<Invocation["options"]>;
+export type MoveFunction<Args> = (args: Args, context: ActionContext) => Promise<Reply | undefined>;
 
-type MoveFunctions<Schemas> = {
-  readonly [Name in keyof Schemas]: (
-    args: z.output<Schemas[Name]>,
-    context: ActionContext,
-  ) => Promise<Reply | undefined>;
-};
+type MoveFunctions<Schemas> = { readonly [Name in keyof Schemas]: MoveFunction<z.output<Schemas[Name]>> };
 
 /**
  * What one command's buttons, votes and timers can do: a name and a schema for each. A move is stored as an invocation
@@ -45,7 +40,7 @@ export class Moves<Schemas extends Readonly<Record<string, z.ZodType<object>>>> 
     };
   }
 
-  private nameIn(options: Options): (keyof Schemas & string) | undefined {
+  private nameIn(options: Readonly<Record<string, string>>): (keyof Schemas & string) | undefined {
     if (this.nameOption) return options[this.nameOption];
     return Object.entries(this.schemas).find(([, schema]) => schema.safeParse(options).success)?.[0];
   }

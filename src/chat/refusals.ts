@@ -1,23 +1,18 @@
 import type { Invocation, Reply } from "../reply/reply.js";
 import { notice } from "../reply/writer.js";
+import { runButton } from "./buttons.js";
 import type { ActionContext } from "./command.js";
 
 // A restart is over sooner, and the people who asked are then still there.
 const AWAY_AFTER_MS = 120_000;
 
 /** The refusal for someone not known to be an admin. `line` is a command that does what their button would have. */
-export function refuseNonAdmin(
-  { words, caller }: Pick<ActionContext, "words" | "caller">,
-  messageId: string,
-  line?: string,
-): Reply<never> {
+export function refuseNonAdmin({ words, caller }: ActionContext, messageId: string, line?: string): Reply<never> {
   const { adminDoubt } = caller.user;
   if (adminDoubt === "no-answer") return notice(words, "telegram-admins-unknown");
   const refusal = notice(words, messageId);
   if (!adminDoubt) return refusal;
-  const advice = line
-    ? notice(words, "telegram-admin-hidden-command", { line })
-    : notice(words, "telegram-admin-hidden");
+  const advice = notice(words, line ? "telegram-admin-hidden-command" : "telegram-admin-hidden", line ? { line } : {});
   return { ...refusal, blocks: [...refusal.blocks, ...advice.blocks] };
 }
 
@@ -30,8 +25,6 @@ export function offerIfLate(
   const askedAtMs = options?.offered ? receivedAtMs : (sentAtMs ?? receivedAtMs);
   if (Date.now() - askedAtMs < AWAY_AFTER_MS) return undefined;
   const run = { name, text, options: { ...options, offered: "yes" } };
-  return {
-    ...notice(words, "away", { command: `/${name}` }),
-    buttons: [[{ label: words.plain("button-start-now"), mode: "new", press: { run } }]],
-  };
+  const button = runButton(words.plain("button-start-now"), "new", run);
+  return { ...notice(words, "away", { command: `/${name}` }), buttons: [[button]] };
 }

@@ -19,7 +19,7 @@ export type RequestInput =
   | StepInput;
 
 /** A later step of an action. Only the queue makes these. */
-export interface StepInput {
+interface StepInput {
   readonly kind: "step";
   readonly run: Invocation;
   readonly isTimer: boolean;

@@ -2,7 +2,6 @@ import { type Language, languageOfLocale } from "../reply/language.js";
 import { forgottenAtMs } from "../store/erasure.js";
 import type { RowOf, Store } from "../store/store.js";
 import type { Caller, PlatformName } from "./caller.js";
-import { Person } from "./person.js";
 
 export type ChatSettings = RowOf<"settings">;
 
@@ -14,11 +13,11 @@ export async function readChatSettings(store: Store, caller: ChatOf): Promise<Ch
 
 /** A private chat's settings name their user and leave a trace, by which /forgetme finds them from any chat. */
 export async function changeChatSettings(store: Store, caller: Caller, change: ChatSettings): Promise<void> {
-  const { platform, user, chat } = caller;
+  const { user, chat } = caller;
   const chatKey = chatKeyOf(caller);
   const userId = chat.kind === "private" ? user.id : undefined;
   const settings = { ...(await readChatSettings(store, caller)), ...change, userId };
-  if (userId) await new Person(store, platform, userId).addTrace({ kind: "chat", chatKey, isPrivate: true });
+  if (userId) await addTrace(store, caller, { kind: "chat", chatKey, isPrivate: true });
   await store.settings.set(chatKey, settings);
 }
 
@@ -59,6 +58,15 @@ export async function moveChatRecords(
 export async function lastingChatKey(store: Store, caller: ChatOf): Promise<string> {
   const origin = await store.origins.get(chatKeyOf(caller));
   return `${caller.platform}:${origin?.chatId ?? caller.chat.id}`;
+}
+
+/** Notes a place where /forgetme has to look. Call it before writing the record that the trace leads to. */
+export async function addTrace(store: Store, caller: Caller, trace: RowOf<"traces">): Promise<void> {
+  await store.traces.add(userKeyOf(caller), trace.kind === "chat" ? trace.chatKey : trace.gameId, trace);
+}
+
+export function userKeyOf({ platform, user }: Caller): string {
+  return `${platform}:${user.id}`;
 }
 
 function chatKeyOf({ platform, chat }: ChatOf): string {

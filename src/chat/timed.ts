@@ -1,5 +1,4 @@
-import type { Progress } from "../engine/run.js";
-import { OutOfTime, Run } from "../engine/run.js";
+import { OutOfTime, type Progress, Run } from "../engine/run.js";
 import { readNumbers } from "../input/number.js";
 import { LIMIT_ALIASES, readLimit, takeOptions } from "../input/options.js";
 import { writeStopped } from "../reply/progress-text.js";
@@ -23,14 +22,9 @@ export function readTimedNumbers<const Name extends string>(
   context: ComputeContext,
 ): { numbers: Record<Name, bigint>; run: Run } {
   // Numbers may be given by name too, so their names must not count as unknown options.
-  const specs: Record<string, readonly string[]> = {
-    ...Object.fromEntries(names.map((name) => [name, []])),
-    ...LIMIT_OPTION,
-  };
+  const specs = { ...Object.fromEntries(names.map((name) => [name, []])), ...LIMIT_OPTION };
   const hasLimit = LIMIT_ALIASES.some((alias) => text.toLowerCase().includes(alias));
-  const { rest, values } = hasLimit
-    ? takeOptions(text, specs)
-    : { rest: text, values: {} as Record<string, undefined> };
+  const { rest, values } = hasLimit ? takeOptions<string>(text, specs) : { rest: text, values: {} };
   const named = names.flatMap((name) => (values[name] === undefined ? [] : [`${name}=${values[name]}`]));
   const read = readNumbers([rest, ...named].join(" "), names);
   const numbers = Object.fromEntries(names.map((name, index) => [name, read[index]])) as Record<Name, bigint>;

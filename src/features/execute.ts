@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { commandButton, inRows } from "../chat/buttons.js";
+import { commandButton, inRows, runButton } from "../chat/buttons.js";
 import { type Answer, CANCEL, type Command, type ComputeContext, type Computed } from "../chat/command.js";
 import type { Progress } from "../engine/run.js";
 import { InputError } from "../input/input-error.js";
@@ -42,19 +42,24 @@ export async function computeReply(invocation: Invocation, context: ComputeConte
   const startedAtMs = performance.now();
   try {
     const answer = await computeAnswer(invocation, context);
-    const { view, name } = invocation;
+    const { view, name, seed = context.seed, attachment } = invocation;
     if (view === "steps" || view === "export") return VIEWS[view](answer, words);
     const { blocks, hasMoreSteps } = briefAnswer(answer, words);
     if (view === "inline") return { language: words.language, blocks };
-    const replay = { ...invocation, seed: invocation.seed ?? context.seed };
+    const replay = { ...invocation, seed };
     // A replay would have to store the whole of an attached file.
-    const isSlow =
-      answer.isTimeBound || invocation.attachment !== undefined || performance.now() - startedAtMs > MAX_REPLAY_MS;
-    const button = (view: keyof typeof VIEWS): Button => viewButton(view, answer, words, replay, isSlow);
+    const isSlow = answer.isTimeBound || attachment !== undefined || performance.now() - startedAtMs > MAX_REPLAY_MS;
+    const button = (view: keyof typeof VIEWS, label: string): Button => {
+      const ready = isSlow ? VIEWS[view](answer, words) : undefined;
+      const isKept = ready && JSON.stringify(ready).length <= MAX_KEPT_CHARACTERS + JSON.stringify(replay).length;
+      return { label, mode: "new", press: isKept ? { show: ready } : { run: { ...replay, view } } };
+    };
+    const { group } = await loadCommand(name);
+    const isWorked = answer.steps !== undefined || (!answer.isTimeBound && (group === "lab" || group === "lecture"));
     const buttons = [
-      ...(hasMoreSteps ? [button("steps")] : []),
+      ...(hasMoreSteps ? [button("steps", answer.stepsLabel || words.plain("button-steps"))] : []),
       ...(answer.buttons ?? []),
-      ...(isWorked(answer, await loadCommand(name)) ? [button("export")] : []),
+      ...(isWorked ? [button("export", words.plain("button-export"))] : []),
     ];
     return { language: words.language, blocks, buttons: inRows(buttons), files: answer.files ?? [] };
   } catch (error) {
@@ -98,8 +103,8 @@ export function errorReply(words: Words, error: InputError): Reply<never> {
 
 /** An error, with a button for each reading of an ambiguous line. */
 export function refusalReply(words: Words, error: InputError, { name, quoted, options }: Invocation): Reply {
-  const buttons = error.readings.map(({ labelId, args, text }): Button[] => [
-    { label: words.plain(labelId, args), mode: "new", press: { run: { name, text, quoted, options } } },
+  const buttons = error.readings.map(({ labelId, args, text }) => [
+    runButton(words.plain(labelId, args), "new", { name, text, quoted, options }),
   ]);
   return { ...errorReply(words, error), ...(buttons.length > 0 && { buttons }) };
 }
@@ -117,26 +122,6 @@ function withHowTo(reply: Reply, { name, examples }: Command, words: Words): Rep
   return { ...reply, blocks: [...reply.blocks, { kind: "gap" }, ...writer.blocks], buttons: [buttons] };
 }
 
-function isWorked({ steps, isTimeBound }: Answer, { group }: Command): boolean {
-  return steps !== undefined || (!isTimeBound && (group === "lab" || group === "lecture"));
-}
-
-function viewButton(
-  view: keyof typeof VIEWS,
-  answer: Answer,
-  words: Words,
-  replay: Invocation,
-  isSlow: boolean,
-): Button {
-  const ready = isSlow ? VIEWS[view](answer, words) : undefined;
-  const isKept = ready && JSON.stringify(ready).length <= MAX_KEPT_CHARACTERS + JSON.stringify(replay).length;
-  return {
-    label: (view === "steps" && answer.stepsLabel) || words.plain(`button-${view}`),
-    mode: "new",
-    press: isKept ? { show: ready } : { run: { ...replay, view } },
-  };
-}
-
 /** Stands in for an answer that takes long. It never hints at a verdict. */
 export function progressReply(words: Words, requestId: string, progress?: Progress): Reply {
   const writer = new Writer(words);
@@ -146,11 +131,8 @@ export function progressReply(words: Words, requestId: string, progress?: Progre
     writer.text("progress-clock", { elapsed: Math.floor(progress.elapsedSeconds), limit: progress.limitSeconds });
   }
   const run = { name: CANCEL, text: "", options: { request: requestId } };
-  return {
-    language: words.language,
-    blocks: writer.blocks,
-    buttons: [[{ label: words.plain("button-cancel"), mode: "toast", press: { run } }]],
-  };
+  const cancel = runButton(words.plain("button-cancel"), "toast", run);
+  return { language: words.language, blocks: writer.blocks, buttons: [[cancel]] };
 }
 
 /** An answer for the command line, where the steps keep every digit. */
@@ -164,18 +146,18 @@ export function answerFiles(answer: Answer, words: Words): ReplyFile[] {
 }
 
 /** The working for a phone, with the whole of it in a file if anything had to be left out. */
-export function stepsReply(answer: Answer, words: Words): Reply {
+function stepsReply(answer: Answer, words: Words): Reply {
   const { blocks, hasShortened } = write(answer, words, "steps", "short");
   return { language: words.language, blocks, files: hasShortened ? [stepsFile(answer, words)] : [] };
 }
 
-export function exportReply(answer: Answer, words: Words): Reply {
+function exportReply(answer: Answer, words: Words): Reply {
   const blocks: Block[] = [{ kind: "text", text: words.rich("export-ready") }];
   return { language: words.language, blocks, files: documents(answer, words) };
 }
 
 /** The answer for a chat, and whether the working holds anything that it does not. */
-export function briefAnswer(answer: Answer, words: Words): { blocks: Block[]; hasMoreSteps: boolean } {
+function briefAnswer(answer: Answer, words: Words): { blocks: Block[]; hasMoreSteps: boolean } {
   const { blocks, hasShortened } = write(answer, words, "answer", "short");
   if (hasShortened || answer.hasMoreSteps) return { blocks, hasMoreSteps: true };
   if (!answer.steps) return { blocks, hasMoreSteps: false };
@@ -209,13 +191,9 @@ function stepsFile(answer: Answer, words: Words): ReplyFile {
 function documents(answer: Answer, words: Words): ReplyFile[] {
   const blocks = fullWorking(answer, words, MAX_DOCUMENT_CHARACTERS);
   const pictures = (answer.files ?? []).filter(({ mediaType }) => mediaType === "image/png").map(({ name }) => name);
+  const latex = toLatex(blocks, words.language, pictures);
   return [
-    {
-      name: "answer.tex",
-      mediaType: "application/x-tex",
-      encoding: "utf8",
-      content: toLatex(blocks, words.language, pictures),
-    },
+    { name: "answer.tex", mediaType: "application/x-tex", encoding: "utf8", content: latex },
     { name: "answer.md", mediaType: "text/markdown", encoding: "utf8", content: toMarkdown(blocks, pictures) },
   ];
 }

@@ -4,30 +4,48 @@ import { suggest } from "../input/suggest.js";
 import type { Tables } from "../store/table.js";
 import { check } from "./check/feature.js";
 import { demo } from "./demo/feature.js";
-import { explain } from "./explain/feature.js";
-import { factoring } from "./factoring/feature.js";
 import { general } from "./general/feature.js";
-import { lecture } from "./lecture/feature.js";
 import { practice } from "./practice/feature.js";
-import { primality } from "./primality/feature.js";
 import { privacy } from "./privacy/feature.js";
-import { proofs } from "./proofs/feature.js";
 import { quiz } from "./quiz/feature.js";
 import { records } from "./records/feature.js";
-import { search } from "./search/feature.js";
 import { worked } from "./worked/feature.js";
 
-/** Menus and help keep this order. */
+/** Menus and help keep this order. A feature that has more than computations describes itself in its feature.ts. */
 export const FEATURES: readonly Feature[] = [
-  primality,
-  proofs,
-  factoring,
-  search,
-  explain,
+  {
+    commands: {
+      isprime: async () => (await import("./primality/isprime.js")).isprime,
+      compare: async () => (await import("./primality/compare.js")).compare,
+    },
+  },
+  {
+    commands: {
+      prove: async () => (await import("./proofs/prove.js")).prove,
+      verify: async () => (await import("./proofs/verify.js")).verify,
+    },
+  },
+  { commands: { factor: async () => (await import("./factoring/factor.js")).factor } },
+  {
+    commands: {
+      nextprime: async () => (await import("./search/search.js")).nextprime,
+      prevprime: async () => (await import("./search/search.js")).prevprime,
+      genprime: async () => (await import("./search/search.js")).genprime,
+    },
+  },
+  { commands: { explain: async () => (await import("./explain/explain.js")).explain } },
   check,
   worked,
   demo,
-  lecture,
+  {
+    commands: {
+      liars: async () => (await import("./lecture/liars.js")).liars,
+      carmichael: async () => (await import("./lecture/carmichael.js")).carmichael,
+      pseudoprimes: async () => (await import("./lecture/pseudoprimes.js")).pseudoprimes,
+      example: async () => (await import("./lecture/example.js")).example,
+      primes: async () => (await import("./lecture/primes.js")).primes,
+    },
+  },
   quiz,
   practice,
   records,
@@ -47,7 +65,7 @@ const loaded = new Map<string, Command>();
 export async function loadCommand(name: string): Promise<Command> {
   const load = LOADERS.get(name);
   if (load) {
-    const command = loaded.get(name) ?? (await load({ names: COMMAND_NAMES, load: loadCommand }));
+    const command = loaded.get(name) ?? { ...(await load({ names: COMMAND_NAMES, load: loadCommand })), name };
     loaded.set(name, command);
     return command;
   }

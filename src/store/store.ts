@@ -124,7 +124,7 @@ export interface Slot<Row> {
 }
 
 /** Named rows under each id. They expire together, counted from the first. */
-export class Collections<Row> extends Rows<Row> {
+class Collections<Row> extends Rows<Row> {
   /** Of all who race for a field, exactly one gets `true`. */
   add(id: string, field: string, row: Row): Promise<boolean> {
     return this.storage.addField(this.key(id), field, encode(this.table, row), { ttlSeconds: this.table.keptSeconds });

@@ -26,7 +26,7 @@ export interface Table<Row> {
 export type Tables = Readonly<Record<string, Table<unknown>>>;
 
 /** How the rows of a table belong to people. /forgetme erases by it, and `restore` leaves out by it. */
-export interface Owner<Row> {
+interface Owner<Row> {
   /** The records or collections in which this person may have rows. */
   idsOf(person: Footprint): readonly string[];
   /** The id of the user whose row this is, if it is anyone's. A damaged row is known by its place alone. */

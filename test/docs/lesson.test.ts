@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { prepareLesson } from "../../src/features/demo/demo-lesson.js";
+import { prepareLesson } from "../../src/features/demo/lesson.js";
 import { answerBlocks, computeAnswer } from "../../src/features/execute.js";
 import { splitCommand } from "../../src/input/command-line.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";

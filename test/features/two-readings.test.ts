@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { prepareLesson } from "../../src/features/demo/demo-lesson.js";
+import { prepareLesson } from "../../src/features/demo/lesson.js";
 import { computeReply } from "../../src/features/execute.js";
 import { invocationOfText } from "../../src/features/router.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { prove } from "../../src/engine/proofs/prover/prove.js";
 import { findFlaw } from "../../src/engine/proofs/verifier/verify.js";
 import { Run } from "../../src/engine/run.js";
-import { certificateText } from "../../src/features/proofs/certificate-file.js";
+import { certificateText } from "../../src/features/proofs/certificate.js";
 import { MAX_FILE_BYTES, readAttachment, textOfAttachment } from "../../src/input/attachment.js";
 import { readCertificate } from "../../src/input/certificate/read.js";
 import { InputError } from "../../src/input/input-error.js";

@@ -14,7 +14,6 @@ const PARTS_SHOWN = 2;
 
 export const check: Computation = {
   kind: "computation",
-  name: "check",
   group: "lab",
   argument: { name: "working", required: true, isPage: true },
   examples: [

@@ -1,49 +1,42 @@
 import * as z from "zod";
 import { BLOCKS, BUTTON, LANGUAGE } from "../../chat/tables.js";
-import type { Language } from "../../reply/language.js";
-import type { Block, Button } from "../../reply/reply.js";
 import type { RowsOf } from "../../store/store.js";
 import { collections, DAY_SECONDS, records } from "../../store/table.js";
-import type { Slide } from "./slides.js";
 
-/** A whole demo, computed and worded at its start, so that no press does arithmetic. */
-export interface Lesson {
-  readonly language: Language;
-  readonly title: readonly Block[];
-  readonly slides: readonly Slide[];
-  readonly ending: readonly Block[];
-  readonly endingButtons: readonly Button[];
-}
-
-export interface Demo extends Lesson {
-  readonly starter: string;
-}
-
+/** One question, worded. */
 const SLIDE = z.object({
+  /** What is stated before it. */
   lead: BLOCKS,
   question: BLOCKS,
+  /** `why` names the mistake behind a wrong option. */
   options: z.array(z.object({ label: z.string(), why: BLOCKS.optional() })),
   right: z.number(),
+  /** What stays on the board once the answer is out. */
   result: BLOCKS,
   reason: BLOCKS,
 });
+
+/** A whole demo, computed and worded at its start, so that no press does arithmetic. */
+const LESSON = z.object({
+  language: LANGUAGE,
+  title: BLOCKS,
+  slides: z.array(SLIDE),
+  ending: BLOCKS,
+  endingButtons: z.array(BUTTON),
+});
+
+export type Slide = Readonly<z.infer<typeof SLIDE>>;
+export type Lesson = Readonly<z.infer<typeof LESSON>>;
 
 // As long as its buttons.
 const DEMO_LIFE_SECONDS = 30 * DAY_SECONDS;
 
 export const DEMO_TABLES = {
-  demos: records<Demo>({
+  demos: records({
     name: "demo",
     id: "<demo>",
     holds: "The lesson, and its starter's digest",
-    schema: z.object({
-      language: LANGUAGE,
-      title: BLOCKS,
-      slides: z.array(SLIDE),
-      ending: BLOCKS,
-      endingButtons: z.array(BUTTON),
-      starter: z.string(),
-    }),
+    schema: LESSON.extend({ starter: z.string() }),
     keptSeconds: DEMO_LIFE_SECONDS,
   }),
   demoReveals: collections({

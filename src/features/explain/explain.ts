@@ -12,7 +12,7 @@ import { findMethod } from "../../input/method-name.js";
 import { findSpelling } from "../../input/suggest.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
-import { writeComparison } from "../primality/comparison.js";
+import { writeComparison } from "../primality/compare.js";
 
 /** Its words are the messages `topic-<name>` and `topic-<name>-text`. */
 interface Page {
@@ -40,7 +40,7 @@ const PAGES: Readonly<Record<string, Page>> = {
     spellings: ["witnesses", "liar", "liars", "pseudoprime", "pseudoprimes", "свидетель", "свидетели", "лжец", "лжецы"],
     example(writer, { seed }): void {
       const tests = compareTests(221n, { bases: [174n, 137n] }, new Run({ seed }));
-      writeComparison(writer, tests, truthsBeside([tests.mr], { seed })[0] as Truth);
+      writeComparison(writer, { tests, truth: truthsBeside([tests.mr], { seed })[0] as Truth });
     },
     next: ["compare", "561 a=2,3,5"],
   },
@@ -73,7 +73,6 @@ const SPELLINGS = Object.fromEntries(
 
 export const explain: Computation = {
   kind: "computation",
-  name: "explain",
   group: "testing",
   argument: { name: "topic", required: false, suggestions: TOPICS },
   examples: ["mr", "carmichael", "error"],
@@ -89,10 +88,8 @@ export const explain: Computation = {
     const topic = findSpelling(text.trim(), SPELLINGS) ?? findMethod(text);
     if (!topic)
       throw new InputError("bad-option", "topic-unknown", { typed: excerpt(text.trim()), topics: TOPICS.join(", ") });
-    const {
-      example,
-      next: [name, line],
-    } = PAGES[topic] as Page;
+    const { example, next } = PAGES[topic] as Page;
+    const [name, line] = next;
     return {
       json: () => ({ topic, text: words.plain(`topic-${topic}-text`) }),
       explain(writer): void {
@@ -108,14 +105,8 @@ export const explain: Computation = {
 };
 
 function pageOf(algorithm: Algorithm): Page {
-  const {
-    name,
-    spellings = [],
-    lines,
-    command: {
-      examples: [first = "", second = first],
-    },
-  } = algorithm;
+  const { name, spellings = [], lines, command } = algorithm;
+  const [first = "", second = first] = command.examples;
   return {
     spellings,
     example(writer, context): void {

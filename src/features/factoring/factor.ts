@@ -7,24 +7,22 @@ import {
   type FactorMethod,
   type FactorWorking,
   multiplyOut,
-  type Part,
   type Split,
   workedFactors,
 } from "../../engine/factoring/factorize.js";
 import { isProven } from "../../engine/primality/auto.js";
 import { InputError } from "../../input/input-error.js";
 import { readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
-import { DOTS, type Formula, math, power, primePower } from "../../reply/notation.js";
+import { DOTS, type Formula, math, power, primePower, type Term } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";
 import { spans } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
 
 const OPTIONS = { n: [], seed: SEED_ALIASES, ...LIMIT_OPTION } as const;
 
-interface Factored {
+/** The working is of |n|. */
+interface Factored extends FactorWorking {
   readonly n: bigint;
-  /** Of |n|. */
-  readonly working: FactorWorking;
   /** The primes that are not proven. */
   readonly probable: readonly bigint[];
   readonly seed: string;
@@ -37,7 +35,6 @@ const SPLITS_IN_STEPS = 8;
 
 export const factor: Computation = {
   kind: "computation",
-  name: "factor",
   group: "testing",
   argument: { name: "n", required: true },
   examples: ["2^67-1", "561", "100!", "2^128+1"],
@@ -48,7 +45,7 @@ export const factor: Computation = {
     if (n === 0n) throw new InputError("bad-number", "factor-zero");
     const working = workedFactors(abs(n), run);
     const probable = working.primes.map(({ value }) => value).filter((p) => !isProven(p));
-    const factored: Factored = { n, working, probable, seed: run.random.seed };
+    const factored: Factored = { ...working, n, probable, seed: run.random.seed };
     return {
       isTimeBound: working.outOfTime !== undefined,
       json: () => factorsJson(factored),
@@ -67,22 +64,19 @@ function takeSeed(text: string): { rest: string; seed?: string } {
   return { rest: [rest, ...named].join(" "), seed: seed && readSeed(seed) };
 }
 
-function factorsJson({ n, working, probable }: Factored): JsonFields {
-  const repeated = working.primes.flatMap(({ value, exponent }) => Array<string>(exponent).fill(String(value)));
-  return {
+function factorsJson({ n, primes, probable, remaining, outOfTime }: Factored): JsonFields {
+  const repeated = primes.flatMap(({ value, exponent }) => Array<string>(exponent).fill(String(value)));
+  const found = {
     n: String(n),
     factors: n < 0n ? ["-1", ...repeated] : repeated,
-    complete: working.remaining.length === 0,
-    primes: working.primes.map(({ value, exponent, method }) => {
+    complete: remaining.length === 0,
+    primes: primes.map(({ value, exponent, method }) => {
       return { value: String(value), exponent, method, verdict: probable.includes(value) ? "probable-prime" : "prime" };
     }),
-    ...remainderJson(working),
   };
-}
-
-function remainderJson({ remaining, outOfTime }: FactorWorking): JsonFields {
-  if (!outOfTime || remaining.length === 0) return {};
+  if (!outOfTime || remaining.length === 0) return found;
   return {
+    ...found,
     unfactored: String(multiplyOut(remaining)),
     remaining: remaining.map(({ value, exponent, isComposite }) => {
       return { value: String(value), exponent, verdict: isComposite ? "composite" : "unfinished" };
@@ -94,13 +88,13 @@ function remainderJson({ remaining, outOfTime }: FactorWorking): JsonFields {
 
 /** The product, which method found each factor, and how sure it all is. */
 function writeFactors(writer: Writer, factored: Factored): void {
-  const { n, working } = factored;
+  const { n, primes } = factored;
   writeResult(writer, factored);
   if (abs(n) === 1n) return;
-  if (!isOnePrime(working)) {
+  if (!isOnePrime(factored)) {
     writer.gap();
     for (const method of METHODS) {
-      const found = working.primes.filter((factor) => factor.method === method).map(({ value }) => value);
+      const found = primes.filter((factor) => factor.method === method).map(({ value }) => value);
       if (found.length > 0) writer.text(`factor-by-${method}`, { factors: list(writer, found) });
     }
   }
@@ -109,7 +103,7 @@ function writeFactors(writer: Writer, factored: Factored): void {
 
 /** Each split in turn, with the idea of its method when that first appears. */
 function writeFactorSteps(writer: Writer, factored: Factored): void {
-  const { primes, splits, trialBound } = factored.working;
+  const { primes, splits, trialBound } = factored;
   writeResult(writer, factored);
   const small = primes.filter(({ method }) => method === "trial");
   if (trialBound > 1) {
@@ -133,12 +127,12 @@ function writeFactorSteps(writer: Writer, factored: Factored): void {
   writeEnding(writer, factored);
 }
 
-function writeResult(writer: Writer, { n, working, probable }: Factored): void {
-  const { primes, remaining } = working;
+function writeResult(writer: Writer, factored: Factored): void {
+  const { n, primes, remaining, probable } = factored;
   if (abs(n) === 1n) {
     writer.verdict("⚪", "factor-unit", { n });
     writer.text(n > 0n ? "factor-one" : "factor-minus-one");
-  } else if (n > 0n && isOnePrime(working)) {
+  } else if (n > 0n && isOnePrime(factored)) {
     writeVerdict(writer, n, probable.length > 0 ? "probable-prime" : "prime");
     writer.text(probable.length > 0 ? "factor-nothing-probably" : "factor-nothing");
   } else {
@@ -167,9 +161,9 @@ function writeSplit(writer: Writer, split: Split): void {
   writer.formula(math`${whole} = ${writer.number(split.divisor)} · ${writer.number(split.of / split.divisor)}`);
 }
 
-function writeEnding(writer: Writer, { n, working, probable }: Factored): void {
-  const { primes, remaining, outOfTime } = working;
-  if (n > 0n && isOnePrime(working)) return;
+function writeEnding(writer: Writer, factored: Factored): void {
+  const { n, primes, remaining, probable, outOfTime } = factored;
+  if (n > 0n && isOnePrime(factored)) return;
   writer.gap();
   if (probable.length > 0) {
     writer.text("factor-probable", { factors: list(writer, probable) });
@@ -178,16 +172,14 @@ function writeEnding(writer: Writer, { n, working, probable }: Factored): void {
     writer.text(remaining.length > 0 ? "factor-found-proven" : "factor-all-proven");
   }
   if (!outOfTime) return;
-  for (const part of writer.some(remaining, FACTORS_IN_LIST)) writeRemaining(writer, part);
+  for (const part of writer.some(remaining, FACTORS_IN_LIST)) {
+    if (part)
+      writer.text(`factor-left-${part.isComposite ? "composite" : "untested"}`, { n: writer.counted(part.value) });
+    else writer.formula(DOTS);
+  }
   writer.text(outOfTime.isEarly ? "stopped-early" : "stopped-at-limit", { limit: outOfTime.progress.limitSeconds });
   const curves = remaining.reduce((sum, { effort }) => sum + effort.curves, 0);
   if (curves > 0) writer.text("factor-curves-tried", { count: curves });
-}
-
-function writeRemaining(writer: Writer, part: Part | undefined): void {
-  if (!part) writer.formula(DOTS);
-  else
-    writer.text(part.isComposite ? "factor-left-composite" : "factor-left-untested", { n: writer.counted(part.value) });
 }
 
 function isOnePrime({ primes, remaining }: FactorWorking): boolean {
@@ -195,12 +187,8 @@ function isOnePrime({ primes, remaining }: FactorWorking): boolean {
 }
 
 function productText(writer: Writer, factors: readonly Factor[]): Formula {
-  return writer.list(
-    factors,
-    FACTORS_IN_PRODUCT,
-    ({ value, exponent }) => primePower(writer.number(value), exponent),
-    " · ",
-  );
+  const show = ({ value, exponent }: Factor): Term => primePower(writer.number(value), exponent);
+  return writer.list(factors, FACTORS_IN_PRODUCT, show, " · ");
 }
 
 function list(writer: Writer, numbers: readonly bigint[]): RichText {

@@ -1,11 +1,9 @@
 import { type Action, CANCEL, type Feature } from "../../chat/command.js";
 import { LANGUAGES } from "../../reply/language.js";
-import type { Reply } from "../../reply/reply.js";
 import { notice } from "../../reply/writer.js";
 
 const language: Action = {
   kind: "action",
-  name: "language",
   group: "general",
   argument: { name: "language", required: false, suggestions: [...LANGUAGES, "auto"] },
   examples: ["", "ru", "auto"],
@@ -15,7 +13,6 @@ const language: Action = {
 
 const formulas: Action = {
   kind: "action",
-  name: "formulas",
   group: "general",
   argument: { name: "setting", required: false, suggestions: ["on", "off"] },
   examples: ["", "on", "off"],
@@ -25,12 +22,9 @@ const formulas: Action = {
 
 const cancel: Action = {
   kind: "action",
-  name: CANCEL,
   group: "general",
   examples: [""],
-  async act({ options }, context): Promise<Reply> {
-    return notice(context.words, `cancel-${await context.cancel(options?.request)}`);
-  },
+  act: async ({ options }, context) => notice(context.words, `cancel-${await context.cancel(options?.request)}`),
 };
 
 export const general: Feature = {
@@ -39,6 +33,6 @@ export const general: Feature = {
     start: async () => (await import("./help.js")).start,
     language: async () => language,
     formulas: async () => formulas,
-    cancel: async () => cancel,
+    [CANCEL]: async () => cancel,
   },
 };

@@ -1,18 +1,9 @@
 import { commandButton } from "../../chat/buttons.js";
-import {
-  type Answer,
-  type Catalog,
-  COMMAND_GROUPS,
-  type Command,
-  type CommandGroup,
-  type Computation,
-} from "../../chat/command.js";
+import { type Answer, type Catalog, COMMAND_GROUPS, type Command, type Computation } from "../../chat/command.js";
 import type { Words } from "../../reply/words.js";
-import type { Writer } from "../../reply/writer.js";
 
 export const helpFor = ({ names, load }: Catalog): Computation => ({
   kind: "computation",
-  name: "help",
   group: "general",
   argument: { name: "command", required: false, suggestions: names },
   examples: ["", "isprime"],
@@ -45,7 +36,7 @@ function overview(commands: readonly Command[], words: Words, botName: string | 
   };
 }
 
-function groupHelp(group: CommandGroup, commands: readonly Command[], words: Words): Answer {
+function groupHelp(group: Command["group"], commands: readonly Command[], words: Words): Answer {
   const members = commands.filter((command) => command.group === group);
   return {
     json: () => ({ commands: members.map(({ name }) => name) }),
@@ -66,20 +57,18 @@ function commandHelp(command: Command, words: Words): Answer {
   const [first] = examples;
   return {
     json: () => ({ name, usage: words.plain(`command-${name}-usage`), examples }),
-    explain: (writer) => writeCommandHelp(writer, command),
+    explain(writer): void {
+      writer.heading(`command-${name}`);
+      writer.text(`command-${name}-usage`);
+      writer.gap();
+      writer.text(`command-${name}-details`);
+      if (!command.argument) return;
+      writer.gap();
+      writer.heading("help-examples");
+      for (const example of examples) writer.text("help-example", { line: exampleLine(command, example) });
+    },
     buttons: kind === "computation" && first ? [commandButton(words.plain("button-try"), name, first)] : [],
   };
-}
-
-function writeCommandHelp(writer: Writer, command: Command): void {
-  writer.heading(`command-${command.name}`);
-  writer.text(`command-${command.name}-usage`);
-  writer.gap();
-  writer.text(`command-${command.name}-details`);
-  if (!command.argument) return;
-  writer.gap();
-  writer.heading("help-examples");
-  for (const example of command.examples) writer.text("help-example", { line: exampleLine(command, example) });
 }
 
 function exampleLine({ name }: Command, example: string): string {
@@ -88,7 +77,6 @@ function exampleLine({ name }: Command, example: string): string {
 
 export const start: Computation = {
   kind: "computation",
-  name: "start",
   group: "general",
   examples: [""],
   compute(_, { words }): Answer {

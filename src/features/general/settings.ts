@@ -6,7 +6,7 @@ import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import { findSpelling } from "../../input/suggest.js";
 import { LANGUAGES, type Language, languageOfLocale } from "../../reply/language.js";
-import type { Button, Reply } from "../../reply/reply.js";
+import type { Reply } from "../../reply/reply.js";
 import { type Words, wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
 
@@ -21,13 +21,13 @@ const SWITCH_SPELLINGS = { on: ["yes", "вкл", "да"], off: ["no", "выкл"
 
 const CHOICES: readonly Choice[] = [...LANGUAGES, "auto"];
 
-export async function chooseLanguage(text: string, { words, caller, can, store }: ActionContext): Promise<Reply> {
+export async function chooseLanguage(text: string, context: ActionContext): Promise<Reply> {
+  const { words, caller, can, store } = context;
   if (text.trim() === "") return menu(words, (await readChatSettings(store, caller)).language);
   const choice = readChoice(text);
   // Where there are no admins, the language is anyone's to choose.
   const hasAdmins = can.nameAdminsWithoutServer || caller.serverId !== undefined;
-  if (hasAdmins && !caller.user.isAdmin)
-    return refuseNonAdmin({ words, caller }, "language-admins-only", `/language ${choice}`);
+  if (hasAdmins && !caller.user.isAdmin) return refuseNonAdmin(context, "language-admins-only", `/language ${choice}`);
   await changeChatSettings(store, caller, { language: choice === "auto" ? undefined : choice });
   return choice === "auto" ? notice(words, "language-set-auto") : notice(wordsFor(choice), "language-set");
 }
@@ -41,22 +41,20 @@ function readChoice(text: string): Choice {
 }
 
 function menu(words: Words, current: Language | undefined): Reply {
-  const buttons = CHOICES.map(
-    (choice): Button => ({
-      label: choice === "auto" ? words.plain("button-language-auto") : wordsFor(choice).plain("language-name"),
-      mode: "new",
-      press: { run: { name: "language", text: choice } },
-    }),
-  );
+  const buttons = CHOICES.map((choice) => {
+    const label = choice === "auto" ? words.plain("button-language-auto") : wordsFor(choice).plain("language-name");
+    return commandButton(label, "language", choice);
+  });
   return { ...notice(words, current ? "language-current" : "language-current-auto"), buttons: [buttons] };
 }
 
-export async function chooseFormulas(text: string, { words, caller, can, store }: ActionContext): Promise<Reply> {
+export async function chooseFormulas(text: string, context: ActionContext): Promise<Reply> {
+  const { words, caller, can, store } = context;
   if (!can.typesetFormulas) return notice(words, "formulas-telegram-only");
   if (text.trim() !== "") {
     const choice = findSpelling(text.trim(), SWITCH_SPELLINGS);
     if (!choice) throw new InputError("bad-option", "formulas-unknown", { typed: excerpt(text.trim()) });
-    if (!caller.user.isAdmin) return refuseNonAdmin({ words, caller }, "formulas-admins-only", `/formulas ${choice}`);
+    if (!caller.user.isAdmin) return refuseNonAdmin(context, "formulas-admins-only", `/formulas ${choice}`);
     await changeChatSettings(store, caller, { hasRichFormulas: choice === "on" });
   }
   const [now, other] = (await readChatSettings(store, caller)).hasRichFormulas ? ["on", "off"] : ["off", "on"];

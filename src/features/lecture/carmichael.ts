@@ -7,7 +7,6 @@ import type { Words } from "../../reply/words.js";
 
 export const carmichael: Computation = {
   kind: "computation",
-  name: "carmichael",
   group: "lecture",
   argument: { name: "n", required: true },
   examples: ["561", "341", "27087080174965444609"],

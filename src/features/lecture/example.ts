@@ -2,16 +2,17 @@ import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
 import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";
 import { abs } from "../../engine/arithmetic/bits.js";
-import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/test-primality.js";
+import { isRoundMethod, ROUND_METHODS, type RoundMethod } from "../../engine/primality/test-primality.js";
 import { type ExampleRequest, type Examples, findExamples } from "../../engine/pseudoprimes/examples.js";
 import type { Run } from "../../engine/run.js";
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
+import { findMethod } from "../../input/method-name.js";
 import { BASES_ALIASES, readBases, readCount, readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
+import { findSpelling } from "../../input/suggest.js";
 import { math, product } from "../../reply/notation.js";
 import type { Words } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
-import { findFoolableTest } from "./test-name.js";
 
 const OPTIONS = {
   digits: ["digit", "цифр", "цифры", "знаков"],
@@ -30,9 +31,14 @@ const MAX_DIGITS_OF_SEVERAL = 40;
 
 const BASES_SHOWN = 10;
 
+// Pseudoprimes have names of their own, besides those of the tests that they fool.
+const SPELLINGS = {
+  ss: ["euler", "euler-jacobi", "эйлер", "эйлера", "эйлеровы", "эйлера-якоби"],
+  mr: ["strong", "сильные", "сильное", "сильно"],
+} as const;
+
 export const example: Computation = {
   kind: "computation",
-  name: "example",
   group: "lecture",
   argument: { name: "order", required: false },
   examples: ["digits=3 fools=fermat caught=ss a=2", "fools=mr a=2,3", "digits=30 fools=ss caught=mr"],
@@ -71,18 +77,18 @@ function readTellingBases(value: string): bigint[] {
 function answer(order: ExampleRequest, run: Run, words: Words): Answer {
   const wanted = (order.digits ?? 0) > MAX_DIGITS_OF_SEVERAL ? 1 : EXAMPLE_COUNT;
   const examples = findExamples(order, wanted, run);
-  const numbers = examples.found.map(({ n }) => n);
+  const n = examples.found[0]?.n;
   return {
     isTimeBound: examples.isCutShort,
     json: () => ({
-      numbers: numbers.map(String),
+      numbers: examples.found.map(({ n }) => String(n)),
       factors: examples.found.map(({ factors }) => factors.map(String)),
       method: examples.method,
     }),
     explain: (writer) => writeExamples(writer, order, examples, wanted),
-    buttons: numbers
-      .slice(0, 1)
-      .map((n) => commandButton(words.plain("button-compare"), "compare", `${n} a=${order.bases.map((a) => a % n)}`)),
+    buttons: n
+      ? [commandButton(words.plain("button-compare"), "compare", `${n} a=${order.bases.map((a) => a % n)}`)]
+      : [],
   };
 }
 
@@ -118,4 +124,11 @@ function writeOrder(writer: Writer, { digits, fools, caught, bases }: ExampleReq
   if (caught) writer.text("example-caught", { test: caught, count: bases.length });
   // A number that passes a test is coprime to the bases anyway.
   if (!fools) writer.text("example-coprime", { count: bases.length });
+}
+
+/** One of the three tests that a base can fool, by any of its names in either language. */
+export function findFoolableTest(name: string): RoundMethod | undefined {
+  const word = name.trim().replace(/[\s\p{Pd}]+/gu, "-");
+  const method = findSpelling<"ss" | "mr">(word, SPELLINGS) ?? findMethod(word);
+  return method && isRoundMethod(method) ? method : undefined;
 }

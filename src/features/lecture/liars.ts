@@ -30,7 +30,6 @@ const MAX_TABLE_COUNT = 10n ** 13n;
 
 export const liars: Computation = {
   kind: "computation",
-  name: "liars",
   group: "lecture",
   argument: { name: "n", required: true },
   examples: ["561", "1729 k=3", "2^67-1"],
@@ -88,10 +87,8 @@ function writeLiars(writer: Writer, liars: Liars, rounds: readonly number[]): vo
   const tests = testsOf(liars);
   if (liars.counts.fermat < MAX_TABLE_COUNT) {
     const rows = tests.map(({ test, count }) => [initials(writer, test), String(count), chance(writer, count, n - 1n)]);
-    writer.table(
-      [writer.phrase("liars-column-test"), writer.phrase("liars-column-count"), writer.phrase("liars-column-share")],
-      rows,
-    );
+    const header = ["test", "count", "share"].map((column) => writer.phrase(`liars-column-${column}`));
+    writer.table(header, rows);
   } else {
     for (const { test, count } of tests)
       writer.formula(spans(initials(writer, test), ": ", writer.counted(count), ", ", chance(writer, count, n - 1n)));
@@ -99,7 +96,10 @@ function writeLiars(writer: Writer, liars: Liars, rounds: readonly number[]): vo
   if (n % 2n === 0n) writer.text("liars-even");
   if (meetsKorselt(n, factors)) writer.text("liars-carmichael");
   writer.gap();
-  writeChances(writer, liars, rounds);
+  writer.text("liars-chances");
+  const shares = tests.map(({ count }) => passingShare(n, count));
+  const rows = rounds.map((k) => [String(k), ...shares.map(({ passing, of }) => chance(writer, passing, of, k))]);
+  writer.table([math`k`, ...tests.map(({ test }) => initials(writer, test))], rows);
 }
 
 /** Monier's formulas with n's own numbers, and the liars themselves if the bases were sorted. */
@@ -128,27 +128,9 @@ function writeLiarsWorking(writer: Writer, liars: Liars, kinds?: readonly BaseKi
       parts.unshift(writer.number(multipliers.mr));
     }
     writer.formula(parts.length > 1 ? math`${joined(parts, " · ")} = ${writer.number(count)}` : writer.number(count));
-    if (kinds) writeBases(writer, kinds, test);
+    const bases = kinds?.flatMap((kind, index) => (kind >= STRENGTH[test] ? [index + 1] : []));
+    if (bases) writer.text("liars-list", { bases: writer.list(bases, MAX_LISTED_BASES, BigInt) });
   }
-}
-
-function writeChances(writer: Writer, liars: Liars, rounds: readonly number[]): void {
-  const tests = testsOf(liars);
-  writer.text("liars-chances");
-  const row = (k: number): Piece[] =>
-    tests.map(({ count }) => {
-      const { passing, of } = passingShare(liars.n, count);
-      return chance(writer, passing, of, k);
-    });
-  writer.table(
-    [math`k`, ...tests.map(({ test }) => initials(writer, test))],
-    rounds.map((k) => [String(k), ...row(k)]),
-  );
-}
-
-function writeBases(writer: Writer, kinds: readonly BaseKind[], test: RoundMethod): void {
-  const bases = kinds.flatMap((kind, index) => (kind >= STRENGTH[test] ? [index + 1] : []));
-  writer.text("liars-list", { bases: writer.list(bases, MAX_LISTED_BASES, BigInt) });
 }
 
 function testsOf({ counts }: Liars): { test: RoundMethod; count: bigint }[] {

@@ -12,7 +12,6 @@ const NO_LIST = { count: null, numbers: null };
 
 export const primes: Computation = {
   kind: "computation",
-  name: "primes",
   group: "lecture",
   argument: { name: "range", required: true },
   examples: ["1 100", "10^12 10^12+200", "1..10^6"],

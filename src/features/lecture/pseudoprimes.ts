@@ -15,8 +15,8 @@ import { findSpelling } from "../../input/suggest.js";
 import type { Button } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
+import { findFoolableTest } from "./example.js";
 import { numberListFiles, writeNumberList } from "./number-list.js";
-import { findFoolableTest } from "./test-name.js";
 
 type Kind = RoundMethod | "carmichael";
 
@@ -36,7 +36,6 @@ const FILLER = /(?<!\S)(?:below|under|до|меньше|<)(?!\S)/iu;
 
 export const pseudoprimes: Computation = {
   kind: "computation",
-  name: "pseudoprimes",
   group: "lecture",
   argument: { name: "list", required: true },
   examples: ["carmichael 10^5", "fermat 2000", "mr 10^6 a=3"],
@@ -99,17 +98,13 @@ function answer(listing: Listing, run: Run, words: Words): Answer {
 
 /** Fermat's is the only one of the tests that an even number can take. */
 function writeEvenNote(writer: Writer, { below, base }: Listing): void {
-  if (base % 2n === 0n) {
-    writer.text("pseudoprimes-even-none");
+  const isOddBase = base % 2n !== 0n;
+  for (let n = 4n; isOddBase && n < below && n < MAX_EVEN_EXAMPLE; n += 2n) {
+    if (modPow(base, n - 1n, n) !== 1n) continue;
+    writer.text("pseudoprimes-even-least", { n });
     return;
   }
-  const least = leastEvenPseudoprime(base, below < MAX_EVEN_EXAMPLE ? below : MAX_EVEN_EXAMPLE);
-  writer.text(least ? "pseudoprimes-even-least" : "pseudoprimes-even-uncounted", { n: least ?? 0n });
-}
-
-function leastEvenPseudoprime(base: bigint, below: bigint): bigint | undefined {
-  for (let n = 4n; n < below; n += 2n) if (modPow(base, n - 1n, n) === 1n) return n;
-  return undefined;
+  writer.text(isOddBase ? "pseudoprimes-even-uncounted" : "pseudoprimes-even-none");
 }
 
 function lookButton({ kind, base }: Listing, n: bigint, words: Words): Button {

@@ -3,7 +3,6 @@ import { TOPICS } from "../../teaching/questions/question.js";
 
 const command: Action = {
   kind: "action",
-  name: "practice",
   group: "study",
   argument: { name: "topic-or-answer", required: false, suggestions: [...TOPICS, "all", "progress", "stop"] },
   examples: ["", "mr", "progress"],
@@ -16,6 +15,6 @@ export const practice: Feature = {
   tables: async () => (await import("./tables.js")).PRACTICE_TABLES,
   async claim(text, context) {
     const { isAwaitedAnswer } = await import("./practice.js");
-    return (await isAwaitedAnswer(text, context)) ? { name: command.name, text } : undefined;
+    return (await isAwaitedAnswer(text, context)) ? { name: "practice", text } : undefined;
   },
 };

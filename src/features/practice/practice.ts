@@ -1,14 +1,23 @@
 import { questionFor } from "../../algorithms/question-bank.js";
 import type { ActionContext } from "../../chat/command.js";
+import type { MoveFunction } from "../../chat/moves.js";
 import { InputError } from "../../input/input-error.js";
 import { findSpelling } from "../../input/suggest.js";
 import type { Reply } from "../../reply/reply.js";
+import type { Words } from "../../reply/words.js";
 import { aside } from "../../reply/writer.js";
-import { findTopic, TOPICS } from "../../teaching/questions/question.js";
-import { judgeChoice, readAnswer } from "./answers.js";
-import { PracticeSession } from "./session.js";
+import {
+  findTopic,
+  type Judgement,
+  optionLetter,
+  optionLetters,
+  type Question,
+  readOptionLetter,
+  TOPICS,
+} from "../../teaching/questions/question.js";
+import { PracticeSession, readPractice, studentOf } from "./session.js";
 import type { Exercise } from "./tables.js";
-import { exerciseReply, MOVES, type PracticePress, progressReply } from "./views.js";
+import { exerciseReply, MOVES, type PracticePress, progressReply, showsOptions } from "./views.js";
 
 const KEYWORDS = {
   all: ["mixed", "все", "всё"],
@@ -21,12 +30,11 @@ const MAX_ECHOED = 20;
 const AWAITED_MS = 30 * 60_000;
 
 type OnPress = (session: PracticeSession, exercise: Exercise, value: number) => Reply | Promise<Reply>;
-type PressMove = (press: PracticePress, context: ActionContext) => Promise<Reply>;
 
 export const findMove = MOVES.doneBy({
   progress: press((session, exercise) => progressReply(session.skills, exercise, session.context)),
   next: press((session, exercise) => (exercise.result ? session.ask(exercise.topic) : session.show(exercise))),
-  solution: press((session, exercise) => exerciseReply(exercise, session.context, { withSolution: true })),
+  solution: press((session, exercise) => exerciseReply(exercise, session.context, true)),
   "give-up": pressWhileOpen((session, exercise) => session.close(exercise, "gave-up")),
   options: pressWhileOpen((session, exercise) => session.show({ ...exercise, hasOptions: true })),
   // The button names its hint, so that a second tap does not take the next one.
@@ -45,8 +53,8 @@ export function act(text: string, context: ActionContext): Promise<Reply> {
 
 /** Whether a message that is no command answers its sender's open question. */
 export async function isAwaitedAnswer(text: string, context: ActionContext): Promise<boolean> {
-  const { caller, words, receivedAtMs, sentAtMs = receivedAtMs } = context;
-  const { exercise } = await PracticeSession.open(context);
+  const { store, caller, words, receivedAtMs, sentAtMs = receivedAtMs } = context;
+  const exercise = (await readPractice(store, studentOf(caller)))?.turn;
   if (!exercise || exercise.result || exercise.chatId !== caller.chat.id || sentAtMs - exercise.shownAtMs > AWAITED_MS)
     return false;
   try {
@@ -62,7 +70,8 @@ async function onText(session: PracticeSession, text: string): Promise<Reply> {
   const open = exercise?.result === undefined ? exercise : undefined;
   const [keyword, topic] = [findSpelling(text, KEYWORDS), findTopic(text)];
   if (keyword === "progress") return progressReply(skills, exercise, context);
-  if (keyword === "stop") return exercise ? session.stop() : session.reply();
+  // A question that is dropped counts for nothing.
+  if (keyword === "stop") return exercise ? session.save(skills, undefined) : exerciseReply(undefined, context);
   if (text === "" || keyword === "all" || topic) {
     return open && (text === "" || open.topic === topic) ? session.show(open) : session.ask(topic);
   }
@@ -75,14 +84,14 @@ async function onText(session: PracticeSession, text: string): Promise<Reply> {
   throw new InputError("usage", open ? "practice-choose-option" : "practice-nothing-open");
 }
 
-function press(run: OnPress): PressMove {
+function press(run: OnPress): MoveFunction<PracticePress> {
   return ({ turn: id, value }, context) =>
     inSession(context, (session) =>
       session.exercise?.id === id ? run(session, session.exercise, value) : aside(context.words, "practice-not-yours"),
     );
 }
 
-function pressWhileOpen(run: OnPress): PressMove {
+function pressWhileOpen(run: OnPress): MoveFunction<PracticePress> {
   return press((session, exercise, value) =>
     exercise.result ? aside(session.context.words, "practice-answered") : run(session, exercise, value),
   );
@@ -94,6 +103,28 @@ async function inSession(
 ): Promise<Reply> {
   // Everyone who speaks for a chat shares its id, and would share one record.
   if (context.caller.user.isAnonymous) return aside(context.words, "practice-anonymous");
-  const session = await PracticeSession.open(context);
-  return session.isReplay ? session.reply() : run(session);
+  const record = await readPractice(context.store, studentOf(context.caller));
+  // This request has made its change already, and runs again because a worker died before it answered.
+  if (record?.revision === context.seed) return exerciseReply(record.turn, context);
+  return run(new PracticeSession(context, record));
+}
+
+/** An option's letter, or a typed answer. A mistyped letter or number is an `InputError`; words are no answer at all. */
+export function readAnswer(exercise: Exercise, text: string, words: Words): Judgement | undefined {
+  const question = questionFor(exercise.ref, words);
+  const letters = optionLetters(words, question.options.length);
+  const index = showsOptions(exercise, question) ? readOptionLetter(text, letters) : undefined;
+  if (index !== undefined) return judgeChoice(question, index, words);
+  try {
+    return question.typed?.check(text);
+  } catch (error) {
+    if (error instanceof InputError && /\p{L}{2}/u.test(text)) return undefined;
+    throw error;
+  }
+}
+
+function judgeChoice({ options, correct }: Question, index: number, words: Words): Judgement {
+  const option = options[index];
+  if (!option) throw new RangeError(`the question has no option ${index}`);
+  return { isRight: index === correct, mistake: option.mistake, answer: optionLetter(words, index) };
 }

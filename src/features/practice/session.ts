@@ -1,37 +1,31 @@
-import { canBeAsked, questionOfKind } from "../../algorithms/question-bank.js";
+import { createEmptyCard, fsrs, Rating } from "ts-fsrs";
+import { canBeAsked, kindsOf, questionOfKind } from "../../algorithms/question-bank.js";
+import type { Caller } from "../../chat/caller.js";
 import type { ActionContext } from "../../chat/command.js";
 import type { Reply } from "../../reply/reply.js";
 import { aside } from "../../reply/writer.js";
 import type { Store } from "../../store/store.js";
 import type { Footprint } from "../../store/table.js";
-import { HINT_COUNT, type Topic } from "../../teaching/questions/question.js";
-import { nextSkill, type Outcome, reviewed, type Skills } from "./schedule.js";
-import type { Exercise, PracticeRecord } from "./tables.js";
+import { HINT_COUNT, LEVELS, TOPICS, type Topic } from "../../teaching/questions/question.js";
+import type { Exercise, PracticeRecord, Skill, Skills } from "./tables.js";
 import { exerciseReply } from "./views.js";
+
+export type Outcome = Skill["last"];
+
+const GRADES = { solved: Rating.Good, helped: Rating.Hard, shown: Rating.Again, failed: Rating.Again } as const;
+const LEVEL_STEPS: Readonly<Record<Outcome, number>> = { solved: 1, helped: 0, shown: -1, failed: -1 };
 
 /** One request's dealings with its caller's practice record. Each change is saved, and answered with the new state. */
 export class PracticeSession {
-  private constructor(
+  readonly exercise?: Exercise;
+  readonly skills: Skills;
+
+  constructor(
     readonly context: ActionContext,
     private readonly record: PracticeRecord | undefined,
-  ) {}
-
-  static async open(context: ActionContext): Promise<PracticeSession> {
-    const { platform, user } = context.caller;
-    return new PracticeSession(context, await readPractice(context.store, { platform, userId: user.id }));
-  }
-
-  get exercise(): Exercise | undefined {
-    return this.record?.turn;
-  }
-
-  get skills(): Skills {
-    return this.record?.skills ?? {};
-  }
-
-  /** This request has made its change already, and runs again because a worker died before it answered. */
-  get isReplay(): boolean {
-    return this.record?.revision === this.context.seed;
+  ) {
+    this.exercise = record?.turn;
+    this.skills = record?.skills ?? {};
   }
 
   ask(topic: Topic | undefined): Promise<Reply> {
@@ -53,20 +47,10 @@ export class PracticeSession {
     return this.save({ ...this.skills, [kind]: skill }, { ...exercise, result });
   }
 
-  /** Drops the open question, which then counts for nothing. */
-  stop(): Promise<Reply> {
-    return this.save(this.skills, undefined);
-  }
-
-  /** The reply for the state as it was read. */
-  reply(): Reply {
-    return exerciseReply(this.exercise, this.context);
-  }
-
-  private async save(skills: Skills, exercise: Exercise | undefined): Promise<Reply> {
+  async save(skills: Skills, exercise: Exercise | undefined): Promise<Reply> {
     const { store, caller, seed, words } = this.context;
-    const student = { platform: caller.platform, userId: caller.user.id };
-    const isSaved = await replacePractice(store, student, this.record, { revision: seed, skills, turn: exercise });
+    const after = { revision: seed, skills, turn: exercise };
+    const isSaved = await replacePractice(store, studentOf(caller), this.record, after);
     return isSaved ? exerciseReply(exercise, this.context) : aside(words, "practice-crossed");
   }
 }
@@ -78,6 +62,10 @@ function outcomeOf({ hints, hasOptions }: Exercise, result: NonNullable<Exercise
 }
 
 type Student = Pick<Footprint, "platform" | "userId">;
+
+export function studentOf({ platform, user }: Caller): Student {
+  return { platform, userId: user.id };
+}
 
 /** A question that can no longer be asked is left out. */
 export async function readPractice(store: Store, { platform, userId }: Student): Promise<PracticeRecord | undefined> {
@@ -98,4 +86,31 @@ export async function replacePractice(
   }
   await store.practice.set(`${platform}:${userId}`, after);
   return true;
+}
+
+/** Skills that are due come first, then new ones, then the rest. The one just practised never comes twice running. */
+export function nextSkill(skills: Skills, topic: Topic | undefined, nowMs: number, previous?: string): string {
+  const scheduler = fsrs();
+  const kinds = (topic ? [topic] : TOPICS).flatMap(kindsOf).filter((kind) => kind !== previous);
+  const known = kinds
+    .flatMap((kind) => (skills[kind] ? [{ kind, card: skills[kind].card }] : []))
+    .map((entry) => ({ ...entry, recall: scheduler.get_retrievability(entry.card, nowMs, false) }))
+    // Recall is reckoned in whole days, so within a day only stability tells the weak from the strong.
+    .sort((a, b) => a.recall - b.recall || a.card.stability - b.card.stability);
+  const due = known.find(({ card }) => card.due <= nowMs);
+  return (due?.kind ?? kinds.find((kind) => !skills[kind]) ?? known[0]?.kind) as string;
+}
+
+export function reviewed(skill: Skill | undefined, outcome: Outcome, nowMs: number): Skill {
+  // Another gateway's clock may run behind, and ts-fsrs refuses a review before the last one.
+  const atMs = Math.max(nowMs, skill?.card.last_review ?? 0);
+  const { card } = fsrs().next(skill?.card ?? createEmptyCard(atMs), atMs, GRADES[outcome]);
+  const level = skill?.level ?? 1;
+  return {
+    card: { ...card, due: card.due.getTime(), last_review: atMs },
+    level: LEVELS[level - 1 + LEVEL_STEPS[outcome]] ?? level,
+    asked: (skill?.asked ?? 0) + 1,
+    right: (skill?.right ?? 0) + (outcome === "failed" ? 0 : 1),
+    last: outcome,
+  };
 }

@@ -58,6 +58,7 @@ const RECORD = z.object({
 });
 
 export type Skill = Readonly<z.infer<typeof SKILL>>;
+export type Skills = PracticeRecord["skills"];
 export type Exercise = Readonly<z.infer<typeof EXERCISE>>;
 export type PracticeRecord = Readonly<z.infer<typeof RECORD>>;
 

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { kindsOf, questionFor, topicOf } from "../../algorithms/question-bank.js";
-import { commandButton, inRows } from "../../chat/buttons.js";
+import { commandButton, inRows, runButton } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Moves } from "../../chat/moves.js";
 import type { Button, Reply } from "../../reply/reply.js";
@@ -8,9 +8,7 @@ import { lineText } from "../../reply/spans.js";
 import type { Words } from "../../reply/words.js";
 import { notice, Writer } from "../../reply/writer.js";
 import { HINT_COUNT, optionLetter, optionLetters, type Question, TOPICS } from "../../teaching/questions/question.js";
-import { showsOptions } from "./answers.js";
-import type { Skills } from "./schedule.js";
-import type { Exercise, Skill } from "./tables.js";
+import type { Exercise, Skill, Skills } from "./tables.js";
 
 /** It names an exercise and no person: whoever presses, their own record decides. `value` is an option or a hint. */
 const PRESS = z.object({ turn: z.string(), value: z.coerce.number() });
@@ -22,13 +20,12 @@ export const MOVES = new Moves(
 
 export type PracticePress = z.infer<typeof PRESS>;
 type MoveName = Parameters<typeof MOVES.invocation>[0];
-type Viewer = Pick<ActionContext, "words" | "caller" | "can">;
 
 const WEAKEST_SHOWN = 3;
 
 /** The question with the hints taken so far, or with its feedback once it is closed. */
-export function exerciseReply(exercise: Exercise | undefined, viewer: Viewer, { withSolution = false } = {}): Reply {
-  const { words, caller } = viewer;
+export function exerciseReply(exercise: Exercise | undefined, context: ActionContext, withSolution = false): Reply {
+  const { words, caller } = context;
   if (!exercise) return notice(words, "practice-stopped");
   const question = questionFor(exercise.ref, words);
   const writer = new Writer(words);
@@ -45,22 +42,19 @@ export function exerciseReply(exercise: Exercise | undefined, viewer: Viewer, { 
   }
   writer.gap();
   const buttons = exercise.result
-    ? writeFeedback(writer, exercise, exercise.result, question, withSolution)
-    : writeOpen(writer, exercise, question, viewer);
-  return {
-    language: words.language,
-    blocks: writer.blocks,
-    buttons,
-    awaitsNumber: !exercise.result && !!question.typed,
-  };
+    ? writeFeedback(writer, exercise, question, withSolution)
+    : writeOpen(writer, exercise, question, context);
+  const awaitsNumber = !exercise.result && !!question.typed;
+  return { language: words.language, blocks: writer.blocks, buttons, awaitsNumber };
 }
 
 /** Every button edits its own message, so that a refusal reaches only the presser. */
 function practiceButton(label: string, exercise: Exercise, step: MoveName, value = 0): Button {
-  return { label, mode: "edit", press: { run: MOVES.invocation(step, { turn: exercise.id, value }) } };
+  return runButton(label, "edit", MOVES.invocation(step, { turn: exercise.id, value }));
 }
 
-function writeOpen(writer: Writer, exercise: Exercise, question: Question, { words, caller, can }: Viewer): Button[][] {
+function writeOpen(writer: Writer, exercise: Exercise, question: Question, { caller, can }: ActionContext): Button[][] {
+  const { words } = writer;
   for (const [index, hint] of question.hints.slice(0, exercise.hints).entries()) {
     writer.heading("practice-hint", { number: index + 1 });
     hint(writer);
@@ -86,20 +80,15 @@ function writeOpen(writer: Writer, exercise: Exercise, question: Question, { wor
   return [...inRows(choices, choices.length || 1), ...inRows(help)];
 }
 
-function writeFeedback(
-  writer: Writer,
-  exercise: Exercise,
-  result: NonNullable<Exercise["result"]>,
-  question: Question,
-  withSolution: boolean,
-): Button[][] {
+function writeFeedback(writer: Writer, exercise: Exercise, question: Question, withSolution: boolean): Button[][] {
   const { words } = writer;
+  const { result } = exercise;
   const text = question.options[question.correct]?.rich ?? "";
   const letter = optionLetter(words, question.correct);
   const key = { answer: showsOptions(exercise, question) ? words.rich("practice-option", { letter, text }) : text };
   if (result === "gave-up") {
     writer.verdict("💡", "practice-key", key);
-  } else {
+  } else if (result) {
     const { isRight, answer, mistake, remark } = result;
     writer.verdict(isRight ? "✅" : "❌", isRight ? "practice-right" : "practice-wrong", { answer });
     if (mistake) writer.text("practice-mistake", { mistake: words.rich(`mistake-${mistake}`) });
@@ -128,7 +117,7 @@ function labelled(words: Words, exercise: Exercise, step: MoveName): Button {
 export function progressReply(
   skills: Skills,
   exercise: Exercise | undefined,
-  { words, receivedAtMs }: Pick<ActionContext, "words" | "receivedAtMs">,
+  { words, receivedAtMs }: ActionContext,
 ): Reply {
   const writer = new Writer(words);
   writer.heading("practice-progress");
@@ -158,4 +147,8 @@ export function progressReply(
 function markOf(skill: Skill | undefined): string {
   if (!skill) return "○";
   return skill.last === "solved" ? "●" : "◐";
+}
+
+export function showsOptions(exercise: Exercise, question: Question): boolean {
+  return exercise.hasOptions || !question.typed;
 }

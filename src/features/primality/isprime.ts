@@ -8,14 +8,11 @@ import { type Truth, truthsBeside } from "../../engine/primality/truth.js";
 import { MAX_LINE_CHARACTERS } from "../../input/limits.js";
 import { suggestLimit } from "../../reply/progress-text.js";
 import type { Button } from "../../reply/reply.js";
-import { proveButton } from "../proofs/prove-button.js";
 import { type Tested, writeTestedList } from "./list.js";
-import { resultJson } from "./result-json.js";
-import { readTestRequest, smallestFirst, type TestRequest } from "./test-request.js";
+import { readTestRequest, resultJson, smallestFirst, type TestRequest } from "./test-request.js";
 
 export const isprime: Computation = {
   kind: "computation",
-  name: "isprime",
   group: "testing",
   argument: { name: "n", required: true },
   options: [
@@ -38,26 +35,9 @@ export const isprime: Computation = {
   },
 };
 
-function singleAnswer(item: Tested, request: TestRequest, context: ComputeContext): Answer {
-  const { result, truth } = item;
-  const isSettled = findStep(result.steps, "settled") !== undefined;
-  return {
-    isTimeBound: isTimeBound(item),
-    json: () => itemJson(item),
-    explain(writer): void {
-      writePrimality(writer, result, { truth });
-      suggestLimit(writer, result.stopped, context.limits.maxSeconds);
-    },
-    steps: (writer) => writePrimality(writer, result, { truth, isDetailed: true }),
-    // Only the working states the rule that a round follows.
-    hasMoreSteps: result.steps.some((step) => isRound(step) && step.kind !== "miller"),
-    buttons: [...sequelButtons(item, context), ...(isSettled ? [] : buttonsFor(result, request, context))],
-  };
-}
-
 function listAnswer(items: readonly Tested[]): Answer {
   return {
-    isTimeBound: items.some(isTimeBound),
+    isTimeBound: items.some(({ result, truth }) => result.stopped || truth.verdict === "unfinished"),
     json: () => ({ items: items.map(itemJson) }),
     explain: (writer) => writeTestedList(writer, items),
     steps(writer): void {
@@ -69,25 +49,36 @@ function listAnswer(items: readonly Tested[]): Answer {
   };
 }
 
+function singleAnswer(item: Tested, request: TestRequest, context: ComputeContext): Answer {
+  const { result, truth } = item;
+  const isSettled = findStep(result.steps, "settled") !== undefined;
+  const isProbable = [result.verdict, truth.verdict].includes("probable-prime");
+  const next = truth.verdict === "composite" ? "factor" : isProbable && "prove";
+  return {
+    ...listAnswer([item]),
+    json: () => itemJson(item),
+    explain(writer): void {
+      writePrimality(writer, result, { truth });
+      suggestLimit(writer, result.stopped, context.limits.maxSeconds);
+    },
+    // Only the working states the rule that a round follows.
+    hasMoreSteps: result.steps.some((step) => isRound(step) && step.kind !== "miller"),
+    buttons: [
+      ...(next ? [commandButton(context.words.plain(`button-${next}`), next, String(result.n))] : []),
+      ...(isSettled ? [] : buttonsFor(result, request, context)),
+    ],
+  };
+}
+
 function itemJson({ result, truth }: Tested): JsonFields {
   return { ...resultJson(result), actual: truth.verdict };
 }
 
-function isTimeBound({ result, truth }: Tested): boolean {
-  return result.stopped !== undefined || truth.verdict === "unfinished";
-}
-
-function sequelButtons({ result, truth }: Tested, { words }: ComputeContext): Button[] {
-  if (truth.verdict === "composite") return [commandButton(words.plain("button-factor"), "factor", `${result.n}`)];
-  return [result.verdict, truth.verdict].includes("probable-prime") ? [proveButton(result.n, words)] : [];
-}
-
 function buttonsFor({ n, method }: PrimalityResult, { line, run }: TestRequest, { words }: ComputeContext): Button[] {
   // The same seed draws the same bases, so the comparison starts with the ones above the button.
-  const sameBases = line.bases
-    ? `a=${line.bases.join(",")}`
-    : `k=${line.rounds ?? DEFAULT_ROUNDS} seed=${run.random.seed}`;
-  const comparison = commandButton(words.plain("button-compare"), "compare", `${n} ${sameBases}`);
-  const canCompare = `${n} ${sameBases}`.length <= MAX_LINE_CHARACTERS;
+  const { bases, rounds = DEFAULT_ROUNDS } = line;
+  const text = bases ? `${n} a=${bases.join(",")}` : `${n} k=${rounds} seed=${run.random.seed}`;
+  const comparison = commandButton(words.plain("button-compare"), "compare", text);
+  const canCompare = text.length <= MAX_LINE_CHARACTERS;
   return [...(canCompare ? [comparison] : []), commandButton(words.plain("button-why"), "explain", method)];
 }

@@ -66,10 +66,8 @@ export function writeComparedList(writer: Writer, items: readonly Compared[]): v
 function writeListTitle(writer: Writer, method: RichText, results: readonly PrimalityResult[]): void {
   writer.verdict("📋", "list-title", { count: results.length });
   const bases = results.map(({ steps }) => findStep(steps, "bases")).find(Boolean);
-  const hasOwnBases = bases && ROUND_METHODS.some((name) => name === results[0]?.method);
-  writer.formula(
-    hasOwnBases ? writer.phrase("title-with-bases", { method, bases: basesPhrase(writer, bases) }) : method,
-  );
+  if (!bases || !ROUND_METHODS.some((name) => name === results[0]?.method)) writer.formula(method);
+  else writer.formula(writer.phrase("title-with-bases", { method, bases: basesPhrase(writer, bases) }));
 }
 
 function truthCell(writer: Writer, { verdict, factorization }: Truth, isSaidAlready: boolean): Piece {

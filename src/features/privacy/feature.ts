@@ -2,7 +2,6 @@ import type { Action, Feature } from "../../chat/command.js";
 
 const forgetme: Action = {
   kind: "action",
-  name: "forgetme",
   group: "study",
   examples: [""],
   act: async (_, context) => (await import("./forgetme.js")).askToConfirm(context),

@@ -1,11 +1,12 @@
 import * as z from "zod";
+import { runButton } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Moves } from "../../chat/moves.js";
-import { Person, type Trace } from "../../chat/person.js";
-import type { Button, Reply } from "../../reply/reply.js";
+import { userKeyOf } from "../../chat/settings.js";
+import type { Reply } from "../../reply/reply.js";
 import { aside, notice } from "../../reply/writer.js";
 import { noteForgotten, notePurge } from "../../store/erasure.js";
-import { ChatLock, GameRecords } from "../quiz/game-records.js";
+import { GameRecords } from "../quiz/game-records.js";
 import { timerId } from "../quiz/moves.js";
 
 // The buttons name the request and not the person, since they stay in the store after the person has gone.
@@ -20,20 +21,16 @@ export const findMove = MOVES.doneBy({
 
 export async function askToConfirm({ store, caller, words, requestId }: ActionContext): Promise<Reply> {
   if (caller.user.isAnonymous) return aside(words, "forgetme-anonymous");
-  await store.forgetRequests.set(`${caller.platform}:${caller.user.id}`, { requestId });
-  const buttons = CHOICES.map(
-    (choice): Button => ({
-      label: words.plain(`button-forgetme-${choice}`),
-      mode: "edit",
-      press: { run: MOVES.invocation(choice, { request: requestId }) },
-    }),
+  await store.forgetRequests.set(userKeyOf(caller), { requestId });
+  const buttons = CHOICES.map((choice) =>
+    runButton(words.plain(`button-forgetme-${choice}`), "edit", MOVES.invocation(choice, { request: requestId })),
   );
   return { ...notice(words, "forgetme-confirm"), buttons: [buttons] };
 }
 
 async function decide(choice: (typeof CHOICES)[number], requestId: string, context: ActionContext): Promise<Reply> {
   const { store, caller, words } = context;
-  const id = `${caller.platform}:${caller.user.id}`;
+  const id = userKeyOf(caller);
   if ((await store.forgetRequests.get(id))?.requestId !== requestId) return aside(words, "forgetme-not-yours");
   if (choice === "erase") await forget(context);
   await store.forgetRequests.delete(id);
@@ -49,9 +46,9 @@ export async function forget(context: ActionContext): Promise<void> {
   await note();
   const chats: string[] = [];
   const recentGames: string[] = [];
-  for (const trace of await new Person(store, caller.platform, caller.user.id).traces()) {
+  for (const trace of (await store.traces.read(userKeyOf(caller))).values()) {
     if (trace.kind === "game") {
-      await forgetAsStarter(context, trace);
+      await forgetAsStarter(context, trace.gameId, trace.stageKey);
       continue;
     }
     chats.push(trace.chatKey);
@@ -68,10 +65,10 @@ export async function forget(context: ActionContext): Promise<void> {
 }
 
 /** A group's game goes on without its starter. A private one ends, since its timer holds the chat's id. */
-async function forgetAsStarter({ store, followUp }: ActionContext, trace: Trace & { kind: "game" }): Promise<void> {
-  const records = new GameRecords(store, trace.gameId);
+async function forgetAsStarter({ store, followUp }: ActionContext, gameId: string, stageKey: string): Promise<void> {
+  const records = new GameRecords(store, gameId);
   if ((await records.read())?.isSolo === false) return records.dropStarter();
   await records.delete();
-  await new ChatLock(store, trace.stageKey).release(trace.gameId);
-  await followUp.wake(timerId(trace.gameId, (await records.timeline()).askedCount - 1));
+  await records.unlock(stageKey);
+  await followUp.wake(timerId(gameId, (await records.timeline()).askedCount - 1));
 }

@@ -1,17 +1,17 @@
-import type { Answer, Computation, JsonFields } from "../../chat/command.js";
+import { commandButton } from "../../chat/buttons.js";
+import type { Answer, Computation } from "../../chat/command.js";
 import { orUnfinished, startRun } from "../../chat/timed.js";
 import type { Certificate } from "../../engine/proofs/certificate.js";
 import { type Flaw, findFlaw } from "../../engine/proofs/verifier/verify.js";
 import { splitLimit, textOfAttachment } from "../../input/attachment.js";
 import { readCertificate } from "../../input/certificate/read.js";
 import { InputError } from "../../input/input-error.js";
+import type { Words } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
-import { blockName, writeBlocks, writeChain, writeFields } from "./proof-chain.js";
-import { proveButton } from "./prove-button.js";
+import { blockName, writeBlocks, writeChain, writeFields } from "./certificate.js";
 
 export const verify: Computation = {
   kind: "computation",
-  name: "verify",
   group: "testing",
   argument: { name: "certificate", required: false },
   options: [{ name: "file", type: "file" }],
@@ -23,31 +23,26 @@ export const verify: Computation = {
     const source = attachment ? textOfAttachment(attachment) : rest;
     if (attachment && /^[\s\p{Cf}]*$/u.test(source)) throw new InputError("bad-number", "file-empty");
     const certificate = readCertificate(source);
-    const n = String(certificate.n);
-    const check = (): Answer => {
-      const flaw = findFlaw(certificate, run);
-      if (flaw) {
-        return {
-          json: () => ({ valid: false, n, failure: flawJson(flaw) }),
-          explain: (writer) => writeFlaw(writer, certificate, flaw),
-          buttons: [proveButton(certificate.n, context.words)],
-        };
-      }
-      return {
-        json: () => ({ valid: true, n }),
-        explain: (writer) => writeValid(writer, certificate, false),
-        steps: (writer) => writeValid(writer, certificate, true),
-      };
-    };
-    return orUnfinished(check, { valid: false, n });
+    const unfinished = { valid: false, n: String(certificate.n) };
+    return orUnfinished(() => answer(certificate, findFlaw(certificate, run), context.words), unfinished);
   },
 };
 
-function flawJson(flaw: Flaw): JsonFields {
+function answer(certificate: Certificate, flaw: Flaw | undefined, words: Words): Answer {
+  const n = String(certificate.n);
+  if (!flaw) {
+    return {
+      json: () => ({ valid: true, n }),
+      explain: (writer) => writeValid(writer, certificate, false),
+      steps: (writer) => writeValid(writer, certificate, true),
+    };
+  }
+  const step = flaw.index === undefined ? null : flaw.index + 1;
+  const condition = flaw.kind === "broken" ? flaw.condition : flaw.kind;
   return {
-    step: flaw.index === undefined ? null : flaw.index + 1,
-    condition: flaw.kind === "broken" ? flaw.condition : flaw.kind,
-    q: flaw.q?.toString(),
+    json: () => ({ valid: false, n, failure: { step, condition, q: flaw.q?.toString() } }),
+    explain: (writer) => writeFlaw(writer, certificate, flaw),
+    buttons: [commandButton(words.plain("button-prove"), "prove", n)],
   };
 }
 

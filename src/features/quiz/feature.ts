@@ -3,7 +3,6 @@ import { TOPICS } from "../../teaching/questions/question.js";
 
 const command: Action = {
   kind: "action",
-  name: "quiz",
   group: "study",
   argument: { name: "topic", required: false, suggestions: TOPICS },
   options: [

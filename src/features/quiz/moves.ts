@@ -33,13 +33,12 @@ export const MOVES = new Moves(
   "move",
 );
 
-type MoveName = Parameters<typeof MOVES.invocation>[0];
+type PlainMove = Exclude<Parameters<typeof MOVES.invocation>[0], "answer" | "solution">;
 
 export type GamePosition = z.infer<typeof AT>;
 
-/** One move's view of its game. */
-export interface Play {
-  readonly context: ActionContext;
+/** One move's request, with its game. */
+export interface Play extends ActionContext {
   readonly records: GameRecords;
   readonly game: Game;
   /** Of the question, from 0. */
@@ -47,10 +46,7 @@ export interface Play {
 }
 
 /** A move that needs nothing but its game and question. */
-export function stepOf(
-  name: Exclude<MoveName, "answer" | "solution">,
-  { game, index }: Pick<Play, "game" | "index">,
-): Invocation {
+export function stepOf(name: PlainMove, { game, index }: Pick<Play, "game" | "index">): Invocation {
   return MOVES.invocation(name, { game: game.id, index });
 }
 

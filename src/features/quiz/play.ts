@@ -1,15 +1,21 @@
+import { canBeAsked, numbersOf, topicOf } from "../../algorithms/question-bank.js";
 import type { ActionContext } from "../../chat/command.js";
-import { offerIfLate } from "../../chat/refusals.js";
+import type { MoveFunction } from "../../chat/moves.js";
+import { offerIfLate, refuseNonAdmin } from "../../chat/refusals.js";
+import { addTrace } from "../../chat/settings.js";
 import type { Invocation, Reply } from "../../reply/reply.js";
+import { wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
-import { ChatLock, GameRecords } from "./game-records.js";
-import { type GamePosition, jobId, MOVES, type Play } from "./moves.js";
-import { applyControl, controlByCommand, showSolution, takeAnswer, takeVote } from "./presses.js";
-import { findControl, readSettings } from "./settings.js";
-import { startGame } from "./start.js";
+import type { StoredQuestion } from "../../teaching/questions/question.js";
+import { History } from "../records/history.js";
+import type { QuizAnswer } from "../records/tables.js";
+import { GameRecords, lockKeyOf, runningGameId } from "./game-records.js";
+import { type GamePosition, jobId, MOVES, type Play, timerId } from "./moves.js";
+import { type Control, findControl, readSettings, startGame } from "./start.js";
 import { ask, askWithButtons, close, giveUp, open, pause, showKey, tally } from "./steps.js";
+import { letterOf, solutionReply, storedAt } from "./views.js";
 
-type GameMove<Args> = (args: Args, context: ActionContext) => Promise<Reply | undefined>;
+type SolutionPress = GamePosition & { readonly question: StoredQuestion };
 
 export async function act(invocation: Invocation, context: ActionContext): Promise<Reply | undefined> {
   const control = findControl(invocation.text);
@@ -32,20 +38,19 @@ export const findMove = MOVES.doneBy(
     vote: press((play, { choice }) => takeVote(play, choice)),
     skip: press((play) => applyControl("skip", play)),
     stop: press((play) => applyControl("stop", play)),
-    solution: ({ game, index, question }, context) =>
-      showSolution(context, new GameRecords(context.store, game), index, question),
+    solution: showSolution,
   },
   ["skip", "stop"],
 );
 
-function press<Args extends GamePosition>(run: (play: Play, args: Args) => Promise<Reply | undefined>): GameMove<Args> {
+function press<At extends GamePosition>(run: (play: Play, args: At) => Promise<Reply | undefined>): MoveFunction<At> {
   return async (args, context) => {
     const play = await playAt(args, context);
     return play ? run(play, args) : notice(context.words, "quiz-over");
   };
 }
 
-function step(run: (play: Play) => Promise<void>): GameMove<GamePosition> {
+function step(run: (play: Play) => Promise<void>): MoveFunction<GamePosition> {
   return async (position, context) => {
     const play = await playAt(position, context);
     await (play ? run(play) : breakOff(position.game, context));
@@ -56,12 +61,106 @@ function step(run: (play: Play) => Promise<void>): GameMove<GamePosition> {
 async function playAt({ game: id, index }: GamePosition, context: ActionContext): Promise<Play | undefined> {
   const records = new GameRecords(context.store, id);
   const game = await records.read();
-  return game && { context, records, game, index };
+  return game && { ...context, records, game, index };
 }
 
-async function breakOff(gameId: string, { store, caller, followUp, words }: ActionContext): Promise<void> {
+async function breakOff(gameId: string, context: ActionContext): Promise<void> {
+  const { store, followUp, words } = context;
+  const records = new GameRecords(store, gameId);
   // Or the answers to its last question would be kept out of the scores, as if that were still open.
-  await new GameRecords(store, gameId).note("ended");
-  await (await ChatLock.of(store, caller)).release(gameId);
+  await records.note("ended");
+  await records.unlock(await lockKeyOf(context));
   await followUp.post({ id: jobId(gameId, "end"), place: "new", reply: notice(words, "quiz-broken-off") });
+}
+
+/** A press of an option's button. Its reply confirms the answer, once that is stored, and keeps the key back. */
+async function takeAnswer(play: Play, choice: number): Promise<Reply> {
+  const { records, game, index, words, caller } = play;
+  if (caller.user.isAnonymous) return notice(words, "quiz-answer-anonymous");
+  const timeline = await records.timeline();
+  if (!timeline.takesPress(index, play)) return notice(words, "quiz-answer-late");
+  const atMs = timeline.dateOf(index, play);
+  const standing = await record(play, choice, atMs);
+  const isThisOne = standing.atMs === atMs && standing.choice === choice;
+  const letter = letterOf(game, standing.choice);
+  return notice(words, isThisOne ? "quiz-answer-taken" : "quiz-answer-stands", { letter });
+}
+
+export async function takeVote(play: Play, choice?: number): Promise<undefined> {
+  const { records, game, index } = play;
+  const timeline = await records.timeline();
+  const isOption = choice !== undefined && choice < numbersOf(storedAt(game, index)).options.length;
+  if (isOption && timeline.takesVote(index, play)) await record(play, choice, timeline.dateOf(index, play));
+}
+
+/** The game's own copy settles which answer is the first. Running again mends a crash between the two writes. */
+async function record(play: Play, choice: number, atMs: number): Promise<QuizAnswer> {
+  const { records, game, index, store, caller } = play;
+  const { options, correct } = numbersOf(storedAt(game, index));
+  const history = await History.of(store, caller);
+  await addTrace(store, caller, { kind: "chat", chatKey: history.chatKey, isPrivate: game.isSolo });
+  await history.setName(caller.user);
+  const standing = await records.addAnswer({
+    gameId: game.id,
+    index,
+    userId: caller.user.id,
+    atMs,
+    topic: topicOf(storedAt(game, index).kind),
+    choice,
+    isRight: choice === correct,
+    mistake: options[choice]?.mistake,
+  });
+  await history.add(standing);
+  if (game.isSolo) await closeNow(play);
+  return standing;
+}
+
+/** `/quiz skip` and `/quiz stop`: the same as the buttons under the latest question of this chat's game. */
+async function controlByCommand(control: Control, context: ActionContext): Promise<Reply> {
+  const { store, words } = context;
+  const lockKey = await lockKeyOf(context);
+  const gameId = await runningGameId(store, lockKey);
+  if (gameId === undefined) return notice(words, "quiz-none-running");
+  const records = new GameRecords(store, gameId);
+  const game = await records.read();
+  if (game)
+    return applyControl(control, { ...context, records, game, index: (await records.timeline()).askedCount - 1 });
+  await records.unlock(lockKey);
+  return notice(words, "quiz-none-running");
+}
+
+/** Answers that are in still count. */
+async function applyControl(control: Control, play: Play): Promise<Reply> {
+  const { records, game, index, words, caller } = play;
+  const timeline = await records.timeline();
+  if (timeline.has("ended")) return notice(words, "quiz-over");
+  if (!caller.user.isAdmin && caller.user.id !== game.starterId) {
+    return refuseNonAdmin(play, "quiz-not-yours", `/quiz ${control}`);
+  }
+  if (control === "skip") {
+    if (!timeline.isOpen(index)) return notice(words, "quiz-already-closed");
+    await closeNow(play);
+    return notice(words, "quiz-skipped");
+  }
+  await records.note("stopped");
+  const { askedCount } = await records.timeline();
+  if (askedCount > 0) await closeNow({ ...play, index: askedCount - 1 });
+  return notice(words, "quiz-stopping");
+}
+
+async function closeNow({ records, game, index, followUp }: Play): Promise<void> {
+  await records.note(`closed ${index}`);
+  await followUp.wake(timerId(game.id, index));
+}
+
+async function showSolution({ game, index, question: stored }: SolutionPress, context: ActionContext): Promise<Reply> {
+  const { store, words, caller, can, followUp } = context;
+  const records = new GameRecords(store, game);
+  if (!canBeAsked(stored)) return notice(words, "quiz-solution-gone");
+  if ((await records.timeline()).isOpen(index)) return notice(words, "quiz-solution-withheld");
+  if (can.replyPrivately || caller.chat.kind === "private") return solutionReply(stored, index, words);
+  // The presser can be shown only a line. So the group gets the solution, once, however many ask.
+  const reply = solutionReply(stored, index, wordsFor((await records.read())?.language ?? words.language));
+  await followUp.post({ id: jobId(records.id, "solution", index), place: "new", reply, canWait: true });
+  return notice(words, "quiz-solution-posted");
 }

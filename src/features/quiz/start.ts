@@ -2,13 +2,17 @@ import { createHash } from "node:crypto";
 import { drawQuestions } from "../../algorithms/question-bank.js";
 import type { Abilities, Caller } from "../../chat/caller.js";
 import type { ActionContext } from "../../chat/command.js";
-import { Person } from "../../chat/person.js";
+import { addTrace, userKeyOf } from "../../chat/settings.js";
+import { excerpt } from "../../input/excerpt.js";
+import { InputError } from "../../input/input-error.js";
+import { takeOptions } from "../../input/options.js";
+import { findSpelling } from "../../input/suggest.js";
 import type { Reply } from "../../reply/reply.js";
 import { notice, Writer } from "../../reply/writer.js";
-import { ChatLock, GameRecords } from "./game-records.js";
+import { findTopic, type Level, TOPICS, type Topic } from "../../teaching/questions/question.js";
+import { GameRecords, lockKeyOf } from "./game-records.js";
 import { stepOf } from "./moves.js";
-import type { GameSettings } from "./settings.js";
-import type { Game } from "./tables.js";
+import { type Game, RANGES } from "./tables.js";
 
 const ID_LENGTH = 12;
 /**
@@ -19,6 +23,30 @@ const PAUSE_MS = { usual: 3_000, inOneMessage: 6_000, printed: 0 } as const;
 // For sending a question and its key.
 const SLACK_MS = 3_000;
 
+interface GameSettings {
+  readonly topic?: Topic;
+  readonly level?: Level;
+  readonly count: number;
+  readonly seconds: number;
+  /** Nobody learns the key before a question closes. */
+  readonly isPrivate: boolean;
+}
+
+export type Control = "skip" | "stop";
+
+type Setting = keyof typeof RANGES | "topic";
+type Given = Partial<Record<Setting, string>>;
+
+const DEFAULTS = { count: 5, seconds: 30 };
+const KEYS: Readonly<Record<Setting, readonly string[]>> = {
+  topic: ["тема"],
+  count: ["questions", "вопросов", "количество"],
+  time: ["seconds", "время"],
+  level: ["уровень"],
+};
+const FLAGS = { private: ["приватно", "тайно", "скрыто"], mixed: ["all", "все", "вперемешку"] };
+const CONTROLS = { skip: ["next", "пропустить", "дальше"], stop: ["end", "стоп", "остановить"] };
+
 /** Announces a game, which asks its first question as soon as that is out. Gives a reply only to refuse. */
 export async function startGame(settings: GameSettings, context: ActionContext): Promise<Reply | undefined> {
   const { store, caller, words, followUp, requestId } = context;
@@ -27,13 +55,12 @@ export async function startGame(settings: GameSettings, context: ActionContext):
 
   const game = newGame(settings, context);
   const records = new GameRecords(store, game.id);
-  const person = new Person(store, caller.platform, caller.user.id);
-  const lock = await ChatLock.of(store, caller);
-  await person.addTrace({ kind: "game", gameId: game.id, stageKey: lock.key });
+  const lockKey = await lockKeyOf(context);
+  await addTrace(store, caller, { kind: "game", gameId: game.id, stageKey: lockKey });
   await records.write(game);
-  if (!(await lock.hold(game))) {
+  if (!(await records.lock(lockKey, game))) {
     await records.delete();
-    await person.dropGame(game.id);
+    await store.traces.deleteFields(userKeyOf(caller), [game.id]);
     return notice(words, "quiz-already-running");
   }
   const reply = announcement(settings, context);
@@ -79,4 +106,45 @@ function announcement({ topic, count, seconds }: GameSettings, { caller, can, wo
 /** How many questions surely end, results included, within `withinMs`. */
 export function questionsThatFit(withinMs: number, seconds: number, pauseMs: number): number {
   return Math.max(0, Math.floor((withinMs - 10 * SLACK_MS) / (seconds * 1000 + pauseMs + SLACK_MS)));
+}
+
+export function findControl(text: string): Control | undefined {
+  return findSpelling<Control>(text.trim(), CONTROLS);
+}
+
+/** Reads `[topic] [count] [time=] [level=] [private]` in any order, together with Discord's named options. */
+export function readSettings(text: string, named: Given = {}): GameSettings {
+  const { rest, values } = takeOptions(text, KEYS);
+  const words = rest.split(/\s+/).filter(Boolean);
+  const plain = words.filter((word) => !findSpelling(word, FLAGS));
+  const counts = plain.filter((word) => /^\P{L}+$/u.test(word) && /\d/.test(word));
+  const loose: Given = { count: counts.join(" "), topic: plain.filter((word) => !counts.includes(word)).join(" ") };
+  const given = (name: Setting): string | undefined => {
+    const [first, second] = new Set([loose[name], values[name], named[name]].filter(Boolean));
+    if (second) throw new InputError("bad-option", "quiz-given-twice", { name });
+    return first;
+  };
+  return {
+    topic: readTopic(given("topic")),
+    level: readInRange("level", given("level")) as Level | undefined,
+    count: readInRange("count", given("count")) ?? DEFAULTS.count,
+    seconds: readInRange("time", given("time")?.replace(/(?<=\d)(?:s|sec|с|сек)$/i, "")) ?? DEFAULTS.seconds,
+    isPrivate: words.some((word) => findSpelling(word, FLAGS) === "private"),
+  };
+}
+
+function readTopic(text: string | undefined): Topic | undefined {
+  if (text === undefined || findSpelling(text, FLAGS) === "mixed") return undefined;
+  const topic = findTopic(text);
+  if (topic) return topic;
+  throw new InputError("bad-option", "quiz-bad-topic", { typed: excerpt(text), topics: TOPICS.join(", ") });
+}
+
+function readInRange(name: keyof typeof RANGES, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const [min, max] = RANGES[name];
+  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+  if (value >= min && value <= max) return value;
+  const code = value > max ? "too-large" : "bad-option";
+  throw new InputError(code, `quiz-bad-${name}`, { typed: excerpt(text), min, max });
 }

@@ -1,23 +1,20 @@
 // A game is a chain: each step leaves one post or one timer, which leads to the next. Any step can run twice.
-import { Person } from "../../chat/person.js";
-import { History } from "../records/history.js";
-import { ChatLock } from "./game-records.js";
+import { lockKeyOf, POLL_REFUSED, type Timeline } from "./game-records.js";
 import { jobId, type Play, stepOf, timerId } from "./moves.js";
 import type { Game } from "./tables.js";
-import { POLL_REFUSED, type Timeline } from "./timeline.js";
 import { keyReply, questionPost, resultsReply } from "./views.js";
 
 // After a stop nobody reads the key, but the last votes may be on their way.
 const LAST_VOTES_MS = 1_500;
 
 export async function ask(play: Play): Promise<void> {
-  const { context, records, game, index } = play;
+  const { records, game, index, followUp } = play;
   const timeline = await records.timeline();
   if (timeline.has("ended") || timeline.has("stopped") || index >= game.questions.length) return finish(play);
-  if (!(await (await ChatLock.of(context.store, context.caller)).hold(game))) return finish(play);
+  if (!(await records.lock(await lockKeyOf(play), game))) return finish(play);
   const isPoll = hasPolls(game, timeline);
   await records.note(`asked ${index}`);
-  await context.followUp.post({
+  await followUp.post({
     ...questionPost(play, isPoll),
     id: jobId(game.id, isPoll ? "poll" : "question", index),
     place: "new",
@@ -40,8 +37,7 @@ export async function giveUp(play: Play): Promise<void> {
 
 /** The clock starts when the question is on the screens, however long it waited to be sent. */
 export async function open(play: Play): Promise<void> {
-  const { context, records, game, index } = play;
-  const { followUp, receivedAtMs } = context;
+  const { records, game, index, followUp, receivedAtMs } = play;
   const dueMs = receivedAtMs + game.seconds * 1000;
   await records.note(`due ${index}`, dueMs);
   const leftMs = Math.min(dueMs - Date.now(), game.seconds * 1000);
@@ -53,28 +49,26 @@ export async function open(play: Play): Promise<void> {
 
 /** The question's time is up, or it was skipped. */
 export async function close(play: Play): Promise<void> {
-  const { context, records, game, index } = play;
+  const { records, game, index, followUp } = play;
   const timeline = await records.timeline();
   if (timeline.has(`closed ${index}`) || timeline.has("stopped")) return showKey(play);
-  if (!hasPolls(game, timeline)) {
-    return context.followUp.afterCatchUp(jobId(game.id, "presses", index), stepOf("showKey", play));
-  }
+  if (!hasPolls(game, timeline))
+    return followUp.afterCatchUp(jobId(game.id, "presses", index), stepOf("showKey", play));
   // Telegram closes a poll on time by itself, and shows its key.
   await records.note(`closed ${index}`);
   await pause(play);
 }
 
 export async function showKey(play: Play): Promise<void> {
-  const { context, records, game, index } = play;
+  const { records, game, index, followUp } = play;
   await records.note(`closed ${index}`);
   const answers = (await records.answers()).filter((answer) => answer.index === index);
   const [id, reply] = [jobId(game.id, "key", index), keyReply(play, answers)];
-  await context.followUp.post({ id, place: "last", reply, next: stepOf("pause", play) });
+  await followUp.post({ id, place: "last", reply, next: stepOf("pause", play) });
 }
 
 export async function pause(play: Play): Promise<void> {
-  const { context, records, game, index } = play;
-  const { followUp } = context;
+  const { records, game, index, followUp } = play;
   const timeline = await records.timeline();
   const [id, isStopped] = [jobId(game.id, "pause", index), timeline.has("stopped")];
   if (hasPolls(game, timeline)) {
@@ -90,16 +84,14 @@ export async function tally(play: Play): Promise<void> {
 }
 
 async function finish(play: Play): Promise<void> {
-  const { context, records, game } = play;
-  const { store, caller, followUp } = context;
+  const { records, game, store, caller, followUp } = play;
   await records.note("ended");
-  await (await ChatLock.of(store, caller)).release(game.id);
+  await records.unlock(await lockKeyOf(play));
   if (game.starterId !== undefined) {
     await records.dropStarter();
-    await new Person(store, caller.platform, game.starterId).dropGame(game.id);
+    await store.traces.deleteFields(`${caller.platform}:${game.starterId}`, [game.id]);
   }
-  const reply = await resultsReply(play, await History.of(store, caller));
-  await followUp.post({ id: jobId(game.id, "end"), place: "new", reply });
+  await followUp.post({ id: jobId(game.id, "end"), place: "new", reply: await resultsReply(play) });
 }
 
 function hasPolls(game: Game, timeline: Timeline): boolean {

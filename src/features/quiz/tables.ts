@@ -5,6 +5,8 @@ import { collections, DAY_SECONDS, records } from "../../store/table.js";
 import { QUESTION } from "../../teaching/questions/schema.js";
 import { ANSWER, ANSWER_FIELD, answererOf } from "../records/tables.js";
 
+export const RANGES = { count: [1, 20], time: [10, 300], level: [1, 3] } as const;
+
 /** What is fixed when a game starts. */
 const GAME = z.object({
   id: z.string(),

@@ -1,13 +1,14 @@
 import { questionFor } from "../../algorithms/question-bank.js";
-import { inRows } from "../../chat/buttons.js";
+import { inRows, runButton } from "../../chat/buttons.js";
 import type { Post } from "../../chat/ports.js";
-import type { Button, Invocation, Reply } from "../../reply/reply.js";
+import type { Button, Reply } from "../../reply/reply.js";
 import { type Words, wordsFor } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
 import { optionLetter, type Question, type StoredQuestion } from "../../teaching/questions/question.js";
-import type { History } from "../records/history.js";
+import { History } from "../records/history.js";
 import { mistakeName, writeRanking } from "../records/ranking.js";
-import { countMistakes, type QuizAnswer, rank, scoreOf, scoresBy, weakestFirst } from "../records/scores.js";
+import { countMistakes, rank, scoreOf, scoresBy, weakestFirst } from "../records/scores.js";
+import type { QuizAnswer } from "../records/tables.js";
 import { MOVES, type Play, stepOf } from "./moves.js";
 import type { Game } from "./tables.js";
 
@@ -36,13 +37,13 @@ export function questionPost(play: Play, isPoll: boolean): Pick<Post, "reply" | 
   const { prompt, rich, options, correct, explanation } = questionAt(game, index);
   const numbers = { number: index + 1, count: game.questions.length };
   const controls = (["skip", "stop"] as const).map((name) =>
-    toast(words.plain(`button-quiz-${name}`), stepOf(name, play)),
+    runButton(words.plain(`button-quiz-${name}`), "toast", stepOf(name, play)),
   );
   if (isPoll) {
     const question = words.plain("quiz-poll-question", { ...numbers, prompt });
     const texts = options.map(({ text }) => text);
     return {
-      reply: { language, blocks: [], buttons: [[solutionButton(play)], controls] },
+      reply: { language, blocks: [], buttons: [[solutionButton(game, index)], controls] },
       poll: { question, options: texts, correct, explanation, seconds, onVote: stepOf("vote", play) },
     };
   }
@@ -54,18 +55,17 @@ export function questionPost(play: Play, isPoll: boolean): Pick<Post, "reply" | 
     writer.text("quiz-option", { letter: letterOf(game, choice), text });
   }
   const letters = options.map((_, choice) =>
-    toast(letterOf(game, choice), MOVES.invocation("answer", { game: game.id, index, choice })),
+    runButton(letterOf(game, choice), "toast", MOVES.invocation("answer", { game: game.id, index, choice })),
   );
   return { reply: { language, blocks: writer.blocks, buttons: [letters, controls] } };
 }
 
 /** What a question's message becomes when it closes. */
-export function keyReply(play: Play, answers: readonly QuizAnswer[]): Reply {
-  const { context, game, index } = play;
+export function keyReply({ game, index, can }: Play, answers: readonly QuizAnswer[]): Reply {
   const writer = new Writer(wordsFor(game.language));
   const question = questionAt(game, index);
   // Where nothing is edited, the question is still there, just above, and the next takes over the numbered choices.
-  const isEdit = context.can.editMessages;
+  const isEdit = can.editMessages;
   if (isEdit) {
     writer.heading("quiz-question-closed", { number: index + 1, count: game.questions.length });
     writer.text("quiz-line", { text: question.rich.prompt });
@@ -74,7 +74,7 @@ export function keyReply(play: Play, answers: readonly QuizAnswer[]): Reply {
   if (game.isSolo) writeOwnResult(writer, question, answers[0]);
   else writeVotes(writer, question, answers);
   writer.text("quiz-line", { text: question.rich.explanation });
-  return { language: game.language, blocks: writer.blocks, buttons: isEdit ? [[solutionButton(play)]] : [] };
+  return { language: game.language, blocks: writer.blocks, buttons: isEdit ? [[solutionButton(game, index)]] : [] };
 }
 
 function writeOwnResult(writer: Writer, { options, correct }: Question, answer: QuizAnswer | undefined): void {
@@ -96,12 +96,9 @@ function writeVotes(writer: Writer, { options, correct }: Question, answers: rea
 }
 
 /** It carries its question, so it works for as long as any button does. */
-function solutionButton({ game, index }: Pick<Play, "game" | "index">, label?: string): Button {
-  return {
-    label: label ?? wordsFor(game.language).plain("button-quiz-solution"),
-    mode: game.isSolo ? "new" : "toast",
-    press: { run: MOVES.invocation("solution", { game: game.id, index, question: storedAt(game, index) }) },
-  };
+function solutionButton(game: Game, index: number, label?: string): Button {
+  const run = MOVES.invocation("solution", { game: game.id, index, question: storedAt(game, index) });
+  return runButton(label ?? wordsFor(game.language).plain("button-quiz-solution"), game.isSolo ? "new" : "toast", run);
 }
 
 export function solutionReply(stored: StoredQuestion, index: number, words: Words): Reply {
@@ -115,12 +112,7 @@ export function solutionReply(stored: StoredQuestion, index: number, words: Word
   return { language: words.language, blocks: writer.blocks };
 }
 
-function toast(label: string, run: Invocation): Button {
-  return { label, mode: "toast", press: { run } };
-}
-
-export async function resultsReply(play: Play, history: History): Promise<Reply> {
-  const { records, game } = play;
+export async function resultsReply({ records, game, store, caller }: Play): Promise<Reply> {
   const [timeline, answers] = await Promise.all([records.timeline(), records.answers()]);
   const { askedCount } = timeline;
   const words = wordsFor(game.language);
@@ -131,10 +123,10 @@ export async function resultsReply(play: Play, history: History): Promise<Reply>
   // Everyone is scored out of all the questions asked, whether they answered or not.
   const standings = rank(answers).map((standing) => ({ ...standing, answered: askedCount }));
   if (standings.length === 0) writer.text("quiz-no-answers");
-  await writeRanking(writer, history, standings, RANKING_LINES);
-  writeLessons(writer, play, answers);
+  await writeRanking(writer, await History.of(store, caller), standings, RANKING_LINES);
+  writeLessons(writer, game, answers);
   const solutions = Array.from({ length: askedCount }, (_, index) =>
-    solutionButton({ game, index }, words.plain("button-quiz-solution-of", { number: index + 1 })),
+    solutionButton(game, index, words.plain("button-quiz-solution-of", { number: index + 1 })),
   );
   if (solutions.length > 0) {
     writer.gap();
@@ -143,7 +135,7 @@ export async function resultsReply(play: Play, history: History): Promise<Reply>
   return { language: game.language, blocks: writer.blocks, buttons: inRows(solutions, SOLUTIONS_PER_ROW) };
 }
 
-function writeLessons(writer: Writer, { game }: Play, answers: readonly QuizAnswer[]): void {
+function writeLessons(writer: Writer, game: Game, answers: readonly QuizAnswer[]): void {
   const [hardest] = weakestFirst(scoresBy(answers, ({ index }) => index));
   if (!hardest) return;
   const { key: index, right, answered } = hardest;
@@ -158,8 +150,6 @@ function writeLessons(writer: Writer, { game }: Play, answers: readonly QuizAnsw
   if (!commonest) return;
   writer.gap();
   writer.heading("quiz-commonest");
-  writer.text("quiz-commonest-line", {
-    count: commonest.answers,
-    mistake: mistakeName(commonest.mistake, writer.words),
-  });
+  const mistake = mistakeName(commonest.mistake, writer.words);
+  writer.text("quiz-commonest-line", { count: commonest.answers, mistake });
 }

@@ -2,16 +2,14 @@ import type { Action, Feature } from "../../chat/command.js";
 
 const top: Action = {
   kind: "action",
-  name: "top",
   group: "study",
   argument: { name: "period", required: false, suggestions: ["week", "all"] },
   examples: ["", "week", "all"],
-  act: async ({ text }, context) => (await import("./top.js")).showTop(text, context),
+  act: async ({ text }, context) => (await import("./ranking.js")).showTop(text, context),
 };
 
 const report: Action = {
   kind: "action",
-  name: "report",
   group: "study",
   examples: [""],
   checksAdmin: true,
@@ -22,5 +20,5 @@ const report: Action = {
 export const records: Feature = {
   commands: { top: async () => top, report: async () => report },
   tables: async () => (await import("./tables.js")).HISTORY_TABLES,
-  mend: async (store) => (await import("./recount.js")).mendAllTallies(store),
+  mend: async (store) => (await import("./history.js")).mendAllTallies(store),
 };

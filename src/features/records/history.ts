@@ -1,11 +1,11 @@
 import type { Caller } from "../../chat/caller.js";
 import { lastingChatKey } from "../../chat/settings.js";
-import type { Store } from "../../store/store.js";
-import { GameRecords } from "../quiz/game-records.js";
-import type { Timeline } from "../quiz/timeline.js";
-import type { QuizAnswer } from "./scores.js";
-import { fieldOf, toStored } from "./tables.js";
-import { addToTally, aged, emptyTally, mayBeOpen, settle, type Tally, totalOf } from "./tally.js";
+import type { Slot, Store } from "../../store/store.js";
+import { GameRecords, type Timeline } from "../quiz/game-records.js";
+import { addToTally, aged, answersIn, emptyTally, mayBeOpen, settle, totalOf } from "./scores.js";
+import { fieldOf, fromStored, type QuizAnswer, type RunningTally, type Tally, toStored } from "./tables.js";
+
+const TALLIES_PER_COMMIT = 200;
 
 /** The answers that were ever given in one chat, their sums, and the names of those who gave them. */
 export class History {
@@ -22,12 +22,12 @@ export class History {
   async add(answer: QuizAnswer): Promise<void> {
     const { store, chatKey } = this;
     const field = fieldOf(answer);
+    const insertion = store.answers.insertion(chatKey, field, toStored(answer));
     do {
       const slot = await store.tallies.slot(chatKey, answer.userId);
       const tally = aged(slot.row ?? emptyTally(), Date.now());
       addToTally(tally, answer, Date.now());
-      if (await store.commit([store.answers.insertion(chatKey, field, toStored(answer)), slot.replacedBy(tally)]))
-        return;
+      if (await store.commit([insertion, slot.replacedBy(tally)])) return;
     } while (!(await store.answers.get(chatKey, field)));
   }
 
@@ -57,4 +57,61 @@ export class History {
     const records = await this.store.names.getAll(userIds.map((userId) => `${this.chatKey}:${userId}`));
     return records.map((record) => record?.name ?? "");
   }
+}
+
+/** Returns how many answers are damaged. */
+export async function mendAllTallies(store: Store): Promise<number> {
+  let damaged = 0;
+  for (const chatKey of await store.answers.ids()) damaged += (await mendTallies(store, chatKey))?.damaged ?? 0;
+  return damaged;
+}
+
+/**
+ * Counts a chat's answers again unless its tallies add up to them, which after format 1 or a restore they do not. The
+ * answers are only read, so this can be interrupted, and run beside a working bot. Gives nothing if all was well, and
+ * otherwise how many answers are damaged, and so count for nobody.
+ */
+export async function mendTallies(store: Store, chatKey: string): Promise<{ damaged: number } | undefined> {
+  let slots = await slotsOf(store, chatKey);
+  const counted = [...slots.values()].reduce((sum, { row }) => sum + (row ? answersIn(row) : Number.NaN), 0);
+  if (counted === (await store.answers.count(chatKey))) return undefined;
+  for (let missed: string[] | undefined; ; slots = await slotsOf(store, chatKey)) {
+    const [tallies, damaged] = await countAnswers(store, chatKey);
+    const withoutAnswers = [...slots.keys()].filter((userId) => !tallies.has(userId));
+    await store.tallies.deleteFields(chatKey, withoutAnswers);
+    const changes = (missed ?? [...tallies.keys()]).flatMap((userId) => {
+      const tally = tallies.get(userId);
+      return tally ? (slots.get(userId)?.replacedBy(tally) ?? store.tallies.insertion(chatKey, userId, tally)) : [];
+    });
+    // Those who have answered since their tallies were read.
+    missed = [];
+    while (changes.length > 0) {
+      const some = changes.splice(0, TALLIES_PER_COMMIT);
+      if (await store.commit(some)) continue;
+      for (const change of some) if (!(await store.commit([change]))) missed.push(change.field);
+    }
+    if (missed.length === 0) return { damaged };
+  }
+}
+
+async function slotsOf(store: Store, chatKey: string): Promise<Map<string, Slot<RunningTally>>> {
+  const slots = new Map<string, Slot<RunningTally>>();
+  for await (const page of store.tallies.scanSlots(chatKey)) for (const [userId, slot] of page) slots.set(userId, slot);
+  return slots;
+}
+
+async function countAnswers(store: Store, chatKey: string): Promise<[Map<string, RunningTally>, damaged: number]> {
+  const tallies = new Map<string, RunningTally>();
+  const nowMs = Date.now();
+  let damaged = 0;
+  for await (const page of store.answers.scanSlots(chatKey)) {
+    const answers = page.flatMap(([field, { row }]) => (row ? fromStored(field, row) : []));
+    damaged += page.length - answers.length;
+    for (const answer of answers) {
+      const tally = tallies.get(answer.userId) ?? emptyTally();
+      tallies.set(answer.userId, tally);
+      addToTally(tally, answer, nowMs);
+    }
+  }
+  return [tallies, damaged];
 }

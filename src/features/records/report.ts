@@ -1,25 +1,25 @@
+import { setImmediate } from "node:timers/promises";
+import { stringify } from "csv-stringify/sync";
 import * as z from "zod";
+import { runButton } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Moves } from "../../chat/moves.js";
 import { refuseNonAdmin } from "../../chat/refusals.js";
-import type { Button, Reply } from "../../reply/reply.js";
+import type { Button, Reply, ReplyFile } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { notice, Writer } from "../../reply/writer.js";
+import { TOPICS } from "../../teaching/questions/question.js";
 import { History } from "./history.js";
-import { mistakeName } from "./ranking.js";
-import { commonestFirst, percentRight, weakestFirst } from "./scores.js";
-import { studentFiles } from "./spreadsheet.js";
-import { mistakesIn, scoresByTopic, type Tally } from "./tally.js";
+import { displayName, mistakeName } from "./ranking.js";
+import { commonestFirst, mistakesIn, percentRight, scoresByTopic, totalOf, weakestFirst } from "./scores.js";
+import type { Tally } from "./tables.js";
 
 const MISTAKE_LINES = 8;
 
 type Tallies = ReadonlyMap<string, Tally>;
 
-const MOVES = new Moves(
-  "report",
-  { files: z.object({}), send: z.object({ admin: z.string() }), blocked: z.object({}) },
-  "step",
-);
+const SCHEMAS = { files: z.object({}), send: z.object({ admin: z.string() }), blocked: z.object({}) };
+const MOVES = new Moves("report", SCHEMAS, "step");
 
 export const findMove = MOVES.doneBy(
   {
@@ -30,13 +30,23 @@ export const findMove = MOVES.doneBy(
   ["files"],
 );
 
+type Row = (string | number)[];
+
+// Other requests get their turn between the steps.
+const ROWS_PER_STEP = 500;
+const COLUMNS = ["student", "id", "answered", "right", "percent", "mistake", "last"];
+// Excel splits a CSV at the system's list separator, and a `sep=` line would make it ignore the byte order mark.
+const DIALECTS = [
+  { name: "students-comma.csv", delimiter: "," },
+  { name: "students-semicolon.csv", delimiter: ";" },
+];
+
 export async function sendReport(context: ActionContext, { withSummary = true } = {}): Promise<Reply | undefined> {
   const { store, words, caller, followUp, requestId } = context;
   if (!caller.user.isAdmin) return refuseNonAdmin(context, "report-admins-only");
-  const history = await History.of(store, caller);
-  const tallies = await history.settled(Date.now());
+  const tallies = await (await History.of(store, caller)).settled(Date.now());
   if (tallies.size === 0) return notice(words, "records-none");
-  if (caller.chat.kind === "private") return fullReport(context, history, tallies, true);
+  if (caller.chat.kind === "private") return fullReport(context, tallies, true);
 
   const writer = new Writer(words);
   if (withSummary && !isPersonal(tallies)) writeSummary(writer, tallies);
@@ -52,41 +62,28 @@ export async function sendReport(context: ActionContext, { withSummary = true } 
 
 async function sendPrivately(context: ActionContext, userId: string): Promise<undefined> {
   const { store, caller, followUp, requestId } = context;
-  const history = await History.of(store, caller);
-  const tallies = await history.settled(Date.now());
-  const reply = await fullReport(context, history, tallies, isPersonal(tallies));
-  await followUp.post({
-    id: `${requestId}-files`,
-    place: { userId },
-    reply,
-    onFailure: MOVES.invocation("blocked", {}),
-  });
+  const tallies = await (await History.of(store, caller)).settled(Date.now());
+  const reply = await fullReport(context, tallies, isPersonal(tallies));
+  const onFailure = MOVES.invocation("blocked", {});
+  await followUp.post({ id: `${requestId}-files`, place: { userId }, reply, onFailure });
   return undefined;
 }
 
 async function explainHowToAllow({ followUp, requestId, caller, words }: ActionContext): Promise<undefined> {
   const { botName: bot } = caller;
   const advice = bot ? notice(words, "report-start-me", { bot }) : notice(words, "report-not-sent");
-  await followUp.post({
-    id: `${requestId}-advice`,
-    place: "new",
-    reply: { ...advice, buttons: [[filesButton(words)]] },
-  });
+  const reply = { ...advice, buttons: [[filesButton(words)]] };
+  await followUp.post({ id: `${requestId}-advice`, place: "new", reply });
   return undefined;
 }
 
-async function fullReport(
-  { caller, words }: ActionContext,
-  history: History,
-  tallies: Tallies,
-  hasSummary: boolean,
-): Promise<Reply> {
+async function fullReport(context: ActionContext, tallies: Tallies, hasSummary: boolean): Promise<Reply> {
+  const { words } = context;
   const writer = new Writer(words);
   if (hasSummary) writeSummary(writer, tallies);
   writer.gap();
   writer.text("report-files");
-  const files = await studentFiles(history, tallies, caller.platform, words);
-  return { language: words.language, blocks: writer.blocks, files };
+  return { language: words.language, blocks: writer.blocks, files: await studentFiles(context, tallies) };
 }
 
 function writeSummary(writer: Writer, tallies: Tallies): void {
@@ -115,5 +112,67 @@ function isPersonal(tallies: Tallies): boolean {
 
 /** A press names the person behind an anonymous admin, to the bot alone. */
 function filesButton(words: Words): Button {
-  return { label: words.plain("button-report-files"), mode: "toast", press: { run: MOVES.invocation("files", {}) } };
+  return runButton(words.plain("button-report-files"), "toast", MOVES.invocation("files", {}));
+}
+
+/** A row for each student, by name, in two files: Excel in English reads one, and Excel in Russian the other. */
+async function studentFiles({ store, caller, words }: ActionContext, tallies: Tallies): Promise<ReplyFile[]> {
+  const history = await History.of(store, caller);
+  const rows: { readonly label: string; readonly cells: Row }[] = [];
+  for (const students of inSteps([...tallies])) {
+    const names = await history.namesOf(students.map(([userId]) => userId));
+    for (const [index, [userId, tally]] of students.entries()) {
+      // With its platform, an id is text: Excel would round one of 18 digits.
+      const who = [displayName(names[index] ?? "", words), `${caller.platform}:${userId}`];
+      rows.push({ label: who.join(" "), cells: [...who, ...figuresOf(tally, words)] });
+    }
+  }
+  const { compare } = new Intl.Collator(words.language);
+  const table = [headerOf(words), ...rows.sort((a, b) => compare(a.label, b.label)).map(({ cells }) => cells)];
+  const files: ReplyFile[] = [];
+  for (const { name, delimiter } of words.language === "ru" ? DIALECTS.toReversed() : DIALECTS) {
+    files.push({ name, mediaType: "text/csv", encoding: "utf8", content: await csvOf(table, delimiter) });
+  }
+  return files;
+}
+
+async function csvOf(table: readonly Row[], delimiter: string): Promise<string> {
+  const options = { delimiter, record_delimiter: "windows", quoted_string: true, escape_formulas: true };
+  let text = "";
+  for (const rows of inSteps(table)) {
+    text += stringify(rows.map(guardSplits), { ...options, bom: text === "" });
+    await setImmediate();
+  }
+  return text;
+}
+
+function* inSteps<Item>(items: readonly Item[]): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += ROWS_PER_STEP) yield items.slice(start, start + ROWS_PER_STEP);
+}
+
+/** In the file for the other locale, Excel splits inside the quotes, and what follows the split could be a formula. */
+function guardSplits(row: Row): Row {
+  return row.map((cell) => (typeof cell === "string" ? cell.replace(/(?<=[,;][\s"]*)[=+@-]/g, "'$&") : cell));
+}
+
+function headerOf(words: Words): Row {
+  const byTopic = TOPICS.flatMap((name) => {
+    const topic = words.plain(`quiz-topic-${name}`);
+    return [words.plain("csv-topic-answered", { topic }), words.plain("csv-topic-right", { topic })];
+  });
+  return [...COLUMNS.map((column) => words.plain(`csv-${column}`)), ...byTopic];
+}
+
+/** Whole numbers only, since the decimal mark differs between locales too. */
+function figuresOf(tally: Tally, words: Words): Row {
+  const score = totalOf(tally);
+  const [commonest] = commonestFirst(mistakesIn([tally]));
+  return [
+    score.answered,
+    score.right,
+    percentRight(score),
+    commonest ? mistakeName(commonest.mistake, words) : "",
+    new Date(tally.lastAtMs).toISOString().slice(0, 10),
+    ...TOPICS.flatMap((topic) => [tally.topics[topic]?.answered ?? 0, tally.topics[topic]?.right ?? 0]),
+  ];
 }

@@ -1,32 +1,27 @@
-/** One person's answer to one question of one game. Every score is derived from these. */
-export interface QuizAnswer {
-  readonly gameId: string;
-  readonly index: number;
-  readonly userId: string;
-  readonly atMs: number;
-  readonly topic: string;
-  readonly choice: number;
-  readonly isRight: boolean;
-  readonly mistake?: string;
-}
-
-export interface Score {
-  readonly right: number;
-  readonly answered: number;
-}
+import { RANGES } from "../quiz/tables.js";
+import type { CountedAnswer, QuizAnswer, RunningTally, Score, Tally } from "./tables.js";
 
 export interface Standing extends Score {
   readonly userId: string;
   readonly place: number;
 }
 
-export interface MistakeCount {
+interface MistakeCount {
   readonly mistake: string;
   readonly answers: number;
   readonly people: number;
 }
 
 const DAY_MS = 86_400_000;
+
+// Twice the longest question: an older answer is to one that has closed.
+const MAYBE_OPEN_MS = 2 * RANGES.time[1] * 1000;
+// A game's own copy of its answers lasts a day from the first of them.
+const RECENT_GAME_MS = 2 * DAY_MS;
+// Older weeks are shown nowhere. The last one is kept in case the clock is set back.
+const WEEKS_KEPT_MS = 7 * DAY_MS;
+
+const NO_SCORE: Score = { right: 0, answered: 0 };
 
 export function rank(answers: readonly QuizAnswer[]): Standing[] {
   return rankScores(scoresBy(answers, ({ userId }) => userId));
@@ -44,7 +39,9 @@ export function rankScores(byUser: Iterable<readonly [string, Score]>): Standing
 }
 
 export function scoresBy<Key>(answers: readonly QuizAnswer[], keyOf: (answer: QuizAnswer) => Key): Map<Key, Score> {
-  return new Map([...groupBy(answers, keyOf)].map(([key, group]) => [key, scoreOf(group)]));
+  const scores = new Map<Key, Score>();
+  for (const answer of answers) scores.set(keyOf(answer), plus(scores.get(keyOf(answer)), scoreOf([answer])));
+  return scores;
 }
 
 export function scoreOf(answers: readonly QuizAnswer[]): Score {
@@ -64,14 +61,11 @@ export function weakestFirst<Key>(scores: ReadonlyMap<Key, Score>): (Score & { k
 }
 
 export function countMistakes(answers: readonly QuizAnswer[]): MistakeCount[] {
-  const mistaken = answers.filter(({ mistake }) => mistake);
-  return commonestFirst(
-    [...groupBy(mistaken, ({ mistake }) => String(mistake))].map(([mistake, own]) => ({
-      mistake,
-      answers: own.length,
-      people: new Set(own.map(({ userId }) => userId)).size,
-    })),
-  );
+  const counts = Array.from(new Set(answers.flatMap(({ mistake }) => mistake || [])), (mistake) => {
+    const own = answers.filter((answer) => answer.mistake === mistake);
+    return { mistake, answers: own.length, people: new Set(own.map(({ userId }) => userId)).size };
+  });
+  return commonestFirst(counts);
 }
 
 /** The mistake that the most people made comes first: one keen student cannot put theirs on top. */
@@ -91,13 +85,84 @@ export function percentRight({ right, answered }: Score): number {
   return Math.floor((100 * right) / answered);
 }
 
-function groupBy<Key>(answers: readonly QuizAnswer[], keyOf: (answer: QuizAnswer) => Key): Map<Key, QuizAnswer[]> {
-  const groups = new Map<Key, QuizAnswer[]>();
-  for (const answer of answers) {
-    const key = keyOf(answer);
-    const group = groups.get(key);
-    if (group) group.push(answer);
-    else groups.set(key, [answer]);
+export function emptyTally(): RunningTally {
+  return { counted: { topics: {}, weeks: {}, mistakes: {}, lastAtMs: 0 }, latest: [], recentGames: {} };
+}
+
+/** Changes the tally in place. */
+export function addToTally(tally: RunningTally, answer: CountedAnswer, nowMs: number): void {
+  const { gameId, index, atMs, topic, isRight, mistake } = answer;
+  if (atMs > nowMs - RECENT_GAME_MS) tally.recentGames[gameId] = atMs;
+  if (mayBeOpen(answer, nowMs)) tally.latest.push({ gameId, index, atMs, topic, isRight, mistake });
+  else count(tally.counted, answer, nowMs);
+}
+
+/** A copy, with the answers that can no longer be open counted in, and without what is no longer needed. */
+export function aged({ counted, latest, recentGames }: RunningTally, nowMs: number): RunningTally {
+  const weeks = Object.entries(counted.weeks).filter(([mondayMs]) => isKeptWeek(Number(mondayMs), nowMs));
+  const games = Object.entries(recentGames).filter(([, atMs]) => atMs > nowMs - RECENT_GAME_MS);
+  const sums = { topics: { ...counted.topics }, mistakes: { ...counted.mistakes }, weeks: Object.fromEntries(weeks) };
+  const tally = { counted: { ...counted, ...sums }, latest: [], recentGames: Object.fromEntries(games) };
+  for (const answer of latest) addToTally(tally, answer, nowMs);
+  return tally;
+}
+
+/** All of a running tally, but for the latest answers that `isWithheld` picks. */
+export function settle(running: RunningTally, nowMs: number, isWithheld: (answer: CountedAnswer) => boolean): Tally {
+  const { counted, latest } = aged(running, nowMs);
+  for (const answer of latest) if (!isWithheld(answer)) count(counted, answer, nowMs);
+  return counted;
+}
+
+export function mayBeOpen({ atMs }: CountedAnswer, nowMs: number): boolean {
+  return atMs > nowMs - MAYBE_OPEN_MS;
+}
+
+export function answersIn({ counted, latest }: RunningTally): number {
+  return totalOf(counted).answered + latest.length;
+}
+
+export function totalOf({ topics }: Tally): Score {
+  return Object.values(topics).reduce(plus, NO_SCORE);
+}
+
+export function scoreOfWeek({ weeks }: Tally, nowMs: number): Score {
+  const sinceMs = startOfWeek(nowMs);
+  return Object.entries(weeks).reduce((sum, [at, score]) => (Number(at) >= sinceMs ? plus(sum, score) : sum), NO_SCORE);
+}
+
+export function scoresByTopic(tallies: Iterable<Tally>): Map<string, Score> {
+  const scores = new Map<string, Score>();
+  for (const { topics } of tallies) {
+    for (const [topic, score] of Object.entries(topics)) scores.set(topic, plus(scores.get(topic), score));
   }
-  return groups;
+  return scores;
+}
+
+export function mistakesIn(tallies: Iterable<Tally>): MistakeCount[] {
+  const counts = new Map<string, MistakeCount>();
+  for (const { mistakes } of tallies) {
+    for (const [mistake, own] of Object.entries(mistakes)) {
+      const { answers = 0, people = 0 } = counts.get(mistake) ?? {};
+      counts.set(mistake, { mistake, answers: answers + own, people: people + 1 });
+    }
+  }
+  return [...counts.values()];
+}
+
+function count(tally: Tally, { atMs, topic, isRight, mistake }: CountedAnswer, nowMs: number): void {
+  const score = { right: Number(isRight), answered: 1 };
+  const mondayMs = startOfWeek(atMs);
+  tally.topics[topic] = plus(tally.topics[topic], score);
+  if (isKeptWeek(mondayMs, nowMs)) tally.weeks[mondayMs] = plus(tally.weeks[mondayMs], score);
+  if (mistake) tally.mistakes[mistake] = (tally.mistakes[mistake] ?? 0) + 1;
+  tally.lastAtMs = Math.max(tally.lastAtMs, atMs);
+}
+
+function isKeptWeek(mondayMs: number, nowMs: number): boolean {
+  return mondayMs >= startOfWeek(nowMs) - WEEKS_KEPT_MS;
+}
+
+function plus(first: Score = NO_SCORE, second: Score = NO_SCORE): Score {
+  return { right: first.right + second.right, answered: first.answered + second.answered };
 }

@@ -1,50 +1,57 @@
 import * as z from "zod";
 import type { RowsOf } from "../../store/store.js";
 import { after, collections, records } from "../../store/table.js";
-import type { QuizAnswer } from "./scores.js";
-import type { RunningTally } from "./tally.js";
 
 /** An array, since there are millions: field names would double the bytes. */
-type StoredAnswer = readonly [atMs: number, topic: string, choice: number, isRight: 0 | 1, mistake?: string];
+type StoredAnswer = [atMs: number, topic: string, choice: number, isRight: 0 | 1, mistake?: string];
 
-export const ANSWER: z.ZodType<StoredAnswer> = z.tuple([
-  z.number(),
-  z.string(),
-  z.number(),
-  z.literal([0, 1]),
-  z.string().optional(),
-]);
+export const ANSWER = z.tuple([z.number(), z.string(), z.number(), z.literal([0, 1]), z.string().optional()]);
 export const ANSWER_FIELD = "<game> <question> <user id>";
 export const answererOf = ({ field }: { field: string }): string => after(field, " ", 2);
 
-const SCORES = z.record(z.string(), z.object({ right: z.number(), answered: z.number() }));
+const SCORE = z.object({ right: z.number(), answered: z.number() });
+
+/** The sums of one person's answers in one chat. Its size does not grow with their number. */
+const TALLY = z.object({
+  topics: z.record(z.string(), SCORE),
+  /** By the time of their Monday. */
+  weeks: z.record(z.string(), SCORE),
+  mistakes: z.record(z.string(), z.number()),
+  lastAtMs: z.number(),
+});
+
+const COUNTED_ANSWER = z.object({
+  gameId: z.string(),
+  index: z.number(),
+  atMs: z.number(),
+  topic: z.string(),
+  isRight: z.boolean(),
+  mistake: z.string().optional(),
+});
+
+/** A tally that answers are added to. The latest stay apart, since their question may be open and its key secret. */
+const RUNNING_TALLY = z.object({
+  counted: TALLY,
+  latest: z.array(COUNTED_ANSWER),
+  /** The time of an answer in each game that may still hold a copy of it. */
+  recentGames: z.record(z.string(), z.number()),
+});
+
+export type Score = Readonly<z.infer<typeof SCORE>>;
+export type Tally = z.infer<typeof TALLY>;
+export type CountedAnswer = Readonly<z.infer<typeof COUNTED_ANSWER>>;
+export type RunningTally = z.infer<typeof RUNNING_TALLY>;
+/** One person's answer to one question of one game. Every score is derived from these. */
+export type QuizAnswer = CountedAnswer & { readonly userId: string; readonly choice: number };
 
 export const HISTORY_TABLES = {
   /** Erased before the answers, so that an answer which comes meanwhile leaves a tally to show it. */
-  tallies: collections<RunningTally>({
+  tallies: collections({
     name: "tally",
     id: "<chat>",
     field: "<user id>",
     holds: "The sums of that person's answers, for `/top` and `/report`",
-    schema: z.object({
-      counted: z.object({
-        topics: SCORES,
-        weeks: SCORES,
-        mistakes: z.record(z.string(), z.number()),
-        lastAtMs: z.number(),
-      }),
-      latest: z.array(
-        z.object({
-          gameId: z.string(),
-          index: z.number(),
-          atMs: z.number(),
-          topic: z.string(),
-          isRight: z.boolean(),
-          mistake: z.string().optional(),
-        }),
-      ),
-      recentGames: z.record(z.string(), z.number()),
-    }),
+    schema: RUNNING_TALLY,
     isLocal: true,
     owner: { idsOf: ({ chats }) => chats, userOf: ({ field }) => field },
   }),
@@ -77,26 +84,15 @@ export function fieldOf({ gameId, index, userId }: QuizAnswer): string {
 }
 
 export function toStored({ atMs, topic, choice, isRight, mistake }: QuizAnswer): StoredAnswer {
-  const stored = [atMs, topic, choice, isRight ? 1 : 0] as const;
-  return mistake ? [...stored, mistake] : stored;
+  const right = isRight ? 1 : 0;
+  return mistake ? [atMs, topic, choice, right, mistake] : [atMs, topic, choice, right];
 }
 
-export function fromStored([field, [atMs, topic, choice, isRight, mistake]]: readonly [
-  string,
-  StoredAnswer,
-]): QuizAnswer {
+export function fromStored(field: string, [atMs, topic, choice, right, mistake]: StoredAnswer): QuizAnswer {
   // A user's id may hold spaces.
   const first = field.indexOf(" ");
   const second = field.indexOf(" ", first + 1);
   const [gameId, userId] = [field.slice(0, first), field.slice(second + 1)];
-  return {
-    gameId,
-    index: Number(field.slice(first + 1, second)),
-    userId,
-    atMs,
-    topic,
-    choice,
-    isRight: isRight === 1,
-    mistake,
-  };
+  const index = Number(field.slice(first + 1, second));
+  return { gameId, index, userId, atMs, topic, choice, isRight: right === 1, mistake };
 }

@@ -9,10 +9,9 @@ export const worked: Feature = {
 };
 
 function commandOf(algorithm: Algorithm): Computation {
-  const { name, command, lines } = algorithm;
+  const { command, lines } = algorithm;
   return {
     kind: "computation",
-    name,
     group: "lab",
     ...command,
     compute({ text }, context) {

@@ -5,9 +5,9 @@ export interface Sql {
 }
 
 /** The two tables of the database, by the columns of their keys. */
-export const SQL_TABLES = { records: ["key"], fields: ["key", "field"] } as const;
+const SQL_TABLES = { records: ["key"], fields: ["key", "field"] } as const;
 
-export type SqlTable = keyof typeof SQL_TABLES;
+type SqlTable = keyof typeof SQL_TABLES;
 
 // A record can hold half a megabyte.
 const ROWS_PER_STEP: Readonly<Record<SqlTable, number>> = { records: 200, fields: 2_000 };

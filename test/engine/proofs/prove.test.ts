@@ -5,8 +5,8 @@ import { curveBlocks, descend } from "../../../src/engine/proofs/prover/descent.
 import { prove } from "../../../src/engine/proofs/prover/prove.js";
 import { findFlaw } from "../../../src/engine/proofs/verifier/verify.js";
 import { Run } from "../../../src/engine/run.js";
-import { certificateText } from "../../../src/features/proofs/certificate-file.js";
-import { verdictOf } from "../../../src/features/proofs/proof.js";
+import { certificateText } from "../../../src/features/proofs/certificate.js";
+import { verdictOf } from "../../../src/features/proofs/prove.js";
 import { range, sieve, tickingClock } from "../oracles.js";
 import { mpu, seededPrime, skipMpu } from "./peers.js";
 

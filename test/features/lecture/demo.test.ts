@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { demoScript } from "../../../src/algorithms/primality/primality.js";
 import { METHODS, testPrimality } from "../../../src/engine/primality/test-primality.js";
 import { Random } from "../../../src/engine/random.js";
-import { prepareLesson } from "../../../src/features/demo/demo-lesson.js";
+import { prepareLesson } from "../../../src/features/demo/lesson.js";
 import { LANGUAGES } from "../../../src/reply/language.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { wordsFor } from "../../../src/reply/words.js";

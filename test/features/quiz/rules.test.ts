@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { findControl, readSettings } from "../../../src/features/quiz/settings.js";
-import { questionsThatFit } from "../../../src/features/quiz/start.js";
-import { Timeline } from "../../../src/features/quiz/timeline.js";
+import { Timeline } from "../../../src/features/quiz/game-records.js";
+import { findControl, questionsThatFit, readSettings } from "../../../src/features/quiz/start.js";
 import {
   countMistakes,
   percentRight,

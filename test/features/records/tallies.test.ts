@@ -3,9 +3,8 @@ import fc from "fast-check";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { forget } from "../../../src/features/privacy/forgetme.js";
 import { GameRecords } from "../../../src/features/quiz/game-records.js";
-import { History } from "../../../src/features/records/history.js";
-import { mendTallies } from "../../../src/features/records/recount.js";
-import { scoreOfWeek, totalOf } from "../../../src/features/records/tally.js";
+import { History, mendTallies } from "../../../src/features/records/history.js";
+import { scoreOfWeek, totalOf } from "../../../src/features/records/scores.js";
 import { useBot } from "../../queue/harness.js";
 import { BACKENDS } from "../../support/backends.js";
 

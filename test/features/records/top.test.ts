@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { History } from "../../../src/features/records/history.js";
-import { showTop } from "../../../src/features/records/top.js";
+import { showTop } from "../../../src/features/records/ranking.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { request, useBot } from "../../queue/harness.js";

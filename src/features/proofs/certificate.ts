@@ -3,11 +3,12 @@ import { DOTS, math, parseFormula } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";
 import type { Piece } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
-import { fieldsOf } from "./certificate-file.js";
 
 const ROWS_IN_BRIEF = 6;
 const BLOCKS_IN_STEPS = 5;
 const FIELDS_IN_STEPS = 9;
+
+type Field = readonly [name: string, value: bigint];
 
 /** A sound certificate in a few lines: its numbers, how each is proven, and where the chain ends. */
 export function writeChain(writer: Writer, { blocks }: Certificate): void {
@@ -68,4 +69,30 @@ export function blockName(writer: Writer, block: ProofBlock): RichText {
 
 function familyOf({ type }: ProofBlock): string {
   return type === "PARI" ? "ECPP" : type;
+}
+
+/** A certificate of MPU's blocks in the text format of Math::Prime::Util. */
+export function certificateText({ n, blocks }: Certificate): string {
+  const parts = blocks.map((block) => {
+    const lines = fieldsOf(block).map(([name, value]) => `${name} ${value}`);
+    return [`Type ${block.type}`, ...lines, ...(block.type === "BLS5" ? ["----"] : [])].join("\n");
+  });
+  return `${["[MPU - Primality Certificate]\nVersion 1.0", `Proof for:\nN ${n}`, ...parts].join("\n\n")}\n`;
+}
+
+/** A block's fields, named and ordered as in its format. */
+export function fieldsOf(block: ProofBlock): Field[] {
+  if (block.type === "PARI") {
+    const { type, n, ...rest } = block;
+    return [["N", n], ...Object.entries(rest)];
+  }
+  if (block.type === "Lucas") {
+    return [["N", block.n], ...block.qs.map((q, index): Field => [`Q[${index + 1}]`, q]), ["A", block.a]];
+  }
+  if (block.type === "BLS5") {
+    const qs = block.factors.map(({ q }, index): Field => [`Q[${index}]`, q]);
+    return [["N", block.n], ...qs.slice(1), ...block.factors.map(({ a }, index): Field => [`A[${index}]`, a])];
+  }
+  const { type, ...fields } = block;
+  return Object.entries(fields).map(([name, value]) => [name.toUpperCase(), value]);
 }

@@ -1,7 +1,0 @@
-import type { Feature } from "../../chat/command.js";
-
-export const explain: Feature = {
-  commands: {
-    explain: async () => (await import("./explain.js")).explain,
-  },
-};

@@ -1,7 +1,0 @@
-import type { Feature } from "../../chat/command.js";
-
-export const factoring: Feature = {
-  commands: {
-    factor: async () => (await import("./factor.js")).factor,
-  },
-};
