@@ -46,7 +46,6 @@ export interface NamedOption {
 
 /** A pure command: it runs in a thread, or at once on the command line. A user's mistake is an `InputError`. */
 export interface Computation extends Omit<CommandInfo, "name"> {
-  readonly kind: "computation";
   compute(invocation: Invocation, context: ComputeContext): Answer | Promise<Answer>;
 }
 
@@ -82,7 +81,6 @@ export interface Answer {
 
 /** A command that uses the store. It runs on the worker's event loop, so it does no long arithmetic. */
 export interface Action extends Omit<CommandInfo, "name"> {
-  readonly kind: "action";
   /** The outcome can depend on the caller being an admin, which a platform may have to look up. */
   readonly checksAdmin?: boolean;
   /** Gives no reply if it has posted its answer. */
@@ -128,7 +126,7 @@ export interface ActionContext extends Pick<Request, "seed" | "receivedAtMs" | "
 }
 
 /** Its name is its key among its feature's `commands`. */
-export type Command = (Computation | Action) & CommandInfo;
+export type Command = CommandInfo & ((Computation & { kind: "computation" }) | (Action & { kind: "action" }));
 
 /** The command that stops a long computation. A progress message and the terminal's Ctrl+C run it too. */
 export const CANCEL = "cancel";

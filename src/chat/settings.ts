@@ -1,6 +1,5 @@
 import { type Language, languageOfLocale } from "../reply/language.js";
-import { forgottenAtMs } from "../store/erasure.js";
-import type { RowOf, Store } from "../store/store.js";
+import { forgottenAtMs, type Person, type RowOf, type Store } from "../store/store.js";
 import type { Caller, PlatformName } from "./caller.js";
 
 export type ChatSettings = RowOf<"settings">;
@@ -31,11 +30,11 @@ export async function languageFor(store: Store, caller: ChatOf, locale: string |
  * or go if that person has been forgotten.
  */
 export async function claimPrivateSettings(store: Store, caller: Caller): Promise<void> {
-  const { platform, user, chat } = caller;
+  const { user, chat } = caller;
   if (chat.kind !== "private" || chat.id === user.id) return;
   const settings = await store.settings.get(chatKeyOf(caller));
   if (!settings || settings.userId) return;
-  if (await forgottenAtMs(store, { platform, userId: user.id })) await store.settings.delete(chatKeyOf(caller));
+  if (await forgottenAtMs(store, personOf(caller))) await store.settings.delete(chatKeyOf(caller));
   else await changeChatSettings(store, caller, {});
 }
 
@@ -63,6 +62,10 @@ export async function lastingChatKey(store: Store, caller: ChatOf): Promise<stri
 /** Notes a place where /forgetme has to look. Call it before writing the record that the trace leads to. */
 export async function addTrace(store: Store, caller: Caller, trace: RowOf<"traces">): Promise<void> {
   await store.traces.add(userKeyOf(caller), trace.kind === "chat" ? trace.chatKey : trace.gameId, trace);
+}
+
+export function personOf({ platform, user }: Caller): Person {
+  return { platform, userId: user.id };
 }
 
 export function userKeyOf({ platform, user }: Caller): string {

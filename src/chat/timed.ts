@@ -31,8 +31,8 @@ export function readTimedNumbers<const Name extends string>(
   return { numbers, run: startRun(context, values.limit) };
 }
 
-/** Out of time is an answer, not an error. `fields` go into its JSON. */
-export function orUnfinished(compute: () => Answer, fields: JsonFields = { value: null }): Answer {
+/** Out of time is an answer, not an error. `fields` go into its JSON, and the message `noteId` ends it. */
+export function orUnfinished(compute: () => Answer, fields: JsonFields = { value: null }, noteId?: string): Answer {
   try {
     return compute();
   } catch (error) {
@@ -43,6 +43,7 @@ export function orUnfinished(compute: () => Answer, fields: JsonFields = { value
       explain(writer): void {
         writer.verdict("⏱", "computation-unfinished");
         writeStopped(writer, error.progress, error.isEarly);
+        if (noteId) writer.text(noteId);
       },
     };
   }

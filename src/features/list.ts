@@ -41,9 +41,9 @@ export const FEATURES: readonly Feature[] = [
     commands: {
       liars: async () => (await import("./lecture/liars.js")).liars,
       carmichael: async () => (await import("./lecture/carmichael.js")).carmichael,
-      pseudoprimes: async () => (await import("./lecture/pseudoprimes.js")).pseudoprimes,
+      pseudoprimes: async () => (await import("./lecture/lists.js")).pseudoprimes,
       example: async () => (await import("./lecture/example.js")).example,
-      primes: async () => (await import("./lecture/primes.js")).primes,
+      primes: async () => (await import("./lecture/lists.js")).primes,
     },
   },
   quiz,
@@ -63,12 +63,14 @@ const MAX_ECHOED_NAME = 32;
 const loaded = new Map<string, Command>();
 
 export async function loadCommand(name: string): Promise<Command> {
-  const load = LOADERS.get(name);
-  if (load) {
-    const command = loaded.get(name) ?? { ...(await load({ names: COMMAND_NAMES, load: loadCommand })), name };
-    loaded.set(name, command);
-    return command;
-  }
+  const command = loaded.get(name) ?? (await loadAnew(name));
+  loaded.set(name, command);
+  return command;
+}
+
+async function loadAnew(name: string): Promise<Command> {
+  const found = await LOADERS.get(name)?.({ names: COMMAND_NAMES, load: loadCommand });
+  if (found) return "act" in found ? { ...found, name, kind: "action" } : { ...found, name, kind: "computation" };
   const typed = [...name].slice(0, MAX_ECHOED_NAME).join("");
   const suggestion = suggest(name, COMMAND_NAMES);
   if (suggestion) throw new InputError("unknown-command", "unknown-command-suggestion", { typed, suggestion });

@@ -2,7 +2,6 @@
 import {
   type Action,
   type ActionContext,
-  type CommandInfo,
   type Computed,
   type Move,
   type MoveFinder,
@@ -21,7 +20,7 @@ const finders = new Map<Action, MoveFinder | undefined>();
 
 export async function route(asked: Invocation, context: ActionContext): Promise<Reply | undefined> {
   const command = await loadCommand(asked.name);
-  const invocation = takesNumberFile(command) ? withFileTypedIn(asked, command) : asked;
+  const invocation = takesNumberFile(command) ? withFileTypedIn(asked, command.argument?.isPage) : asked;
   if (command.kind === "computation") return context.compute(invocation);
   const move = await moveOf(command, invocation);
   return move ? move.run(context) : command.act(invocation, context);
@@ -73,11 +72,11 @@ async function moveOf(action: Action, { options }: Invocation): Promise<Move | u
 }
 
 /** The invocation as if its file's text had been typed: a number before its options, or working after its problem. */
-function withFileTypedIn({ attachment, ...typed }: Invocation, { argument }: CommandInfo): Invocation {
+function withFileTypedIn({ attachment, ...typed }: Invocation, isPage = false): Invocation {
   if (!attachment) return typed;
   const content = textOfAttachment(attachment).trim();
-  if (content === "") throw new InputError("bad-number", argument?.isPage ? "file-no-working" : "file-no-number");
-  const text = argument?.isPage ? pageOf(typed.text, content) : `${content} ${typed.text}`.trim();
+  if (content === "") throw new InputError("bad-number", isPage ? "file-no-working" : "file-no-number");
+  const text = isPage ? pageOf(typed.text, content) : `${content} ${typed.text}`.trim();
   checkLine(text);
   return { ...typed, text };
 }

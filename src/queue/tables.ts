@@ -1,8 +1,7 @@
 import * as z from "zod";
 import { ADDRESS, CHAT, CHAT_TABLES, INVOCATION, KEYED_REPLY, PRESS } from "../chat/tables.js";
 import { loadTables } from "../features/list.js";
-import { ERASURE_TABLES } from "../store/erasure.js";
-import type { RowsOf } from "../store/store.js";
+import { ERASURE_TABLES, type RowsOf } from "../store/store.js";
 import { collections, DAY_SECONDS, records, type Table, type Tables } from "../store/table.js";
 
 const POLL = z.object({

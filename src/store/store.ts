@@ -1,11 +1,13 @@
+import { createHash } from "node:crypto";
+import * as z from "zod";
 import type { Change, Json, Storage } from "./storage.js";
-import { decode, decodeIfSound, encode, type Footprint, keyOf, type Table, type Tables } from "./table.js";
+import { collections, decode, decodeIfSound, encode, type Footprint, keyOf, type Table, type Tables } from "./table.js";
 
 /**
  * Every table, on one backend. Each file of tables adds its own to this interface, with `RowsOf`. So code reaches a
  * table through the store that it is handed, and never loads the schemas itself.
  */
-export interface Store extends Pick<Storage, "commit"> {
+export interface Store extends Pick<Storage, "commit">, RowsOf<typeof ERASURE_TABLES> {
   /** Deletes a person's rows from every table that has an owner. */
   erase(person: Footprint): Promise<void>;
 }
@@ -23,6 +25,26 @@ export type RowOf<Name extends keyof Store> = Store[Name] extends { table: Table
 export type RecordTableName = {
   [Name in keyof Store]: Store[Name] extends { swap: unknown } ? Name : never;
 }[keyof Store];
+
+export const ERASURE_TABLES = {
+  forgotten: collections({
+    name: "forgotten",
+    id: "<digest of a user>",
+    field: "<time>",
+    holds: "Nothing. `restore` leaves out what that person had before then",
+    schema: z.object({}),
+  }),
+  purges: collections({
+    name: "purges",
+    field: "<time>",
+    holds: "Nothing. What was erased then may still be in the database's files",
+    until: "the files are rewritten",
+    schema: z.object({}),
+    isLocal: true,
+  }),
+};
+
+export type Person = Pick<Footprint, "platform" | "userId">;
 
 /** An erasure goes through the tables in their order. */
 export function openStore(storage: Storage, tables: Tables): Store {
@@ -183,4 +205,24 @@ class Collections<Row> extends Rows<Row> {
     for (const [field, stored] of fields) rows.set(field, decode(this.table, stored));
     return rows;
   }
+}
+
+/** Notes that all of a person's rows from before now are to stay erased. */
+export async function noteForgotten(store: Store, person: Person): Promise<void> {
+  await store.forgotten.add(digestOf(person), String(Date.now()), {});
+}
+
+/** Asks the backend to take what has been erased out of its files. */
+export async function notePurge(store: Store): Promise<void> {
+  await store.purges.add("", String(Date.now()), {});
+}
+
+/** When this person last asked to be forgotten, if ever. */
+export async function forgottenAtMs(store: Store, person: Person): Promise<number | undefined> {
+  const times = [...(await store.forgotten.read(digestOf(person))).keys()].map(Number);
+  return times.length > 0 ? Math.max(...times) : undefined;
+}
+
+function digestOf({ platform, userId }: Person): string {
+  return createHash("sha256").update(`forgotten ${platform} ${userId}`).digest("base64url");
 }

@@ -13,7 +13,6 @@ const LINES_IN_STEPS = 16;
 const PARTS_SHOWN = 2;
 
 export const check: Computation = {
-  kind: "computation",
   group: "lab",
   argument: { name: "working", required: true, isPage: true },
   examples: [

@@ -6,14 +6,7 @@ import type { Action, ComputeContext, ComputeThenStore } from "../../chat/comman
 import { mod } from "../../engine/arithmetic/bits.js";
 import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import type { BaseChoice } from "../../engine/primality/steps.js";
-import {
-  isRoundMethod,
-  METHODS,
-  type Method,
-  type PrimalityResult,
-  settle,
-  testPrimality,
-} from "../../engine/primality/test-primality.js";
+import { isRoundMethod, METHODS, type Method, settle, testPrimality } from "../../engine/primality/test-primality.js";
 import { truthsBeside } from "../../engine/primality/truth.js";
 import { Random } from "../../engine/random.js";
 import { InputError } from "../../input/input-error.js";
@@ -48,7 +41,6 @@ const MAX_DIGITS = 12;
 const MAX_AKS_PRIME = 4_000n;
 
 export const demo: Action = {
-  kind: "action",
   group: "lecture",
   argument: { name: "n", required: true },
   options: [
@@ -78,7 +70,7 @@ export function prepareLesson(text: string, named: Named, context: Pick<ComputeC
     language: words.language,
     title: title.blocks,
     // The options have a stream of their own, so that the bases are those that /isprime draws from the seed.
-    slides: toSlides(words, result, demoScript(result, new Random(`${seed}:options`))),
+    slides: toSlides(words, n, demoScript(result, new Random(`${seed}:options`))),
     ending: ending.blocks,
     endingButtons: [
       runButton(words.plain("button-steps"), "new", { name: "isprime", text: line, view: "steps" }),
@@ -107,7 +99,7 @@ function readDemoLine(text: string, named: Named): DemoLine {
   return { n, method, seed, rounds: isRoundMethod(method) ? (rounds ?? DEFAULT_ROUNDS) : undefined };
 }
 
-function toSlides(words: Words, { n }: PrimalityResult, cues: readonly Cue[]): Slide[] {
+function toSlides(words: Words, n: bigint, cues: readonly Cue[]): Slide[] {
   const slides: Slide[] = [];
   let lead = new Writer(words);
   for (const cue of cues) {

@@ -72,7 +72,6 @@ const SPELLINGS = Object.fromEntries(
 );
 
 export const explain: Computation = {
-  kind: "computation",
   group: "testing",
   argument: { name: "topic", required: false, suggestions: TOPICS },
   examples: ["mr", "carmichael", "error"],

@@ -34,7 +34,6 @@ const FACTORS_IN_LIST = 6;
 const SPLITS_IN_STEPS = 8;
 
 export const factor: Computation = {
-  kind: "computation",
   group: "testing",
   argument: { name: "n", required: true },
   examples: ["2^67-1", "561", "100!", "2^128+1"],

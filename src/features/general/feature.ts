@@ -3,7 +3,6 @@ import { LANGUAGES } from "../../reply/language.js";
 import { notice } from "../../reply/writer.js";
 
 const language: Action = {
-  kind: "action",
   group: "general",
   argument: { name: "language", required: false, suggestions: [...LANGUAGES, "auto"] },
   examples: ["", "ru", "auto"],
@@ -12,7 +11,6 @@ const language: Action = {
 };
 
 const formulas: Action = {
-  kind: "action",
   group: "general",
   argument: { name: "setting", required: false, suggestions: ["on", "off"] },
   examples: ["", "on", "off"],
@@ -21,7 +19,6 @@ const formulas: Action = {
 };
 
 const cancel: Action = {
-  kind: "action",
   group: "general",
   examples: [""],
   act: async ({ options }, context) => notice(context.words, `cancel-${await context.cancel(options?.request)}`),

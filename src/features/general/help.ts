@@ -3,7 +3,6 @@ import { type Answer, type Catalog, COMMAND_GROUPS, type Command, type Computati
 import type { Words } from "../../reply/words.js";
 
 export const helpFor = ({ names, load }: Catalog): Computation => ({
-  kind: "computation",
   group: "general",
   argument: { name: "command", required: false, suggestions: names },
   examples: ["", "isprime"],
@@ -76,7 +75,6 @@ function exampleLine({ name }: Command, example: string): string {
 }
 
 export const start: Computation = {
-  kind: "computation",
   group: "general",
   examples: [""],
   compute(_, { words }): Answer {

@@ -6,7 +6,6 @@ import { type CarmichaelFinding, examineCarmichael } from "../../engine/pseudopr
 import type { Words } from "../../reply/words.js";
 
 export const carmichael: Computation = {
-  kind: "computation",
   group: "lecture",
   argument: { name: "n", required: true },
   examples: ["561", "341", "27087080174965444609"],

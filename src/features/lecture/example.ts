@@ -38,7 +38,6 @@ const SPELLINGS = {
 } as const;
 
 export const example: Computation = {
-  kind: "computation",
   group: "lecture",
   argument: { name: "order", required: false },
   examples: ["digits=3 fools=fermat caught=ss a=2", "fools=mr a=2,3", "digits=30 fools=ss caught=mr"],

@@ -29,7 +29,6 @@ const MAX_LISTED_BASES = 32;
 const MAX_TABLE_COUNT = 10n ** 13n;
 
 export const liars: Computation = {
-  kind: "computation",
   group: "lecture",
   argument: { name: "n", required: true },
   examples: ["561", "1729 k=3", "2^67-1"],
@@ -40,15 +39,8 @@ export const liars: Computation = {
     const k = values?.k === undefined ? undefined : readCount(values.k, { name: "k", min: 1, max: MAX_ROUNDS });
     const rounds = k === undefined ? DEFAULT_ROUND_COUNTS : [...new Set([1, k])];
     const run = startRun(context, values?.limit);
-    const result = orUnfinished(() => answer(n, rounds, run, context.words), { n: String(n), counts: null });
-    if (!result.isTimeBound) return result;
-    return {
-      ...result,
-      explain(writer): void {
-        result.explain(writer);
-        writer.text("liars-needs-factors");
-      },
-    };
+    const unfinished = { n: String(n), counts: null };
+    return orUnfinished(() => answer(n, rounds, run, context.words), unfinished, "liars-needs-factors");
   },
 };
 

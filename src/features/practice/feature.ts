@@ -2,7 +2,6 @@ import type { Action, Feature } from "../../chat/command.js";
 import { TOPICS } from "../../teaching/questions/question.js";
 
 const command: Action = {
-  kind: "action",
   group: "study",
   argument: { name: "topic-or-answer", required: false, suggestions: [...TOPICS, "all", "progress", "stop"] },
   examples: ["", "mr", "progress"],

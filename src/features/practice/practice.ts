@@ -1,6 +1,7 @@
 import { questionFor } from "../../algorithms/question-bank.js";
 import type { ActionContext } from "../../chat/command.js";
 import type { MoveFunction } from "../../chat/moves.js";
+import { personOf } from "../../chat/settings.js";
 import { InputError } from "../../input/input-error.js";
 import { findSpelling } from "../../input/suggest.js";
 import type { Reply } from "../../reply/reply.js";
@@ -15,7 +16,7 @@ import {
   readOptionLetter,
   TOPICS,
 } from "../../teaching/questions/question.js";
-import { PracticeSession, readPractice, studentOf } from "./session.js";
+import { PracticeSession, readPractice } from "./session.js";
 import type { Exercise } from "./tables.js";
 import { exerciseReply, MOVES, type PracticePress, progressReply, showsOptions } from "./views.js";
 
@@ -54,7 +55,7 @@ export function act(text: string, context: ActionContext): Promise<Reply> {
 /** Whether a message that is no command answers its sender's open question. */
 export async function isAwaitedAnswer(text: string, context: ActionContext): Promise<boolean> {
   const { store, caller, words, receivedAtMs, sentAtMs = receivedAtMs } = context;
-  const exercise = (await readPractice(store, studentOf(caller)))?.turn;
+  const exercise = (await readPractice(store, personOf(caller)))?.turn;
   if (!exercise || exercise.result || exercise.chatId !== caller.chat.id || sentAtMs - exercise.shownAtMs > AWAITED_MS)
     return false;
   try {
@@ -103,7 +104,7 @@ async function inSession(
 ): Promise<Reply> {
   // Everyone who speaks for a chat shares its id, and would share one record.
   if (context.caller.user.isAnonymous) return aside(context.words, "practice-anonymous");
-  const record = await readPractice(context.store, studentOf(context.caller));
+  const record = await readPractice(context.store, personOf(context.caller));
   // This request has made its change already, and runs again because a worker died before it answered.
   if (record?.revision === context.seed) return exerciseReply(record.turn, context);
   return run(new PracticeSession(context, record));

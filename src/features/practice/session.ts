@@ -1,11 +1,10 @@
 import { createEmptyCard, fsrs, Rating } from "ts-fsrs";
 import { canBeAsked, kindsOf, questionOfKind } from "../../algorithms/question-bank.js";
-import type { Caller } from "../../chat/caller.js";
 import type { ActionContext } from "../../chat/command.js";
+import { personOf } from "../../chat/settings.js";
 import type { Reply } from "../../reply/reply.js";
 import { aside } from "../../reply/writer.js";
-import type { Store } from "../../store/store.js";
-import type { Footprint } from "../../store/table.js";
+import type { Person, Store } from "../../store/store.js";
 import { HINT_COUNT, LEVELS, TOPICS, type Topic } from "../../teaching/questions/question.js";
 import type { Exercise, PracticeRecord, Skill, Skills } from "./tables.js";
 import { exerciseReply } from "./views.js";
@@ -50,7 +49,7 @@ export class PracticeSession {
   async save(skills: Skills, exercise: Exercise | undefined): Promise<Reply> {
     const { store, caller, seed, words } = this.context;
     const after = { revision: seed, skills, turn: exercise };
-    const isSaved = await replacePractice(store, studentOf(caller), this.record, after);
+    const isSaved = await replacePractice(store, personOf(caller), this.record, after);
     return isSaved ? exerciseReply(exercise, this.context) : aside(words, "practice-crossed");
   }
 }
@@ -61,14 +60,8 @@ function outcomeOf({ hints, hasOptions }: Exercise, result: NonNullable<Exercise
   return hints > 0 || hasOptions ? "helped" : "solved";
 }
 
-type Student = Pick<Footprint, "platform" | "userId">;
-
-export function studentOf({ platform, user }: Caller): Student {
-  return { platform, userId: user.id };
-}
-
 /** A question that can no longer be asked is left out. */
-export async function readPractice(store: Store, { platform, userId }: Student): Promise<PracticeRecord | undefined> {
+export async function readPractice(store: Store, { platform, userId }: Person): Promise<PracticeRecord | undefined> {
   const record = await store.practice.get(`${platform}:${userId}`);
   return record?.turn && !canBeAsked(record.turn.ref) ? { ...record, turn: undefined } : record;
 }
@@ -76,7 +69,7 @@ export async function readPractice(store: Store, { platform, userId }: Student):
 /** Of the requests that read the same revision, only one writes. The rest get `false`. */
 export async function replacePractice(
   store: Store,
-  { platform, userId }: Student,
+  { platform, userId }: Person,
   before: PracticeRecord | undefined,
   after: PracticeRecord,
 ): Promise<boolean> {

@@ -7,7 +7,6 @@ import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { type Comparison, compareTests, TIMING_SECONDS } from "../../engine/primality/compare.js";
 import { findStep, isRound, type Verdict } from "../../engine/primality/steps.js";
 import { ROUND_METHODS } from "../../engine/primality/test-primality.js";
-import { type Truth, truthsBeside } from "../../engine/primality/truth.js";
 import { InputError } from "../../input/input-error.js";
 import { math } from "../../reply/notation.js";
 import { writeStopped } from "../../reply/progress-text.js";
@@ -15,12 +14,11 @@ import type { RichText } from "../../reply/reply.js";
 import type { Piece } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
 import { type Compared, writeComparedList } from "./list.js";
-import { readTestRequest, resultJson, smallestFirst } from "./test-request.js";
+import { readTestRequest, resultJson, testEach } from "./test-request.js";
 
 const ROWS_IN_BRIEF = 10;
 
 export const compare: Computation = {
-  kind: "computation",
   group: "testing",
   argument: { name: "n", required: true },
   options: [
@@ -30,13 +28,12 @@ export const compare: Computation = {
   ],
   examples: ["561 a=2", "1729 5", "341, 561, 2047 a=2"],
   compute(invocation, context): Answer {
-    const { line, run, truthOptions } = readTestRequest(invocation, context);
+    const request = readTestRequest(invocation, context);
+    const { line, run } = request;
     if (line.method) throw new InputError("bad-option", "compare-takes-no-method", { method: line.method });
-    const items = smallestFirst(line.numbers, (ascending): Compared[] => {
-      const comparisons = ascending.map((n) => compareTests(n, line, run, TIMING_SECONDS / ascending.length));
-      const joint = comparisons.map((tests) => ({ ...tests.mr, verdict: jointVerdict(tests) }));
-      const truths = truthsBeside(joint, truthOptions);
-      return comparisons.map((tests, index) => ({ tests, truth: truths[index] as Truth }));
+    const items = testEach(request, (n, count) => {
+      const tests = compareTests(n, line, run, TIMING_SECONDS / count);
+      return { tests, result: { ...tests.mr, verdict: jointVerdict(tests) } };
     });
     const single = line.isList ? undefined : items[0];
     return {

@@ -1,18 +1,16 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
 import { commandButton } from "../../chat/buttons.js";
-import type { Answer, Computation, ComputeContext, JsonFields } from "../../chat/command.js";
+import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { DEFAULT_ROUNDS } from "../../engine/primality/rounds.js";
 import { findStep, isRound } from "../../engine/primality/steps.js";
 import { METHODS, type PrimalityResult, testPrimality } from "../../engine/primality/test-primality.js";
-import { type Truth, truthsBeside } from "../../engine/primality/truth.js";
 import { MAX_LINE_CHARACTERS } from "../../input/limits.js";
 import { suggestLimit } from "../../reply/progress-text.js";
 import type { Button } from "../../reply/reply.js";
 import { type Tested, writeTestedList } from "./list.js";
-import { readTestRequest, resultJson, smallestFirst, type TestRequest } from "./test-request.js";
+import { readTestRequest, resultJson, type TestRequest, testEach } from "./test-request.js";
 
 export const isprime: Computation = {
-  kind: "computation",
   group: "testing",
   argument: { name: "n", required: true },
   options: [
@@ -24,14 +22,9 @@ export const isprime: Computation = {
   examples: ["999983 mr 10", "2^61-1", "561 fermat a=2", "3011 aks limit=10", "90..110"],
   compute(invocation, context): Answer {
     const request = readTestRequest(invocation, context);
-    const { numbers, isList, method, rounds, bases } = request.line;
-    const items = smallestFirst(numbers, (ascending): Tested[] => {
-      const results = ascending.map((n) => testPrimality(n, { method, rounds, bases }, request.run));
-      const truths = truthsBeside(results, request.truthOptions);
-      return results.map((result, index) => ({ result, truth: truths[index] as Truth }));
-    });
-    const [first] = items;
-    return first && !isList ? singleAnswer(first, request, context) : listAnswer(items);
+    const { isList, method, rounds, bases } = request.line;
+    const items = testEach(request, (n) => ({ result: testPrimality(n, { method, rounds, bases }, request.run) }));
+    return items[0] && !isList ? singleAnswer(items[0], request) : listAnswer(items);
   },
 };
 
@@ -49,7 +42,7 @@ function listAnswer(items: readonly Tested[]): Answer {
   };
 }
 
-function singleAnswer(item: Tested, request: TestRequest, context: ComputeContext): Answer {
+function singleAnswer(item: Tested, request: TestRequest): Answer {
   const { result, truth } = item;
   const isSettled = findStep(result.steps, "settled") !== undefined;
   const isProbable = [result.verdict, truth.verdict].includes("probable-prime");
@@ -59,13 +52,13 @@ function singleAnswer(item: Tested, request: TestRequest, context: ComputeContex
     json: () => itemJson(item),
     explain(writer): void {
       writePrimality(writer, result, { truth });
-      suggestLimit(writer, result.stopped, context.limits.maxSeconds);
+      suggestLimit(writer, result.stopped, request.limits.maxSeconds);
     },
     // Only the working states the rule that a round follows.
     hasMoreSteps: result.steps.some((step) => isRound(step) && step.kind !== "miller"),
     buttons: [
-      ...(next ? [commandButton(context.words.plain(`button-${next}`), next, String(result.n))] : []),
-      ...(isSettled ? [] : buttonsFor(result, request, context)),
+      ...(next ? [commandButton(request.words.plain(`button-${next}`), next, String(result.n))] : []),
+      ...(isSettled ? [] : buttonsFor(result, request)),
     ],
   };
 }
@@ -74,7 +67,7 @@ function itemJson({ result, truth }: Tested): JsonFields {
   return { ...resultJson(result), actual: truth.verdict };
 }
 
-function buttonsFor({ n, method }: PrimalityResult, { line, run }: TestRequest, { words }: ComputeContext): Button[] {
+function buttonsFor({ n, method }: PrimalityResult, { line, run, words }: TestRequest): Button[] {
   // The same seed draws the same bases, so the comparison starts with the ones above the button.
   const { bases, rounds = DEFAULT_ROUNDS } = line;
   const text = bases ? `${n} a=${bases.join(",")}` : `${n} k=${rounds} seed=${run.random.seed}`;

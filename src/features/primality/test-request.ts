@@ -4,7 +4,8 @@ import { mod } from "../../engine/arithmetic/bits.js";
 import { keptItems } from "../../engine/excerpt.js";
 import { findStep, isRound, type Round } from "../../engine/primality/steps.js";
 import { type Method, type PrimalityResult, settle } from "../../engine/primality/test-primality.js";
-import type { Run, RunOptions } from "../../engine/run.js";
+import { type Truth, truthsBeside } from "../../engine/primality/truth.js";
+import type { Run } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
 import { readTestLine, type TestLine } from "../../input/test-line.js";
 import type { Invocation } from "../../reply/reply.js";
@@ -15,12 +16,7 @@ const INLINE_SECONDS = 0.4;
 // An inline result cannot carry a file, so its table must fit the message.
 const MAX_INLINE_NUMBERS = 30;
 
-export interface TestRequest {
-  readonly line: TestLine;
-  readonly run: Run;
-  /** For the short second run that finds the truth. Its progress is reported on the first run's clock. */
-  readonly truthOptions: RunOptions;
-}
+export type TestRequest = { readonly line: TestLine; readonly run: Run } & ComputeContext;
 
 /** Reads a line of /isprime or /compare, and starts its clock. */
 export function readTestRequest({ text, options = {}, view }: Invocation, context: ComputeContext): TestRequest {
@@ -30,19 +26,23 @@ export function readTestRequest({ text, options = {}, view }: Invocation, contex
     const base = line.bases?.find((given) => mod(given, n) === 0n);
     if (base !== undefined) throw new InputError("bad-option", "base-is-multiple", { base, n });
   }
-  const run = startRun(context, line.limitSeconds, line.seed);
-  const watch = (): void => context.watch?.(run.progress());
-  return { line, run, truthOptions: { limitSeconds: run.limitSeconds, seed: run.random.seed, watch } };
+  return { ...context, line, run: startRun(context, line.limitSeconds, line.seed) };
 }
 
 /** Works on the small numbers first, so that a large one cannot use up their time, and keeps the order as typed. */
-export function smallestFirst<T>(
-  numbers: readonly bigint[],
-  work: (ascending: readonly bigint[]) => readonly T[],
-): T[] {
+export function testEach<Item extends { readonly result: PrimalityResult }>(
+  { line: { numbers }, run, watch }: TestRequest,
+  test: (n: bigint, count: number) => Item,
+): (Item & { readonly truth: Truth })[] {
   const ascending = [...new Set(numbers)].sort((a, b) => (a < b ? -1 : 1));
-  const results = work(ascending);
-  return numbers.map((n) => results[ascending.indexOf(n)] as T);
+  const items = ascending.map((n) => test(n, ascending.length));
+  // A short second run finds the truth. Its progress is reported on the first run's clock.
+  const options = { limitSeconds: run.limitSeconds, seed: run.random.seed, watch: (): void => watch?.(run.progress()) };
+  const truths = truthsBeside(
+    items.map(({ result }) => result),
+    options,
+  );
+  return numbers.map((n) => ascending.indexOf(n)).map((at) => ({ ...(items[at] as Item), truth: truths[at] as Truth }));
 }
 
 /** Inline mode asks anew at each keystroke and cannot show progress, so it gets fast methods and little time. */

@@ -1,7 +1,6 @@
 import type { Action, Feature } from "../../chat/command.js";
 
 const forgetme: Action = {
-  kind: "action",
   group: "study",
   examples: [""],
   act: async (_, context) => (await import("./forgetme.js")).askToConfirm(context),

@@ -2,10 +2,10 @@ import * as z from "zod";
 import { runButton } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Moves } from "../../chat/moves.js";
-import { userKeyOf } from "../../chat/settings.js";
+import { personOf, userKeyOf } from "../../chat/settings.js";
 import type { Reply } from "../../reply/reply.js";
 import { aside, notice } from "../../reply/writer.js";
-import { noteForgotten, notePurge } from "../../store/erasure.js";
+import { noteForgotten, notePurge } from "../../store/store.js";
 import { GameRecords } from "../quiz/game-records.js";
 import { timerId } from "../quiz/moves.js";
 
@@ -40,7 +40,7 @@ async function decide(choice: (typeof CHOICES)[number], requestId: string, conte
 /** Erases all that is stored about the caller on their platform. A second run finishes a first. */
 export async function forget(context: ActionContext): Promise<void> {
   const { store, caller } = context;
-  const person = { platform: caller.platform, userId: caller.user.id };
+  const person = personOf(caller);
   const note = (): Promise<unknown> => Promise.all([noteForgotten(store, person), notePurge(store)]);
   // Before, in case this is never finished; and after, for a backup or a purge that begins meanwhile.
   await note();

@@ -20,7 +20,6 @@ const TERMS_IN_BRIEF = 7;
 const TERMS_IN_STEPS = 24;
 
 export const prove: Computation = {
-  kind: "computation",
   group: "testing",
   argument: { name: "n", required: true },
   examples: ["10^50+151", "2^127-1", "65537", "3*2^189+1"],

@@ -11,7 +11,6 @@ import type { Writer } from "../../reply/writer.js";
 import { blockName, writeBlocks, writeChain, writeFields } from "./certificate.js";
 
 export const verify: Computation = {
-  kind: "computation",
   group: "testing",
   argument: { name: "certificate", required: false },
   options: [{ name: "file", type: "file" }],

@@ -51,10 +51,9 @@ function press<At extends GamePosition>(run: (play: Play, args: At) => Promise<R
 }
 
 function step(run: (play: Play) => Promise<void>): MoveFunction<GamePosition> {
-  return async (position, context) => {
+  return async (position, context): Promise<undefined> => {
     const play = await playAt(position, context);
     await (play ? run(play) : breakOff(position.game, context));
-    return undefined;
   };
 }
 

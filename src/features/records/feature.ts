@@ -1,7 +1,6 @@
 import type { Action, Feature } from "../../chat/command.js";
 
 const top: Action = {
-  kind: "action",
   group: "study",
   argument: { name: "period", required: false, suggestions: ["week", "all"] },
   examples: ["", "week", "all"],
@@ -9,7 +8,6 @@ const top: Action = {
 };
 
 const report: Action = {
-  kind: "action",
   group: "study",
   examples: [""],
   checksAdmin: true,

@@ -66,7 +66,6 @@ async function sendPrivately(context: ActionContext, userId: string): Promise<un
   const reply = await fullReport(context, tallies, isPersonal(tallies));
   const onFailure = MOVES.invocation("blocked", {});
   await followUp.post({ id: `${requestId}-files`, place: { userId }, reply, onFailure });
-  return undefined;
 }
 
 async function explainHowToAllow({ followUp, requestId, caller, words }: ActionContext): Promise<undefined> {
@@ -74,7 +73,6 @@ async function explainHowToAllow({ followUp, requestId, caller, words }: ActionC
   const advice = bot ? notice(words, "report-start-me", { bot }) : notice(words, "report-not-sent");
   const reply = { ...advice, buttons: [[filesButton(words)]] };
   await followUp.post({ id: `${requestId}-advice`, place: "new", reply });
-  return undefined;
 }
 
 async function fullReport(context: ActionContext, tallies: Tallies, hasSummary: boolean): Promise<Reply> {

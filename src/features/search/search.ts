@@ -9,7 +9,6 @@ import { readNumbers } from "../../input/number.js";
 import { readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
 import { type Formula, math } from "../../reply/notation.js";
 import { roughDuration } from "../../reply/progress-text.js";
-import type { ReplyFile } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 
 const OPTIONS = { bits: ["bit", "бит", "биты", "битов"], seed: SEED_ALIASES, ...LIMIT_OPTION } as const;
@@ -35,33 +34,10 @@ const FORECAST_FROM = 11n;
 const CELL_BELOW = 10n ** 13n;
 const TESTED_IN_STEPS = 12;
 
-export const nextprime: Computation = {
-  kind: "computation",
-  group: "testing",
-  argument: { name: "n", required: true },
-  examples: ["10^100", "113", "2^64"],
-  compute({ text }, context): Answer {
-    const { numbers, run } = readTimedNumbers(text, ["n"], context);
-    const { n } = numbers;
-    return searchAnswer({ kind: "next", n }, searchPrime(routeAbove(n), run), { n: String(n) });
-  },
-};
-
-export const prevprime: Computation = {
-  kind: "computation",
-  group: "testing",
-  argument: { name: "n", required: true },
-  examples: ["2^255", "127", "10^9"],
-  compute({ text }, context): Answer {
-    const { numbers, run } = readTimedNumbers(text, ["n"], context);
-    const { n } = numbers;
-    if (n < 3n) throw new InputError("bad-number", "prevprime-none", { n });
-    return searchAnswer({ kind: "previous", n }, searchPrime(routeBelow(n), run), { n: String(n) });
-  },
-};
+export const nextprime = nearestPrime("next", ["10^100", "113", "2^64"]);
+export const prevprime = nearestPrime("previous", ["2^255", "127", "10^9"]);
 
 export const genprime: Computation = {
-  kind: "computation",
   group: "testing",
   argument: { name: "bits", required: true },
   examples: ["256", "64 safe", "1024 seed=7"],
@@ -78,6 +54,21 @@ export const genprime: Computation = {
   },
 };
 
+function nearestPrime(kind: "next" | "previous", examples: readonly string[]): Computation {
+  return {
+    group: "testing",
+    argument: { name: "n", required: true },
+    examples,
+    compute({ text }, context): Answer {
+      const { numbers, run } = readTimedNumbers(text, ["n"], context);
+      const { n } = numbers;
+      if (kind === "previous" && n < 3n) throw new InputError("bad-number", "prevprime-none", { n });
+      const route = kind === "next" ? routeAbove(n) : routeBelow(n);
+      return searchAnswer({ kind, n }, searchPrime(route, run), { n: String(n) });
+    },
+  };
+}
+
 function readBits(text: string, isSafe: boolean): number {
   const [bits = 0n] = readNumbers(text, ["bits"]);
   if (bits > MAX_BITS) throw new InputError("too-large", "genprime-too-large", { limit: MAX_BITS });
@@ -89,6 +80,7 @@ function readBits(text: string, isSafe: boolean): number {
 /** The answer of /nextprime, /prevprime and /genprime. `asked` goes into its JSON. */
 function searchAnswer(goal: SearchGoal, search: Search, asked: JsonFields): Answer {
   const { prime } = search;
+  const isLong = prime !== undefined && prime >= FITS_MESSAGE_BELOW;
   const found: Found = { goal, search, isProven: prime !== undefined && isProven(prime) };
   return {
     // Nothing can draw the same start from `node:crypto` again, so such an answer is kept for its buttons too.
@@ -96,7 +88,7 @@ function searchAnswer(goal: SearchGoal, search: Search, asked: JsonFields): Answ
     json: () => ({ ...asked, ...resultJson(found) }),
     explain: (writer) => writeSearch(writer, found, false),
     steps: search.tested.length > 0 ? (writer): void => writeSearch(writer, found, true) : undefined,
-    files: prime === undefined || fitsMessage(prime) ? [] : [primeFile(prime)],
+    files: isLong ? [{ name: "prime.txt", mediaType: "text/plain", encoding: "utf8", content: `${prime}\n` }] : [],
   };
 }
 
@@ -108,14 +100,6 @@ function resultJson({ search, isProven }: Found): JsonFields {
   const log10EstimateSeconds = stopped.averageSeconds && Math.log10(stopped.averageSeconds);
   const progress = progressJson({ ...stopped.outOfTime.progress, log10EstimateSeconds });
   return { value: null, verdict: "unfinished", ...counts, progress };
-}
-
-function primeFile(prime: bigint): ReplyFile {
-  return { name: "prime.txt", mediaType: "text/plain", encoding: "utf8", content: `${prime}\n` };
-}
-
-function fitsMessage(prime: bigint): boolean {
-  return prime < FITS_MESSAGE_BELOW;
 }
 
 /** The prime with every digit, how sure it is, and where the candidates before it fell. */
@@ -133,7 +117,7 @@ function writeSearch(writer: Writer, found: Found, isDetailed: boolean): void {
     writer.text("genprime-no-secret");
   }
   // A terminal has no files and no limit. A chat that has no room drops this last line, and has the file.
-  if (!fitsMessage(prime) && !isDetailed) writer.text("search-digits", { digits: String(prime) });
+  if (prime >= FITS_MESSAGE_BELOW && !isDetailed) writer.text("search-digits", { digits: String(prime) });
 }
 
 function writePrime(writer: Writer, { goal, search, isProven }: Found, prime: bigint): void {
@@ -145,7 +129,7 @@ function writePrime(writer: Writer, { goal, search, isProven }: Found, prime: bi
   } else {
     writer.verdict(mark, `search-title-${goal.kind}`, { n: writer.counted(goal.n), value });
   }
-  if (writer.cuts(prime) && fitsMessage(prime)) writer.text("search-digits", { digits: String(prime) });
+  if (writer.cuts(prime) && prime < FITS_MESSAGE_BELOW) writer.text("search-digits", { digits: String(prime) });
   if (goal.kind !== "random" && prime >= CELL_BELOW) writer.formula(math`p = n ${offset(prime - goal.n)}`);
   if (isSafe) writer.text("genprime-safe-half", { q: prime >> 1n });
   writer.text(`search-${isProven ? "proven" : "probable"}${isSafe ? "-safe" : ""}`);

@@ -11,7 +11,6 @@ export const worked: Feature = {
 function commandOf(algorithm: Algorithm): Computation {
   const { command, lines } = algorithm;
   return {
-    kind: "computation",
     group: "lab",
     ...command,
     compute({ text }, context) {

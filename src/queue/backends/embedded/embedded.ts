@@ -3,9 +3,8 @@ import { createPostgresBackend, type Processor, Queue, runMigrations, Worker } f
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { StartupError } from "../../../chat/ports.js";
 import { EmbeddedStorage, prepareTables } from "../../../store/embedded/embedded-storage.js";
-import { notePurge } from "../../../store/erasure.js";
 import { FORMAT_VERSION } from "../../../store/storage.js";
-import { openStore } from "../../../store/store.js";
+import { notePurge, openStore } from "../../../store/store.js";
 import { errorText } from "../../error-text.js";
 import { TABLES } from "../../tables.js";
 import { type Backend, type BackendOptions, embeddedDatabaseIn, type WorkerSettings } from "../backend.js";
