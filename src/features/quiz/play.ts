@@ -85,7 +85,7 @@ async function takeAnswer(play: Play, choice: number): Promise<Reply> {
   return notice(words, isThisOne ? "quiz-answer-taken" : "quiz-answer-stands", { letter });
 }
 
-export async function takeVote(play: Play, choice?: number): Promise<undefined> {
+async function takeVote(play: Play, choice?: number): Promise<undefined> {
   const { records, game, index } = play;
   const timeline = await records.timeline();
   const isOption = choice !== undefined && choice < numbersOf(storedAt(game, index)).options.length;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { kindsOf, questionOfKind } from "../../../src/algorithms/question-bank.js";
-import { nextSkill, readPractice, replacePractice, reviewed } from "../../../src/features/practice/session.js";
+import { nextSkill, readPractice, replacePractice, reviewed } from "../../../src/features/practice/practice.js";
 import { useBot } from "../../queue/harness.js";
 import { BACKENDS } from "../../support/backends.js";
 
