@@ -7,16 +7,8 @@ import { Writer } from "../reply/writer.js";
 import { Dice } from "../teaching/questions/dice.js";
 import type { Draft, Kind, TypedDraft, WrongOption } from "../teaching/questions/kind.js";
 import { message, type PhraseArgs, phraseKey, say, toPlain, toPlainArgs } from "../teaching/questions/phrase.js";
-import {
-  type DrawnOption,
-  type DrawnQuestion,
-  type Judgement,
-  type Level,
-  type Question,
-  type StoredQuestion,
-  TOPICS,
-  type Topic,
-} from "../teaching/questions/question.js";
+import { type Judgement, type Level, type Question, TOPICS, type Topic } from "../teaching/questions/question.js";
+import type { DrawnOption, DrawnQuestion, StoredQuestion } from "../teaching/questions/schema.js";
 import { aksModulus, aksStep, polynomial } from "./aks/questions.js";
 import { countLiars, interpretFermat, korselt, whyCarmichael } from "./fermat/questions.js";
 import { binaryGcd } from "./gcd/questions.js";
@@ -40,6 +32,8 @@ const KINDS: Readonly<Record<Topic, readonly Kind[]>> = {
   aks: [polynomial, aksModulus, aksStep],
 };
 
+const KINDS_BY_NAME = new Map(TOPICS.flatMap((topic) => KINDS[topic]).map((kind) => [kind.name, kind]));
+
 interface Draw {
   /** Default: all of them, in turn. */
   readonly topic?: Topic;
@@ -51,6 +45,7 @@ interface Draw {
 
 type Judge = NonNullable<TypedDraft["judge"]>;
 
+const FIRST_VERSION = 1;
 const MAX_REDRAWS = 2_000;
 const TRIES_FOR_A_NEW_PROMPT = 12;
 
@@ -73,7 +68,7 @@ export function drawQuestions({ topic, level, count, seed }: Draw): StoredQuesti
 }
 
 export function questionOfKind(kind: string, level: Level, seed: string): StoredQuestion {
-  const question = { kind, version: kindNamed(kind).version, seed, level };
+  const question = { kind, version: kindNamed(kind).version ?? FIRST_VERSION, seed, level };
   return { ...question, drawn: numbersOf(question) };
 }
 
@@ -90,10 +85,8 @@ export function topicOf(kind: string): Topic {
 
 /** False if only its seed was stored, and its kind has changed since. */
 export function canBeAsked({ kind, version, drawn }: StoredQuestion): boolean {
-  const known = Object.values(KINDS)
-    .flat()
-    .find(({ name }) => name === kind);
-  return known !== undefined && (drawn !== undefined || known.version === version);
+  const known = KINDS_BY_NAME.get(kind);
+  return known !== undefined && (drawn !== undefined || (known.version ?? FIRST_VERSION) === version);
 }
 
 /** The question must be one that can be asked. */
@@ -112,7 +105,7 @@ export function numbersOf(question: StoredQuestion): DrawnQuestion {
     options,
     correct: options.indexOf(right),
     typed: typed && {
-      fields: typed.fields,
+      fields: [...typed.fields],
       modulus: typed.modulus?.toString(),
       prompt: typed.prompt === undefined ? undefined : toPlain(typed.prompt),
       unshown: wrong.slice(options.length - 1),

@@ -3,19 +3,11 @@ import { bitLength } from "./arithmetic/bits.js";
 
 /** Uniform integers that a seed replays. Users keep seeds, so the stream must never change. */
 export class Random {
-  #counter: number;
-
   constructor(
     readonly seed: string,
-    position = 0,
-  ) {
-    this.#counter = position;
-  }
-
-  /** With the seed, it makes a copy that draws what this one is about to. */
-  get position(): number {
-    return this.#counter;
-  }
+    /** With the seed, it makes a copy that draws what this one is about to. */
+    public position = 0,
+  ) {}
 
   /** From `low` to `high`, both included. */
   between(low: bigint, high: bigint): bigint {
@@ -31,7 +23,7 @@ export class Random {
 
   #nextBits(bits: number): bigint {
     const hash = createHash("shake256", { outputLength: Math.ceil(bits / 8) });
-    return BigInt.asUintN(bits, BigInt(`0x${hash.update(`${this.seed}:${this.#counter++}`).digest("hex")}`));
+    return BigInt.asUintN(bits, BigInt(`0x${hash.update(`${this.seed}:${this.position++}`).digest("hex")}`));
   }
 }
 

@@ -14,10 +14,13 @@ export function languageOfLocale(locale: string | undefined): Language {
   return LANGUAGES.find((language) => language === primary) ?? "en";
 }
 
-/** From the build's JSON, or from the Fluent files where the source runs unbuilt, as it does under test. */
-export function loadMessages(language: Language): Fluent.FluentResource {
+/**
+ * The parsed messages, as a Fluent resource in JSON with each message on a line of its own. They come from the build,
+ * or from the Fluent files where the source runs unbuilt, as it does under test.
+ */
+export function loadMessages(language: Language): Buffer {
   const saved = parsedFile(language);
-  return existsSync(saved) ? JSON.parse(readFileSync(saved, "utf8")) : parseMessages(language);
+  return existsSync(saved) ? readFileSync(saved) : Buffer.from(parseMessages(language));
 }
 
 /** In a checkout: locales/<language>/*.ftl, and every <language>.ftl under src/. */
@@ -32,16 +35,14 @@ export function messageFiles(language: Language): string[] {
 
 /** For the build. Parsing the files would add a quarter to a one-shot command's time, and reading JSON does not. */
 export function saveParsedMessages(): void {
-  for (const language of LANGUAGES) writeFileSync(parsedFile(language), JSON.stringify(parseMessages(language)));
+  for (const language of LANGUAGES) writeFileSync(parsedFile(language), parseMessages(language));
 }
 
-function parseMessages(language: Language): Fluent.FluentResource {
+function parseMessages(language: Language): string {
   const { FluentResource }: typeof Fluent = createRequire(import.meta.url)("@fluent/bundle");
-  return new FluentResource(
-    messageFiles(language)
-      .map((file) => readFileSync(file, "utf8"))
-      .join("\n"),
-  );
+  const sources = messageFiles(language).map((file) => readFileSync(file, "utf8"));
+  const lines = new FluentResource(sources.join("\n")).body.map((message) => `${JSON.stringify(message)}\n`);
+  return `{"body":[\n${lines.join(",")}]}`;
 }
 
 function parsedFile(language: Language): URL {

@@ -1,7 +1,6 @@
 import { createRequire } from "node:module";
 import type * as Fluent from "@fluent/bundle";
-import type { Language } from "./language.js";
-import { loadMessages } from "./language.js";
+import { type Language, loadMessages } from "./language.js";
 import { math, type Term } from "./notation.js";
 import type { RichText } from "./reply.js";
 import { isTerm, lineText, type Piece, spans } from "./spans.js";
@@ -16,6 +15,7 @@ export type MessageArgs = Readonly<Record<string, Piece>>;
 // Fluent takes only strings and numbers, so any other argument goes through it as its name, after the second.
 const EDGE = "\uFDD0";
 const NAMED = "\uFDD1";
+const REFERENCE = /"type":"mesg","name":"([^"]+)"/g;
 const MARKS = /([`$])/;
 
 const loaded = new Map<Language, Words>();
@@ -29,14 +29,22 @@ export function wordsFor(language: Language): Words {
 /** The messages of one language. In a message, `backticks` mark code and $dollars$ a formula; in an argument, nothing. */
 export class Words {
   readonly #bundle: Fluent.FluentBundle;
+  readonly #json: Buffer;
 
   constructor(readonly language: Language) {
     this.#bundle = new FluentBundle(language, { useIsolating: false, transform: (text) => EDGE + text + EDGE });
-    this.#bundle.addResource(loadMessages(language));
+    this.#json = loadMessages(language);
   }
 
+  /** A message is read on its first use, since a one-shot command needs ten of over a thousand. */
   has(id: string): boolean {
-    return this.#bundle.hasMessage(id);
+    if (this.#bundle.hasMessage(id)) return true;
+    const start = this.#json.indexOf(`{"id":${JSON.stringify(id)},`);
+    if (start < 0) return false;
+    const line = this.#json.toString("utf8", start, this.#json.indexOf("\n", start));
+    this.#bundle.addResource({ body: [JSON.parse(line)] });
+    for (const [, referred = ""] of line.matchAll(REFERENCE)) this.has(referred);
+    return true;
   }
 
   plain(id: string, args?: MessageArgs): string {
@@ -45,7 +53,7 @@ export class Words {
 
   /** `show` writes each `bigint` among the arguments. */
   rich(id: string, args: MessageArgs = {}, show = (value: bigint): Term => value): RichText {
-    const pattern = this.#bundle.getMessage(id)?.value;
+    const pattern = this.has(id) && this.#bundle.getMessage(id)?.value;
     if (!pattern) throw new RangeError(`no message "${id}" in ${this.language}`);
     const variables: Record<string, Fluent.FluentVariable> = {};
     const named: Record<string, Piece> = {};

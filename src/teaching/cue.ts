@@ -27,6 +27,7 @@ export interface Prediction {
 }
 
 const MAX_OPTIONS = 4;
+const SYMBOL_VALUES = [-1n, 0n, 1n];
 const FIRST_TERMS_ASKED = 3;
 const LAST_TERMS_ASKED = 2;
 
@@ -50,7 +51,13 @@ export function askCell(cell: Cell, expected: readonly bigint[], random: Random,
     ...(own?.op === "^" && { exponent, previous: squared?.args[0] ?? 0n }),
     ...more,
   };
-  const slips = (cell.slips?.() ?? []).map((slip) => ({ ...slip, value: reduced(slip.value, cell) }));
+  const made = cell.slips?.() ?? [];
+  // A Jacobi symbol has three values, even where it is compared with a residue.
+  if (own?.op === "symbol") {
+    const slips = made.filter(({ value }) => SYMBOL_VALUES.includes(value));
+    return { ...askNumber(id, facts, right, SYMBOL_VALUES), slips };
+  }
+  const slips = made.map((slip) => ({ ...slip, value: reduced(slip.value, cell) }));
   const others = modulus ? [modulus - 1n, random.between(2n, modulus - 2n), random.between(2n, modulus - 2n)] : [];
   return { ...askNumber(id, facts, right, [...expected, ...slips.map(({ value }) => value), ...others]), slips };
 }

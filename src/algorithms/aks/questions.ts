@@ -5,16 +5,7 @@ import { multiplicativeOrder } from "../../engine/factoring/factorize.js";
 import { type Formula, joined, math, power, primePower } from "../../reply/notation.js";
 import { spans } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
-import {
-  type Dice,
-  drawComposite,
-  drawPrime,
-  factored,
-  factorsOf,
-  isPrime,
-  isWithin,
-  type Range,
-} from "../../teaching/questions/dice.js";
+import { type Dice, factored, factorsOf, isPrime, isWithin, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind, WrongOption } from "../../teaching/questions/kind.js";
 import { decimal, message } from "../../teaching/questions/phrase.js";
 import type { Level } from "../../teaching/questions/question.js";
@@ -27,7 +18,6 @@ const MODULI: Readonly<Record<"prime" | "composite", ByLevel<readonly bigint[]>>
 
 export const polynomial: Kind<keyof typeof MODULI> = {
   name: "polynomial",
-  version: 1,
   cases: ["prime", "composite"],
   draw(dice, level, chosen): Draft | undefined {
     const n = dice.pick(MODULI[chosen][level]);
@@ -81,7 +71,6 @@ const LATER_OPTIONS = 3;
 /** Above level 1 the student squares the logarithm. */
 export const aksModulus: Kind = {
   name: "aks-modulus",
-  version: 1,
   draw(dice, level): Draft | undefined {
     const n = dice.odd(MODULUS_SIZES[level]);
     const [bound, log] = [floorLog2Squared(n), log2(n)];
@@ -156,7 +145,6 @@ const MISTAKES: Readonly<Record<Step, Partial<Record<Step, string>>>> = {
 
 export const aksStep: Kind<Step> = {
   name: "aks-step",
-  version: 1,
   cases: STEPS,
   draw(dice, level, chosen): Draft | undefined {
     const n = drawNumber(dice, level, chosen);
@@ -188,11 +176,11 @@ export const aksStep: Kind<Step> = {
 };
 
 function drawNumber(dice: Dice, level: Level, step: Step): bigint | undefined {
-  if (step === "small") return drawPrime(dice, SMALL);
+  if (step === "small") return dice.prime(SMALL);
   if (step === "power") {
     const n = dice.odd([3, Math.sqrt(STEP_SIZES[level][1])]) ** dice.between(2, 5);
     return isWithin(n, STEP_SIZES[level]) ? n : undefined;
   }
-  if (level === 3) return drawPrime(dice, LARGE_FACTOR) * drawPrime(dice, LARGE_FACTOR);
-  return (step === "gcd" ? drawComposite : drawPrime)(dice, STEP_SIZES[level]);
+  if (level === 3) return dice.prime(LARGE_FACTOR) * dice.prime(LARGE_FACTOR);
+  return step === "gcd" ? dice.composite(STEP_SIZES[level]) : dice.prime(STEP_SIZES[level]);
 }

@@ -1,10 +1,9 @@
 import { provingBases, trialBound } from "../../engine/primality/auto.js";
 import { findStep, isRound } from "../../engine/primality/steps.js";
-import { testPrimality } from "../../engine/primality/test-primality.js";
 import { stageCues, workBpsw, writeStages } from "../bpsw/bpsw.js";
 import { mr } from "../mr/mr.js";
 import { workRounds } from "../primality/round-test.js";
-import { outcomeOf, type PrimalityTest, testDefinition } from "../primality/test.js";
+import { type PrimalityTest, testDefinition } from "../primality/test.js";
 import { trialCues, workDivisions, writeTrial } from "../trial/trial.js";
 
 export const auto: PrimalityTest = {
@@ -24,7 +23,6 @@ export const auto: PrimalityTest = {
         ? { verdict: "prime", rounds }
         : { verdict: "composite", rounds: rounds.slice(0, witness + 1) };
     },
-    fast: ({ n }, run) => outcomeOf(testPrimality(n, {}, run)),
   }),
   write(out, { steps, verdict }): void {
     const [division, bases] = [findStep(steps, "trial"), findStep(steps, "bases")];

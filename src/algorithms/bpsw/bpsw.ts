@@ -1,13 +1,12 @@
 import { BPSW_PROVEN_BELOW } from "../../engine/primality/bpsw.js";
 import { findStep, isRound, type Step } from "../../engine/primality/steps.js";
-import { testPrimality } from "../../engine/primality/test-primality.js";
 import type { Random } from "../../engine/random.js";
 import type { Cue } from "../../teaching/cue.js";
 import type { Sheet } from "../../teaching/sheet.js";
 import { mr } from "../mr/mr.js";
-import { roundsCues, workRounds, writeRounds } from "../primality/round-test.js";
+import { roundsCues, workRounds } from "../primality/round-test.js";
+import { writeRounds } from "../primality/round-writing.js";
 import {
-  outcomeOf,
   type PrimalityTest,
   type TestInput,
   type TestOutcome,
@@ -22,7 +21,6 @@ export const bpsw: PrimalityTest = {
   example: [2047n, {}, "2^61-1 bpsw"],
   definition: testDefinition("bpsw", {
     work: workBpsw,
-    fast: ({ n }, run) => outcomeOf(testPrimality(n, { method: "bpsw" }, run)),
     // Most odd numbers never reach the Lucas test.
     draw: (dice) => ({
       n: dice.pick([dice.odd([9, 999]), dice.pick([97n, 199n, 409n, 1009n, 2047n, 3277n, 4033n])]),

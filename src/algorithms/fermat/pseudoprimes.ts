@@ -4,7 +4,7 @@ import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
 import { countLiars } from "../../engine/pseudoprimes/liars.js";
 import { STRENGTH, strengthOf } from "../../engine/pseudoprimes/pseudoprime-list.js";
 import { Run } from "../../engine/run.js";
-import { type Dice, drawPrime, isPrime, isWithin, type Range } from "../../teaching/questions/dice.js";
+import { type Dice, isPrime, isWithin, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel } from "../../teaching/questions/kind.js";
 
 /** Carmichael numbers are scarce, so these questions give the factors of numbers larger than usual. */
@@ -29,7 +29,7 @@ export function drawFromFamily(dice: Dice, family: keyof typeof FAMILIES, range:
 export function drawThreePrimes(dice: Dice, range: Range): bigint {
   const highest = 2 * Math.ceil(Math.cbrt(range[1]));
   for (;;) {
-    const factors = [...new Set([1, 2, 3].map(() => drawPrime(dice, [3, highest])))];
+    const factors = [...new Set([1, 2, 3].map(() => dice.prime([3, highest])))];
     const n = factors.reduce((total, p) => total * p);
     if (factors.length === 3 && isWithin(n, range) && !meetsKorselt(n, factors)) return n;
   }

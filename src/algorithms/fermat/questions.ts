@@ -6,7 +6,7 @@ import { countLiars as liarsOf } from "../../engine/pseudoprimes/liars.js";
 import { Run } from "../../engine/run.js";
 import { type Formula, joined, math, power } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import { drawBase, drawComposite, drawPrime, factored, factorsOf, type Range } from "../../teaching/questions/dice.js";
+import { factored, factorsOf, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { message } from "../../teaching/questions/phrase.js";
 import { writeRound } from "../primality/questions.js";
@@ -18,14 +18,13 @@ const SIZES: ByLevel<Range> = { 1: [91, 700], 2: [200, 1999], 3: [200, 1999] };
 /** A level is also the number of bases. Where one of them is a witness, the rest are liars. */
 export const interpretFermat: Kind<"prime" | "fooled" | "caught"> = {
   name: "interpret-fermat",
-  version: 1,
   cases: ["prime", "fooled", "caught", "caught"],
   draw(dice, level, chosen): Draft | undefined {
-    const n = (chosen === "prime" ? drawPrime : drawComposite)(dice, SIZES[level]);
+    const n = chosen === "prime" ? dice.prime(SIZES[level]) : dice.composite(SIZES[level]);
     // A factor that shows at a glance would answer the question without the test.
     if (n % 3n === 0n || n % 5n === 0n || (chosen !== "prime" && fermatLiars(n).length === 0)) return undefined;
-    const passing = (): bigint => (chosen === "prime" ? drawBase(dice, n) : dice.pick(fermatLiars(n)));
-    const last = chosen === "caught" ? drawBase(dice, n) : passing();
+    const passing = (): bigint => (chosen === "prime" ? dice.base(n) : dice.pick(fermatLiars(n)));
+    const last = chosen === "caught" ? dice.base(n) : passing();
     const bases = dice.shuffle([...Array.from({ length: level - 1 }, passing), last]);
     if (new Set(bases).size < level || fermatRound(n, last).passed === (chosen === "caught")) return undefined;
     const line = (a: bigint): Formula => math`${power(a, n - 1n)} ≡ ${modPow(a, n - 1n, n)}`;
@@ -70,7 +69,6 @@ const WRONG_REASONS = {
 
 export const whyCarmichael: Kind<keyof typeof WRONG_REASONS> = {
   name: "why-carmichael",
-  version: 1,
   cases: ["carmichael", "square", "remainder"],
   draw(dice, level, chosen): Draft | undefined {
     const range = CARMICHAEL_SIZES[level];
@@ -94,13 +92,12 @@ export const whyCarmichael: Kind<keyof typeof WRONG_REASONS> = {
 
 export const korselt: Kind = {
   name: "korselt",
-  version: 1,
   draw(dice, level): Draft {
     const range = CARMICHAEL_SIZES[level];
     const n = drawFromFamily(dice, "carmichael", range);
     const pseudoprime = drawFromFamily(dice, "pseudoprime", range);
     const square = drawFromFamily(dice, "square", range);
-    const [prime, three] = [drawPrime(dice, range), drawThreePrimes(dice, range)];
+    const [prime, three] = [dice.prime(range), drawThreePrimes(dice, range)];
     const lessOne = factorsOf(n).map((p) => p - 1n);
     return {
       facts: { prime, square, factored: factored(n), below: n - 1n, lessOne: lessOne.join(", ") },
@@ -140,21 +137,16 @@ function writeKorselt(writer: Writer, n: bigint): void {
 
 export const countLiars: Kind<"liars" | "witnesses"> = {
   name: "count-liars",
-  version: 1,
   cases: ["liars", "witnesses"],
   draw(dice, level, asked): Draft | undefined {
     const isCarmichael = level < 3;
-    const n = isCarmichael
-      ? drawFromFamily(dice, "carmichael", CARMICHAEL_SIZES[level])
-      : drawComposite(dice, [200, 1999]);
+    const n = isCarmichael ? drawFromFamily(dice, "carmichael", CARMICHAEL_SIZES[level]) : dice.composite([200, 1999]);
     const { factors, counts, terms: parts } = liarsOf(n, new Run());
     const liars = counts.fermat;
     if (new Set(factors).size < factors.length || liars < 8n) return undefined;
     const count = (passing: bigint): bigint => (asked === "liars" ? passing : n - 1n - passing);
-    const terms = joined(
-      parts.map((part) => part.fermat),
-      " · ",
-    );
+    const gcds = parts.map((part) => part.fermat);
+    const terms = joined(gcds, " · ");
     const family = isCarmichael ? "carmichael" : "other";
     return {
       facts: { asked, family, n, below: n - 1n, factored: factored(n), terms, liars, witnesses: n - 1n - liars },

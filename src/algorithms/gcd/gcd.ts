@@ -51,11 +51,9 @@ export const gcd: Algorithm<GcdInput, bigint> = {
     const { a, b, method } = input;
     const rowBits = BUDGET_SHARES * Math.max(bitLength(a), bitLength(b));
     const working = record(workGcd, input, run, { division: rowBits, step: rowBits });
-    const [value, other, hasWorking] = [
-      working.result,
-      method === "euclid" ? "binary" : "euclid",
-      a !== 0n && b !== 0n,
-    ];
+    const value = working.result;
+    const other = method === "euclid" ? "binary" : "euclid";
+    const hasWorking = a !== 0n && b !== 0n;
     return {
       json: () => ({ a: String(a), b: String(b), method, value: String(value) }),
       write(writer, lines): void {
@@ -96,11 +94,8 @@ export function writeBinaryGcd(writer: Writer, input: GcdInput, limit: number, w
   const header = [writer.phrase("binary-gcd-column-step"), math`a`, math`b`];
   writer.table(header, [["", writer.cell(abs(input.a)), writer.cell(abs(input.b))], ...rows]);
   const { s, d } = splitPowerOfTwo(working.result);
-  writer.text(s > 0 ? "binary-gcd-end-twos" : "binary-gcd-end", {
-    odd: d,
-    twos: powerOfTwo(BigInt(s)),
-    value: working.result,
-  });
+  const twos = powerOfTwo(BigInt(s));
+  writer.text(s > 0 ? "binary-gcd-end-twos" : "binary-gcd-end", { odd: d, twos, value: working.result });
   writeOmitted(writer, steps);
 }
 

@@ -10,7 +10,6 @@ const HIGHEST_ODD_PART: ByLevel<number> = { 1: 7, 2: 13, 3: 21 };
 
 export const binaryGcd: Kind = {
   name: "binary-gcd",
-  version: 1,
   draw(dice, level): Draft | undefined {
     const highest = HIGHEST_ODD_PART[level];
     const odd = dice.odd([3, highest]);

@@ -3,15 +3,7 @@ import { exactSquareRoot } from "../../engine/arithmetic/roots.js";
 import { solovayStrassenRound } from "../../engine/primality/rounds.js";
 import { type Formula, joined, math } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import {
-  drawBase,
-  drawComposite,
-  drawPrime,
-  factored,
-  factorsOf,
-  isWithin,
-  type Range,
-} from "../../teaching/questions/dice.js";
+import { factored, factorsOf, isWithin, type Range } from "../../teaching/questions/dice.js";
 import { type ByLevel, type Draft, type Kind, optionsOf, type WrongOption } from "../../teaching/questions/kind.js";
 import { message } from "../../teaching/questions/phrase.js";
 import { signedSymbol, symbolWorking, writeJacobi } from "./jacobi.js";
@@ -23,7 +15,6 @@ const STEPS: ByLevel<Range> = { 1: [3, 4], 2: [5, 6], 3: [7, 9] };
 
 export const jacobiSymbol: Kind<keyof typeof VALUES> = {
   name: "jacobi-symbol",
-  version: 1,
   cases: ["plus", "minus", "zero"],
   draw(dice, level, chosen): Draft | undefined {
     const n = dice.odd(SYMBOL_SIZES[level]);
@@ -36,10 +27,8 @@ export const jacobiSymbol: Kind<keyof typeof VALUES> = {
     const wrong = Object.values(VALUES)
       .filter((other) => other !== value)
       .map((other): WrongOption => [other, slips.find((slip) => slip.value === other)?.id]);
-    const path = joined(
-      steps.map((step) => signedSymbol(step)),
-      " = ",
-    );
+    const symbols = steps.map((step) => signedSymbol(step));
+    const path = joined(symbols, " = ");
     return {
       facts: { a, n, first: signedSymbol(first), rule: first.rule, path, value },
       right: value,
@@ -71,11 +60,10 @@ const WRONG = {
 
 export const jacobiMeaning: Kind<keyof typeof WRONG> = {
   name: "jacobi-meaning",
-  version: 1,
   cases: ["square", "non-square", "open"],
   draw(dice, level, chosen): Draft | undefined {
-    const n = (chosen === "square" ? drawPrime : drawComposite)(dice, MEANING_SIZES[level]);
-    const [a, factors] = [drawBase(dice, n), factorsOf(n)];
+    const n = chosen === "square" ? dice.prime(MEANING_SIZES[level]) : dice.composite(MEANING_SIZES[level]);
+    const [a, factors] = [dice.base(n), factorsOf(n)];
     const symbols = factors.map((p) => jacobi(a, p));
     const value = jacobi(a, n);
     if (value !== (chosen === "non-square" ? -1 : 1) || exactSquareRoot(a) !== undefined) return undefined;

@@ -6,7 +6,6 @@ import { BPSW_PROVEN_BELOW, isProbablePrime } from "../../engine/primality/bpsw.
 import { InputError } from "../../input/input-error.js";
 import { math, power } from "../../reply/notation.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
-import { drawPrime } from "../../teaching/questions/dice.js";
 import { quantity, record } from "../../teaching/sheet.js";
 import { powerRows, writePower } from "../powmod/powmod.js";
 import { modularPower } from "../powmod/work.js";
@@ -30,7 +29,7 @@ export const legendre: Algorithm<{ readonly a: bigint; readonly p: bigint }, big
   givens: ({ a, p }) => ({ letters: { a, p }, modulus: p }),
   judge: ({ finding }, value) =>
     finding.endsWith("square") && value !== 0n ? value > 0n === (finding === "square") : undefined,
-  draw: (dice) => ({ a: dice.between(2, 22), p: drawPrime(dice, [23, 499]) }),
+  draw: (dice) => ({ a: dice.between(2, 22), p: dice.prime([23, 499]) }),
   print: ({ a, p }) => `legendre ${a} ${p}`,
   lineFor: ({ op, args: [a, p] }, modulus) => (op === "symbol" && p === modulus ? `legendre ${a} ${p}` : undefined),
   read(text, context) {

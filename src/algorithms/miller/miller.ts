@@ -5,7 +5,7 @@ import { integerRoot, perfectPower } from "../../engine/arithmetic/roots.js";
 import { primesBetween } from "../../engine/arithmetic/sieve.js";
 import { millerBounds } from "../../engine/primality/miller.js";
 import { type BasesStep, findStep, type MillerRound, type Step } from "../../engine/primality/steps.js";
-import { type PrimalityResult, testPrimality } from "../../engine/primality/test-primality.js";
+import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import type { Random } from "../../engine/random.js";
 import { type Formula, math, power } from "../../reply/notation.js";
 import type { Piece } from "../../reply/spans.js";
@@ -16,7 +16,6 @@ import { startChains } from "../mr/work.js";
 import { powerSlips } from "../powmod/slips.js";
 import { type RoundWork, toldRounds } from "../primality/round-test.js";
 import {
-  outcomeOf,
   type PrimalityTest,
   type TestInput,
   type TestOutcome,
@@ -35,7 +34,6 @@ export const miller: PrimalityTest = {
   definition: testDefinition("miller", {
     work: overPrimes(startGcds),
     conventions: [overPrimes(startChains)],
-    fast: ({ n }, run) => outcomeOf(testPrimality(n, { method: "miller" }, run)),
   }),
   write(out, { steps, verdict }): void {
     const { writer, name } = out;
@@ -152,11 +150,9 @@ function writeTable(
   const last = rounds.at(-1);
   if (!last) return;
   writer.text("miller-columns", { s: BigInt(last.s) });
-  const rows = writer.some(rounds, out.isDetailed ? ROWS_IN_STEPS : ROWS_IN_BRIEF);
-  writer.table(
-    [math`a`, math`aⁿ⁻¹`, writer.phrase("miller-gcd-column")],
-    rows.map((round) => (round ? row(out, round) : ["…", "", ""])),
-  );
+  const shown = writer.some(rounds, out.isDetailed ? ROWS_IN_STEPS : ROWS_IN_BRIEF);
+  const rows = shown.map((round) => (round ? row(out, round) : ["…", "", ""]));
+  writer.table([math`a`, math`aⁿ⁻¹`, writer.phrase("miller-gcd-column")], rows);
   if (last.passed) return;
   const args = { a: last.base, n: name };
   const factor = last.gcds.at(-1);

@@ -1,6 +1,6 @@
 import { spans } from "../../reply/spans.js";
 import type { Writer } from "../../reply/writer.js";
-import { drawPrime, type Range } from "../../teaching/questions/dice.js";
+import type { Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { decimal, message, say } from "../../teaching/questions/phrase.js";
 
@@ -9,10 +9,9 @@ const SIZES: ByLevel<Range> = { 1: [61, 999], 2: [1_001, 99_999], 3: [100_001, 9
 /** The level is also the number of decimal places in the logarithms given. */
 export const millerBound: Kind = {
   name: "miller-bound",
-  version: 1,
   draw(dice, level): Draft | undefined {
     // Only a prime takes the test all the way to its bound.
-    const n = Number(drawPrime(dice, SIZES[level]));
+    const n = Number(dice.prime(SIZES[level]));
     const [ln, log2, log10] = [Math.log(n), Math.log2(n), Math.log10(n)];
     const twiceSquared = (logarithm: number): number => 2 * logarithm ** 2;
     const bound = Math.floor(twiceSquared(ln));

@@ -1,6 +1,6 @@
 import { type Formula, joined, math, power } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import { type Dice, drawBase, type Range } from "../../teaching/questions/dice.js";
+import type { Dice, Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { inSeries, message, type Phrase } from "../../teaching/questions/phrase.js";
 import type { Level } from "../../teaching/questions/question.js";
@@ -15,7 +15,6 @@ const MOST_TWOS: ByLevel<number> = { 1: 4, 2: 5, 3: 7 };
 
 export const split: Kind = {
   name: "split",
-  version: 1,
   draw(dice, level): Draft | undefined {
     const s = dice.between(level === 1 ? 2 : 3, MOST_TWOS[level]);
     const [low, high] = SPLIT_SIZES[level];
@@ -41,7 +40,6 @@ const CHAIN_SLIPS = ["chain-doubled", "chain-multiplied", "chain-began-at-base",
 
 export const buildChain: Kind = {
   name: "build-chain",
-  version: 1,
   draw(dice, level): Draft | undefined {
     const chain = drawShortChain(dice, level);
     if (!chain) return undefined;
@@ -63,7 +61,6 @@ const SQUARE_SLIPS = ["chain-doubled", "chain-multiplied", "lost-sign"];
 /** The lines after the slip follow rightly from it, as they would in a student's work. */
 export const wrongLine: Kind<(typeof LINES)[number]> = {
   name: "wrong-line",
-  version: 1,
   cases: LINES,
   draw(dice, level, chosen): Draft | undefined {
     const chain = drawShortChain(dice, level);
@@ -109,7 +106,7 @@ interface ShortChain {
 function drawShortChain(dice: Dice, level: Level): ShortChain | undefined {
   const d = dice.pick(ODD_PARTS[level]);
   const n = (d << dice.between(3, 6)) + 1n;
-  const a = drawBase(dice, n, HIGHEST_BASE[level]);
+  const a = dice.base(n, HIGHEST_BASE[level]);
   const values = chainWithSlip({ n, a });
   const stopsEarly = values.slice(0, 2).some((value) => value === 1n || value === n - 1n);
   return n >= BELOW[level] || a === 2n || stopsEarly ? undefined : { n, a, d, values };

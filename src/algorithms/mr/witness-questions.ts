@@ -7,15 +7,7 @@ import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
 import { InputError } from "../../input/input-error.js";
 import { DOTS, type Formula, joined, math } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import {
-  type Dice,
-  drawBase,
-  drawPrime,
-  factorsOf,
-  isPrime,
-  isWithin,
-  type Range,
-} from "../../teaching/questions/dice.js";
+import { type Dice, factorsOf, isPrime, isWithin, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Finding, Kind, WrongOption } from "../../teaching/questions/kind.js";
 import { inSeries, message } from "../../teaching/questions/phrase.js";
 import { record } from "../../teaching/sheet.js";
@@ -56,13 +48,12 @@ const WRONG: Readonly<Record<Ending, readonly (readonly [string, string])[]>> = 
 
 export const readChain: Kind<Ending> = {
   name: "read-chain",
-  version: 1,
   cases: ENDINGS,
   draw(dice, level, chosen): Draft | undefined {
     const s = dice.between(...TWOS[level]);
     const [low, high] = CHAIN_SIZES[level];
     const n = (dice.odd([Math.max(3, low >> Number(s)), high >> Number(s)]) << s) + 1n;
-    const a = isPrime(n) || chosen === "never-one" ? drawBase(dice, n) : dice.tryPick(fermatLiars(n));
+    const a = isPrime(n) || chosen === "never-one" ? dice.base(n) : dice.tryPick(fermatLiars(n));
     if (!a) return undefined;
     const round = millerRabinRound(n, a);
     const chain = chainOf(n, a);
@@ -90,14 +81,13 @@ const LONGEST_CHAIN = 3;
 /** At level 3 only the first value of each chain is given. */
 export const pickWitness: Kind = {
   name: "pick-witness",
-  version: 1,
   draw(dice, level): Draft | undefined {
     const n = dice.odd(WITNESS_SIZES[level]);
     if (n % 4n !== 1n || isPrime(n) || fermatLiars(n).length === 0) return undefined;
     const liars = [dice.pick(fermatLiars(n)), dice.pick(fermatLiars(n))];
     if (!liars.every((a) => millerRabinRound(n, a).passed)) return undefined;
     // A witness that fools Fermat's test has a 1 in its chain, and so looks like a liar.
-    const witness = dice.pick([drawBase(dice, n), dice.pick(fermatLiars(n))]);
+    const witness = dice.pick([dice.base(n), dice.pick(fermatLiars(n))]);
     const { passed, s } = millerRabinRound(n, witness);
     if (passed || s > LONGEST_CHAIN) return undefined;
     const bases = dice.shuffle([witness, ...liars, n - 1n]);
@@ -140,9 +130,8 @@ const PRIMES: ByLevel<Range> = { 1: [3, 19], 2: [7, 43], 3: [17, 89] };
 
 export const factorFromRoot: Kind = {
   name: "factor-from-root",
-  version: 1,
   draw(dice, level): Draft | undefined {
-    const [p, q] = [drawPrime(dice, PRIMES[level]), drawPrime(dice, PRIMES[level])];
+    const [p, q] = [dice.prime(PRIMES[level]), dice.prime(PRIMES[level])];
     const n = p * q;
     if (p === q || !isWithin(n, ROOT_SIZES[level])) return undefined;
     // x ≡ 1 (mod p) and x ≡ −1 (mod q)
@@ -155,7 +144,7 @@ export const factorFromRoot: Kind = {
     };
     if (judge(x - 1n).isRight || judge(x + 1n).isRight) return undefined;
     // Without primes that are no factors, the right option would be the only small number.
-    const decoys = [drawPrime(dice, PRIMES[level]), drawPrime(dice, PRIMES[level])];
+    const decoys = [dice.prime(PRIMES[level]), dice.prime(PRIMES[level])];
     if (decoys.some((decoy) => n % decoy === 0n)) return undefined;
     const wrong = [x, dice.pick([x - 1n, x + 1n]), gcd(x, n), ...decoys];
     return {
@@ -190,7 +179,6 @@ type Input = readonly [n: bigint, a: bigint];
 
 export const breakProgram: Kind<Bug> = {
   name: "break-program",
-  version: 1,
   cases: ["squares-once", "literal-minus-one", "ignores-start"],
   draw(dice, level, bug): Draft {
     const [n, a] = drawPrimeInput(dice, PROGRAM_SIZES[level], (input) => isRejected(bug, input));
@@ -200,7 +188,7 @@ export const breakProgram: Kind<Bug> = {
       drawPrimeInput(dice, PROGRAM_SIZES[level], isSpared),
       drawPrimeInput(dice, PROGRAM_SIZES[level], isSpared),
       drawPrimeInput(dice, LARGE, (input) => isSpared(input) && input[0] % 4n === 3n),
-      [carmichael, drawBase(dice, carmichael, HIGHEST_BASE)],
+      [carmichael, dice.base(carmichael, HIGHEST_BASE)],
     ];
     const program = message("q-break-program-bug", { bug });
     const text = (input: Input): Formula => math`n = ${input[0]}, a = ${input[1]}`;
@@ -227,8 +215,8 @@ function isRejected(bug: Bug, [n, a]: Input): boolean {
 
 function drawPrimeInput(dice: Dice, range: Range, isWanted: (input: Input) => boolean): Input {
   for (;;) {
-    const n = drawPrime(dice, range);
-    const input = [n, drawBase(dice, n, HIGHEST_BASE)] as const;
+    const n = dice.prime(range);
+    const input = [n, dice.base(n, HIGHEST_BASE)] as const;
     if (isWanted(input)) return input;
   }
 }

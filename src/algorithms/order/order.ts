@@ -49,13 +49,14 @@ export const order: Algorithm<OrderInput, bigint> = {
   },
   solve({ a, n }, run) {
     const working = record(order.work, { a, n }, run, { candidate: BUDGET_SHARES * bitLength(n) });
+    const value = working.result;
     return {
-      json: () => ({ a: String(a), n: String(n), value: String(working.result) }),
+      json: () => ({ a: String(a), n: String(n), value: String(value) }),
       write(writer, lines): void {
         writer.verdict("🧮", "order-title", {
           a: writer.counted(a),
           n: writer.counted(n),
-          value: writer.counted(working.result),
+          value: writer.counted(value),
         });
         if (n > 1n && mod(a, n) !== a) writer.text("lab-reduced", { a, reduced: mod(a, n), n });
         if (n > 1n) writeOrder(writer, { a: mod(a, n), n }, working, lines);
@@ -148,10 +149,8 @@ function writeOrder(writer: Writer, { a, n }: OrderInput, working: Working<bigin
   const [value, phi] = [working.result, working.rows<"phi">("totient").head[0]?.phi];
   writer.text("order-meaning", { power: math`${number(a)}ᵏ`, n });
   if (phi && value > 1n) {
-    const [ofN, ofPhi] = [
-      working.rows<"prime" | "exponent">("prime").head,
-      working.rows<"prime" | "exponent">("factor").head,
-    ];
+    const ofN = working.rows<"prime" | "exponent">("prime").head;
+    const ofPhi = working.rows<"prime" | "exponent">("factor").head;
     const candidates = working.rows<"prime" | "k" | "power">("candidate");
     if (ofN[0]?.prime !== n) writer.formula(math`${number(n)} = ${factorization(writer, ofN, limit)}`);
     const factored = ofPhi[0]?.prime === phi ? [] : [factorization(writer, ofPhi, limit)];
@@ -165,13 +164,8 @@ function writeOrder(writer: Writer, { a, n }: OrderInput, working: Working<bigin
     writer.text(value === phi ? "order-primitive-root" : "order-end", { a, n, value });
     writeDoubt(writer, [...ofN, ...ofPhi]);
   }
+  if (value > MAX_CYCLE_SHOWN) return;
   const cycle = working.rows<"power">("power").head.slice(0, Number(MAX_CYCLE_SHOWN));
-  if (value <= MAX_CYCLE_SHOWN)
-    writer.text("order-cycle", {
-      a,
-      powers: joined(
-        cycle.map(({ power }) => number(power)),
-        " → ",
-      ),
-    });
+  const powers = cycle.map(({ power }) => number(power));
+  writer.text("order-cycle", { a, powers: joined(powers, " → ") });
 }

@@ -10,7 +10,6 @@ const EXPONENTS = [2n, 3n, 4n, 5n, 6n, 7n, 8n, 9n, 10n];
 
 export const phi: Kind = {
   name: "phi",
-  version: 1,
   draw(dice, level): Draft {
     const powers = primesUpTo(HIGHEST_PRIME).flatMap((p) => EXPONENTS.map((k) => [BigInt(p), k] as const));
     const [p, k] = dice.pick(powers.filter(([base, exponent]) => isWithin(base ** exponent, SIZES[level])));

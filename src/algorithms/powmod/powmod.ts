@@ -80,18 +80,12 @@ export function writePower(writer: Writer, input: PowerInput, limit: number, row
   const lines = writer.some(rows, limit).map((row): Piece[] => {
     if (!row) return ["…"];
     const { bit, exponent, square, product } = row;
-    return [
-      bit,
-      ...(hasExponents ? [exponent] : []),
-      writer.cell(square),
-      product === undefined ? "" : writer.cell(product),
-    ];
+    const values = [writer.cell(square), product === undefined ? "" : writer.cell(product)];
+    return hasExponents ? [bit, exponent, ...values] : [bit, ...values];
   });
-  const header = ["bit", ...(hasExponents ? ["exponent"] : []), "square", "multiply"];
-  writer.table(
-    header.map((column) => writer.phrase(`power-column-${column}`)),
-    lines,
-  );
+  const columns = ["bit", ...(hasExponents ? ["exponent"] : []), "square", "multiply"];
+  const header = columns.map((column) => writer.phrase(`power-column-${column}`));
+  writer.table(header, lines);
   if (rows.length < bits) writer.text("power-rows-left", { count: bits - rows.length });
   writer.text("power-cost", powerCost(e));
 }

@@ -10,10 +10,10 @@ import { powerSlips } from "./slips.js";
 const EXPONENTS: ByLevel<readonly bigint[]> = { 1: [11n, 13n], 2: [19n, 25n], 3: [39n, 43n, 53n, 57n] };
 const MODULI: ByLevel<Range> = { 1: [11, 25], 2: [27, 99], 3: [101, 999] };
 const HIGHEST_BASE: ByLevel<number> = { 1: 5, 2: 9, 3: 20 };
+const SLIPS = ["power-as-product", "power-bits-reversed", "power-last-step-dropped"];
 
 export const modularPower: Kind = {
   name: "modular-power",
-  version: 1,
   draw(dice, level): Draft | undefined {
     const [a, e, n] = [dice.between(2, HIGHEST_BASE[level]), dice.pick(EXPONENTS[level]), dice.odd(MODULI[level])];
     // A base of a very small order would leave nothing to compute.
@@ -21,22 +21,11 @@ export const modularPower: Kind = {
     const bits = e.toString(2);
     const [input, right] = [{ a, e, n }, modPow(a, e, n)];
     const path = powerPath(input);
+    const steps = { second: path[1] as Formula, path: joined(path.slice(1)) };
     return {
-      facts: {
-        a,
-        e,
-        n,
-        bits: BigInt(bits),
-        power: power(a, e),
-        second: path[1] as Formula,
-        path: joined(path.slice(1)),
-      },
+      facts: { a, e, n, bits: BigInt(bits), power: power(a, e), ...steps },
       right,
-      wrong: optionsOf(powerSlips(input, right), [
-        "power-as-product",
-        "power-bits-reversed",
-        "power-last-step-dropped",
-      ]),
+      wrong: optionsOf(powerSlips(input, right), SLIPS),
       typed: { fields: ["x"], modulus: n },
       writeWorking: (writer) => writePower(writer, input, bits.length),
     };

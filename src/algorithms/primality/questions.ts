@@ -4,12 +4,13 @@ import { ROUND_TESTS, solovayStrassenRound } from "../../engine/primality/rounds
 import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/test-primality.js";
 import { type Formula, joined, math, power, primePower } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import { drawBase, drawComposite, type Range } from "../../teaching/questions/dice.js";
+import type { Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind, WrongOption } from "../../teaching/questions/kind.js";
 import { message, type Phrase } from "../../teaching/questions/phrase.js";
 import { TESTS } from "../catalog.js";
 import { fermatLiars } from "../fermat/pseudoprimes.js";
-import { type SingleRound, type TestInRounds, writeWholeRound } from "./round-test.js";
+import type { TestInRounds } from "./round-test.js";
+import { type SingleRound, writeWholeRound } from "./round-writing.js";
 import { TestWriter } from "./test.js";
 
 // The mistake of giving one test's bound (the inner key) for another test.
@@ -22,7 +23,6 @@ const MISTAKES: Readonly<Record<RoundMethod, Partial<Record<RoundMethod, string>
 /** Level 1 asks for the bound, level 2 for the same as a power of 2, and level 3 for the rounds that reach a bound. */
 export const errorBound: Kind<RoundMethod> = {
   name: "error-bound",
-  version: 1,
   cases: ["mr", "ss", "fermat"],
   draw(dice, level, test): Draft {
     const k = level === 1 ? dice.between(3, 12) : dice.between(8, 64);
@@ -63,11 +63,10 @@ type Outcome = (typeof OUTCOMES)[number];
 /** At level 3 the Jacobi symbol is left to the student. */
 export const testsFooled: Kind<Outcome> = {
   name: "tests-fooled",
-  version: 1,
   cases: OUTCOMES,
   draw(dice, level, chosen): Draft | undefined {
-    const n = drawComposite(dice, SIZES[level]);
-    const a = chosen === "none" ? drawBase(dice, n) : dice.tryPick(fermatLiars(n));
+    const n = dice.composite(SIZES[level]);
+    const a = chosen === "none" ? dice.base(n) : dice.tryPick(fermatLiars(n));
     if (!a) return undefined;
     const rounds = ROUND_METHODS.map((method) => ROUND_TESTS[method].round(n, a) as SingleRound);
     const s = chainOf(n, a).length;

@@ -1,60 +1,29 @@
-import { mod } from "../../engine/arithmetic/bits.js";
 import { gcd } from "../../engine/arithmetic/gcd.js";
 import { ROUND_TESTS } from "../../engine/primality/rounds.js";
-import {
-  type BasesStep,
-  findStep,
-  isRound,
-  type MillerRound,
-  type Round,
-  type Verdict,
-} from "../../engine/primality/steps.js";
-import type { PrimalityResult, RoundMethod } from "../../engine/primality/test-primality.js";
-import type { Truth } from "../../engine/primality/truth.js";
+import { isRound, type Round } from "../../engine/primality/steps.js";
 import type { Random } from "../../engine/random.js";
-import { DOTS, type Formula, math, power } from "../../reply/notation.js";
-import type { RichText } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import { askCell, type Cue, ends, shortened } from "../../teaching/cue.js";
-import { isMain, quantity, type Sheet, withSlip } from "../../teaching/sheet.js";
+import { type Cell, isMain, quantity, type Sheet, withSlip } from "../../teaching/sheet.js";
+import { type RoundWriting, type SingleRound, writeRoundReason, writeTest } from "./round-writing.js";
 import { type PrimalityTest, type TestInput, type TestOutcome, TestWriter, testDefinition } from "./test.js";
-
-/** A round of Fermat, Solovay–Strassen or Miller–Rabin. Miller's rounds are rows of a table instead. */
-export type SingleRound = Exclude<Round, MillerRound>;
 
 /** Works one round, and says whether its base passes. `role` is for the cells that decide it. */
 export type RoundWork = (base: bigint, role: "needed" | undefined) => boolean;
 
 /** What one test of rounds has of its own. */
-export interface RoundForm<R extends SingleRound = SingleRound> extends Pick<PrimalityTest, "example"> {
-  readonly name: RoundMethod;
+interface RoundForm<R extends SingleRound = SingleRound> extends RoundWriting<R>, Pick<PrimalityTest, "example"> {
   /** Does what all rounds on n share, and gives the work of each. */
   start(n: bigint, sheet: Sheet): RoundWork;
   /** The letters that all textbooks give alike, besides n and a. */
   letters?(n: bigint): Record<string, bigint>;
   /** Whether passing these bases proves n prime. */
   proves?(input: TestInput): boolean;
-  /** A composite passes a random round once in so many times at the most. Absent, if there is no such bound. */
-  readonly odds?: 2 | 4;
-  /** What all rounds share. */
-  writeOpening?(out: TestWriter, round: R): void;
-  /** A round's arithmetic in one line, without the modulus. */
-  line(out: TestWriter, round: R): Formula;
-  /** A round's arithmetic, a line for each value. Default: its one line. */
-  writeWorking?(out: TestWriter, round: R): void;
-  /** Why its base passes or is a witness, where the messages `passes-<name>` and `witness-<name>` do not say it all. */
-  writeReason?(out: TestWriter, round: R, args: { a: Formula; n: Formula }): void;
-  /** What more there is to say of n, once it is known what n is. */
-  writeRemark?(out: TestWriter, verdict: Verdict, truth: Truth | undefined): void;
 }
 
 export interface TestInRounds extends PrimalityTest {
   readonly form: RoundForm;
 }
-
-const ROUNDS_IN_BRIEF = 3;
-const ROUNDS_IN_STEPS = 10;
-const BASES_IN_A_LINE = 13;
 
 export function testInRounds<R extends SingleRound>(own: RoundForm<R>): TestInRounds {
   const form = own as RoundForm;
@@ -65,11 +34,10 @@ export function testInRounds<R extends SingleRound>(own: RoundForm<R>): TestInRo
   });
   const definition = testDefinition(name, {
     work: (input, sheet) => outcome(input, workRounds(form, input, sheet)),
-    fast: (input, run) =>
-      outcome(
-        input,
-        input.bases.map((base) => ({ base, passed: ROUND_TESTS[name].round(input.n, base, run).passed })),
-      ),
+    fast(input, run) {
+      const rounds = input.bases.map((base) => ({ base, passed: ROUND_TESTS[name].round(input.n, base, run).passed }));
+      return outcome(input, rounds);
+    },
     givens: ({ n, bases: [a, other] }) => ({
       letters: { n, ...(a && !other && { a }), ...form.letters?.(n) },
       modulus: n,
@@ -117,31 +85,18 @@ export function roundsCues(
   isEachTold: boolean,
   random: Random,
 ): Cue[] {
-  const cellsOf = (bases: bigint[]) =>
+  const cellsOf = (...bases: bigint[]): Cell[] =>
     withSlip((input: TestInput, sheet) => workRounds(form, input, sheet), { n, bases }).cells;
-  const s = cellsOf([]).find(({ id }) => id === "s")?.right ?? 0n;
-  const opening = cellsOf([])
-    .filter(({ id }) => id === "d")
-    .map((cell) => askCell(cell, [], random, { even: n - 1n, s }));
-  return [
-    ...opening,
-    ...toldRounds(rounds, isEachTold, (round) => {
-      const values = cellsOf([round.base]).filter((cell) => isMain(cell));
-      const asked = values.map((cell) =>
-        askCell(
-          cell.id === "symbol"
-            ? { ...cell, modulus: undefined, slips: () => cell.slips?.().filter(({ value }) => value <= 1n) ?? [] }
-            : cell,
-          cell.id === "symbol" ? [-1n, 0n, 1n] : [1n],
-          random,
-        ),
-      );
-      return {
-        cues: shortened(asked),
-        writeReason: (writer) => writeRoundReason(form, new TestWriter(writer, n, false), round as SingleRound),
-      };
-    }),
-  ];
+  const [s, d] = ["s", "d"].map((name) => cellsOf().find(({ id }) => id === name));
+  const opening = s && d ? [askCell(d, [], random, { even: n - 1n, s: s.right })] : [];
+  const told = toldRounds(rounds, isEachTold, (round) => {
+    const values = cellsOf(round.base).filter(isMain);
+    return {
+      cues: shortened(values.map((cell) => askCell(cell, [1n], random))),
+      writeReason: (writer) => writeRoundReason(form, new TestWriter(writer, n, false), round as SingleRound),
+    };
+  });
+  return [...opening, ...told];
 }
 
 /** Around the cues of each round that is told: its base, and the question whether it passes. */
@@ -161,111 +116,4 @@ export function toldRounds<R extends Round>(
       { asks: "outcome", facts, answer, options: ["passes", "witness"], writeReason },
     ];
   });
-}
-
-function writeTest(
-  form: RoundForm,
-  out: TestWriter,
-  { steps, verdict }: PrimalityResult,
-  truth: Truth | undefined,
-): void {
-  const { writer } = out;
-  const [bases, rounds] = [findStep(steps, "bases"), steps.filter(isRound)];
-  if (bases) writeRounds(form, out, bases, rounds);
-  else writer.text(`method-${form.name}`);
-  form.writeRemark?.(out, verdict, truth);
-  if (verdict !== "probable-prime") return;
-  const [isFooled, isRandom, count] = [truth?.verdict === "composite", bases?.source === "random", rounds.length];
-  if (isFooled) writer.text("fooled", { count });
-  if (isRandom && form.odds) writer.text("sure-bound", { count, bound: errorBound(form.odds, count) });
-  else if (!isFooled) writer.text(isRandom ? `sure-${form.name}` : "sure-chosen");
-}
-
-/** Rounds of one test on one set of bases, from their title down to the reason for the last word. */
-export function writeRounds(form: RoundForm, out: TestWriter, step: BasesStep, all: readonly Round[]): void {
-  const { writer } = out;
-  const rounds = all.filter((round) => round.kind !== "miller");
-  writer.text("title-with-bases", { method: writer.phrase(`method-${form.name}`), bases: basesPhrase(writer, step) });
-  if (!rounds[0]) return;
-  form.writeOpening?.(out, rounds[0]);
-  if (out.isDetailed) writeEveryRound(form, out, step, rounds);
-  else writeDecisiveRounds(form, out, rounds);
-  writeBaseNotes(out, step);
-}
-
-/** A round's arithmetic and what it shows. */
-export function writeWholeRound(form: RoundForm, out: TestWriter, round: SingleRound): void {
-  if (form.writeWorking) form.writeWorking(out, round);
-  else out.writer.formula(out.modulo(form.line(out, round)));
-  writeRoundReason(form, out, round);
-}
-
-/** `base 2`, `bases 2, 3` or `10 random bases`. */
-export function basesPhrase(writer: Writer, step: BasesStep): RichText {
-  if (step.source === "random") return writer.phrase("bases-random", { count: step.count });
-  const bases = step.source === "chosen" ? step.given : step.source === "fixed" ? step.bases : [2n];
-  return writer.phrase(bases.length === 1 ? "bases-one" : "bases-several", { bases: listOf(writer, bases) });
-}
-
-/** What chosen bases need saying about them: that one was reduced, or that it cannot tell anything. */
-export function writeBaseNotes({ writer, n, name }: TestWriter, step: BasesStep): void {
-  if (step.source !== "chosen") return;
-  const moved = step.given.find((base) => base !== mod(base, n));
-  if (moved !== undefined) writer.text("base-reduced", { given: moved, base: mod(moved, n), n: name });
-  const idle = step.given.filter((base) => [1n, n - 1n].includes(mod(base, n)));
-  if (idle.length > 0) writer.text("base-tells-nothing", { bases: listOf(writer, idle) });
-}
-
-function writeRoundReason(form: RoundForm, out: TestWriter, round: SingleRound): void {
-  const args = { a: out.base(round.base), n: out.name };
-  if (round.sharedFactor) out.writer.text("witness-shared-factor", { ...args, factor: round.sharedFactor });
-  else if (form.writeReason) form.writeReason(out, round, args);
-  else out.writer.text(`${round.passed ? "passes" : "witness"}-${form.name}`, args);
-}
-
-function writeDecisiveRounds(form: RoundForm, out: TestWriter, rounds: readonly SingleRound[]): void {
-  const { writer } = out;
-  const witness = rounds.find((round) => !round.passed);
-  const shown = witness ? [witness] : rounds.slice(0, out.isSymbolic ? 1 : ROUNDS_IN_BRIEF);
-  for (const round of shown) {
-    if (out.namesBase(round.base)) writer.formula(math`a = ${writer.number(round.base)}`);
-    const line = form.line(out, round);
-    writer.formula(round === shown.at(-1) ? out.modulo(line) : line);
-  }
-  if (witness || rounds.length === 1) {
-    writeRoundReason(form, out, shown[0] as SingleRound);
-    const liars = witness ? rounds.filter((round) => round.passed).map((round) => round.base) : [];
-    if (liars.length > 0) writer.text("liars-passed", { count: liars.length, bases: listOf(writer, liars) });
-  } else {
-    if (shown.length < rounds.length) writer.text("rounds-more", { count: rounds.length - shown.length });
-    writer.text(`all-pass-${form.name}`);
-  }
-}
-
-function writeEveryRound(form: RoundForm, out: TestWriter, step: BasesStep, rounds: readonly SingleRound[]): void {
-  const { writer } = out;
-  writer.text(`rule-${form.name}`);
-  if (step.source === "random") writer.text("bases-drawn", { seed: step.seed });
-  for (const entry of writer.some([...rounds.entries()], out.isSymbolic ? ROUNDS_IN_BRIEF : ROUNDS_IN_STEPS)) {
-    writer.gap();
-    if (entry) {
-      writer.heading("round-heading", { index: BigInt(entry[0] + 1), a: entry[1].base });
-      writeWholeRound(form, out, entry[1]);
-    } else {
-      writer.formula(DOTS);
-    }
-  }
-  writer.gap();
-}
-
-/** `4⁻¹⁰ = 1/1048576`, or `4⁻⁴⁰ < 10⁻²⁴`: a bound on the chance that a composite passes so many random rounds. */
-function errorBound(oddsPerRound: 2 | 4, rounds: number): Formula {
-  const odds = BigInt(oddsPerRound) ** BigInt(rounds);
-  const digits = String(odds).length;
-  const bound = power(oddsPerRound, -rounds);
-  return digits <= 7 ? math`${bound} = 1/${odds}` : math`${bound} < ${power(10, 1 - digits)}`;
-}
-
-function listOf(writer: Writer, values: readonly bigint[]): Formula {
-  return writer.list(values, BASES_IN_A_LINE, writer.cell);
 }

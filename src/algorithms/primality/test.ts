@@ -1,6 +1,11 @@
 import { mod } from "../../engine/arithmetic/bits.js";
 import type { Verdict } from "../../engine/primality/steps.js";
-import type { Method, PrimalityOptions, PrimalityResult } from "../../engine/primality/test-primality.js";
+import {
+  type Method,
+  type PrimalityOptions,
+  type PrimalityResult,
+  testPrimality,
+} from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import type { Random } from "../../engine/random.js";
 import type { Conclusion } from "../../input/notebook/statement.js";
@@ -42,10 +47,11 @@ export interface TestOutcome {
 /** What the definitions of all tests share. */
 export function testDefinition(
   name: Method,
-  own: Pick<Definition<TestInput, TestOutcome>, "work" | "fast"> & Partial<Definition<TestInput, TestOutcome>>,
+  own: Pick<Definition<TestInput, TestOutcome>, "work"> & Partial<Definition<TestInput, TestOutcome>>,
 ): Definition<TestInput, TestOutcome> {
   return {
     name,
+    fast: ({ n }, run) => outcomeOf(testPrimality(n, { method: name }, run)),
     givens: ({ n }) => ({ letters: { n }, modulus: n, tested: n }),
     judge,
     draw: (dice) => ({ n: dice.odd([9, 2999]), bases: [] }),
@@ -54,7 +60,7 @@ export function testDefinition(
   };
 }
 
-export function outcomeOf({ verdict, steps }: PrimalityResult): TestOutcome {
+function outcomeOf({ verdict, steps }: PrimalityResult): TestOutcome {
   return {
     verdict,
     rounds: steps.flatMap((step) =>

@@ -1,7 +1,7 @@
 import { solovayStrassenRound } from "../../engine/primality/rounds.js";
 import type { SolovayStrassenRound } from "../../engine/primality/steps.js";
 import { power } from "../../reply/notation.js";
-import { drawBase, isPrime, type Range } from "../../teaching/questions/dice.js";
+import { isPrime, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { message } from "../../teaching/questions/phrase.js";
 import { fermatLiars } from "../fermat/pseudoprimes.js";
@@ -26,11 +26,10 @@ type Case = keyof typeof WRONG;
 /** At level 3 the symbol is left to the student. */
 export const ssRound: Kind<Case> = {
   name: "ss-round",
-  version: 1,
   cases: ["both-one", "both-minus-one", "opposite", "other"],
   draw(dice, level, chosen): Draft | undefined {
     const n = dice.odd(SIZES[level]);
-    const a = isPrime(n) || chosen === "other" ? drawBase(dice, n) : dice.tryPick(fermatLiars(n));
+    const a = isPrime(n) || chosen === "other" ? dice.base(n) : dice.tryPick(fermatLiars(n));
     if (!a) return undefined;
     const round = solovayStrassenRound(n, a);
     if (caseOf(n, round) !== chosen) return undefined;

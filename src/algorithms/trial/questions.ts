@@ -2,7 +2,7 @@ import { integerRoot } from "../../engine/arithmetic/roots.js";
 import { primesUpTo } from "../../engine/arithmetic/sieve.js";
 import { testPrimality } from "../../engine/primality/test-primality.js";
 import type { Writer } from "../../reply/writer.js";
-import { type Dice, drawComposite, drawPrime, factored, factorsOf, type Range } from "../../teaching/questions/dice.js";
+import { type Dice, factored, factorsOf, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { message } from "../../teaching/questions/phrase.js";
 import type { Level } from "../../teaching/questions/question.js";
@@ -16,7 +16,6 @@ type Class = (typeof CLASSES)[number];
 
 export const classify: Kind = {
   name: "classify",
-  version: 1,
   draw(dice, level): Draft {
     // Only 0 and 1 are neither, and they make no homework.
     const truth = dice.pick(level === 1 ? CLASSES : CLASSES.slice(0, 2));
@@ -41,9 +40,9 @@ export const classify: Kind = {
 
 function drawNumber(dice: Dice, level: Level, truth: Class): bigint {
   if (truth === "neither") return dice.between(0, 1);
-  if (truth === "prime") return level === 1 && dice.between(1, 5) === 1n ? 2n : drawPrime(dice, SIZES[level]);
+  if (truth === "prime") return level === 1 && dice.between(1, 5) === 1n ? 2n : dice.prime(SIZES[level]);
   for (;;) {
-    const n = drawComposite(dice, SIZES[level]);
+    const n = dice.composite(SIZES[level]);
     if (factorsOf(n).length === 2 && n % 5n !== 0n && (level === 1 || n % 3n !== 0n)) return n;
   }
 }

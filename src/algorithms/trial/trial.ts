@@ -105,10 +105,7 @@ export function writeTrial(out: TestWriter, step: TrialStep): void {
 }
 
 function writeRemainders({ writer, name }: TestWriter, { remainders, tried }: TrialStep): void {
-  const rows = writer.some(remainders, ROWS_IN_STEPS);
-  writer.table(
-    [math`p`, math`${name} mod p`],
-    rows.map((row) => (row ? [row.prime, row.remainder] : ["…", ""])),
-  );
+  const rows = writer.some(remainders, ROWS_IN_STEPS).map((row) => (row ? [row.prime, row.remainder] : ["…", ""]));
+  writer.table([math`p`, math`${name} mod p`], rows);
   if (tried > remainders.length) writer.text("trial-more", { count: tried - remainders.length });
 }

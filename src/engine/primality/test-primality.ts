@@ -8,21 +8,18 @@ import { inRounds, ROUND_TESTS, type RoundTest } from "./rounds.js";
 import { type BaseChoice, isRound, type SettledStep, type Step, type TestState, type Verdict } from "./steps.js";
 import { trial } from "./trial.js";
 
-/** A test that chooses its own bases, or needs none. */
-interface WholeTest {
-  /** Decides an odd n ≥ 5, or throws `OutOfTime`. */
-  decide(n: bigint, context: TestState): Verdict;
-}
+/** A test that chooses its own bases, or needs none. It decides an odd n ≥ 5, or throws `OutOfTime`. */
+type WholeTest = (n: bigint, context: TestState) => Verdict;
 
 /** Every primality test, in the order in which users see them. */
-export const TESTS = {
-  auto: { decide: auto },
-  trial: { decide: trial },
+const TESTS = {
+  auto,
+  trial,
   ...ROUND_TESTS,
-  miller: { decide: miller },
-  bpsw: { decide: bpsw },
-  aks: { decide: aks },
-  "aks-fast": { decide: aksFast },
+  miller,
+  bpsw,
+  aks,
+  "aks-fast": aksFast,
 } as const satisfies Record<string, WholeTest | RoundTest>;
 
 export type Method = keyof typeof TESTS;
@@ -60,7 +57,7 @@ export function testPrimality(n: bigint, options: PrimalityOptions = {}, run = n
   const steps: Step[] = [];
   try {
     const context = { rounds: options.rounds, bases: options.bases, run, steps };
-    const verdict = isRoundMethod(method) ? inRounds(method, n, context) : TESTS[method].decide(n, context);
+    const verdict = isRoundMethod(method) ? inRounds(method, n, context) : TESTS[method](n, context);
     return { n, method, verdict, steps };
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;

@@ -12,62 +12,22 @@ export interface Certificate {
 /** "n is prime if every q is". The fields are those of Math::Prime::Util (MPU) and of PARI/GP. */
 export type ProofBlock = SmallBlock | OneFactorBlock | LucasBlock | Bls5Block | Bls15Block | CurveBlock | PariBlock;
 
-export interface SmallBlock {
-  readonly type: "Small";
-  readonly n: bigint;
-}
+/** A block of this type, with n and these other numbers. */
+type BlockOf<Type, Field extends string = never> = { readonly type: Type } & Readonly<Record<"n" | Field, bigint>>;
 
-export interface OneFactorBlock {
-  readonly type: "Pocklington" | "BLS3";
-  readonly n: bigint;
-  readonly q: bigint;
-  readonly a: bigint;
-}
+export type SmallBlock = BlockOf<"Small">;
+export type OneFactorBlock = BlockOf<"Pocklington" | "BLS3", "q" | "a">;
+export type LucasBlock = BlockOf<"Lucas", "a"> & { readonly qs: readonly bigint[] };
+export type Bls15Block = BlockOf<"BLS15", "q" | "lp" | "lq">;
 
-export interface LucasBlock {
-  readonly type: "Lucas";
-  readonly n: bigint;
-  readonly qs: readonly bigint[];
-  readonly a: bigint;
-}
-
-export interface Bls5Block {
-  readonly type: "BLS5";
-  readonly n: bigint;
-  /** Prime factors of n − 1, each with its base. The first is 2. */
-  readonly factors: readonly { readonly q: bigint; readonly a: bigint }[];
-}
-
-export interface Bls15Block {
-  readonly type: "BLS15";
-  readonly n: bigint;
-  readonly q: bigint;
-  readonly lp: bigint;
-  readonly lq: bigint;
-}
+/** The factors are prime factors of n − 1, each with its base. The first is 2. */
+export type Bls5Block = BlockOf<"BLS5"> & { readonly factors: readonly { readonly q: bigint; readonly a: bigint }[] };
 
 /** The curve y² = x³ + ax + b has m points modulo n, and (x, y) is one of them. */
-export interface CurveBlock {
-  readonly type: "ECPP";
-  readonly n: bigint;
-  readonly a: bigint;
-  readonly b: bigint;
-  readonly m: bigint;
-  readonly q: bigint;
-  readonly x: bigint;
-  readonly y: bigint;
-}
+export type CurveBlock = BlockOf<"ECPP", "a" | "b" | "m" | "q" | "x" | "y">;
 
 /** A curve with m = n + 1 − t = s·q points, whose b follows from the point. */
-export interface PariBlock {
-  readonly type: "PARI";
-  readonly n: bigint;
-  readonly t: bigint;
-  readonly s: bigint;
-  readonly a: bigint;
-  readonly x: bigint;
-  readonly y: bigint;
-}
+export type PariBlock = BlockOf<"PARI", "t" | "s" | "a" | "x" | "y">;
 
 /** The numbers whose primality a block that holds relies on. */
 export function premisesOf(block: ProofBlock): readonly bigint[] {

@@ -1,5 +1,5 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
-import { basesPhrase, writeBaseNotes } from "../../algorithms/primality/round-test.js";
+import { basesPhrase, writeBaseNotes } from "../../algorithms/primality/round-writing.js";
 import { TestWriter } from "../../algorithms/primality/test.js";
 import { factorText, writeTruth, writeVerdict } from "../../algorithms/primality/verdict.js";
 import { commandButton } from "../../chat/buttons.js";

@@ -1,4 +1,4 @@
-import { basesPhrase } from "../../algorithms/primality/round-test.js";
+import { basesPhrase } from "../../algorithms/primality/round-writing.js";
 import { factorText } from "../../algorithms/primality/verdict.js";
 import type { Comparison } from "../../engine/primality/compare.js";
 import { findStep, type Verdict } from "../../engine/primality/steps.js";

@@ -6,7 +6,7 @@ import { addTrace } from "../../chat/settings.js";
 import type { Invocation, Reply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
-import type { StoredQuestion } from "../../teaching/questions/question.js";
+import type { StoredQuestion } from "../../teaching/questions/schema.js";
 import { History } from "../records/history.js";
 import type { QuizAnswer } from "../records/tables.js";
 import { GameRecords, lockKeyOf, runningGameId } from "./game-records.js";

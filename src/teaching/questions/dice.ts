@@ -23,6 +23,24 @@ export class Dice {
     return 2n * this.between(Math.floor(low / 2), Math.floor((high - 1) / 2)) + 1n;
   }
 
+  /** The range must hold an odd prime. */
+  prime(range: Range): bigint {
+    const n = this.odd(range);
+    return isPrime(n) ? n : this.prime(range);
+  }
+
+  /** The range must hold an odd composite. */
+  composite(range: Range): bigint {
+    const n = this.odd(range);
+    return isPrime(n) ? this.composite(range) : n;
+  }
+
+  /** A base in 2…n−2 that is coprime to an odd n ≥ 5. */
+  base(n: bigint, highest = n - 2n): bigint {
+    const a = this.between(2, highest < n - 2n ? highest : n - 2n);
+    return gcd(a, n) === 1n ? a : this.base(n, highest);
+  }
+
   pick<T>(items: readonly T[]): T {
     return items[Number(this.between(0, items.length - 1))] as T;
   }
@@ -54,28 +72,4 @@ export function factored(n: bigint): Formula {
 
 export function isWithin(n: bigint, [low, high]: Range): boolean {
   return n >= low && n <= high;
-}
-
-/** The range must hold an odd prime. */
-export function drawPrime(dice: Dice, range: Range): bigint {
-  for (;;) {
-    const n = dice.odd(range);
-    if (isPrime(n)) return n;
-  }
-}
-
-/** The range must hold an odd composite. */
-export function drawComposite(dice: Dice, range: Range): bigint {
-  for (;;) {
-    const n = dice.odd(range);
-    if (!isPrime(n)) return n;
-  }
-}
-
-/** A base in 2…n−2 that is coprime to an odd n ≥ 5. */
-export function drawBase(dice: Dice, n: bigint, highest = n - 2n): bigint {
-  for (;;) {
-    const a = dice.between(2, highest < n - 2n ? highest : n - 2n);
-    if (gcd(a, n) === 1n) return a;
-  }
 }

@@ -11,8 +11,8 @@ import type { Level } from "./question.js";
  */
 export interface Kind<Case extends string = string> {
   readonly name: string;
-  /** Goes up whenever a seed would give another question or another order of options. */
-  readonly version: number;
+  /** Goes up whenever a seed would give another question or another order of options. Default: 1. */
+  readonly version?: number;
   /** The classes of question. One is chosen before any redraw, so that each comes equally often. */
   readonly cases?: readonly Case[];
   /** Nothing, to draw again. A draft in which two options coincide is drawn again too. */

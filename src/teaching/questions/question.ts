@@ -3,7 +3,6 @@ import { findSpelling } from "../../input/suggest.js";
 import type { RichText } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
-import type { PlainArgs, PlainPhrase } from "./phrase.js";
 
 export const LEVELS = [1, 2, 3] as const;
 
@@ -11,39 +10,6 @@ export const LEVELS = [1, 2, 3] as const;
 export type Level = (typeof LEVELS)[number];
 
 export const HINT_COUNT = 3;
-
-/** A question in no language, as a game, a practice record or a button holds it. */
-export interface StoredQuestion {
-  readonly kind: string;
-  readonly version: number;
-  readonly seed: string;
-  readonly level: Level;
-  /** Where it is absent, the question is drawn from its seed, which only that version of its kind can do. */
-  readonly drawn?: DrawnQuestion;
-}
-
-/** All that decides what is asked and what is right, so that no change in its kind can alter a running question. */
-export interface DrawnQuestion {
-  readonly facts: PlainArgs;
-  /** In the order in which they are shown. */
-  readonly options: readonly DrawnOption[];
-  readonly correct: number;
-  readonly typed?: {
-    readonly fields: readonly string[];
-    /** In decimal. */
-    readonly modulus?: string;
-    readonly prompt?: PlainPhrase;
-    /** Wrong answers that are no option, for naming the mistake of one who types them. */
-    readonly unshown: readonly DrawnOption[];
-    /** Several answers are right, and only the kind's own code can tell which. */
-    readonly needsJudge: boolean;
-  };
-}
-
-export interface DrawnOption {
-  readonly text: PlainPhrase;
-  readonly mistake?: string;
-}
 
 /** Sized for a Telegram quiz poll, which takes the plain strings. */
 export interface Question {

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { PlainPhrase } from "./phrase.js";
-import { LEVELS, type StoredQuestion } from "./question.js";
+import { LEVELS } from "./question.js";
 
 export const LEVEL = z.literal(LEVELS);
 
@@ -14,22 +14,38 @@ const PHRASE: z.ZodType<PlainPhrase> = z.lazy(() =>
   ]),
 );
 
-const OPTIONS = z.array(z.object({ text: PHRASE, mistake: z.string().optional() }));
+const OPTION = z.object({ text: PHRASE, mistake: z.string().optional() });
 
 const TYPED = z.object({
   fields: z.array(z.string()),
+  /** In decimal. */
   modulus: z.string().optional(),
   prompt: PHRASE.optional(),
-  unshown: OPTIONS,
+  /** Wrong answers that are no option, for naming the mistake of one who types them. */
+  unshown: z.array(OPTION),
+  /** Several answers are right, and only the kind's own code can tell which. */
   needsJudge: z.boolean(),
 });
 
-export const QUESTION: z.ZodType<StoredQuestion> = z.object({
+/** All that decides what is asked and what is right, so that no change in its kind can alter a running question. */
+const DRAWN = z.object({
+  facts: z.record(z.string(), PHRASE),
+  /** In the order in which they are shown. */
+  options: z.array(OPTION),
+  correct: z.number(),
+  typed: TYPED.optional(),
+});
+
+/** A question in no language, as a game, a practice record or a button holds it. */
+export const QUESTION = z.object({
   kind: z.string(),
   version: z.number(),
   seed: z.string(),
   level: LEVEL,
-  drawn: z
-    .object({ facts: z.record(z.string(), PHRASE), options: OPTIONS, correct: z.number(), typed: TYPED.optional() })
-    .optional(),
+  /** Where it is absent, the question is drawn from its seed, which only that version of its kind can do. */
+  drawn: DRAWN.optional(),
 });
+
+export type StoredQuestion = z.infer<typeof QUESTION>;
+export type DrawnQuestion = z.infer<typeof DRAWN>;
+export type DrawnOption = z.infer<typeof OPTION>;

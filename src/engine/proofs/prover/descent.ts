@@ -74,11 +74,8 @@ export function* curveBlocks(n: bigint, tiers: number, run: Run): Generator<Proo
   const batchSize = Math.max(16, bitLength(n) / 12);
   for (let tier = 0; tier < tiers; tier++) {
     for (const orders of orderBatches(field, tier, batchSize, run)) {
-      const rests = withoutSmallFactors(
-        orders.map(({ m }) => m),
-        smallPrimeBound(n),
-        run,
-      );
+      const sizes = orders.map(({ m }) => m);
+      const rests = withoutSmallFactors(sizes, smallPrimeBound(n), run);
       const candidates = orders
         .map((order, index) => ({ order, q: rests[index] as bigint }))
         .filter(({ order, q }) => q >= leastQ && q < order.m)

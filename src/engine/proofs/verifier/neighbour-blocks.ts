@@ -43,11 +43,8 @@ export function checkLucas({ n, qs, a }: LucasBlock, run: Run): void {
 export function checkBls5({ n, factors }: Bls5Block, run: Run): void {
   need(n > 2n && n % 2n === 1n, "n-odd");
   for (const { q, a } of factors) need(a > 1n && a < n, "a-range", q);
-  const R = unfactoredPart(
-    n,
-    factors.map(({ q }) => q),
-    run,
-  );
+  const qs = factors.map(({ q }) => q);
+  const R = unfactoredPart(n, qs, run);
   const F = (n - 1n) / R;
   need(F % 2n === 0n && gcd(F, R, run) === 1n, "bls5-coprime");
   const [s, r] = [R / (2n * F), R % (2n * F)];
