@@ -1,9 +1,7 @@
 // Modular powers against GMP, two threads against one, and each fast path against the plain way.
 import { execFileSync } from "node:child_process";
 import { symbolWorking } from "../dist/algorithms/jacobi/jacobi.js";
-import { gcd, modInverse } from "../dist/engine/arithmetic/gcd.js";
-import { jacobi } from "../dist/engine/arithmetic/jacobi.js";
-import { modPow } from "../dist/engine/arithmetic/mod-pow.js";
+import { gcd, jacobi, modInverse, modPow } from "../dist/engine/arithmetic/modular.js";
 import { windowedPower } from "../dist/engine/arithmetic/windowed-power.js";
 import { isProbablePrime, strongLucas } from "../dist/engine/primality/bpsw.js";
 import { Random } from "../dist/engine/random.js";

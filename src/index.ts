@@ -1,13 +1,11 @@
-import { gcd as euclidGcd } from "./engine/arithmetic/gcd.js";
-import { jacobi as jacobiSymbol } from "./engine/arithmetic/jacobi.js";
-import { modPow as windowedPower } from "./engine/arithmetic/mod-pow.js";
+import { gcd as euclidGcd, jacobi as jacobiSymbol, modPow as windowedPower } from "./engine/arithmetic/modular.js";
 import * as totient from "./engine/factoring/factorize.js";
 import * as primality from "./engine/primality/test-primality.js";
 
 export { integerRoot } from "./engine/arithmetic/roots.js";
 export type { Step, Verdict } from "./engine/primality/steps.js";
-export type { PrimalityOptions, PrimalityResult } from "./engine/primality/test-primality.js";
-export { METHODS, type Method } from "./engine/primality/test-primality.js";
+export type { Method, PrimalityOptions, PrimalityResult } from "./engine/primality/test-primality.js";
+export { METHODS } from "./engine/primality/test-primality.js";
 
 // These wrappers keep the engine's own parameter, its clock, out of the public signatures.
 

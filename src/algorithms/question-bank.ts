@@ -1,7 +1,6 @@
 import { readNumbers } from "../input/number.js";
 import { termText } from "../reply/notation.js";
-import type { RichText } from "../reply/reply.js";
-import { lineText, spans } from "../reply/spans.js";
+import { lineText, type RichText, spans } from "../reply/reply.js";
 import type { Words } from "../reply/words.js";
 import { Writer } from "../reply/writer.js";
 import { Dice } from "../teaching/questions/dice.js";

@@ -1,7 +1,6 @@
 import type { Language } from "./language.js";
 import type { Formula } from "./notation.js";
-import type { Block, Line, RichText } from "./reply.js";
-import { lineText, partsOf, spans } from "./spans.js";
+import { type Block, type Line, lineText, partsOf, type RichText, spans } from "./reply.js";
 import { TEX_SYMBOLS, toTex } from "./tex.js";
 
 const BABEL: Readonly<Record<Language, string>> = { en: "english", ru: "english,russian" };

@@ -1,6 +1,5 @@
 import { asTextFile } from "./plain-text.js";
-import type { Block, Reply, RichText, Span } from "./reply.js";
-import { lineText, spans } from "./spans.js";
+import { type Block, lineText, type Reply, type RichText, type Span, spans } from "./reply.js";
 import { wordsFor } from "./words.js";
 
 const FULL_WORKING = "steps.txt";

@@ -1,5 +1,4 @@
-import type { Block, Reply, ReplyFile } from "./reply.js";
-import { lineText } from "./spans.js";
+import { type Block, lineText, type Reply, type ReplyFile } from "./reply.js";
 
 /** Blocks with no markup, for the terminal and for files. */
 export function toPlainText(blocks: readonly Block[]): string {

@@ -2,8 +2,7 @@ import { createRequire } from "node:module";
 import type * as Fluent from "@fluent/bundle";
 import { type Language, loadMessages } from "./language.js";
 import { math, type Term } from "./notation.js";
-import type { RichText } from "./reply.js";
-import { isTerm, lineText, type Piece, spans } from "./spans.js";
+import { isTerm, lineText, type Piece, type RichText, spans } from "./reply.js";
 
 // Importing a CommonJS package starts a parser that takes a tenth of a one-shot command's time. This does not.
 const { FluentBundle, FluentNumber }: typeof Fluent = createRequire(import.meta.url)("@fluent/bundle");

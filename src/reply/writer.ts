@@ -1,8 +1,7 @@
 import { abs } from "../engine/arithmetic/bits.js";
 import { checkSlice } from "../engine/time-slice.js";
 import { type Formula, joined, math, type Term } from "./notation.js";
-import type { Block, Reply, RichText } from "./reply.js";
-import { type Piece, toLine } from "./spans.js";
+import { type Block, type Piece, type Reply, type RichText, toLine } from "./reply.js";
 import type { MessageArgs, Words } from "./words.js";
 
 /** `short` cuts long numbers in the middle, for a phone. `full` keeps every digit, for a file. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { computeReply } from "../../src/features/execute.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
-import { lineText } from "../../src/reply/spans.js";
+import { lineText } from "../../src/reply/reply.js";
 import { wordsFor } from "../../src/reply/words.js";
 import { ask, press } from "./answers.js";
 

@@ -1,7 +1,7 @@
 // Runs alone: it measures slices by the real clock.
 import { setImmediate } from "node:timers/promises";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { modPow } from "../../src/engine/arithmetic/mod-pow.js";
+import { modPow } from "../../src/engine/arithmetic/modular.js";
 import { sharedCount } from "../../src/engine/run.js";
 import { beginSlice, checkSlice, SliceOver } from "../../src/engine/time-slice.js";
 import { computeReply } from "../../src/features/execute.js";

@@ -9,7 +9,7 @@ import { toRichHtml } from "../../src/platforms/telegram/rich.js";
 import { toLatex, toMarkdown } from "../../src/reply/export.js";
 import { LANGUAGES } from "../../src/reply/language.js";
 import { math } from "../../src/reply/notation.js";
-import { spans } from "../../src/reply/spans.js";
+import { spans } from "../../src/reply/reply.js";
 import { readRichMessage } from "../fakes/telegram-rich.js";
 import { ask, press } from "../features/answers.js";
 

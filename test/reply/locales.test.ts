@@ -4,7 +4,7 @@ import { parse } from "@fluent/syntax";
 import { describe, expect, it } from "vitest";
 import { LANGUAGES, messageFiles } from "../../src/reply/language.js";
 import { math, parseFormula } from "../../src/reply/notation.js";
-import { partsOf } from "../../src/reply/spans.js";
+import { partsOf } from "../../src/reply/reply.js";
 import { wordsFor } from "../../src/reply/words.js";
 
 // A raised or lowered character, a symbol, or a sign between spaces.

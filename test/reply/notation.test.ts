@@ -8,7 +8,7 @@ import { toLatex } from "../../src/reply/export.js";
 import { fitReply } from "../../src/reply/fit.js";
 import { DOTS, joined, math, parseFormula, power, product, toUnicode } from "../../src/reply/notation.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
-import { partsOf, spans } from "../../src/reply/spans.js";
+import { partsOf, spans } from "../../src/reply/reply.js";
 import { toTex } from "../../src/reply/tex.js";
 import { ask } from "../features/answers.js";
 

@@ -7,7 +7,8 @@ import { joined, math, power } from "../../reply/notation.js";
 import { askNumber, askYesNo, type Cue } from "../../teaching/cue.js";
 import { congruenceCues, writeCongruence, writePowerSearch } from "../aks/aks.js";
 import { powerSearchCues } from "../miller/miller.js";
-import type { PrimalityTest, TestWriter } from "../primality/test.js";
+import type { PrimalityTest } from "../primality/test.js";
+import type { TestWriter } from "../primality/test-writer.js";
 import { trialCues } from "../trial/trial.js";
 
 export const aksFast: PrimalityTest = {

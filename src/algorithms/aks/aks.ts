@@ -6,7 +6,8 @@ import type { Random } from "../../engine/random.js";
 import { math, power, primePower } from "../../reply/notation.js";
 import { askNumber, askYesNo, type Cue } from "../../teaching/cue.js";
 import { powerSearchCues } from "../miller/miller.js";
-import type { PrimalityTest, TestWriter } from "../primality/test.js";
+import type { PrimalityTest } from "../primality/test.js";
+import type { TestWriter } from "../primality/test-writer.js";
 import { askDivisor } from "../trial/trial.js";
 
 export const aks: PrimalityTest = {

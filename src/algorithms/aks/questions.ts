@@ -1,9 +1,9 @@
 import { bitLength, floorLog2Squared, log2 } from "../../engine/arithmetic/bits.js";
-import { gcd } from "../../engine/arithmetic/gcd.js";
+import { gcd } from "../../engine/arithmetic/modular.js";
 import { perfectPower } from "../../engine/arithmetic/roots.js";
 import { multiplicativeOrder } from "../../engine/factoring/factorize.js";
 import { type Formula, joined, math, power, primePower } from "../../reply/notation.js";
-import { spans } from "../../reply/spans.js";
+import { spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import { type Dice, factored, factorsOf, isPrime, isWithin, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind, WrongOption } from "../../teaching/questions/kind.js";

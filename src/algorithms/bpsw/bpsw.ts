@@ -6,13 +6,8 @@ import type { Sheet } from "../../teaching/sheet.js";
 import { mr } from "../mr/mr.js";
 import { roundsCues, workRounds } from "../primality/round-test.js";
 import { writeRounds } from "../primality/round-writing.js";
-import {
-  type PrimalityTest,
-  type TestInput,
-  type TestOutcome,
-  type TestWriter,
-  testDefinition,
-} from "../primality/test.js";
+import { type PrimalityTest, type TestInput, type TestOutcome, testDefinition } from "../primality/test.js";
+import type { TestWriter } from "../primality/test-writer.js";
 import { lucasCues, workLucas, writeLucas } from "./lucas.js";
 
 export const bpsw: PrimalityTest = {

@@ -1,5 +1,5 @@
 import { abs, mod } from "../../engine/arithmetic/bits.js";
-import { jacobi } from "../../engine/arithmetic/jacobi.js";
+import { jacobi } from "../../engine/arithmetic/modular.js";
 import { exactSquareRoot } from "../../engine/arithmetic/roots.js";
 import type { LucasStep } from "../../engine/primality/steps.js";
 import type { Random } from "../../engine/random.js";
@@ -8,7 +8,7 @@ import { askCell, askNumber, askYesNo, type Cue, shortened } from "../../teachin
 import { isMain, quantity, type Sheet, withSlip } from "../../teaching/sheet.js";
 import { placed } from "../../teaching/writing.js";
 import { splitEven } from "../mr/work.js";
-import type { TestWriter } from "../primality/test.js";
+import type { TestWriter } from "../primality/test-writer.js";
 
 const TERMS_IN_BRIEF = 4;
 const TERMS_IN_STEPS = 14;

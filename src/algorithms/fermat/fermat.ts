@@ -4,7 +4,7 @@ import { type Cell, quantity } from "../../teaching/sheet.js";
 import { wrongExponents } from "../powmod/slips.js";
 import { modularPower } from "../powmod/work.js";
 import { testInRounds } from "../primality/round-test.js";
-import { isKnownCarmichael } from "../primality/verdict.js";
+import { isKnownCarmichael } from "../primality/test-writer.js";
 
 export const fermat = testInRounds<FermatRound>({
   name: "fermat",

@@ -1,10 +1,9 @@
 import { BPSW_PROVEN_BELOW } from "../../engine/primality/bpsw.js";
 import type { CarmichaelFinding } from "../../engine/pseudoprimes/carmichael.js";
 import { DOTS, math, power } from "../../reply/notation.js";
-import type { RichText } from "../../reply/reply.js";
-import { spans } from "../../reply/spans.js";
+import { type RichText, spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
-import { writeFactorization } from "../primality/verdict.js";
+import { writeFactorization } from "../primality/test-writer.js";
 
 type ByKorselt = Extract<CarmichaelFinding, { by: "korselt" }>;
 

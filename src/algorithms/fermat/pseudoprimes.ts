@@ -1,4 +1,4 @@
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { modPow } from "../../engine/arithmetic/modular.js";
 import { isSmallPrime, primesUpTo } from "../../engine/arithmetic/sieve.js";
 import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
 import { countLiars } from "../../engine/pseudoprimes/liars.js";

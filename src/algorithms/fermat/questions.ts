@@ -1,4 +1,4 @@
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { modPow } from "../../engine/arithmetic/modular.js";
 import { eulerPhi } from "../../engine/factoring/factorize.js";
 import { fermatRound } from "../../engine/primality/rounds.js";
 import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";

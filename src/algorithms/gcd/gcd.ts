@@ -1,7 +1,7 @@
 import { commandButton } from "../../chat/buttons.js";
 import { readTimedNumbers } from "../../chat/timed.js";
 import { abs, bitLength, splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
-import { gcd as fastGcd } from "../../engine/arithmetic/gcd.js";
+import { gcd as fastGcd } from "../../engine/arithmetic/modular.js";
 import { excerptLength } from "../../engine/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import { DOTS, type Formula, math, power } from "../../reply/notation.js";

@@ -1,5 +1,5 @@
 import { splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
-import { gcd } from "../../engine/arithmetic/gcd.js";
+import { gcd } from "../../engine/arithmetic/modular.js";
 import { isWithin, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { writeBinaryGcd } from "./gcd.js";

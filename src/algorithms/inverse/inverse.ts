@@ -1,7 +1,7 @@
 import assert from "node:assert";
 import { readTimedNumbers } from "../../chat/timed.js";
 import { bitLength, mod } from "../../engine/arithmetic/bits.js";
-import { gcd } from "../../engine/arithmetic/gcd.js";
+import { gcd } from "../../engine/arithmetic/modular.js";
 import { type Excerpt, keptItems } from "../../engine/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import { type Formula, math, power } from "../../reply/notation.js";

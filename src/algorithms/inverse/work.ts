@@ -1,5 +1,5 @@
 import { mod } from "../../engine/arithmetic/bits.js";
-import { modInverse } from "../../engine/arithmetic/gcd.js";
+import { modInverse } from "../../engine/arithmetic/modular.js";
 import type { Run } from "../../engine/run.js";
 import { type Procedure, quantity, type Sheet, type Slip } from "../../teaching/sheet.js";
 

@@ -1,4 +1,4 @@
-import { jacobi } from "../../engine/arithmetic/jacobi.js";
+import { jacobi } from "../../engine/arithmetic/modular.js";
 import { exactSquareRoot } from "../../engine/arithmetic/roots.js";
 import { solovayStrassenRound } from "../../engine/primality/rounds.js";
 import { type Formula, joined, math } from "../../reply/notation.js";

@@ -1,6 +1,5 @@
 import { bitLength, mod, trailingZeros } from "../../engine/arithmetic/bits.js";
-import { jacobi } from "../../engine/arithmetic/jacobi.js";
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { jacobi, modPow } from "../../engine/arithmetic/modular.js";
 import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import type { Run } from "../../engine/run.js";
 import { habits, quantity, type Sheet, type Slip, withSlip } from "../../teaching/sheet.js";

@@ -1,7 +1,7 @@
 import { commandButton } from "../../chat/buttons.js";
 import { readTimedNumbers } from "../../chat/timed.js";
 import { mod } from "../../engine/arithmetic/bits.js";
-import { jacobi } from "../../engine/arithmetic/jacobi.js";
+import { jacobi } from "../../engine/arithmetic/modular.js";
 import { BPSW_PROVEN_BELOW, isProbablePrime } from "../../engine/primality/bpsw.js";
 import { InputError } from "../../input/input-error.js";
 import { math, power } from "../../reply/notation.js";

@@ -1,6 +1,5 @@
 import { log2, splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
-import { gcd } from "../../engine/arithmetic/gcd.js";
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { gcd, modPow } from "../../engine/arithmetic/modular.js";
 import { integerRoot, perfectPower } from "../../engine/arithmetic/roots.js";
 import { primesBetween } from "../../engine/arithmetic/sieve.js";
 import { millerBounds } from "../../engine/primality/miller.js";
@@ -8,20 +7,15 @@ import { type BasesStep, findStep, type MillerRound, type Step } from "../../eng
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import type { Random } from "../../engine/random.js";
 import { type Formula, math, power } from "../../reply/notation.js";
-import type { Piece } from "../../reply/spans.js";
+import type { Piece } from "../../reply/reply.js";
 import { askCell, askNumber, askYesNo, type Cue } from "../../teaching/cue.js";
 import { isMain, type Procedure, quantity, type Sheet, withSlip } from "../../teaching/sheet.js";
 import { fermatPower } from "../fermat/fermat.js";
 import { startChains } from "../mr/work.js";
 import { powerSlips } from "../powmod/slips.js";
 import { type RoundWork, toldRounds } from "../primality/round-test.js";
-import {
-  type PrimalityTest,
-  type TestInput,
-  type TestOutcome,
-  type TestWriter,
-  testDefinition,
-} from "../primality/test.js";
+import { type PrimalityTest, type TestInput, type TestOutcome, testDefinition } from "../primality/test.js";
+import type { TestWriter } from "../primality/test-writer.js";
 
 const ROWS_IN_BRIEF = 7;
 const ROWS_IN_STEPS = 30;

@@ -1,4 +1,4 @@
-import { spans } from "../../reply/spans.js";
+import { spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";

@@ -1,5 +1,5 @@
 import { mod, splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
-import { gcd, modInverse } from "../../engine/arithmetic/gcd.js";
+import { gcd, modInverse } from "../../engine/arithmetic/modular.js";
 import { keptItems } from "../../engine/excerpt.js";
 import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import { millerRabinRound } from "../../engine/primality/rounds.js";

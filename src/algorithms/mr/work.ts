@@ -1,6 +1,5 @@
 import { mod, splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
-import { gcd } from "../../engine/arithmetic/gcd.js";
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { gcd, modPow } from "../../engine/arithmetic/modular.js";
 import { type Cell, quantity, type Sheet, type Slip } from "../../teaching/sheet.js";
 import { squareSlips, wrongExponents } from "../powmod/slips.js";
 import { modularPower } from "../powmod/work.js";

@@ -1,11 +1,10 @@
 import { readTimedNumbers } from "../../chat/timed.js";
 import { bitLength, mod } from "../../engine/arithmetic/bits.js";
-import { gcd } from "../../engine/arithmetic/gcd.js";
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { gcd, modPow } from "../../engine/arithmetic/modular.js";
 import { multiplicativeOrder } from "../../engine/factoring/factorize.js";
 import { InputError } from "../../input/input-error.js";
 import { joined, math } from "../../reply/notation.js";
-import { spans } from "../../reply/spans.js";
+import { spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
 import { type Cell, quantity, record, type Sheet, type Working } from "../../teaching/sheet.js";

@@ -1,5 +1,5 @@
 import { readTimedNumbers } from "../../chat/timed.js";
-import { gcd } from "../../engine/arithmetic/gcd.js";
+import { gcd } from "../../engine/arithmetic/modular.js";
 import { eulerPhi, primePowers } from "../../engine/factoring/factorize.js";
 import { BPSW_PROVEN_BELOW } from "../../engine/primality/bpsw.js";
 import { InputError } from "../../input/input-error.js";

@@ -1,10 +1,9 @@
 import { readTimedNumbers } from "../../chat/timed.js";
 import { abs, bitLength, mod } from "../../engine/arithmetic/bits.js";
-import { gcd, modInverse } from "../../engine/arithmetic/gcd.js";
-import { powerCost } from "../../engine/arithmetic/mod-pow.js";
+import { gcd, modInverse, powerCost } from "../../engine/arithmetic/modular.js";
 import { InputError } from "../../input/input-error.js";
 import { type Formula, math, power } from "../../reply/notation.js";
-import type { Piece } from "../../reply/spans.js";
+import type { Piece } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
 import { record, type WorkedRow } from "../../teaching/sheet.js";

@@ -1,5 +1,4 @@
-import { gcd } from "../../engine/arithmetic/gcd.js";
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { gcd, modPow } from "../../engine/arithmetic/modular.js";
 import { type Formula, joined, power } from "../../reply/notation.js";
 import type { Range } from "../../teaching/questions/dice.js";
 import { type ByLevel, type Draft, type Kind, optionsOf } from "../../teaching/questions/kind.js";

@@ -1,5 +1,5 @@
 import { bitLength, mod } from "../../engine/arithmetic/bits.js";
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { modPow } from "../../engine/arithmetic/modular.js";
 import type { Slip } from "../../teaching/sheet.js";
 
 export interface PowerInput {

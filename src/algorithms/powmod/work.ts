@@ -1,6 +1,5 @@
 import { abs, mod } from "../../engine/arithmetic/bits.js";
-import { modInverse } from "../../engine/arithmetic/gcd.js";
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { modInverse, modPow } from "../../engine/arithmetic/modular.js";
 import type { Run } from "../../engine/run.js";
 import { type Cell, type Procedure, quantity, type Sheet } from "../../teaching/sheet.js";
 import { inversion } from "../inverse/work.js";

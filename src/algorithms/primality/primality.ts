@@ -6,8 +6,7 @@ import { writeStopped } from "../../reply/progress-text.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Cue } from "../../teaching/cue.js";
 import { TESTS } from "../catalog.js";
-import { TestWriter } from "./test.js";
-import { factorText, writeTruth, writeVerdict } from "./verdict.js";
+import { factorText, TestWriter, writeTruth, writeVerdict } from "./test-writer.js";
 
 export interface PrimalityDetails {
   /** Every step, rather than the few lines that justify the verdict. */

@@ -1,5 +1,5 @@
 import { splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { modPow } from "../../engine/arithmetic/modular.js";
 import { ROUND_TESTS, solovayStrassenRound } from "../../engine/primality/rounds.js";
 import { ROUND_METHODS, type RoundMethod } from "../../engine/primality/test-primality.js";
 import { type Formula, joined, math, power, primePower } from "../../reply/notation.js";
@@ -11,7 +11,7 @@ import { TESTS } from "../catalog.js";
 import { fermatLiars } from "../fermat/pseudoprimes.js";
 import type { TestInRounds } from "./round-test.js";
 import { type SingleRound, writeWholeRound } from "./round-writing.js";
-import { TestWriter } from "./test.js";
+import { TestWriter } from "./test-writer.js";
 
 // The mistake of giving one test's bound (the inner key) for another test.
 const MISTAKES: Readonly<Record<RoundMethod, Partial<Record<RoundMethod, string>>>> = {

@@ -1,4 +1,4 @@
-import { gcd } from "../../engine/arithmetic/gcd.js";
+import { gcd } from "../../engine/arithmetic/modular.js";
 import { ROUND_TESTS } from "../../engine/primality/rounds.js";
 import { isRound, type Round } from "../../engine/primality/steps.js";
 import type { Random } from "../../engine/random.js";
@@ -6,7 +6,8 @@ import type { Writer } from "../../reply/writer.js";
 import { askCell, type Cue, ends, shortened } from "../../teaching/cue.js";
 import { type Cell, isMain, quantity, type Sheet, withSlip } from "../../teaching/sheet.js";
 import { type RoundWriting, type SingleRound, writeRoundReason, writeTest } from "./round-writing.js";
-import { type PrimalityTest, type TestInput, type TestOutcome, TestWriter, testDefinition } from "./test.js";
+import { type PrimalityTest, type TestInput, type TestOutcome, testDefinition } from "./test.js";
+import { TestWriter } from "./test-writer.js";
 
 /** Works one round, and says whether its base passes. `role` is for the cells that decide it. */
 export type RoundWork = (base: bigint, role: "needed" | undefined) => boolean;

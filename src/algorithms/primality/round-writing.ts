@@ -12,7 +12,7 @@ import type { Truth } from "../../engine/primality/truth.js";
 import { DOTS, type Formula, math, power } from "../../reply/notation.js";
 import type { RichText } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
-import type { TestWriter } from "./test.js";
+import type { TestWriter } from "./test-writer.js";
 
 /** A round of Fermat, Solovay–Strassen or Miller–Rabin. Miller's rounds are rows of a table instead. */
 export type SingleRound = Exclude<Round, MillerRound>;

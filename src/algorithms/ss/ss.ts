@@ -7,7 +7,7 @@ import { jacobiSymbol } from "../jacobi/work.js";
 import { wrongExponents } from "../powmod/slips.js";
 import { modularPower } from "../powmod/work.js";
 import { testInRounds } from "../primality/round-test.js";
-import type { TestWriter } from "../primality/test.js";
+import type { TestWriter } from "../primality/test-writer.js";
 
 // For a larger n the symbol is only stated.
 const WORKED_BELOW = 1n << 64n;

@@ -6,7 +6,7 @@ import { type Dice, factored, factorsOf, type Range } from "../../teaching/quest
 import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
 import { message } from "../../teaching/questions/phrase.js";
 import type { Level } from "../../teaching/questions/question.js";
-import { TestWriter } from "../primality/test.js";
+import { TestWriter } from "../primality/test-writer.js";
 import { writeTrial } from "./trial.js";
 
 const CLASSES = ["prime", "composite", "neither"] as const;

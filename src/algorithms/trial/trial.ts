@@ -7,13 +7,8 @@ import type { Random } from "../../engine/random.js";
 import { math } from "../../reply/notation.js";
 import { askNumber, type Cue, type Prediction } from "../../teaching/cue.js";
 import { type Procedure, quantity, type Sheet } from "../../teaching/sheet.js";
-import {
-  type PrimalityTest,
-  type TestInput,
-  type TestOutcome,
-  type TestWriter,
-  testDefinition,
-} from "../primality/test.js";
+import { type PrimalityTest, type TestInput, type TestOutcome, testDefinition } from "../primality/test.js";
+import type { TestWriter } from "../primality/test-writer.js";
 
 const ROWS_IN_STEPS = 25;
 const DIVISORS_OFFERED = 3;

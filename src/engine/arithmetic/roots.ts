@@ -1,6 +1,6 @@
 import type { Run } from "../run.js";
 import { bitLength, log2 } from "./bits.js";
-import { modPow } from "./mod-pow.js";
+import { modPow } from "./modular.js";
 import { isSmallPrime, primesUpTo } from "./sieve.js";
 
 export interface PerfectPower {

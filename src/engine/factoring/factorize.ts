@@ -1,7 +1,6 @@
 import assert from "node:assert";
 import { bitLength } from "../arithmetic/bits.js";
-import { gcd } from "../arithmetic/gcd.js";
-import { modPow } from "../arithmetic/mod-pow.js";
+import { gcd, modPow } from "../arithmetic/modular.js";
 import { type PerfectPower, perfectPower } from "../arithmetic/roots.js";
 import { primesBetween, productOf } from "../arithmetic/sieve.js";
 import { bpsw, isProbablePrime } from "../primality/bpsw.js";

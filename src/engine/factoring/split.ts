@@ -1,5 +1,4 @@
-import { gcd } from "../arithmetic/gcd.js";
-import { modPow } from "../arithmetic/mod-pow.js";
+import { gcd, modPow } from "../arithmetic/modular.js";
 import { reducerFor } from "../arithmetic/reducer.js";
 import { highestPower, primesBetween, productOf } from "../arithmetic/sieve.js";
 import type { Run } from "../run.js";

@@ -1,5 +1,5 @@
 import { bitLength } from "../arithmetic/bits.js";
-import { modInverse } from "../arithmetic/gcd.js";
+import { modInverse } from "../arithmetic/modular.js";
 import type { Run } from "../run.js";
 
 /** Z_n[x]/(x^r − 1), for an odd n ≥ 3 and r ≥ 2. */

@@ -1,5 +1,5 @@
 import { bitLength, log2, log10 } from "../arithmetic/bits.js";
-import { modPow } from "../arithmetic/mod-pow.js";
+import { modPow } from "../arithmetic/modular.js";
 import { integerRoot, perfectPower } from "../arithmetic/roots.js";
 import { isSmallPrime, primesUpTo } from "../arithmetic/sieve.js";
 import { multiplicativeOrder } from "../factoring/factorize.js";

@@ -1,5 +1,5 @@
 import { floorLog2Squared, log10 } from "../arithmetic/bits.js";
-import { gcd } from "../arithmetic/gcd.js";
+import { gcd } from "../arithmetic/modular.js";
 import { integerRoot, perfectPower } from "../arithmetic/roots.js";
 import { eulerPhi, multiplicativeOrder } from "../factoring/factorize.js";
 import type { RingShape } from "../polynomial/ring.js";

@@ -1,6 +1,5 @@
 import { abs, bitLength, mod, splitPowerOfTwo } from "../arithmetic/bits.js";
-import { gcd } from "../arithmetic/gcd.js";
-import { jacobi } from "../arithmetic/jacobi.js";
+import { gcd, jacobi } from "../arithmetic/modular.js";
 import { type Reduce, reducerFor } from "../arithmetic/reducer.js";
 import { exactSquareRoot } from "../arithmetic/roots.js";
 import { ExcerptRecorder } from "../excerpt.js";

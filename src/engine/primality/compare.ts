@@ -1,5 +1,4 @@
-import { jacobi } from "../arithmetic/jacobi.js";
-import { modPow, powerCost } from "../arithmetic/mod-pow.js";
+import { jacobi, modPow, powerCost } from "../arithmetic/modular.js";
 import { reducerFor } from "../arithmetic/reducer.js";
 import { excerptLength } from "../excerpt.js";
 import { OutOfTime, type Run } from "../run.js";

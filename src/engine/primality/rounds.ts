@@ -1,7 +1,5 @@
 import { bitLength, mod, splitPowerOfTwo } from "../arithmetic/bits.js";
-import { gcd } from "../arithmetic/gcd.js";
-import { jacobi } from "../arithmetic/jacobi.js";
-import { modPow } from "../arithmetic/mod-pow.js";
+import { gcd, jacobi, modPow } from "../arithmetic/modular.js";
 import { reducerFor } from "../arithmetic/reducer.js";
 import { ExcerptRecorder } from "../excerpt.js";
 import { Random } from "../random.js";

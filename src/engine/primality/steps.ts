@@ -1,4 +1,4 @@
-import type { JacobiValue } from "../arithmetic/jacobi.js";
+import type { JacobiValue } from "../arithmetic/modular.js";
 import type { PerfectPower } from "../arithmetic/roots.js";
 import type { Excerpt } from "../excerpt.js";
 import type { Mismatch } from "../polynomial/ring.js";

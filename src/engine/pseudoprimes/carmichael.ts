@@ -1,5 +1,5 @@
 import { bitLength } from "../arithmetic/bits.js";
-import { modPow } from "../arithmetic/mod-pow.js";
+import { modPow } from "../arithmetic/modular.js";
 import { primesUpTo } from "../arithmetic/sieve.js";
 import { type Factorization, factorize } from "../factoring/factorize.js";
 import type { Run } from "../run.js";

@@ -1,6 +1,5 @@
 import { bitLength, mod } from "../arithmetic/bits.js";
-import { gcd } from "../arithmetic/gcd.js";
-import { modPow } from "../arithmetic/mod-pow.js";
+import { gcd, modPow } from "../arithmetic/modular.js";
 import { integerRoot } from "../arithmetic/roots.js";
 import { primesUpTo } from "../arithmetic/sieve.js";
 import { factorize } from "../factoring/factorize.js";

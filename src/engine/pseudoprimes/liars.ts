@@ -1,5 +1,5 @@
 import { splitPowerOfTwo, trailingZeros } from "../arithmetic/bits.js";
-import { gcd } from "../arithmetic/gcd.js";
+import { gcd } from "../arithmetic/modular.js";
 import { factorize } from "../factoring/factorize.js";
 import type { Run } from "../run.js";
 import { type Strength, strengthOf } from "./pseudoprime-list.js";

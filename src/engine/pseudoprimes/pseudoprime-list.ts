@@ -1,5 +1,5 @@
 import { mod } from "../arithmetic/bits.js";
-import { jacobi } from "../arithmetic/jacobi.js";
+import { jacobi } from "../arithmetic/modular.js";
 import { primesUpTo } from "../arithmetic/sieve.js";
 import type { RoundMethod } from "../primality/test-primality.js";
 import type { Run } from "../run.js";

@@ -1,6 +1,5 @@
 import { splitPowerOfTwo } from "../arithmetic/bits.js";
-import { gcd } from "../arithmetic/gcd.js";
-import { modPow } from "../arithmetic/mod-pow.js";
+import { gcd, modPow } from "../arithmetic/modular.js";
 import { isProbablePrime } from "../primality/bpsw.js";
 import type { Run } from "../run.js";
 

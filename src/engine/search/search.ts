@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { bitLength, log2 } from "../arithmetic/bits.js";
-import { modPow } from "../arithmetic/mod-pow.js";
+import { modPow } from "../arithmetic/modular.js";
 import { integerRoot } from "../arithmetic/roots.js";
 import { primesUpTo } from "../arithmetic/sieve.js";
 import type { Random } from "../random.js";

@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { startOfText } from "../../reply/fit.js";
 import { math } from "../../reply/notation.js";
-import type { RichText } from "../../reply/reply.js";
-import { spans } from "../../reply/spans.js";
+import { type RichText, spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import { hasTable, type Mark, type Marking } from "../../teaching/marking/mark.js";
 import { quantityFormula, slipSentence } from "../../teaching/writing.js";

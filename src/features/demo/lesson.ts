@@ -1,6 +1,6 @@
 import { TESTS } from "../../algorithms/catalog.js";
 import { demoScript, writePrimality } from "../../algorithms/primality/primality.js";
-import { TestWriter } from "../../algorithms/primality/test.js";
+import { TestWriter } from "../../algorithms/primality/test-writer.js";
 import { commandButton, runButton } from "../../chat/buttons.js";
 import type { Action, ComputeContext, ComputeThenStore } from "../../chat/command.js";
 import { mod } from "../../engine/arithmetic/bits.js";

@@ -1,4 +1,4 @@
-import { writeVerdict } from "../../algorithms/primality/verdict.js";
+import { writeVerdict } from "../../algorithms/primality/test-writer.js";
 import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { LIMIT_OPTION, progressJson, readTimedNumbers } from "../../chat/timed.js";
 import { abs } from "../../engine/arithmetic/bits.js";
@@ -14,8 +14,7 @@ import { isProven } from "../../engine/primality/auto.js";
 import { InputError } from "../../input/input-error.js";
 import { readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
 import { DOTS, type Formula, math, power, primePower, type Term } from "../../reply/notation.js";
-import type { RichText } from "../../reply/reply.js";
-import { spans } from "../../reply/spans.js";
+import { type RichText, spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 
 const OPTIONS = { n: [], seed: SEED_ALIASES, ...LIMIT_OPTION } as const;

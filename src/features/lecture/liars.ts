@@ -1,4 +1,4 @@
-import { writeFactorization } from "../../algorithms/primality/verdict.js";
+import { writeFactorization } from "../../algorithms/primality/test-writer.js";
 import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation } from "../../chat/command.js";
 import { LIMIT_OPTION, orUnfinished, startRun } from "../../chat/timed.js";
@@ -16,8 +16,7 @@ import { ROUNDS_ALIASES, readCount, takeOptions } from "../../input/options.js";
 import { DOTS, joined, math, power } from "../../reply/notation.js";
 import { liarsSvg, MAX_PICTURED } from "../../reply/pictures/liars-picture.js";
 import { pngFile } from "../../reply/pictures/png.js";
-import type { RichText } from "../../reply/reply.js";
-import { type Piece, spans } from "../../reply/spans.js";
+import { type Piece, type RichText, spans } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
 

@@ -2,7 +2,7 @@ import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { LIMIT_OPTION, orUnfinished, progressJson, readTimedNumbers, startRun } from "../../chat/timed.js";
 import { abs } from "../../engine/arithmetic/bits.js";
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { modPow } from "../../engine/arithmetic/modular.js";
 import type { RoundMethod } from "../../engine/primality/test-primality.js";
 import { carmichaelNumbersBelow, MAX_CARMICHAEL_BOUND } from "../../engine/pseudoprimes/carmichael.js";
 import { MAX_RANGE_WIDTH, type PrimeRange, primesInRange } from "../../engine/pseudoprimes/prime-range.js";

@@ -3,8 +3,7 @@ import { kindsOf, questionFor, topicOf } from "../../algorithms/question-bank.js
 import { commandButton, inRows, runButton } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Moves } from "../../chat/moves.js";
-import type { Button, Reply } from "../../reply/reply.js";
-import { lineText } from "../../reply/spans.js";
+import { type Button, lineText, type Reply } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { notice, Writer } from "../../reply/writer.js";
 import { HINT_COUNT, optionLetter, optionLetters, type Question, TOPICS } from "../../teaching/questions/question.js";

@@ -1,7 +1,6 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
 import { basesPhrase, writeBaseNotes } from "../../algorithms/primality/round-writing.js";
-import { TestWriter } from "../../algorithms/primality/test.js";
-import { factorText, writeTruth, writeVerdict } from "../../algorithms/primality/verdict.js";
+import { factorText, TestWriter, writeTruth, writeVerdict } from "../../algorithms/primality/test-writer.js";
 import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { type Comparison, compareTests, TIMING_SECONDS } from "../../engine/primality/compare.js";
@@ -10,8 +9,7 @@ import { ROUND_METHODS } from "../../engine/primality/test-primality.js";
 import { InputError } from "../../input/input-error.js";
 import { math } from "../../reply/notation.js";
 import { writeStopped } from "../../reply/progress-text.js";
-import type { RichText } from "../../reply/reply.js";
-import type { Piece } from "../../reply/spans.js";
+import type { Piece, RichText } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import { type Compared, writeComparedList } from "./list.js";
 import { readTestRequest, resultJson, testEach } from "./test-request.js";

@@ -1,12 +1,11 @@
 import { basesPhrase } from "../../algorithms/primality/round-writing.js";
-import { factorText } from "../../algorithms/primality/verdict.js";
+import { factorText } from "../../algorithms/primality/test-writer.js";
 import type { Comparison } from "../../engine/primality/compare.js";
 import { findStep, type Verdict } from "../../engine/primality/steps.js";
 import { type PrimalityResult, ROUND_METHODS } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import { math, termText } from "../../reply/notation.js";
-import type { RichText } from "../../reply/reply.js";
-import type { Piece } from "../../reply/spans.js";
+import type { Piece, RichText } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 
 export interface Tested {

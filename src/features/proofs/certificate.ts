@@ -1,7 +1,6 @@
 import { type Certificate, type ProofBlock, premisesOf, SMALL_BELOW } from "../../engine/proofs/certificate.js";
 import { DOTS, math, parseFormula } from "../../reply/notation.js";
-import type { RichText } from "../../reply/reply.js";
-import type { Piece } from "../../reply/spans.js";
+import type { Piece, RichText } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 
 const ROWS_IN_BRIEF = 6;

@@ -1,6 +1,5 @@
 import { writePrimality } from "../../algorithms/primality/primality.js";
-import { TestWriter } from "../../algorithms/primality/test.js";
-import { factorText, writeVerdict } from "../../algorithms/primality/verdict.js";
+import { factorText, TestWriter, writeVerdict } from "../../algorithms/primality/test-writer.js";
 import { eulerPower } from "../../algorithms/ss/ss.js";
 import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { progressJson, readTimedNumbers } from "../../chat/timed.js";

@@ -1,6 +1,5 @@
 import { tableLines } from "../../reply/plain-text.js";
-import type { Block, RichText, Span } from "../../reply/reply.js";
-import { inBold, spans } from "../../reply/spans.js";
+import { type Block, inBold, type RichText, type Span, spans } from "../../reply/reply.js";
 
 // Code has no escapes on Discord, so a backtick inside it is shown as its look-alike.
 const BACKTICK_IN_CODE = "\u02CB";

@@ -1,7 +1,6 @@
 import { COMMAND_NAMES } from "../../features/list.js";
 import { tableLines, toPlainText } from "../../reply/plain-text.js";
-import type { Block, RichText } from "../../reply/reply.js";
-import { inBold, spans } from "../../reply/spans.js";
+import { type Block, inBold, type RichText, spans } from "../../reply/reply.js";
 
 /** Telegram drops the formatting past this many entities, and code that has lost it can ping. */
 const MAX_ENTITIES = 100;

@@ -1,6 +1,5 @@
 import { type Formula, rowOf, toUnicode } from "../../reply/notation.js";
-import type { Block, Line, Reply } from "../../reply/reply.js";
-import { partsOf, spans } from "../../reply/spans.js";
+import { type Block, type Line, partsOf, type Reply, spans } from "../../reply/reply.js";
 import { toTex } from "../../reply/tex.js";
 import { escapeHtml, printable } from "./html.js";
 

@@ -1,7 +1,5 @@
 import { abs, bitLength, mod } from "../../engine/arithmetic/bits.js";
-import { gcd, modInverse } from "../../engine/arithmetic/gcd.js";
-import { jacobi } from "../../engine/arithmetic/jacobi.js";
-import { modPow } from "../../engine/arithmetic/mod-pow.js";
+import { gcd, jacobi, modInverse, modPow } from "../../engine/arithmetic/modular.js";
 import { integerRoot } from "../../engine/arithmetic/roots.js";
 import { eulerPhi, multiplicativeOrder } from "../../engine/factoring/factorize.js";
 import type { Run } from "../../engine/run.js";

@@ -1,4 +1,4 @@
-import { gcd } from "../../engine/arithmetic/gcd.js";
+import { gcd } from "../../engine/arithmetic/modular.js";
 import { isSmallPrime } from "../../engine/arithmetic/sieve.js";
 import { factorize } from "../../engine/factoring/factorize.js";
 import { Random } from "../../engine/random.js";

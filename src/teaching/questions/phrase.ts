@@ -1,5 +1,5 @@
 import { math, parseFormula, type Term, termText } from "../../reply/notation.js";
-import { type Piece, spans } from "../../reply/spans.js";
+import { type Piece, spans } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 
 /** Text whose language is not chosen yet. A string is a word that selects a variant, or punctuation in a list of phrases. */

@@ -10,7 +10,7 @@ import {
 } from "../../../src/algorithms/question-bank.js";
 import { InputError } from "../../../src/input/input-error.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
-import { lineText } from "../../../src/reply/spans.js";
+import { lineText } from "../../../src/reply/reply.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { Writer } from "../../../src/reply/writer.js";
 import { findTopic, TOPICS } from "../../../src/teaching/questions/question.js";

@@ -9,7 +9,7 @@ async function engineWith(replace) {
   const real = await vi.importActual("node:crypto");
   vi.resetModules();
   vi.doMock("node:crypto", () => ({ ...real, ...replace(real) }));
-  return await import("../../../src/engine/arithmetic/mod-pow.js");
+  return await import("../../../src/engine/arithmetic/modular.js");
 }
 
 // Fermat's little theorem for two Mersenne primes: one in reach of RSA, and one of Diffie–Hellman.

@@ -1,8 +1,6 @@
 import { getDiffieHellman } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { gcd, modInverse } from "../../../src/engine/arithmetic/gcd.js";
-import { jacobi } from "../../../src/engine/arithmetic/jacobi.js";
-import { modPow } from "../../../src/engine/arithmetic/mod-pow.js";
+import { gcd, jacobi, modInverse, modPow } from "../../../src/engine/arithmetic/modular.js";
 import { nativePower } from "../../../src/engine/arithmetic/openssl-power.js";
 import { foldingReducer } from "../../../src/engine/arithmetic/reducer.js";
 import { strongLucas } from "../../../src/engine/primality/bpsw.js";

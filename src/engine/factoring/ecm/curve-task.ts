@@ -1,4 +1,4 @@
-import { gcd, modInverse } from "../../arithmetic/gcd.js";
+import { gcd, modInverse } from "../../arithmetic/modular.js";
 import { highestPower, primesBetween, productOf } from "../../arithmetic/sieve.js";
 import type { Run } from "../../run.js";
 import type { ThreadTask, Work } from "../../threads/task.js";

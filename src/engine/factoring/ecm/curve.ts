@@ -1,5 +1,5 @@
 import { bitLength, mod } from "../../arithmetic/bits.js";
-import { modInverse } from "../../arithmetic/gcd.js";
+import { modInverse } from "../../arithmetic/modular.js";
 import { reducerFor } from "../../arithmetic/reducer.js";
 import type { Run } from "../../run.js";
 import { instantiate } from "../../webassembly.js";

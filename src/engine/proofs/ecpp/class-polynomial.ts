@@ -1,6 +1,6 @@
 import assert from "node:assert";
 import { abs, bitLength, mod } from "../../arithmetic/bits.js";
-import { jacobi } from "../../arithmetic/jacobi.js";
+import { jacobi } from "../../arithmetic/modular.js";
 import { integerRoot } from "../../arithmetic/roots.js";
 import type { Run } from "../../run.js";
 import type { Discriminant } from "./discriminants.js";

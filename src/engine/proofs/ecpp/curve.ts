@@ -1,5 +1,5 @@
 import { mod } from "../../arithmetic/bits.js";
-import { jacobi } from "../../arithmetic/jacobi.js";
+import { jacobi } from "../../arithmetic/modular.js";
 import type { Run } from "../../run.js";
 import type { CurveBlock } from "../certificate.js";
 import { classPolynomialFactor } from "./class-polynomial.js";

@@ -1,7 +1,5 @@
 import { mod, splitPowerOfTwo } from "../../arithmetic/bits.js";
-import { modInverse } from "../../arithmetic/gcd.js";
-import { jacobi } from "../../arithmetic/jacobi.js";
-import { modPow } from "../../arithmetic/mod-pow.js";
+import { jacobi, modInverse, modPow } from "../../arithmetic/modular.js";
 import type { Run } from "../../run.js";
 
 /** Coefficients, the lowest first. */

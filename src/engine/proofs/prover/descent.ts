@@ -1,7 +1,5 @@
 import { bitLength, log10, mod } from "../../arithmetic/bits.js";
-import { gcd } from "../../arithmetic/gcd.js";
-import { jacobi } from "../../arithmetic/jacobi.js";
-import { modPow } from "../../arithmetic/mod-pow.js";
+import { gcd, jacobi, modPow } from "../../arithmetic/modular.js";
 import { integerRoot } from "../../arithmetic/roots.js";
 import { primesBetween, primesUpTo } from "../../arithmetic/sieve.js";
 import { isProbablePrime } from "../../primality/bpsw.js";

@@ -1,7 +1,6 @@
 import assert from "node:assert";
 import { bitLength, mod, splitPowerOfTwo } from "../../arithmetic/bits.js";
-import { jacobi } from "../../arithmetic/jacobi.js";
-import { modPow } from "../../arithmetic/mod-pow.js";
+import { jacobi, modPow } from "../../arithmetic/modular.js";
 import { reducerFor } from "../../arithmetic/reducer.js";
 import { exactSquareRoot } from "../../arithmetic/roots.js";
 import { isSmallPrime } from "../../arithmetic/sieve.js";

@@ -1,5 +1,5 @@
 import { mod } from "../../arithmetic/bits.js";
-import { gcd, modInverse } from "../../arithmetic/gcd.js";
+import { gcd, modInverse } from "../../arithmetic/modular.js";
 import type { Run } from "../../run.js";
 import type { CurveBlock, PariBlock } from "../certificate.js";
 import { need } from "./condition.js";

@@ -2,9 +2,7 @@
 // 2^m ± 1" (1975), and the conditions are those that Math::Prime::Util documents for each block.
 
 import { mod } from "../../arithmetic/bits.js";
-import { gcd } from "../../arithmetic/gcd.js";
-import { jacobi } from "../../arithmetic/jacobi.js";
-import { modPow } from "../../arithmetic/mod-pow.js";
+import { gcd, jacobi, modPow } from "../../arithmetic/modular.js";
 import { exactSquareRoot } from "../../arithmetic/roots.js";
 import type { Run } from "../../run.js";
 import type { Bls5Block, Bls15Block, LucasBlock, OneFactorBlock } from "../certificate.js";

@@ -1,5 +1,5 @@
 import { splitPowerOfTwo } from "../../arithmetic/bits.js";
-import { modPow } from "../../arithmetic/mod-pow.js";
+import { modPow } from "../../arithmetic/modular.js";
 import { Run } from "../../run.js";
 import { type Certificate, type ProofBlock, premisesOf, SMALL_BELOW } from "../certificate.js";
 import { Broken, type Condition, need } from "./condition.js";
