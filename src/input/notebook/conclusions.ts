@@ -70,6 +70,7 @@ const ASIDE = wholeWords(
 /** What a sentence concludes. `n` is the number under test: any other before "composite" is the value that shows it. */
 export function conclusionsIn(sentence: string, n: bigint | undefined): FoundConclusion[] {
   const found: FoundConclusion[] = [];
+  if (!/\p{L}{3}/u.test(sentence)) return found;
   let rest = sentence;
   for (const [finding, pattern] of WORDINGS) {
     rest = rest.replace(pattern, (wording: string, at: number) => {

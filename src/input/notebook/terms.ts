@@ -76,6 +76,8 @@ export function labelOf({ kind, text }: Pick<Lexeme, "kind" | "text">): Label | 
 /** Reads as much mathematics as stands at a place among lexemes. Where there is none, it stays put. */
 export class TermReader {
   at = 0;
+  /** Once set, nothing more is read. */
+  isTooDeep = false;
   #depth = 0;
   #operators = 0;
 
@@ -257,7 +259,8 @@ export class TermReader {
   }
 
   #attempt(read: () => Expression | undefined): Expression | undefined {
-    if (this.#depth >= 3 * MAX_DEPTH || this.#operators > MAX_OPERATORS) return undefined;
+    this.isTooDeep ||= this.#depth >= 3 * MAX_DEPTH;
+    if (this.isTooDeep || this.#operators > MAX_OPERATORS) return undefined;
     const from = this.at;
     this.#depth++;
     const term = read();

@@ -9,9 +9,9 @@ import {
 } from "../../input/notebook/statement.js";
 import type { Givens } from "../algorithm.js";
 import { isMain, type Quantity, reduced, type Slip } from "../sheet.js";
-import type { Placeable } from "./align.js";
 import { integerValue, quantityOf, type Scope } from "./evaluate.js";
 import { culpritOf, holds, type Link, statedModuli } from "./links.js";
+import type { Placeable } from "./path.js";
 import { keyOf, type TracedCell, type WorkTrace } from "./trace.js";
 
 /** What a claim comes to. With no status, it says nothing that could be marked, as a general rule does. */
@@ -30,7 +30,7 @@ const MAX_CULPRITS_SOUGHT = 4;
 /** Checks the claims of a page in order, each by itself. It remembers the student's letters and wrong numbers. */
 export class ClaimChecker {
   /** The quantities whose values the claims have given. */
-  readonly reached = new Set<string>();
+  readonly #reached = new Set<string>();
   /** Every number of the right working. */
   readonly known = new Set<bigint>();
   showsFactor = false;
@@ -38,6 +38,7 @@ export class ClaimChecker {
   /** A letter is firm if it cannot have changed since, as the `y` of a loop can. */
   readonly #letters = new Map<string, { value: bigint; isFirm: boolean }>();
   readonly #cellsByKey = new Map<string, { cell: TracedCell; trace: WorkTrace }[]>();
+  /** Wrong values. What is rightly worked from one is not called wrong again. */
   readonly #tainted = new Set<bigint>();
   #culpritsSought = 0;
 
@@ -45,11 +46,11 @@ export class ClaimChecker {
     readonly givens: Givens,
     traces: readonly WorkTrace[],
   ) {
-    for (const [name, value] of Object.entries(givens.letters ?? {})) this.assign({ kind: "label", name }, value);
+    for (const [name, value] of Object.entries(givens.letters ?? {})) this.#assign({ kind: "label", name }, value);
     for (const trace of traces) {
       for (const cell of trace.cells) {
         this.known.add(cell.right);
-        for (const key of this.keysOf(cell)) {
+        for (const key of this.#keysOf(cell)) {
           if (!this.#cellsByKey.get(key)?.push({ cell, trace })) this.#cellsByKey.set(key, [{ cell, trace }]);
         }
       }
@@ -63,14 +64,19 @@ export class ClaimChecker {
     };
   }
 
-  assign(label: Label, value: bigint | undefined): void {
+  #assign(label: Label, value: bigint | undefined): void {
     const isFirm = label.index !== undefined || Object.hasOwn(this.givens.letters ?? {}, label.name);
     if (value === undefined) this.#letters.delete(nameOf(label));
     else this.#letters.set(nameOf(label), { value, isFirm });
     if (value !== undefined && this.givens.letters?.[label.name] === value) this.known.add(value);
   }
 
-  keysOf({ is = [] }: TracedCell): string[] {
+  /** Whether a claim has given the cell's value. */
+  isClaimed(cell: TracedCell): boolean {
+    return this.#keysOf(cell).some((key) => this.#reached.has(key));
+  }
+
+  #keysOf({ is = [] }: TracedCell): string[] {
     return is.map((quantity) => keyOf(quantity, this.givens.modulus));
   }
 
@@ -84,14 +90,17 @@ export class ClaimChecker {
     const at = truths.findIndex((truth, index) => truth === false && this.#isFirm(links[index] as Link));
     if (claim.isTentative)
       return at >= 0 && !terms.some(hasLetters) && abs(plainValue(terms.at(-1)) ?? 2n) > 1n ? { status: "unread" } : {};
-    if (label) this.assign(label, result ?? integerValue(equals.at(-1), this.scope));
+    if (label) this.#assign(label, result ?? integerValue(equals.at(-1), this.scope));
     const keys = [claim.head, ...equals].flatMap((term) => this.#keyOf(term) ?? []);
     const isReduced = result !== undefined && (!this.givens.modulus || abs(result) < this.givens.modulus);
-    if (isReduced || (result !== undefined && this.scope.readsSymbols)) for (const key of keys) this.reached.add(key);
+    if (isReduced || (result !== undefined && this.scope.readsSymbols)) for (const key of keys) this.#reached.add(key);
     const isOf = (cell: TracedCell): boolean =>
-      keys.length > 0 ? this.keysOf(cell).some((key) => keys.includes(key)) : at < 0;
+      keys.length > 0 ? this.#keysOf(cell).some((key) => keys.includes(key)) : at < 0;
     const anchor = result === undefined ? undefined : { value: result, anchor: { isOf, isWrong: at >= 0 } };
     if (at >= 0) return { ...this.#fault(links, at, truths, terms), entry: anchor };
+    // Saying again what n or a is takes no step.
+    if (label && /^[an]$/.test(nameOf(label)) && links.length === 0 && result === this.givens.letters?.[label.name])
+      return {};
     const named =
       label && /^(?:answer|gcd|order|phi|inverse|symbol)$/.test(label.name)
         ? (result ?? integerValue(equals.at(-1), this.scope))
@@ -114,11 +123,6 @@ export class ClaimChecker {
     const isGeneral =
       label || terms.some((term) => hasLetters(term) || partsOf(term).some((part) => isOperation(part, "cut")));
     return { status: isGeneral ? status : "unread", entry: anchor };
-  }
-
-  /** Notes a wrong value, so that what is rightly worked from it is not called wrong again. */
-  taint(value: bigint): void {
-    this.#tainted.add(value);
   }
 
   #parted(claim: Claim, nearby: readonly bigint[]): { label?: Label; terms: readonly Expression[]; links: Link[] } {
@@ -189,7 +193,7 @@ export class ClaimChecker {
       (isSought ? culpritOf(link, this.scope, this.known, truths[at - 1] === true)?.value : undefined) ??
       plainValue(link.right);
     for (const value of [culprit, plainValue(terms.at(-1))])
-      if (value !== undefined && abs(value) > 1n) this.taint(value);
+      if (value !== undefined && abs(value) > 1n) this.#tainted.add(value);
     if (follows) return { status: "follows" };
     return { status: "wrong", culprit, causes: isSought ? this.#causesOf(link, terms.slice(0, at + 1)) : [] };
   }
@@ -206,7 +210,7 @@ export class ClaimChecker {
     }
     // Bookkeeping that joins two quantities, such as the sign between two symbols, has the slips of that step.
     const place = places(partsOf(right)).find(
-      ({ cell }) => !isMain(cell) && this.keysOf(cell).every((key) => keys.includes(key)),
+      ({ cell }) => !isMain(cell) && this.#keysOf(cell).every((key) => keys.includes(key)),
     );
     const isOpposite = integerValue(left, this.scope) === -(integerValue(right, this.scope) ?? 0n);
     return place && isOpposite ? place.trace.slipsGiving(place.cell, reduced(-place.cell.right, place.cell)) : [];
@@ -228,7 +232,7 @@ export class ClaimChecker {
         : isOperation(product, "·")
           ? product.args.map((factor) => [left, factor])
           : [];
-    for (const pair of pairs) this.reached.add(`mod ${pair.map((term) => integerValue(term, this.scope))}`);
+    for (const pair of pairs) this.#reached.add(`mod ${pair.map((term) => integerValue(term, this.scope))}`);
   }
 
   #isTainted(terms: readonly Expression[]): boolean {

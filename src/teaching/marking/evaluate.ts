@@ -19,6 +19,8 @@ export interface Scope {
   readonly modulus?: bigint;
   /** Whether (a/n) is a Jacobi symbol, where n is odd. */
   readonly readsSymbols: boolean;
+  /** The longest exact value to compute. */
+  readonly maxBits?: number;
   letter(label: Label): bigint | undefined;
   /** For what cannot be computed here, but is in the right working. */
   lookUp(quantity: Quantity): bigint | undefined;
@@ -47,7 +49,7 @@ export function exactValue(term: Expression, scope: Scope): Ratio | undefined {
       : undefined;
   const y =
     x && second && !third ? exactValue(second, term.op === "^" ? { ...scope, readsSymbols: false } : scope) : undefined;
-  return x && y ? combine(term.op, x, y) : undefined;
+  return x && y ? combine(term.op, x, y, scope.maxBits) : undefined;
 }
 
 export function integerValue(term: Expression | undefined, scope: Scope): bigint | undefined {
@@ -173,16 +175,16 @@ function rounded({ op }: Compound, inner: Expression, scope: Scope): Ratio | und
   return Number.isSafeInteger(rough) ? ratio(BigInt(rough)) : undefined;
 }
 
-function combine(op: string, x: Ratio, y: Ratio): Ratio | undefined {
+function combine(op: string, x: Ratio, y: Ratio, maxBits = MAX_EXACT_BITS): Ratio | undefined {
   const size = (value: Ratio): number => bitLength(value.top) + bitLength(value.bottom) - 2;
   if (op === "^" || op === "power") {
-    if (y.bottom !== 1n || (size(x) > 0 && (size(x) + 1) * Number(abs(y.top)) > MAX_EXACT_BITS)) return undefined;
+    if (y.bottom !== 1n || (size(x) > 0 && (size(x) + 1) * Number(abs(y.top)) > maxBits)) return undefined;
     const exponent = size(x) > 0 || y.top === 0n ? abs(y.top) : 2n + (y.top & 1n);
     return y.top < 0n
       ? ratio(x.bottom ** exponent, x.top ** exponent)
       : { top: x.top ** exponent, bottom: x.bottom ** exponent };
   }
-  if (size(x) + size(y) > 2 * MAX_EXACT_BITS) return undefined;
+  if (size(x) + size(y) > 2 * maxBits) return undefined;
   const [left, right, bottom] = [x.top * y.bottom, y.top * x.bottom, x.bottom * y.bottom];
   if (op === "+" || op === "-") return ratio(op === "+" ? left + right : left - right, bottom);
   if (op === "·") return ratio(x.top * y.top, bottom);

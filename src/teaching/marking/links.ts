@@ -29,6 +29,7 @@ export interface Link {
   readonly implied: readonly bigint[];
 }
 
+const SMALL_BELOW = 1n << 32n;
 const MAX_SUSPECTS = 16;
 const MAX_REPLACEMENTS = 150;
 
@@ -198,7 +199,11 @@ export function culpritOf(
   const result = plainValue(right) === undefined ? undefined : literals(right)[0];
   if (result && (isLeftSound || quantityOf(left, scope))) return result;
   const suspects = [...literals(right), ...(isLeftSound ? [] : literals(left))].slice(0, MAX_SUSPECTS);
-  const replacements = [...known].slice(0, MAX_REPLACEMENTS).flatMap((value) => [value, -value]);
+  // With large numbers, some hundreds of trials would take too long.
+  const isSmall =
+    suspects.every(({ value }) => abs(value) < SMALL_BELOW) &&
+    [...link.stated, ...link.implied].every((modulus) => modulus < SMALL_BELOW ** 3n);
+  const replacements = [...known].slice(0, isSmall ? MAX_REPLACEMENTS : 0).flatMap((value) => [value, -value]);
   const isMendable = (suspect: Literal): boolean =>
     replacements.some((value) => {
       const mend = (term: Expression): Expression =>
@@ -208,7 +213,10 @@ export function culpritOf(
             ? { ...term, args: term.args.map(mend) }
             : term;
       scope.run.checkTime();
-      return abs(value) >> 64n === 0n && holdsIn({ ...link, left: mend(left), right: mend(right) }, scope, false);
+      return (
+        abs(value) < SMALL_BELOW &&
+        holdsIn({ ...link, left: mend(left), right: mend(right) }, { ...scope, maxBits: 256 }, false)
+      );
     });
   const strangers = suspects.filter(({ value }) => !known.has(value) && !known.has(-value));
   return (

@@ -3,12 +3,13 @@ import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import type { Run } from "../../engine/run.js";
 import { type Conclusion, partsOf, plainValue, type Statement } from "../../input/notebook/statement.js";
 import type { Definition, Givens, PageFacts } from "../algorithm.js";
-import { isMain, reduced, type Slip } from "../sheet.js";
-import { type Alignment, align, isNeeded, type Placeable, type Placement } from "./align.js";
+import { reduced, type Slip } from "../sheet.js";
 import { ClaimChecker } from "./claims.js";
 import { modulusOf } from "./evaluate.js";
 import { statedModuli } from "./links.js";
+import type { Path, Placeable } from "./path.js";
 import { type TracedCell, tracesOf, type WorkTrace } from "./trace.js";
+import { progressOf, readValues, type ValueReading } from "./values.js";
 
 export interface Mark {
   readonly statement: Statement;
@@ -37,13 +38,15 @@ export interface Marking<Out = unknown> {
   readonly ownResult?: Out;
 }
 
-// For each reading of a page: about a fifth of a second.
-const BUDGET = 150_000;
+type Judge = (conclusion: Conclusion, page: PageFacts) => boolean | undefined;
+type PageMarking = Omit<Marking, "result" | "trace">;
+type PageEntry = Placeable & { readonly statement: Statement };
+
+// Shared by all the readings of a page. It lasts about a third of a second.
+const BUDGET = 240_000;
 // Among shorter numbers, differing in one digit is no sign of anything.
 const MIN_MISCOPIED_DIGITS = 3;
-const ENTRIES_PER_SLIP = 4;
-const MAX_SLIPS = 12;
-const SLIPS_SOUGHT = [1, 2, MAX_SLIPS];
+const MODULI_PER_LINE = 4;
 
 /** Marks the reading of a page that leaves least of it wrong or unread. */
 export function markNotebook<In, Out>(
@@ -56,176 +59,19 @@ export function markNotebook<In, Out>(
   const trace = traces[0] as WorkTrace<Out>;
   const result = trace.isCut ? definition.fast(input, run) : (trace.result as Out);
   const judge: Judge = (conclusion, page) => definition.judge?.(conclusion, result, input, page);
-  let best: (PageMarking & { readonly faults: number }) | undefined;
-  // Seeking slips is the costly part, and is not needed if some reading has none.
-  const attempts = [...(readings.length > 1 ? [false] : []), true].flatMap((seeksSlips) =>
-    readings.map((statements) => ({ statements, seeksSlips })),
-  );
-  for (const { statements, seeksSlips } of attempts) {
-    trace.tracing.budget = BUDGET;
-    const marking = markPage(statements, definition.givens(input), traces, judge, seeksSlips);
+  const pages = readings.map((statements) => new PageMarker(statements, definition.givens(input), traces, judge));
+  const marked = (page: PageMarker, seeksSlips: boolean): PageMarking & { readonly faults: number } => {
+    trace.tracing.budget = BUDGET / pages.length;
+    const marking = page.mark(seeksSlips);
     // Counted in digits, or `100 200 300` would be best read as one wrong number.
-    const faults = marking.marks.reduce((sum, mark) => sum + faultSize(mark), 0);
-    if ((seeksSlips || faults === 0) && (!best || faults < best.faults)) best = { ...marking, faults };
-    if (faults === 0) break;
-  }
-  return { ...(best as PageMarking), result, trace, ownResult: best?.ownResult as Out | undefined };
-}
-
-type Judge = (conclusion: Conclusion, page: PageFacts) => boolean | undefined;
-type PageMarking = Omit<Marking, "result" | "trace">;
-
-function markPage(
-  statements: readonly Statement[],
-  givens: Givens,
-  traces: readonly WorkTrace[],
-  judge: Judge,
-  seeksSlips: boolean,
-): PageMarking {
-  const checker = new ClaimChecker(givens, traces);
-  const marks = new Map<Statement, Mark>();
-  const entries: (Placeable & { readonly statement: Statement })[] = [];
-  const moduli = new Map<number, bigint[]>();
-  const isInTable = hasTable(statements);
-  let heading: bigint[] = [];
-  for (const statement of statements) {
-    if (statement.kind === "claim")
-      moduli.set(statement.line, [
-        ...(moduli.get(statement.line) ?? []).slice(-3),
-        ...statedModuli(statement.terms.slice(-1), checker.scope),
-      ]);
-  }
-  for (const statement of statements) {
-    checker.scope.run.checkTime();
-    if (statement.kind === "modulus") heading = [modulusOf(statement.modulus, checker.scope) ?? []].flat();
-    if (statement.kind === "unread") marks.set(statement, { statement, status: "unread" });
-    if (statement.kind === "value" && (entries.length > 0 || statement.label || statement.value !== givens.tested))
-      entries.push({ ...statement, statement, isInTable });
-    if (statement.kind !== "claim") continue;
-    const { entry, status, ...fault } = checker.check(statement, [...heading, ...(moduli.get(statement.line) ?? [])]);
-    if (status) marks.set(statement, { statement, status, ...fault });
-    const isGiven =
-      entry?.label &&
-      entry.label.index === undefined &&
-      givens.letters?.[entry.label.name] === entry.value &&
-      entry.label.name.length === 1 &&
-      /[an]/.test(entry.label.name);
-    if (entry && !isGiven) entries.push({ ...entry, statement });
-  }
-
-  // A number by itself is far more likely meant as the answer than as a step of some other convention.
-  const isLone = statements.length === 1 && statements[0]?.kind === "value" && givens.tested === undefined;
-  const { alignment, isTrusted, root } = bestAlignment(
-    entries,
-    isLone ? traces.slice(0, 1) : traces,
-    givens.tested !== undefined,
-    seeksSlips,
-  );
-  for (const [index, entry] of entries.entries()) {
-    const { statement, value, label, anchor } = entry;
-    const { cell } = alignment?.placements[index] ?? {};
-    // A false claim may give just what the student's earlier slip leads to.
-    if (
-      anchor?.isWrong &&
-      cell &&
-      reduced(cell.right - value, cell) === 0n &&
-      alignment?.placements[index - 1]?.trace !== root &&
-      index > 0
-    ) {
-      marks.set(statement, { statement, status: "follows" });
-    }
-    const mark = anchor
-      ? undefined
-      : markOfEntry(
-          entry,
-          alignment?.placements[index],
-          root,
-          isTrusted || (label !== undefined && !entry.isLabelShared),
-          checker,
-        );
-    if (mark && (mark.status !== "right" || !marks.has(statement)))
-      marks.set(statement, { ...mark, statement, culprit: mark.status === "wrong" ? value : undefined });
-  }
-  for (const statement of statements) {
-    const isStrange =
-      statement.kind === "mention" && !statement.isTentative && !isKnown(statement.value, checker, statements);
-    if (isStrange) marks.set(statement, { statement, status: "unread" });
-  }
-
-  const { isFinished, missing } = progressOf(entries, alignment, alignment?.trace ?? root, checker);
-  const lastWorked = statements.findLastIndex(({ kind }) => kind === "claim" || kind === "value");
-  let isConcluded = false;
-  for (const [index, statement] of statements.entries()) {
-    if (statement.kind !== "conclusion") continue;
-    const isRight = judged(
-      statement,
-      givens,
-      judge,
-      { isFinal: isFinished && index > lastWorked, showsFactor: checker.showsFactor },
-      checker,
-    );
-    if (isRight === undefined || statement.isTentative) continue;
-    const isVerdict = /prime|composite/.test(statement.finding);
-    const isOfOtherNumber = isVerdict && (statement.about ?? givens.tested) !== givens.tested;
-    marks.set(statement, { statement, status: isRight ? "right" : "wrong", isOfOtherNumber });
-    isConcluded ||= statement.finding === "none" || statement.finding === "witness" || (isVerdict && !isOfOtherNumber);
-  }
-  return {
-    marks: statements.flatMap((statement) => marks.get(statement) ?? []),
-    isFinished: isFinished || isConcluded,
-    missing: isConcluded ? 0 : missing,
-    ownResult: isTrusted && alignment?.trace !== root ? alignment?.trace.result : undefined,
+    return { ...marking, faults: marking.marks.reduce((sum, mark) => sum + faultSize(mark), 0) };
   };
-}
-
-/** An alignment is trusted if it has too few wrong values to be some other route, which was only misread. */
-function bestAlignment(
-  entries: readonly Placeable[],
-  traces: readonly WorkTrace[],
-  isTest: boolean,
-  seeksSlips: boolean,
-): { alignment?: Alignment; isTrusted: boolean; root: WorkTrace } {
-  const first = traces[0] as WorkTrace;
-  const values = entries.filter(({ anchor }) => !anchor);
-  const isIndirect = ({ cell }: Placement, at: number): boolean =>
-    !!cell && (cell.isInner || cell.id === "restated" || (cell.role === "aside" && !entries[at]?.label));
-  let right: { alignment: Alignment; root: WorkTrace } | undefined;
-  for (const root of traces) {
-    const alignment = align(entries, root, "free", 0);
-    if (alignment && (!right || strays(alignment) < strays(right.alignment))) right = { alignment, root };
-    if (right && strays(right.alignment) <= entries.length - values.length) break;
-  }
-  if (right && (!isTest || !right.alignment.placements.some(isIndirect))) return { ...right, isTrusted: true };
-  if (!right && !seeksSlips) return { isTrusted: false, root: first };
-  const chain = isTest ? align(entries, first, "chain", right ? 1 : MAX_SLIPS) : undefined;
-  if (right) {
-    // Values that fit the whole chain but for one slip are meant as the chain, though a part's rows may fit by chance.
-    const at = chain?.placements.findIndex(({ causes }) => causes) ?? -1;
-    const other = right.alignment.placements[at];
-    const isNamed = entries[at]?.label ? other && isIndirect(other, at) : chain?.placements[at]?.causes?.length;
-    const isWhole =
-      chain?.placements.some(({ cell }) => isNeeded(cell)) && progressOf(entries, chain, chain.trace).isFinished;
-    return isNamed && isWhole ? { alignment: chain, isTrusted: true, root: first } : { ...right, isTrusted: true };
-  }
-  let best: { alignment: Alignment; root: WorkTrace } | undefined;
-  // A convention that the student does not follow would use up the budget on a search for many slips.
-  for (const maxSlips of SLIPS_SOUGHT) {
-    if (best || (chain && chain.slips <= maxSlips && maxSlips > 1)) break;
-    for (const root of traces) {
-      const alignment = align(entries, root, "free", best?.alignment.slips ?? maxSlips);
-      if (alignment && (!best || isBetter(alignment, best.alignment))) best = { alignment, root };
-    }
-  }
-  const unnamed = best ? unnamedSlips(best.alignment) : 0;
-  const isChainLikelier =
-    chain &&
-    (!best ||
-      chain.slips <= best.alignment.slips ||
-      (unnamedSlips(chain) < unnamed && firstSlip(chain) >= firstSlip(best.alignment)));
-  if (isChainLikelier) return { alignment: chain, isTrusted: true, root: first };
-
-  const isTrusted = !best?.root.isCut && (unnamed <= 1 || unnamed * ENTRIES_PER_SLIP <= values.length);
-  return { alignment: best?.alignment, isTrusted, root: best?.root ?? first };
+  // Seeking slips is the costly part, and is not needed if some reading has none.
+  const faultless = pages.length > 1 ? pages.find((page) => marked(page, false).faults === 0) : undefined;
+  const [best] = (faultless ? [faultless] : pages)
+    .map((page) => marked(page, true))
+    .sort((x, y) => x.faults - y.faults);
+  return { ...(best as PageMarking), result, trace, ownResult: best?.ownResult as Out | undefined };
 }
 
 /** Whether several lines have several values each. */
@@ -234,104 +80,145 @@ export function hasTable(statements: readonly Statement[]): boolean {
   return new Set(lines.filter((line, index) => lines[index - 1] === line)).size > 1;
 }
 
-/** Of two conventions, the student follows the one in which their working stays right for longer. */
-function isBetter(x: Alignment, y: Alignment): boolean {
-  return (x.slips - y.slips || firstSlip(y) - firstSlip(x) || x.cost - y.cost) < 0;
-}
+/** One reading of a page. Its claims are checked at once, and then its values and conclusions are marked. */
+class PageMarker {
+  readonly #checker: ClaimChecker;
+  readonly #claimMarks = new Map<Statement, Mark>();
+  readonly #entries: PageEntry[] = [];
 
-function firstSlip({ placements }: Alignment): number {
-  return placements.findIndex(({ causes }) => causes);
-}
-
-function unnamedSlips({ placements }: Alignment): number {
-  return placements.filter(({ causes }) => causes?.length === 0).length;
-}
-
-function strays({ placements }: Alignment): number {
-  return placements.filter(({ cell }) => !cell).length;
-}
-
-function markOfEntry(
-  { value, label }: Placeable,
-  placement: Placement | undefined,
-  root: WorkTrace,
-  isTrusted: boolean,
-  checker: ClaimChecker,
-): Omit<Mark, "statement"> | undefined {
-  const { cell, causes } = placement ?? {};
-  const answer = root.cells.at(-1)?.role === "answer" ? root.cells.at(-1) : undefined;
-  // The answer is judged even where the working could not be followed.
-  if (
-    !placement &&
-    answer &&
-    label &&
-    label.name.length > 1 &&
-    `answer ${answer.letters}`.split(" ").includes(label.name)
+  constructor(
+    readonly statements: readonly Statement[],
+    readonly givens: Givens,
+    readonly traces: readonly WorkTrace[],
+    readonly judge: Judge,
   ) {
-    return { status: reduced(value - answer.right, answer) === 0n ? "right" : "wrong", cell: answer };
+    this.#checker = new ClaimChecker(givens, traces);
+    this.#readStatements();
   }
-  if (!cell) return placement && checker.known.has(value) ? undefined : { status: "unread" };
-  if (causes && !isTrusted) return { status: "unread" };
-  if (causes)
+
+  mark(seeksSlips: boolean): PageMarking {
+    const { statements, traces } = this;
+    const isTest = this.givens.tested !== undefined;
+    // A number by itself is far more likely meant as the answer than as a step of some other convention.
+    const isLone = statements.length === 1 && statements[0]?.kind === "value" && !isTest;
+    const reading = readValues(this.#entries, isLone ? traces.slice(0, 1) : traces, isTest, seeksSlips);
+    const { placements = [], root, trace = traces[0] as WorkTrace } = reading.alignment ?? {};
+    const marks = new Map(this.#claimMarks);
+    for (const [index, entry] of this.#entries.entries()) {
+      const mark = this.#markOfEntry(entry, placements[index], reading);
+      if (mark && (mark.status !== "right" || !marks.has(entry.statement))) marks.set(entry.statement, mark);
+    }
+    const { isFinished, missing } = progressOf(placements, trace, (cell) => this.#checker.isClaimed(cell));
+    const conclusions = this.#markConclusions(isFinished);
+    for (const mark of conclusions) marks.set(mark.statement, mark);
+    const isConcluded = conclusions.some(({ statement, isOfOtherNumber }) => {
+      return (
+        statement.kind === "conclusion" && !isOfOtherNumber && /prime|composite|witness|none/.test(statement.finding)
+      );
+    });
     return {
-      status: "wrong",
-      cell,
-      causes: causes.length === 0 && isMiscopied(value, cell.right) ? [{ id: "miscopied", value }] : causes,
+      marks: statements.flatMap((statement) => marks.get(statement) ?? []),
+      isFinished: isFinished || isConcluded,
+      missing: isConcluded ? 0 : missing,
+      ownResult: reading.isTrusted && trace !== root ? trace.result : undefined,
     };
-  const right = root.cells[cell.index];
-  const isRight = placement?.trace === root || (right?.id === cell.id && reduced(right.right - value, right) === 0n);
-  return { status: isRight ? "right" : "follows", cell };
-}
-
-function progressOf(
-  entries: readonly Placeable[],
-  alignment: Alignment | undefined,
-  trace: WorkTrace,
-  checker?: ClaimChecker,
-): { isFinished: boolean; missing: number } {
-  const placed = new Set<number>();
-  for (const [index, { cell }] of (alignment?.placements ?? []).entries()) {
-    const { value = 0n, anchor } = entries[index] ?? {};
-    // A product that is not yet reduced is half a step, and a claim may pass through the answer's value by chance.
-    const isDone =
-      cell &&
-      (!cell.modulus || abs(value) < cell.modulus) &&
-      (!anchor || !isNeeded(cell) || index === entries.length - 1);
-    if (isDone) placed.add(cell.index);
   }
-  const isReached = (cell: TracedCell): boolean =>
-    placed.has(cell.index) || (checker?.keysOf(cell).some((key) => checker.reached.has(key)) ?? false);
-  const own = trace.cells.filter((cell) => !cell.isInner && isMain(cell));
-  const needed = own.filter(isNeeded);
-  const isFinished = needed.length > 0 && needed.every(isReached) && !trace.isCut;
-  return {
-    isFinished,
-    missing: isFinished ? 0 : Math.max(1, own.findLastIndex(isNeeded) - own.findLastIndex(isReached)),
-  };
-}
 
-function judged(
-  conclusion: Conclusion,
-  { tested }: Givens,
-  judge: Judge,
-  page: PageFacts,
-  { scope }: ClaimChecker,
-): boolean | undefined {
-  const { finding, about = tested, isAside } = conclusion;
-  if (finding !== "prime" && finding !== "composite") return judge(conclusion, page);
-  if (about === undefined) return undefined;
-  const isTrue = (): boolean => about > 1n && isProbablePrime(about, scope.run) === (finding === "prime");
-  // What is said of another number, or beside the test, is simply true or false.
-  return about !== tested ? (about > 1n ? isTrue() : undefined) : judge(conclusion, page) || (isAside && isTrue());
-}
+  #readStatements(): void {
+    const { statements, givens } = this;
+    const { scope, known } = this.#checker;
+    const isInTable = hasTable(statements);
+    const moduliByLine = new Map<number, bigint[]>();
+    const mentioned = new Set([givens.modulus, givens.tested]);
+    for (const claim of statements.filter((statement) => statement.kind === "claim")) {
+      const moduli = [...(moduliByLine.get(claim.line) ?? []), ...statedModuli(claim.terms.slice(-1), scope)];
+      moduliByLine.set(claim.line, moduli.slice(-MODULI_PER_LINE));
+      for (const part of claim.terms.flatMap(partsOf)) mentioned.add(plainValue(part));
+    }
+    let heading: bigint[] = [];
+    for (const statement of statements) {
+      scope.run.checkTime();
+      if (statement.kind === "modulus") {
+        heading = [modulusOf(statement.modulus, scope) ?? []].flat();
+      } else if (statement.kind === "value") {
+        const isTitle = this.#entries.length === 0 && !statement.label && statement.value === givens.tested;
+        if (!isTitle) this.#entries.push({ ...statement, statement, isInTable });
+      } else if (statement.kind === "claim") {
+        const { entry, status, ...fault } = this.#checker.check(statement, [
+          ...heading,
+          ...(moduliByLine.get(statement.line) ?? []),
+        ]);
+        if (status) this.#claimMarks.set(statement, { statement, status, ...fault });
+        if (entry) this.#entries.push({ ...entry, statement });
+      } else if (statement.kind !== "conclusion") {
+        // A number amid prose is passed over if the problem, the right working or one of the claims has it.
+        const value = statement.kind === "mention" ? statement.value : undefined;
+        const isKnown =
+          value !== undefined &&
+          (statement.isTentative || abs(value) <= 2n || known.has(value) || mentioned.has(value));
+        if (!isKnown) this.#claimMarks.set(statement, { statement, status: "unread" });
+      }
+    }
+  }
 
-/** Whether a number amid prose is one that the problem, the right working or one of the claims has. */
-function isKnown(value: bigint, { known, givens }: ClaimChecker, statements: readonly Statement[]): boolean {
-  const isGiven = [givens.modulus, givens.tested, ...Object.values(givens.letters ?? {})].includes(value);
-  const isIn = (statement: Statement): boolean =>
-    statement.kind === "claim" &&
-    statement.terms.some((term) => partsOf(term).some((part) => plainValue(part) === value));
-  return abs(value) <= 2n || isGiven || known.has(value) || statements.slice(0, 200).some(isIn);
+  #markOfEntry(
+    entry: PageEntry,
+    placement: Path | undefined,
+    { alignment, isTrusted }: ValueReading,
+  ): Mark | undefined {
+    const { statement, value, label, anchor } = entry;
+    const isValueOf = (cell: TracedCell): boolean => reduced(value - cell.right, cell) === 0n;
+    const { cell, causes } = placement ?? {};
+    // A false claim may give just what the student's earlier slip leads to.
+    if (anchor)
+      return anchor.isWrong && cell && isValueOf(cell) && placement?.trace !== alignment?.root
+        ? { statement, status: "follows" }
+        : undefined;
+    // The answer is judged even where the working could not be followed.
+    const answer = this.traces[0]?.cells.at(-1);
+    const names =
+      answer?.role === "answer" ? `answer ${answer.letters}`.split(" ").filter(({ length }) => length > 1) : [];
+    if (!placement && answer && names.includes(label?.name ?? "")) {
+      return isValueOf(answer)
+        ? { statement, status: "right", cell: answer }
+        : { statement, status: "wrong", cell: answer, culprit: value };
+    }
+    if (!cell) return placement && this.#checker.known.has(value) ? undefined : { statement, status: "unread" };
+    if (causes && !isTrusted && (!label || entry.isLabelShared)) return { statement, status: "unread" };
+    if (causes) {
+      const isMiscopy = causes.length === 0 && isMiscopied(value, cell.right);
+      return {
+        statement,
+        status: "wrong",
+        cell,
+        culprit: value,
+        causes: isMiscopy ? [{ id: "miscopied", value }] : causes,
+      };
+    }
+    const right = alignment?.root.cells[cell.index];
+    return { statement, status: right?.id === cell.id && isValueOf(right) ? "right" : "follows", cell };
+  }
+
+  #markConclusions(isFinished: boolean): Mark[] {
+    const { tested } = this.givens;
+    const { showsFactor, scope } = this.#checker;
+    const lastWorked = this.statements.findLastIndex(({ kind }) => kind === "claim" || kind === "value");
+    return this.statements.flatMap((statement, index): Mark[] => {
+      if (statement.kind !== "conclusion" || statement.isTentative) return [];
+      const { finding, about = tested, isAside } = statement;
+      const isPlain = finding === "prime" || finding === "composite";
+      const isOfOtherNumber = /prime|composite/.test(finding) && about !== tested;
+      // What is said of another number, or beside the test, is simply true or false.
+      const isTrue =
+        isPlain && (isAside || isOfOtherNumber) && about && about > 1n
+          ? isProbablePrime(about, scope.run) === (finding === "prime")
+          : undefined;
+      const isRight =
+        isTrue ||
+        (isOfOtherNumber ? isTrue : this.judge(statement, { isFinal: isFinished && index > lastWorked, showsFactor }));
+      return isRight === undefined ? [] : [{ statement, status: isRight ? "right" : "wrong", isOfOtherNumber }];
+    });
+  }
 }
 
 function faultSize({ status, statement, culprit }: Mark): number {

@@ -32,7 +32,10 @@ export interface Tracing {
   budget: number;
 }
 
-const MAX_CELLS = 20_000;
+const MAX_CELLS = 12_000;
+const CELLS_AFTER_A_SLIP = 500;
+// Nobody follows some other convention for so long.
+const MAX_CELLS_BY_HAND = 2_000;
 const MAX_KEPT_BITS = 2 ** 26;
 // Nobody works a part with longer numbers by hand.
 const HAND_BITS = 64;
@@ -56,6 +59,7 @@ export class WorkTrace<Out = unknown> extends Sheet {
   #row = 0;
   #depth = 0;
   #bits = 0;
+  readonly #maxCells: number;
 
   constructor(
     readonly work: (sheet: Sheet) => Out,
@@ -64,6 +68,7 @@ export class WorkTrace<Out = unknown> extends Sheet {
     readonly written: ReadonlyMap<number, bigint> = new Map(),
   ) {
     super(tracing.run, tracing.known);
+    this.#maxCells = written.size > 0 ? Math.max(...written.keys()) + CELLS_AFTER_A_SLIP : MAX_CELLS;
     try {
       this.result = work(this);
     } catch (error) {
@@ -83,7 +88,7 @@ export class WorkTrace<Out = unknown> extends Sheet {
     const bits = cell.right >> 64n === 0n || cell.right >> 64n === -1n ? 0 : bitLength(cell.right);
     this.#bits += bits;
     this.tracing.budget -= 1 + bits / 256;
-    if (this.cells.length >= MAX_CELLS || this.#bits > MAX_KEPT_BITS) throw new EndOfTrace();
+    if (this.cells.length >= this.#maxCells || this.#bits > MAX_KEPT_BITS) throw new EndOfTrace();
     const [index, isInner] = [this.cells.length, this.#depth > 0];
     const role = isInner && isMain(cell) ? undefined : cell.role;
     const { id, right, modulus, letters, subscripts, is, mustFollow, slips } = cell;
@@ -162,12 +167,15 @@ export class WorkTrace<Out = unknown> extends Sheet {
 /** The right working in every convention, the bot's own first. */
 export function tracesOf<In, Out>(forms: readonly Procedure<In, Out>[], input: In, run: Run): WorkTrace<Out>[] {
   const tracing: Tracing = { run, known: new Map(), letters: new Set(), budget: 0 };
+  let isLong = false;
   return forms.flatMap((form) => {
+    if (isLong) return [];
     const work = (sheet: Sheet): Out => form(input, sheet);
     const first = new WorkTrace(work, tracing);
+    isLong = form === forms[0] && first.cells.length > MAX_CELLS_BY_HAND;
     const spellings = new Set(first.cells.flatMap(({ letters, isInner }) => (letters && !isInner ? letters : [])));
     for (const letter of [...spellings].join(" ").split(" ")) tracing.letters.add(letter);
-    return Array.from({ length: first.partConventions }, (_, at) =>
+    return Array.from({ length: isLong ? 1 : first.partConventions }, (_, at) =>
       at === 0 ? first : new WorkTrace(work, tracing, at),
     );
   });
