@@ -24,14 +24,16 @@ check-wrong-step = There is a mistake in the working
 check-wrong-conclusion = The conclusion is wrong
 check-title = The problem: `{ $line }`
 check-goes-on = Go on until the test gives its verdict.
-check-needs-answer = It does not reach the answer yet. To have a value marked as your answer, write `Answer:` before it.
-check-unread = I could not follow what is marked `?`, so it is neither right nor wrong to me. I can check any step that is written as an equation, such as `47^2 = 220 (mod 221)`.
-check-nothing-read = I found no value, equation or conclusion in it. Write each step as an equation, such as `47^2 = 220 (mod 221)`.
+check-skips-deciding-step = The conclusion is right, but I did not see the step that decides it.
+check-needs-answer = It does not reach the answer yet. If you have one, end with a line such as `Answer: 12`.
+check-unread = I could not follow what is marked `?`, so I have not judged it. I can check any step that is written as an equation.
+check-nothing-read = I found no value, equation or conclusion in it. I can check any step that is written as an equation.
 button-solution-of-check = Show the solution
 check-right-working = The right working
 
 check-culprit = The first wrong number is { $number }.
-check-no-cause = I found no known mistake that gives it, so redo the arithmetic of that step.
+check-culprit-sign = The sign goes wrong at the term with { $number }.
+check-no-cause = I know no common mistake that gives it. Look again at that step.
 check-later-follow = The steps marked ↳ follow rightly from the slip.
 check-later-right = The later steps are right, so the slip did not carry on.
 check-later-repeats = The same mistake would explain { $count } later { $count ->
@@ -48,20 +50,13 @@ check-later-slips = { $count ->
 check-changes-result = The slip changes the result.
 
 check-conclusion-unproven = Passing does not prove a number prime: some composites pass too. Say “probably prime”.
-check-conclusion-prime = Compare your last value with what a prime would give.
-check-conclusion-probable-prime = { check-conclusion-prime }
-check-conclusion-passes = { check-conclusion-prime }
-check-conclusion-composite = This test does not show that. { check-conclusion-prime }
-check-conclusion-witness = { check-conclusion-composite }
+check-conclusion-verdict = That does not follow from this test.
 check-conclusion-other = Look again at whether that number has a proper divisor.
 check-conclusion-square = Modulo a prime, a symbol of 1 means a square. A symbol of $−1$ rules one out for any modulus.
-check-conclusion-non-square = { check-conclusion-square }
 check-conclusion-none = There is none only when the gcd is not 1.
 
 ## A mistaken method. A `cause-` message has its numbers, and a `mistake-` message only names it.
 
-slip-likely-cause = This is consistent with { $cause }.
-slip-also-cause = It is also consistent with { $cause }.
-slip-likely-mistake = This is consistent with { $cause }.
-slip-also-mistake = It is also consistent with { $cause }.
-cause-miscopied = a miscopied digit
+slip-cause = This is consistent with { $cause }.
+slip-mistake = This is consistent with { $cause }.
+cause-miscopied = a slip in one digit, or two digits swapped

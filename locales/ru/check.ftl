@@ -24,14 +24,16 @@ check-wrong-step = В решении есть ошибка
 check-wrong-conclusion = Вывод неверный
 check-title = Задача: `{ $line }`
 check-goes-on = Продолжайте, пока тест не даст результат.
-check-needs-answer = До ответа решение ещё не дошло. Чтобы я проверил число как ответ, напишите перед ним `Ответ:`.
-check-unread = То, что помечено знаком `?`, я не разобрал и не оцениваю. Любой шаг, записанный равенством, я проверить могу, например `47^2 = 220 (mod 221)`.
-check-nothing-read = Я не нашёл в нём ни значений, ни равенств, ни вывода. Запишите каждый шаг равенством, например `47^2 = 220 (mod 221)`.
+check-skips-deciding-step = Вывод верный, но шага, из которого он следует, я в решении не увидел.
+check-needs-answer = До ответа решение ещё не дошло. Если ответ у вас есть, закончите строкой вида `Ответ: 12`.
+check-unread = То, что помечено знаком `?`, я не разобрал и не оцениваю. Любой шаг, записанный равенством, я проверить могу.
+check-nothing-read = Я не нашёл в нём ни значений, ни равенств, ни вывода. Любой шаг, записанный равенством, я проверить могу.
 button-solution-of-check = Показать решение
 check-right-working = Верное решение
 
 check-culprit = Первое неверное число — { $number }.
-check-no-cause = Типичной ошибки, которая к нему приводит, я не нашёл. Пересчитайте этот шаг.
+check-culprit-sign = Знак становится неверным в выражении с числом { $number }.
+check-no-cause = Типичной ошибки, которая к нему приводит, я не знаю. Проверьте этот шаг ещё раз.
 check-later-follow = Шаги со знаком ↳ верно получены из ошибочного.
 check-later-right = Следующие шаги верны: на них ошибка не повлияла.
 check-later-repeats = Та же ошибка объясняет ещё { $count } { $count ->
@@ -39,27 +41,20 @@ check-later-repeats = Та же ошибка объясняет ещё { $count 
     [few] значения
    *[many] значений
 }.
-check-later-slips = Ещё в { $count } { $count ->
-    [one] шаге
-   *[other] шагах
-} есть отдельная ошибка.
+check-later-slips = { $count ->
+    [1] Дальше есть ещё одна, отдельная ошибка.
+   *[other] Отдельных ошибок в следующих шагах: { $count }.
+}
 check-changes-result = Эта ошибка меняет результат.
 
 check-conclusion-unproven = Пройденный тест не доказывает простоту: его проходят и некоторые составные числа. Верный вывод — «вероятно, простое».
-check-conclusion-prime = Сравните последнее значение с тем, что получилось бы для простого числа.
-check-conclusion-probable-prime = { check-conclusion-prime }
-check-conclusion-passes = { check-conclusion-prime }
-check-conclusion-composite = Из этого теста такой вывод не следует. { check-conclusion-prime }
-check-conclusion-witness = { check-conclusion-composite }
+check-conclusion-verdict = Из этого теста такой вывод не следует.
 check-conclusion-other = Проверьте ещё раз, есть ли у этого числа нетривиальный делитель.
 check-conclusion-square = По простому модулю символ 1 означает квадратичный вычет. Символ $−1$ означает невычет по любому модулю.
-check-conclusion-non-square = { check-conclusion-square }
 check-conclusion-none = Обратного нет, только если НОД не равен 1.
 
 ## Ошибочный способ. В сообщении `cause-` есть числа, а `mistake-` только называет его.
 
-slip-likely-cause = Так получается, если { $cause }.
-slip-also-cause = То же выйдет, если { $cause }.
-slip-likely-mistake = Возможная причина: { $cause }.
-slip-also-mistake = Другая возможная причина: { $cause }.
-cause-miscopied = ошибиться в цифре при переписывании
+slip-cause = Так получается, если { $cause }.
+slip-mistake = Возможная причина: { $cause }.
+cause-miscopied = ошибиться в одной цифре или переставить две соседние

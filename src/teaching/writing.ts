@@ -39,7 +39,7 @@ export function quantityFormula({ cell }: Writer, { op, args: [first = 0n, secon
 }
 
 /** A sentence on the mistaken method: with its numbers if it has a `cause-` message, and otherwise only its name. */
-export function slipSentence(writer: Writer, { id, facts }: Slip, frame: "likely" | "also" = "likely"): RichText {
+export function slipSentence(writer: Writer, { id, facts }: Slip): RichText {
   const kind = writer.words.has(`cause-${id}`) ? "cause" : "mistake";
-  return writer.phrase(`slip-${frame}-${kind}`, { cause: writer.phrase(`${kind}-${id}`, facts) });
+  return writer.phrase(`slip-${kind}`, { cause: writer.phrase(`${kind}-${id}`, facts) });
 }

@@ -124,3 +124,5 @@ q-count-liars-why = { $family ->
 q-count-liars-factor = $p = { $p }$: $gcd({ $pLessOne }, { $below }) = { $gcd }$
 
 cause-power-taken-for-one = taking the power to be 1, as it would be for a prime: whether it is 1 is what the test asks
+
+verdict-rule-fermat = { demo-says-rule-fermat }

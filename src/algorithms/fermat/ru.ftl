@@ -124,3 +124,5 @@ q-count-liars-why = { $family ->
 q-count-liars-factor = $p = { $p }$: $НОД({ $pLessOne }, { $below }) = { $gcd }$
 
 cause-power-taken-for-one = заранее считать степень равной 1, как при простом $n$: именно это тест и проверяет
+
+verdict-rule-fermat = { demo-says-rule-fermat }

@@ -138,3 +138,5 @@ cause-split-halved-too-often = the wrong $d$: { $used } comes from halving once 
 cause-split-n-plus-one = the wrong $d$: { $used } is the odd part of $n + 1$, and that of $n − 1$ is { $exponent }
 cause-s-for-d = mixing up $s$ and $d$: the exponent is $d = { $exponent }$, not $s = { $used }$
 cause-chain-times-first = multiplying { $previous } by $aᵈ$ instead of squaring it: the exponents go $d$, $2d$, $4d$, not $d$, $2d$, $3d$
+
+verdict-rule-mr = { demo-says-rule-mr } Modulo $n$, the remainder $n − 1$ is $−1$.

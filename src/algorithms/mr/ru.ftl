@@ -138,3 +138,5 @@ cause-split-halved-too-often = взять неверное $d$: { $used } вых
 cause-split-n-plus-one = взять неверное $d$: { $used } — нечётная часть $n + 1$, а у $n − 1$ она равна { $exponent }
 cause-s-for-d = перепутать $s$ и $d$: показатель равен $d = { $exponent }$, а не $s = { $used }$
 cause-chain-times-first = умножить { $previous } на $aᵈ$, а не возвести в квадрат: показатели идут как $d$, $2d$, $4d$, а не $d$, $2d$, $3d$
+
+verdict-rule-mr = { demo-says-rule-mr } По модулю $n$ остаток $n − 1$ — это $−1$.

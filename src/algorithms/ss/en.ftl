@@ -45,3 +45,5 @@ q-ss-round-why = { $case ->
     [opposite] The power must be the symbol itself, not just $±1$. Here ${ $residue } ≢ { $symbol } (mod { $n })$, so $n$ is composite.
    *[other] Modulo a prime the power would equal the symbol. Here ${ $residue } ≢ { $symbol } (mod { $n })$, so $n$ is composite.
 }
+
+verdict-rule-ss = { demo-says-rule-ss } Modulo $n$, the remainder $n − 1$ is $−1$.

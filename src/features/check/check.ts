@@ -39,12 +39,12 @@ function answer(problem: Problem, { words }: ComputeContext): Answer {
     const algorithm = ALGORITHMS.find(({ name }) => name === part.name);
     return algorithm ? [algorithm.solve(part.input, run, words)] : [];
   });
-  const [writeSolution, line] = [problem.solve(), `/${definition.print(input)}`];
+  const [writeSolution, title] = [problem.solve(), { name: definition.name, line: `/${definition.print(input)}` }];
   return {
     json: () => ({ ...problem.fields, ...markingJson(marking) }),
-    explain: (writer) => writeMarking(writer, marking, line, LINES_IN_BRIEF),
+    explain: (writer) => writeMarking(writer, marking, title, LINES_IN_BRIEF),
     steps(writer): void {
-      writeMarking(writer, marking, line, LINES_IN_STEPS);
+      writeMarking(writer, marking, title, LINES_IN_STEPS);
       writer.gap();
       writer.heading("check-right-working");
       writeSolution(writer);

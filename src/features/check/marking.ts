@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { TESTS } from "../../algorithms/catalog.js";
 import { startOfText } from "../../reply/fit.js";
 import { math } from "../../reply/notation.js";
 import { type RichText, spans } from "../../reply/reply.js";
@@ -7,7 +8,7 @@ import { hasTable, type Mark, type Marking } from "../../teaching/marking/mark.j
 import { quantityFormula, slipSentence } from "../../teaching/writing.js";
 
 const STATUS_MARKS = { right: "✓", wrong: "✗", follows: "↳", unread: "?" } as const;
-const CAUSES_SHOWN = 2;
+
 const MAX_QUOTED = 90;
 
 /** A wrong number comes before a wrong conclusion, which it may explain. */
@@ -17,7 +18,12 @@ export function firstWrong({ marks }: Marking): Mark | undefined {
 }
 
 /** What is right, the first mistake with its likely cause, and what could not be followed. It gives no right value away. */
-export function writeMarking(writer: Writer, marking: Marking, line: string, limit: number): void {
+export function writeMarking(
+  writer: Writer,
+  marking: Marking,
+  { name, line }: { name: string; line: string },
+  limit: number,
+): void {
   const { marks, isFinished } = marking;
   const wrong = firstWrong(marking);
   const unread = marks.filter(({ status }) => status === "unread");
@@ -34,10 +40,10 @@ export function writeMarking(writer: Writer, marking: Marking, line: string, lim
   writer.text("check-title", { line: quoted(writer, line) });
   writeLines(writer, marks, wrong ?? unread[0], limit);
   writer.gap();
-  if (wrong) writeMistake(writer, marking, wrong, isList);
+  if (wrong) writeMistake(writer, marking, wrong, isList, name);
   if (unread.length > 0 || marks.length === 0) writer.text(marks.length > 0 ? "check-unread" : "check-nothing-read");
-  else if (!wrong && !isFinished)
-    writer.text(marking.trace.cells.at(-1)?.role === "answer" ? "check-needs-answer" : "check-goes-on");
+  else if (!wrong && marking.skipsDecidingStep) writer.text("check-skips-deciding-step");
+  else if (!wrong && !isFinished) writer.text(name in TESTS ? "check-goes-on" : "check-needs-answer");
 }
 
 /** A long page is cut around the line with `focus`. */
@@ -46,8 +52,10 @@ function writeLines(writer: Writer, marks: readonly Mark[], focus: Mark | undefi
   const lines: Mark[][] = [];
   for (const mark of marks) {
     const last = lines.at(-1)?.[0]?.statement;
+    const isNameless = ({ cell, status }: Mark): boolean => !cell?.is && status === "right";
+    const isAlike = isByRows || (isNameless(mark) && lines.at(-1)?.every(isNameless));
     const isInRow =
-      isByRows && last?.kind === "value" && mark.statement.kind === "value" && last.line === mark.statement.line;
+      isAlike && last?.kind === "value" && mark.statement.kind === "value" && last.line === mark.statement.line;
     if (isInRow) lines.at(-1)?.push(mark);
     else lines.push([mark]);
   }
@@ -66,9 +74,8 @@ function writeLines(writer: Writer, marks: readonly Mark[], focus: Mark | undefi
 function shown(writer: Writer, line: readonly Mark[]): RichText {
   const [{ statement, cell, status } = line[0] as Mark, second] = line;
   const [quantity] = cell?.is ?? [];
-  if (second || statement.kind !== "value" || statement.label || !quantity || status === "unread") {
-    const label = !second && statement.kind === "value" && statement.label ? `${statement.label.name}: ` : "";
-    return [{ text: quoted(writer, label + line.map((mark) => mark.statement.text).join("  ")), style: "code" }];
+  if (second || statement.kind !== "value" || !quantity || status === "unread" || cell?.role === "aside") {
+    return [{ text: quoted(writer, line.map((mark) => mark.statement.text).join("  ")), style: "code" }];
   }
   const [left, value] = [quantityFormula(writer, quantity), writer.cell(statement.value)];
   return spans(
@@ -78,29 +85,46 @@ function shown(writer: Writer, line: readonly Mark[]): RichText {
   );
 }
 
-function writeMistake(writer: Writer, { marks, result, ownResult }: Marking, wrong: Mark, isList: boolean): void {
+function writeMistake(
+  writer: Writer,
+  { marks, result, ownResult }: Marking,
+  wrong: Mark,
+  isList: boolean,
+  name: string,
+): void {
   const { statement, culprit } = wrong;
   if (statement.kind === "conclusion") {
     const isOverclaim =
       statement.finding === "prime" && (result as { verdict?: string } | undefined)?.verdict === "probable-prime";
-    writer.text(`check-conclusion-${wrong.isOfOtherNumber ? "other" : isOverclaim ? "unproven" : statement.finding}`);
+    const finding = statement.finding.replace("non-", "");
+    const id = wrong.isOfOtherNumber
+      ? "other"
+      : isOverclaim
+        ? "unproven"
+        : finding === "square" || finding === "none"
+          ? finding
+          : "verdict";
+    writer.text(`check-conclusion-${id}`);
+    if (id === "verdict" && writer.words.has(`verdict-rule-${name}`)) writer.text(`verdict-rule-${name}`);
     return;
   }
   const later = marks.slice(marks.indexOf(wrong) + 1).filter((mark) => mark.statement.kind !== "conclusion");
   const repeats = (id: string): number => later.filter((mark) => mark.causes?.some((cause) => cause.id === id)).length;
   // A mistake that explains several of the values is likelier than one that explains a single value.
-  const causes = (wrong.causes ?? []).toSorted((x, y) => repeats(y.id) - repeats(x.id)).slice(0, CAUSES_SHOWN);
-  if (!isList && culprit !== undefined) writer.text("check-culprit", { number: culprit });
-  for (const [rank, cause] of causes.entries())
-    writer.formula(slipSentence(writer, cause, rank === 0 ? "likely" : "also"));
-  if (causes.length === 0) writer.text("check-no-cause");
-  const repeated = repeats(causes[0]?.id ?? "");
+  const [cause] = (wrong.causes ?? []).toSorted((x, y) => repeats(y.id) - repeats(x.id));
+  if (!isList && culprit !== undefined)
+    writer.text(wrong.isSign ? "check-culprit-sign" : "check-culprit", { number: culprit });
+  if (cause) writer.formula(slipSentence(writer, cause));
+  else writer.text("check-no-cause");
+  const repeated = repeats(cause?.id ?? "");
+  const changesResult = isList && ownResult !== undefined && !isDeepStrictEqual(ownResult, result);
   const fresh = later.filter(({ status }) => status === "wrong").length - repeated;
   if (repeated > 0) writer.text("check-later-repeats", { count: repeated });
   if (fresh > 0) writer.text("check-later-slips", { count: fresh });
   if (later.some(({ status }) => status === "follows")) writer.text("check-later-follow");
-  else if (later.length > 0 && later.every(({ status }) => status === "right")) writer.text("check-later-right");
-  if (ownResult !== undefined && !isDeepStrictEqual(ownResult, result)) writer.text("check-changes-result");
+  else if (isList && !changesResult && later.length > 0 && later.every(({ status }) => status === "right"))
+    writer.text("check-later-right");
+  if (changesResult) writer.text("check-changes-result");
 }
 
 function isTable(marks: readonly Mark[]): boolean {

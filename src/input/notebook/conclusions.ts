@@ -9,8 +9,11 @@ export interface FoundConclusion extends Pick<Conclusion, "finding" | "about" | 
 
 // "Prime" is a verdict only where it ends a thought: not in "prime factor" or "no prime up to 9".
 const ENDS = String.raw`(?= ?(?:$|[^\p{L}\d ]|(?:number|число|числом)(?! \p{L})|(?:by|since|because|as|so|and|but|with|under|assuming|indeed|after|for|to|так|т|потому|поскольку|ибо|и|но|по|при|с|согласно)(?!\p{L})))`;
+// After "so it is", anything may follow but a noun.
+const SAID = String.raw`(?<=(?:so|its|it['’]s|it is|\d is|n is|значит|число) )`;
+const NOT_A_NOUN = String.raw`(?! (?:fact|divis|base|power|modul|up |that|which|to |множ|дел|числ\p{L}+ \p{L}))`;
 const PRIME = "(?:a )?prime|прост(?:ое|ым|о)";
-const HEDGE = String.raw`probabl[ey]|prob\.?|possibl[ey]|maybe|perhaps|(?:most )?likely|(?:may|might|could|can) (?:still )?be|looks|seems(?: to be)?|вероятно(?:стно)?|возможно|наверное?|скорее всего|может (?:быть|оказаться)|похоже|предположительно|вер\.`;
+const HEDGE = String.raw`probabl[ey]|prob\.?|possibl[ey]|maybe|perhaps|(?:most )?likely|(?:may|might|could|can) (?:still )?be|looks|seems(?: to be)?|вероятно(?:стно)?|возможно|наверное?|скорее всего|может (?:быть|оказаться)|похоже|предположительно|вер\.?|мб|м\.б\.`;
 
 // The first that fits a stretch wins it.
 const WORDINGS: readonly (readonly [Concluded, RegExp])[] = (
@@ -27,12 +30,14 @@ const WORDINGS: readonly (readonly [Concluded, RegExp])[] = (
       "probable-prime",
       "(?:an? )?(?:strong |euler |fermat |сильно )?(?:pseudo-?prime|s?prp|псевдопрост\\p{L}+)|inconclusive",
     ],
+    ["composite", `прост(?:ое|ым) не является|сост(?=\\.|$)|${SAID}(?:composite|составное)${NOT_A_NOUN}`],
     ["composite", `(?:not|isn['’]t|cannot be|can['’]t be|не(?: является| может быть)?) ?(?:${PRIME})${ENDS}`],
     ["composite", `(?<!(?:a|no|any|every|for a|ни одно) )(?:composite|составн(?:ое|ым))${ENDS}|(?<=is )a composite`],
     [
       "prime",
-      `(?<=^ ?|[^\\p{L} ] ?|(?:is|['’]s|so|hence|thus|therefore|it|n|definitely|indeed|число|оно|значит|является|точно|это|следовательно|вывод|ответ) |\\d )(?:${PRIME})${ENDS}`,
+      `(?<=^ ?|[^\\p{L} ] ?|(?:is|['’]s|so|hence|thus|therefore|its?|n|definitely|indeed|число|оно|значит|является|точно|это|следовательно|вывод|ответ) |\\d )(?:${PRIME})${ENDS}`,
     ],
+    ["prime", `${SAID}(?:prime|простое)${NOT_A_NOUN}`],
     [
       "passes",
       "(?:not|isn['’]t) an? (?:\\p{L}+ )?witness|non-?witness|witness (?:to|for|of) (?:the )?primality|не (?:является )?свидетел\\p{L}+ (?:составности|непростоты)",
@@ -53,7 +58,7 @@ const WORDINGS: readonly (readonly [Concluded, RegExp])[] = (
     ["square", "a square(?= mod)|(?:a )?quadratic residue|квадратичн\\p{L}+ вычет(?:ом)?"],
     [
       "none",
-      "no (?:inverse|order|solution)|(?:does not|doesn['’]t) exist|not invertible|не существует|необратим\\p{L}*|нет обратного|обратного(?: элемента)? нет",
+      "(?:no|(?:isn['’]t|not) an?) (?:inverse|order|solution)|(?:does not|doesn['’]t) exist|not invertible|не существует|необратим\\p{L}*|нет обратного|обратного(?: элемента)? нет",
     ],
   ] as const
 ).map(([finding, source]) => [finding, wholeWords(source)]);
@@ -74,6 +79,7 @@ export function conclusionsIn(sentence: string, n: bigint | undefined): FoundCon
   let rest = sentence;
   for (const [finding, pattern] of WORDINGS) {
     rest = rest.replace(pattern, (wording: string, at: number) => {
+      if (sentence.charAt(at + wording.length) === "(") return wording;
       const before = sentence.slice(Math.max(0, at - 200), at);
       const [subject = "", digits, verb = ""] = SUBJECT.exec(before) ?? [];
       const isVerdict = finding === "prime" || finding === "composite" || finding === "probable-prime";

@@ -33,6 +33,8 @@ const TEX: readonly Rewrite[] = [
     "({$1}/{$2})",
   ],
   [/\\[dt]?frac\s*(\d)(\d)/g, "($1/$2)"],
+  [/\(\{(-?\w+)\}\/\{(\w+)\}\)/g, "($1/$2)"],
+  [/\( ?(\(-?\w+\/\w+\)) ?(?:\\right)?\)/g, "$1"],
   [new RegExp(String.raw`\\pmod\s*(?:${GROUP}|(\w+))`, "g"), " (mod $1$2)"],
   [/\\b?mod(?![a-z])/g, " mod "],
   [/\\([{}%_*#])/g, "$1"],
@@ -60,6 +62,12 @@ const TYPOGRAPHY: readonly Rewrite[] = [
   [/\*\*|[ˆ↑]/g, "^"],
   [/[*×⋅∙•∗]|(?<=[\d)²³⁴-⁹¹⁰])(?: [xх] |[xх])(?=[\d(])/g, "·"],
   [/\.{3,}|⋯|⋮/g, "…"],
+  [/[<⟨](-?\d+(?:, ?-?\d+){2,})[>⟩]/g, "[$1]"],
+  // Russian books and spreadsheets part arguments with a semicolon.
+  [/(?<=\([^()\n;]{1,80}(?:;[^()\n;]{1,40})?);(?=[^()\n;]{1,80}(?:;[^()\n;]{1,40})?\))/g, ", "],
+  [/^=(?=\p{Lu}{2,}\()/gmu, ""],
+  [/(?<![\p{L}\d])(\p{L}), ?(\p{L}) ?= ?(-?\d+), ?(-?\d+)/gu, "$1 = $3, $2 = $4"],
+  [/^ *\|? *(\p{L}\S{0,3}) *\|(?=[\s\d|-]+$)/gmu, "$1:"],
   [/([=≡]) ?… ?[=≡]/g, "$1"],
   [/(?<!\p{L})(?:mod|мод)(?=\d)/giu, "mod "],
   [/[ϕφΦ𝜑]|(?<!\p{L})[фФ](?= ?\()/gu, "φ"],
@@ -73,6 +81,11 @@ const IS = "(?:is equal to|is|equals|are|равен|равна|равно|рав
 const MODULO = String.raw`(?: \(?(?:mod|modulo|по модулю) (${N})\)?)`;
 
 const PHRASES: readonly Rewrite[] = [
+  [wholeWords(String.raw`g\.c\.d\.?|н\.о\.д\.?`), "gcd"],
+  [wholeWords("принадлежит показателю"), "; ord ="],
+  [wholeWords("итого:?"), "; ответ:"],
+  [/(?<=провер\p{L}+), (?=что)/giu, " "],
+  [wholeWords(String.raw`(\d+) (?:на|by) (\d+),? (?:в остатке|остаток|remainder|leaves) (\d+)`), ", $1 mod $2 = $3"],
   [
     wholeWords(
       String.raw`(?:step|round|line|iteration|row|шаг|раунд|итерация|строка) ?[№#]? ?\d+ ?[.:)=]?|[ij] ?= ?\d+ ?:`,
@@ -110,7 +123,7 @@ const DIVISIBLE = wholeWords(
   String.raw`(\d+) (?:is )?(not |isn['’]t |не )?(?:divisible by|делится(?: ни)? на) (${LIST})`,
 );
 const BASES = wholeWords(
-  String.raw`(?:bases?|основани\p{L}+) (${LIST})(?!\d| (?:passe|pass|is |пройд|проход|прош|[—-]))`,
+  String.raw`(?:bases?|основани\p{L}+|осн\.) (${LIST})(?!\d| (?:passe|pass|is |пройд|проход|прош|[—-]))`,
 );
 const DECIMAL_COMMA = /(≈ ?\d+|[/√][^=,;]{1,20}= ?\d+),(\d{1,4})(?![\d^=²])/g;
 

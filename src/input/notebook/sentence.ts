@@ -29,27 +29,32 @@ export interface Surroundings {
   readonly column?: Label;
 }
 
-// From one of these to its end, a sentence states a rule or an aim.
+// From one of these to its end, a sentence states a rule.
 const SUPPOSING = wholeWords(
-  "if|whether|unless|suppose|assume|need|needs|want|find|solve|check that|for every|for all|proof|если|пусть бы|ли|нужно|надо|найд[её]м|найти|ищем|решим|проверим|проверяем|для всех|доказательство",
+  "if|whether|unless|suppose|assume|for every|for all|proof|если|ли|для всех|доказательство",
   "iu",
 );
-// These reach only to the next comma.
-const MODAL = wholeWords("would|should|must|expected?|instead of|бы|долж\\p{L}+|вместо|ожида\\p{L}+", "iu");
+// These state an aim or a doubt, and reach only to the next comma.
+const MODAL = wholeWords(
+  "would|should|must|expected?|instead of|needs?|want|find|solve|check that|бы|долж\\p{L}+|вместо|ожида\\p{L}+|нужно|надо|найд[её]м|найти|ищем|решим|провер(?:им|яем|ить)",
+  "iu",
+);
 const CONNECTING = wholeWords(
   `^(?:so|then|and|next|now|thus|hence|therefore|finally|first|again|also|but|since|because|as|where|with|which|that|this|it|i|we|my|the|is|are|to|get|got|gives?|giving|have|obtain|yields?|check|ok|squar(?:e|es|ed|ing)|chain|sequence|values?|powers?|numbers|row|working|значит|итак|тогда|затем|потом|далее|дальше|сначала|снова|и|а|но|то|есть|тк|так|как|где|откуда|отсюда|поэтому|следовательно|имеем|получ\\p{L}+|выш\\p{L}+|да[её]т|будет|это|у|меня|я|мы|проверка|возв\\p{L}+|в|квадрат\\p{L}*|цепочк\\p{L}|последовательность|значени\\p{L}|степени|вот|они|ещ[её]|раз)$`,
   "iu",
 );
+const PREPOSITION = /^(?:of|by|from|into|times|plus|minus|на|из|от|к|для|плюс|минус)$/i;
+const CHAIN_WORD = /^(?:powers|chain|squar|степени|цепочк|квадрат)/i;
 const OPERATOR = /^[=≡≠≢≈<>≤≥∣∤+·/^±√%\\]$|^\d|^[⁰¹²³⁴-⁹]/u;
 
 /** The statements of one sentence, or of one cell of a table. */
 export function readSentence(sentence: string, { line, n, column }: Surroundings): Statement[] {
   const items = itemsOf(sentence, n);
-  const supposedFrom = sentence.includes("?") ? 0 : (SUPPOSING.exec(sentence)?.index ?? sentence.length);
+  const supposedFrom = SUPPOSING.exec(sentence)?.index ?? sentence.length;
   const statements: Statement[] = [];
   for (const clause of clausesOf(items)) {
     const text = sentence.slice(clause[0]?.at, endOf(clause.at(-1))).trim();
-    const isModal = MODAL.test(text);
+    const isModal = MODAL.test(text) || text.endsWith("?");
     const isBroken = clause.some((item) => isSign(item) && OPERATOR.test(item.text));
     if (isBroken && endOf(clause[0]) <= supposedFrom && !isModal && /\d/.test(text) && !clause.some(isProse)) {
       statements.push({ kind: "unread", line, text, isTentative: false });
@@ -59,7 +64,7 @@ export function readSentence(sentence: string, { line, n, column }: Surroundings
       const written = {
         line,
         text: item.text,
-        isTentative: isModal || isBroken || item.at > supposedFrom || supposedFrom === 0,
+        isTentative: isModal || isBroken || item.at > supposedFrom,
       };
       const { conclusion, modulus } = item;
       if (modulus) statements.push({ ...written, kind: "modulus", modulus });
@@ -98,14 +103,12 @@ function readMathematics(items: readonly Placed[], item: Placed, written: Writte
     });
   }
   // In "the root of 49 = 7" and "560 = 16 lots of 35", the words are part of the mathematics.
-  const isCutOff =
-    (isProse(items[index - 1]) && plainValue(first) !== undefined) ||
-    (items[index - 1]?.terms !== undefined &&
-      plainValue(first) !== undefined &&
-      !items[index - 1]?.relations?.length) ||
-    (isProse(items[index + 1]) &&
-      items.slice(index + 2, index + 5).some(isLone) &&
-      !items.slice(index + 2, index + 4).some(isSign));
+  const [before, after] = [items[index - 1], items[index + 1]];
+  const isOperand = plainValue(second) !== undefined || !isProse(before) || PREPOSITION.test(before?.text ?? "");
+  const lacksStart =
+    plainValue(first) !== undefined && isOperand && (isProse(before) || before?.relations?.length === 0);
+  const isResumed = items.slice(index + 2, index + 5).some(isLone) && !items.slice(index + 2, index + 4).some(isSign);
+  const isCutOff = lacksStart || (isProse(after) && (isResumed || after?.at === endOf(item)));
   return [{ ...written, kind: "claim", terms, relations, isTentative: written.isTentative || isCutOff }];
 }
 
@@ -120,20 +123,18 @@ function readValue(items: readonly Placed[], { terms, index }: Placed, written: 
   const hasColon = lead.at(-1)?.text === ":";
   const named = lead.at(hasColon ? -2 : -1)?.terms?.[0];
   const isNamed = named?.kind === "label" && (hasColon || named.name.length > 1 || lead.length === 1);
-  const isUnderHeading =
-    hasColon &&
-    (lead.length === 1
-      ? !opening.at(-2)?.conclusion
-      : lead.some(({ text }) => /^(?:powers|chain|squar|степени|цепочк|квадрат)/i.test(text)));
+  const isChain = lead.some(({ text }) => CHAIN_WORD.test(text)) && (hasColon || to > from + 3);
+  const isUnderHeading = isChain || (hasColon && lead.length === 1 && !opening.at(-2)?.conclusion);
   const isInProse = !isNamed && !isUnderHeading && (lead.some(isProse) || (hasColon && lead.length === 1));
   if (
     written.isTentative ||
     isInProse ||
+    (isNamed && /^[ij]$/.test(named.name) && !column) ||
     isCounted(items[to + (/^[—-]$/.test(items[to + 1]?.text ?? "") ? 2 : 1)]) ||
     items[index + 1]?.text === "%"
   ) {
     const isPattern = items.slice(to + 1, to + 3).some(({ text }) => text === "…");
-    const isCount = isPattern || isCounted(items[index + 1]) || items[index + 1]?.text === ")";
+    const isCount = isPattern || isNamed || isCounted(items[index + 1]) || items[index + 1]?.text === ")";
     return { ...written, kind: "mention", value, isTentative: written.isTentative || isCount };
   }
   const opener = items[from - 1];
@@ -224,7 +225,16 @@ function joinResults(items: readonly Item[], sentence: string): Item[] {
       : source?.kind === "label" &&
         source.name.length > 1 &&
         (link?.text === "—" || (source.name === "answer" && !isLone(item)));
-    if (left && isOpen && item.terms && isResult && !(isLone(left) && link?.text !== "#")) {
+    const call = link?.relations?.length === 0 && link.terms?.[0];
+    if (call && isLone(item) && /^\p{L}+\(/u.test(link.text)) {
+      // A spreadsheet's formula, with its value in the next cell.
+      joined.splice(-1, 1, {
+        at: link.at,
+        text: sentence.slice(link.at, endOf(item)),
+        terms: [call, ...(item.terms ?? [])],
+        relations: ["→"],
+      });
+    } else if (left && isOpen && item.terms && isResult && !(isLone(left) && link?.text !== "#")) {
       const relations = [...(left.relations ?? []), isExpression ? "→" : "=", ...(item.relations ?? [])] as const;
       joined.splice(-2, 2, {
         at: left.at,

@@ -25,7 +25,7 @@ const LEXEME = new RegExp(
 
 // What a function may be called, and a word that names its value.
 const SPELLINGS = {
-  gcd: "gcd hcf нод",
+  gcd: "gcd hcf euclid нод",
   lcm: "lcm нок",
   phi: "φ phi totient eulerphi euler_phi фи",
   order: "ord order znorder n_order порядок",
@@ -43,11 +43,12 @@ const SPELLINGS = {
   isqrt: "isqrt",
   ln: "ln",
   log: "log",
-  mod: "mod",
+  mod: "mod остат",
 };
 const NAMES = new Map(Object.entries(SPELLINGS).flatMap(([name, all]) => all.split(" ").map((word) => [word, name])));
 const LETTER_FUNCTIONS: Readonly<Record<string, string>> = { J: "symbol", L: "symbol", U: "U", V: "V", φ: "phi" };
-const LOOK_ALIKES: Readonly<Record<string, string>> = { а: "a", е: "e", к: "k", р: "p", с: "c", у: "y", х: "x" };
+// Cyrillic р and с may stand for the Latin letter that they look like or the one that they sound like.
+const LOOK_ALIKES: Readonly<Record<string, string>> = { а: "a", е: "e", к: "k", у: "y", х: "x" };
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "⌊": "⌋", "⌈": "⌉" };
 const COPULAS = /^(?:is|equals|рав(?:ен|на|но))$/i;
 const MAX_DEPTH = 64;
@@ -107,7 +108,8 @@ export class TermReader {
   modulus(): Expression | undefined {
     return this.#attempt(() => {
       const isBracketed = this.#take("(", "[");
-      if (!this.#take("mod", "Mod", "MOD", "%")) return undefined;
+      // `MOD(69169, 561)` is a call.
+      if (!this.#take("mod", "Mod", "MOD", "%") || /^\([^)]*,/.test(this.#ahead(9))) return undefined;
       if (!isBracketed) return this.#sum(() => this.#power());
       const modulus = this.#sum();
       return this.#take(")", "]") ? modulus : undefined;
@@ -118,7 +120,9 @@ export class TermReader {
     const text = this.lexemes[this.at++]?.text ?? "";
     if (/^[=≡≠≢≈<>≤≥∣∤]$/.test(text)) return text as Relation;
     const [first, second] = terms;
-    const isNamed = !second && first?.kind !== "number" && /^(?:-? ?\d|\S\S*\()/.test(this.#ahead());
+    // "24 is 2 · 12" may as well start a sentence about 2 · 12.
+    if (!second && first?.kind === "number") return text === "is" && /^\d+[·^]/.test(this.#ahead()) ? "→" : undefined;
+    const isNamed = !second && /^(?:[-+]?\d|\S\S*\()/.test(this.#ahead());
     return isNamed && (COPULAS.test(text) || (first?.kind === "operation" && /^(?:gives|да[её]т)$/.test(text)))
       ? "="
       : undefined;
@@ -155,8 +159,9 @@ export class TermReader {
   /** `2d`, `(2/7)(3/7)`, `2⁴35` and `2 ln n`, but not `263 166`. */
   #isJuxtaposed(left: Expression): boolean {
     const [next, after] = [this.lexemes[this.at], this.lexemes[this.at + 1]];
-    if (!next || /^mod$/i.test(after?.text ?? "")) return false;
-    if (/^(?:ln|log|√)$/.test(next.text)) return true;
+    if (!next || [next, after].some((lexeme) => /^mod$/i.test(lexeme?.text ?? ""))) return false;
+    if (/^(?:ln|log|√)$/.test(next.text) || (next.kind === "word" && !next.isSpaced && after?.text === "("))
+      return true;
     if (next.text === "(") return !next.isSpaced || (left.kind === "operation" && /^\( ?\S+ ?[/|]/.test(this.#ahead()));
     return !next.isSpaced && (next.kind === "letter" || (next.kind === "number" && left.kind === "operation"));
   }
@@ -211,9 +216,8 @@ export class TermReader {
     const lower = this.#attempt(() => this.#subscript());
     const isCall =
       this.lexemes[this.at]?.text === "(" && (name ? name !== "answer" : !this.lexemes[this.at]?.isSpaced && !label);
-    const inside =
-      isCall && lexeme.kind !== "sign" && lexeme.text !== "mod" ? this.#attempt(() => this.#bracket()) : undefined;
-    if (inside) {
+    const inside = isCall && lexeme.kind !== "sign" ? this.#attempt(() => this.#bracket()) : undefined;
+    if (inside && (name !== "mod" || isOperation(inside, "list"))) {
       const args = isOperation(inside, "list")
         ? inside.args
         : name === "symbol" && isOperation(inside, "/")
@@ -276,9 +280,9 @@ export class TermReader {
     return text;
   }
 
-  #ahead(): string {
+  #ahead(count = 5): string {
     return this.lexemes
-      .slice(this.at, this.at + 5)
+      .slice(this.at, this.at + count)
       .map(({ text }) => text)
       .join("");
   }

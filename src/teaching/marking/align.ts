@@ -114,6 +114,11 @@ class Search {
     const isStray =
       !this.labels.isKnown(label) && !meaningOf(label, path) && (fitting[0] || !this.labels.isOfPart(entry));
     if (isStray) paths.push(stayed(path, entry, COSTS.unplaced + (fitting[0] ? 0 : COSTS.unnamed), fitting[0]));
+    const other =
+      value > 2n &&
+      this.labels.isDoubtful(label) &&
+      trace.cellsOf(value).find((cell) => !cell.isInner && cell.id !== "restated");
+    if (other && paths.length === 0) paths.push(stayed(path, entry, COSTS.unnamed, other));
     return paths;
   }
 

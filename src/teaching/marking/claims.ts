@@ -20,6 +20,8 @@ export interface ClaimResult {
   /** The number to blame, and the mistaken methods that give it. */
   readonly culprit?: bigint;
   readonly causes?: readonly Slip[];
+  /** The fault is in the sign of the term that has that number. */
+  readonly isSign?: boolean;
   /** Its result, for the sheet. */
   readonly entry?: Placeable;
 }
@@ -37,6 +39,8 @@ export class ClaimChecker {
   readonly scope: Scope;
   /** A letter is firm if it cannot have changed since, as the `y` of a loop can. */
   readonly #letters = new Map<string, { value: bigint; isFirm: boolean }>();
+  /** As in 13⁻¹ = 13¹⁵, where the value comes later. */
+  readonly #equalKeys: string[][] = [];
   readonly #cellsByKey = new Map<string, { cell: TracedCell; trace: WorkTrace }[]>();
   /** Wrong values. What is rightly worked from one is not called wrong again. */
   readonly #tainted = new Set<bigint>();
@@ -73,7 +77,10 @@ export class ClaimChecker {
 
   /** Whether a claim has given the cell's value. */
   isClaimed(cell: TracedCell): boolean {
-    return this.#keysOf(cell).some((key) => this.#reached.has(key));
+    const keys = this.#keysOf(cell).flatMap((key) =>
+      (cell.role ? (this.#equalKeys.find((equal) => equal.includes(key)) ?? []) : []).concat(key),
+    );
+    return keys.some((key) => this.#reached.has(key));
   }
 
   #keysOf({ is = [] }: TracedCell): string[] {
@@ -88,12 +95,15 @@ export class ClaimChecker {
     const equals = lastEqual < 0 ? terms : terms.slice(0, lastEqual + 1 - (claim.terms.length - terms.length));
     const result = equals.length > 1 || label ? plainValue(equals.at(-1)) : undefined;
     const at = truths.findIndex((truth, index) => truth === false && this.#isFirm(links[index] as Link));
+    if (claim.isTentative && links.length > 0 && truths.every((truth) => truth) && !terms.some(hasLetters))
+      return { status: "right" };
     if (claim.isTentative)
       return at >= 0 && !terms.some(hasLetters) && abs(plainValue(terms.at(-1)) ?? 2n) > 1n ? { status: "unread" } : {};
     if (label) this.#assign(label, result ?? integerValue(equals.at(-1), this.scope));
     const keys = [claim.head, ...equals].flatMap((term) => this.#keyOf(term) ?? []);
     const isReduced = result !== undefined && (!this.givens.modulus || abs(result) < this.givens.modulus);
     if (isReduced || (result !== undefined && this.scope.readsSymbols)) for (const key of keys) this.#reached.add(key);
+    if (result === undefined && at < 0) this.#equalKeys.push(keys);
     const isOf = (cell: TracedCell): boolean =>
       keys.length > 0 ? this.#keysOf(cell).some((key) => keys.includes(key)) : at < 0;
     const anchor = result === undefined ? undefined : { value: result, anchor: { isOf, isWrong: at >= 0 } };
@@ -114,14 +124,24 @@ export class ClaimChecker {
     // What could not be worked out still ends in a value, and the sheet may know it.
     const isRule =
       terms.slice(0, -1).some(hasLetters) && abs(result ?? 0n) <= 1n && !label && !this.#hasLooseLetter(terms);
-    if (result !== undefined && !isRule && (label || terms.some(hasLetters))) {
+    const isEquation =
+      !label && terms.some((term) => hasLetters(term) && /^[·+-]$/.test(term.kind === "operation" ? term.op : ""));
+    if (result !== undefined && !isRule && !isEquation && (label || terms.some(hasLetters))) {
       return {
         status,
         entry: { value: result, label: label ?? (truths.includes(false) ? undefined : { kind: "label", name: "?" }) },
       };
     }
+    const isKnownAlone =
+      terms.length === 1 &&
+      this.known.has(integerValue(terms[0], this.scope) ?? 0n) &&
+      terms[0]?.kind === "operation" &&
+      !this.#keyOf(terms[0]);
     const isGeneral =
-      label || terms.some((term) => hasLetters(term) || partsOf(term).some((part) => isOperation(part, "cut")));
+      label ||
+      isKnownAlone ||
+      claim.relations.includes("→") ||
+      terms.some((term) => hasLetters(term) || partsOf(term).some((part) => isOperation(part, "cut")));
     return { status: isGeneral ? status : "unread", entry: anchor };
   }
 
@@ -195,15 +215,26 @@ export class ClaimChecker {
     for (const value of [culprit, plainValue(terms.at(-1))])
       if (value !== undefined && abs(value) > 1n) this.#tainted.add(value);
     if (follows) return { status: "follows" };
-    return { status: "wrong", culprit, causes: isSought ? this.#causesOf(link, terms.slice(0, at + 1)) : [] };
+    const isSign =
+      this.scope.readsSymbols &&
+      plainValue(link.right) === undefined &&
+      integerValue(link.left, this.scope) === -(integerValue(link.right, this.scope) ?? Number.NaN);
+    const leading =
+      isSign &&
+      partsOf(link.right)
+        .map(plainValue)
+        .find((value) => value !== undefined && abs(value) > 2n);
+    const isStrange = culprit !== undefined && !this.known.has(culprit);
+    const blamed = leading && !isStrange ? { culprit: leading, isSign } : { culprit };
+    return { status: "wrong", ...blamed, causes: isSought ? this.#causesOf(link) : [] };
   }
 
-  #causesOf({ left, right }: Link, before: readonly Expression[]): Slip[] {
+  #causesOf({ left, right }: Link): Slip[] {
     const [given, keys] = [plainValue(right), [left, right].flatMap(partsOf).map((part) => this.#keyOf(part))];
     const places = (terms: readonly Expression[]): { cell: TracedCell; trace: WorkTrace }[] =>
       terms.flatMap((term) => this.#cellsByKey.get(this.#keyOf(term) ?? "") ?? []);
     if (given !== undefined) {
-      const [place] = places(before.toReversed())
+      const [place] = places([left])
         .filter(({ cell }) => isMain(cell))
         .sort((x, y) => Number(x.cell.isInner) - Number(y.cell.isInner));
       return place ? place.trace.slipsGiving(place.cell, given) : [];
@@ -214,6 +245,11 @@ export class ClaimChecker {
     );
     const isOpposite = integerValue(left, this.scope) === -(integerValue(right, this.scope) ?? 0n);
     return place && isOpposite ? place.trace.slipsGiving(place.cell, reduced(-place.cell.right, place.cell)) : [];
+  }
+
+  /** Whether a false claim has given this value. */
+  isTaintedValue(value: bigint): boolean {
+    return this.#tainted.has(value);
   }
 
   #hasLooseLetter(terms: readonly Expression[]): boolean {

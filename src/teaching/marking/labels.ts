@@ -1,6 +1,6 @@
 import type { Label, WrittenValue } from "../../input/notebook/statement.js";
 import { isMain } from "../sheet.js";
-import type { TracedCell, WorkTrace } from "./trace.js";
+import type { TracedCell, Tracing, WorkTrace } from "./trace.js";
 
 type Labelled = Pick<WrittenValue, "label" | "isLabelShared">;
 
@@ -9,7 +9,7 @@ export class Labels {
   /** How often each of the algorithm's own cells comes. */
   readonly #counts = new Map<string, number>();
   readonly #uses = new Map<string | undefined, number>();
-  readonly #own: ReadonlySet<string>;
+  readonly #own: Tracing["letters"];
   readonly #ofParts: ReadonlySet<string>;
 
   constructor(entries: readonly Labelled[], root: WorkTrace) {
@@ -23,6 +23,11 @@ export class Labels {
   /** "Answer" means nothing in a test, which ends in a verdict. */
   isKnown({ name }: Label): boolean {
     return name === "answer" ? this.#counts.has("answer") : this.#own.has(name);
+  }
+
+  /** A letter that is used once, and that only some books give this meaning, may have another. */
+  isDoubtful({ name, index }: Label): boolean {
+    return name.length === 1 && index === undefined && this.#uses.get(name) === 1 && !this.#own.get(name)?.isUsual;
   }
 
   /** A word over a column of a part's table. Other tables may use the same word for something else. */

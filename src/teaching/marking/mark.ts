@@ -19,6 +19,8 @@ export interface Mark {
   readonly culprit?: bigint;
   /** The mistaken methods that give that very number, the likeliest first. */
   readonly causes?: readonly Slip[];
+  /** The fault is in the sign of the term that has the culprit. */
+  readonly isSign?: boolean;
   /** A conclusion calls some other number prime or composite than the one under test. */
   readonly isOfOtherNumber?: boolean;
   /** What a value was taken for. */
@@ -29,6 +31,8 @@ export interface Marking<Out = unknown> {
   readonly marks: readonly Mark[];
   /** The working reaches the answer, rightly or not. */
   readonly isFinished: boolean;
+  /** It has a conclusion, but not the step that decides it. */
+  readonly skipsDecidingStep: boolean;
   /** How many of the algorithm's steps are still to come. */
   readonly missing: number;
   readonly result: Out;
@@ -111,14 +115,11 @@ class PageMarker {
     const { isFinished, missing } = progressOf(placements, trace, (cell) => this.#checker.isClaimed(cell));
     const conclusions = this.#markConclusions(isFinished);
     for (const mark of conclusions) marks.set(mark.statement, mark);
-    const isConcluded = conclusions.some(({ statement, isOfOtherNumber }) => {
-      return (
-        statement.kind === "conclusion" && !isOfOtherNumber && /prime|composite|witness|none/.test(statement.finding)
-      );
-    });
+    const isConcluded = this.#endsInAnswer() || conclusions.some((mark) => this.#isFinalWord(mark));
     return {
       marks: statements.flatMap((statement) => marks.get(statement) ?? []),
       isFinished: isFinished || isConcluded,
+      skipsDecidingStep: isTest && isConcluded && !isFinished && !this.#checker.showsFactor,
       missing: isConcluded ? 0 : missing,
       ownResult: reading.isTrusted && trace !== root ? trace.result : undefined,
     };
@@ -135,6 +136,7 @@ class PageMarker {
       moduliByLine.set(claim.line, moduli.slice(-MODULI_PER_LINE));
       for (const part of claim.terms.flatMap(partsOf)) mentioned.add(plainValue(part));
     }
+    const isConcluded = statements.at(-2)?.kind === "conclusion" && givens.tested !== undefined;
     let heading: bigint[] = [];
     for (const statement of statements) {
       scope.run.checkTime();
@@ -142,7 +144,9 @@ class PageMarker {
         heading = [modulusOf(statement.modulus, scope) ?? []].flat();
       } else if (statement.kind === "value") {
         const isTitle = this.#entries.length === 0 && !statement.label && statement.value === givens.tested;
-        if (!isTitle) this.#entries.push({ ...statement, statement, isInTable });
+        // A number by itself after the verdict is no step of the test.
+        if (!isTitle && !(isConcluded && !statement.label && statement === statements.at(-1)))
+          this.#entries.push({ ...statement, statement, isInTable });
       } else if (statement.kind === "claim") {
         const { entry, status, ...fault } = this.#checker.check(statement, [
           ...heading,
@@ -185,6 +189,14 @@ class PageMarker {
     }
     if (!cell) return placement && this.#checker.known.has(value) ? undefined : { statement, status: "unread" };
     if (causes && !isTrusted && (!label || entry.isLabelShared)) return { statement, status: "unread" };
+    const isAfterFault = [...this.#claimMarks.values()].find(({ status }) => status === "wrong");
+    if (
+      causes &&
+      isAfterFault &&
+      this.statements.indexOf(isAfterFault.statement) < this.statements.indexOf(statement) &&
+      this.#checker.isTaintedValue(value)
+    )
+      return { statement, status: "follows", cell };
     if (causes) {
       const isMiscopy = causes.length === 0 && isMiscopied(value, cell.right);
       return {
@@ -197,6 +209,23 @@ class PageMarker {
     }
     const right = alignment?.root.cells[cell.index];
     return { statement, status: right?.id === cell.id && isValueOf(right) ? "right" : "follows", cell };
+  }
+
+  #isFinalWord({ statement, isOfOtherNumber }: Mark): boolean {
+    if (statement.kind !== "conclusion" || isOfOtherNumber) return false;
+    // That one base passes ends the test only if nothing follows.
+    return statement.finding === "passes"
+      ? statement === this.statements.at(-1)
+      : !statement.finding.endsWith("square");
+  }
+
+  /** As in "so it is 37", which is too loose to be called wrong. */
+  #endsInAnswer(): boolean {
+    const [last, answer] = [
+      this.statements.findLast(({ kind }) => kind !== "conclusion"),
+      this.traces[0]?.cells.at(-1),
+    ];
+    return last?.kind === "mention" && answer?.role === "answer" && last.value === answer.right;
   }
 
   #markConclusions(isFinished: boolean): Mark[] {

@@ -38,7 +38,7 @@ export type Manner = "chain" | "free";
 
 export const COSTS = { plausible: 10, unnamed: 8, optional: 3, unplaced: 2, inner: 1, disorder: 0.5, unfinished: 0.25 };
 
-// No row has more cells.
+// Hardly any row has more cells.
 export const MAX_ROW_LENGTH = 24;
 
 export function isNeeded(cell: TracedCell | undefined): boolean {

@@ -26,14 +26,14 @@ export interface TracedCell extends Cell {
 export interface Tracing {
   readonly run: Run;
   readonly known: Map<string, unknown>;
-  /** What the algorithm's own cells are called, in any convention. */
-  readonly letters: Set<string>;
+  /** What the algorithm's own cells are called, in any convention. A cell's first letter is its usual one. */
+  readonly letters: Map<string, { readonly isUsual: boolean }>;
   /** How much more may be traced and compared. Counting it, and not the time, keeps a marking the same on any machine. */
   budget: number;
 }
 
 const MAX_CELLS = 12_000;
-const CELLS_AFTER_A_SLIP = 500;
+const CELLS_AFTER_A_SLIP = 1_000;
 // Nobody follows some other convention for so long.
 const MAX_CELLS_BY_HAND = 2_000;
 const MAX_KEPT_BITS = 2 ** 26;
@@ -166,7 +166,7 @@ export class WorkTrace<Out = unknown> extends Sheet {
 
 /** The right working in every convention, the bot's own first. */
 export function tracesOf<In, Out>(forms: readonly Procedure<In, Out>[], input: In, run: Run): WorkTrace<Out>[] {
-  const tracing: Tracing = { run, known: new Map(), letters: new Set(), budget: 0 };
+  const tracing: Tracing = { run, known: new Map(), letters: new Map(), budget: 0 };
   let isLong = false;
   return forms.flatMap((form) => {
     if (isLong) return [];
@@ -174,7 +174,9 @@ export function tracesOf<In, Out>(forms: readonly Procedure<In, Out>[], input: I
     const first = new WorkTrace(work, tracing);
     isLong = form === forms[0] && first.cells.length > MAX_CELLS_BY_HAND;
     const spellings = new Set(first.cells.flatMap(({ letters, isInner }) => (letters && !isInner ? letters : [])));
-    for (const letter of [...spellings].join(" ").split(" ")) tracing.letters.add(letter);
+    for (const [at, letter] of [...spellings].flatMap((letters) => [...letters.split(" ").entries()])) {
+      if (at === 0 || !tracing.letters.has(letter)) tracing.letters.set(letter, { isUsual: at === 0 });
+    }
     return Array.from({ length: isLong ? 1 : first.partConventions }, (_, at) =>
       at === 0 ? first : new WorkTrace(work, tracing, at),
     );

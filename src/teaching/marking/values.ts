@@ -12,6 +12,7 @@ export interface ValueReading {
 }
 
 const ENTRIES_PER_SLIP = 4;
+const SPARE_BUDGET = 20_000;
 const MAX_SLIPS = 12;
 // A convention that the student does not follow would use up the budget on a search for many slips.
 const SLIPS_SOUGHT = [1, 2, MAX_SLIPS];
@@ -43,7 +44,14 @@ export function readValues(
     return { alignment: chain, isTrusted: true };
   }
   const allowed = Math.max(1, entries.filter(({ anchor }) => !anchor).length / ENTRIES_PER_SLIP);
-  return { alignment: free, isTrusted: free !== undefined && !free.root.isCut && unnamed(free) <= allowed };
+  if (free && !free.root.isCut && unnamed(free) <= allowed) return { alignment: free, isTrusted: true };
+  // The headings of a table that does not fit may mean something else in the student's book.
+  const unheaded = entries.map((entry) =>
+    entry.label && entry.isLabelShared ? { ...entry, label: { ...entry.label, name: `${entry.label.name}?` } } : entry,
+  );
+  const hasHeadings = unheaded.some((entry, at) => entry !== entries[at]);
+  for (const { tracing } of traces) tracing.budget = Math.max(tracing.budget, SPARE_BUDGET);
+  return { alignment: (hasHeadings && withoutSlips(unheaded, traces)) || free, isTrusted: false };
 }
 
 /** How far the working has come. `isClaimed` tells the cells that claims have given the values of. */
@@ -76,8 +84,9 @@ function withoutSlips(entries: readonly Placeable[], traces: readonly WorkTrace[
   let best: Alignment | undefined;
   for (const root of traces) {
     const alignment = align(entries, root, "free", 0);
-    if (alignment && (!best || strays(alignment) < strays(best))) best = alignment;
-    if (best && strays(best) === 0) break;
+    if (alignment && (!best || (strays(alignment) - strays(best) || alignment.cost - best.cost) < 0)) best = alignment;
+    // What follows from a false claim depends on the convention, so then all are tried.
+    if (best && strays(best) === 0 && !entries.some(({ anchor }) => anchor?.isWrong)) break;
   }
   return best;
 }
