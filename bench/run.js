@@ -9,6 +9,7 @@ const BENCHMARKS = [
   "load",
   "recovery",
   "hall",
+  "marking",
   "powers",
   "aks",
   "aks-threads",

@@ -32,7 +32,8 @@ button-solution-of-check = Show the solution
 check-right-working = The right working
 
 check-culprit = The first wrong number is { $number }.
-check-culprit-sign = The sign goes wrong at the term with { $number }.
+check-culprit-sign = A sign is wrong there.
+check-false-link = The step that fails is `{ $link }`.
 check-no-cause = I know no common mistake that gives it. Look again at that step.
 check-later-follow = The steps marked ↳ follow rightly from the slip.
 check-later-right = The later steps are right, so the slip did not carry on.

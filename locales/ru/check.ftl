@@ -32,7 +32,8 @@ button-solution-of-check = Показать решение
 check-right-working = Верное решение
 
 check-culprit = Первое неверное число — { $number }.
-check-culprit-sign = Знак становится неверным в выражении с числом { $number }.
+check-culprit-sign = В этом шаге ошибка в знаке.
+check-false-link = Неверен переход `{ $link }`.
 check-no-cause = Типичной ошибки, которая к нему приводит, я не знаю. Проверьте этот шаг ещё раз.
 check-later-follow = Шаги со знаком ↳ верно получены из ошибочного.
 check-later-right = Следующие шаги верны: на них ошибка не повлияла.

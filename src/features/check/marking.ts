@@ -112,6 +112,7 @@ function writeMistake(
   const repeats = (id: string): number => later.filter((mark) => mark.causes?.some((cause) => cause.id === id)).length;
   // A mistake that explains several of the values is likelier than one that explains a single value.
   const [cause] = (wrong.causes ?? []).toSorted((x, y) => repeats(y.id) - repeats(x.id));
+  if (wrong.link) writer.text("check-false-link", { link: quoted(writer, wrong.link) });
   if (!isList && culprit !== undefined)
     writer.text(wrong.isSign ? "check-culprit-sign" : "check-culprit", { number: culprit });
   if (cause) writer.formula(slipSentence(writer, cause));

@@ -17,10 +17,13 @@ import { keyOf, type TracedCell, type WorkTrace } from "./trace.js";
 /** What a claim comes to. With no status, it says nothing that could be marked, as a general rule does. */
 export interface ClaimResult {
   readonly status?: "right" | "wrong" | "follows" | "unread";
-  /** The number to blame, and the mistaken methods that give it. */
+  /** The wrong number, as it was typed. */
   readonly culprit?: bigint;
+  /** The mistaken methods that give that very number, the likeliest first. */
   readonly causes?: readonly Slip[];
-  /** The fault is in the sign of the term that has that number. */
+  /** The false link as it was typed, if the claim has several. */
+  readonly link?: string;
+  /** The fault is in a sign. */
   readonly isSign?: boolean;
   /** Its result, for the sheet. */
   readonly entry?: Placeable;
@@ -107,7 +110,12 @@ export class ClaimChecker {
     const isOf = (cell: TracedCell): boolean =>
       keys.length > 0 ? this.#keysOf(cell).some((key) => keys.includes(key)) : at < 0;
     const anchor = result === undefined ? undefined : { value: result, anchor: { isOf, isWrong: at >= 0 } };
-    if (at >= 0) return { ...this.#fault(links, at, truths, terms), entry: anchor };
+    if (at >= 0)
+      return {
+        ...this.#fault(links, at, truths, terms),
+        link: linkText(claim, at + claim.terms.length - terms.length),
+        entry: anchor,
+      };
     // Saying again what n or a is takes no step.
     if (label && /^[an]$/.test(nameOf(label)) && links.length === 0 && result === this.givens.letters?.[label.name])
       return {};
@@ -308,6 +316,13 @@ export class ClaimChecker {
 function hasLetters(term: Expression): boolean {
   const [inner] = isOperation(term, "mod") ? term.args : [];
   return inner ? hasLetters(inner) : partsOf(term).some(({ kind }) => kind === "label");
+}
+
+function linkText({ text, terms }: Claim, at: number): string | undefined {
+  const parts = text.split(/(?=[=≡≠≢≈→<>≤≥])/);
+  return terms.length > 2 && parts.length === terms.length
+    ? `${parts[at]?.replace(/^[=≡≠≢≈→<>≤≥]/, "")}${parts[at + 1]}`.trim()
+    : undefined;
 }
 
 function nameOf({ name, index }: Label): string {

@@ -3,24 +3,19 @@ import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import type { Run } from "../../engine/run.js";
 import { type Conclusion, partsOf, plainValue, type Statement } from "../../input/notebook/statement.js";
 import type { Definition, Givens, PageFacts } from "../algorithm.js";
-import { reduced, type Slip } from "../sheet.js";
-import { ClaimChecker } from "./claims.js";
+import { reduced } from "../sheet.js";
+import { ClaimChecker, type ClaimResult } from "./claims.js";
 import { modulusOf } from "./evaluate.js";
 import { statedModuli } from "./links.js";
 import type { Path, Placeable } from "./path.js";
 import { type TracedCell, tracesOf, type WorkTrace } from "./trace.js";
 import { progressOf, readValues, type ValueReading } from "./values.js";
 
-export interface Mark {
+export interface Mark extends Pick<ClaimResult, "culprit" | "causes" | "link" | "isSign"> {
   readonly statement: Statement;
   /** `follows`: wrong, but rightly worked from a wrong value before it. `unread`: it could not be followed. */
   readonly status: "right" | "wrong" | "follows" | "unread";
-  /** The wrong number, as it was typed. */
-  readonly culprit?: bigint;
-  /** The mistaken methods that give that very number, the likeliest first. */
-  readonly causes?: readonly Slip[];
-  /** The fault is in the sign of the term that has the culprit. */
-  readonly isSign?: boolean;
+
   /** A conclusion calls some other number prime or composite than the one under test. */
   readonly isOfOtherNumber?: boolean;
   /** What a value was taken for. */
@@ -47,7 +42,7 @@ type PageMarking = Omit<Marking, "result" | "trace">;
 type PageEntry = Placeable & { readonly statement: Statement };
 
 // Shared by all the readings of a page. It lasts about a third of a second.
-const BUDGET = 240_000;
+const BUDGET = 160_000;
 // Among shorter numbers, differing in one digit is no sign of anything.
 const MIN_MISCOPIED_DIGITS = 3;
 const MODULI_PER_LINE = 4;
