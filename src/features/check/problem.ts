@@ -111,7 +111,9 @@ function testProblem(line: string, byDefault: Method, page: string, context: Com
   if (multiple !== undefined) throw new InputError("bad-option", "base-is-multiple", { base: multiple, n });
   const readings = readNotebook(page, n);
   const given = typed.bases?.map((base) => mod(base, n)) ?? [];
-  const bases = isRoundMethod(method) ? basesIn(readings[0] ?? [], n, ROUND_TESTS[method].exponent(n), given).slice(0, MAX_BASES) : [];
+  const bases = isRoundMethod(method)
+    ? basesIn(readings[0] ?? [], n, ROUND_TESTS[method].exponent(n), given).slice(0, MAX_BASES)
+    : [];
   if (isRoundMethod(method) && bases.length === 0) throw new InputError("usage", "check-needs-base");
   if (given.length > MAX_BASES) throw new InputError("too-large", "check-too-many-bases", { limit: MAX_BASES });
   const run = startRun(context, typed.limitSeconds);

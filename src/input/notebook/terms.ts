@@ -233,7 +233,7 @@ export class TermReader {
   #subscript(): Expression | undefined {
     if (this.#take("_")) return this.#primary();
     let digits = "";
-    while (/[₀-₉]/.test(this.lexemes[this.at]?.text ?? "")) digits += this.lexemes[this.at++]?.text;
+    while (/^[₀-₉]$/.test(this.lexemes[this.at]?.text ?? "")) digits += this.lexemes[this.at++]?.text;
     return digits ? { kind: "number", value: BigInt(digits.normalize("NFKC")) } : undefined;
   }
 

@@ -93,6 +93,11 @@ export class ClaimChecker {
   /** `nearby` are the moduli named on the claim's line, or in a heading above it. */
   check(claim: Claim, nearby: readonly bigint[]): ClaimResult {
     const { label, terms, links } = this.#parted(claim, nearby);
+    // `2^61 − 2` by itself is a long value written shortly.
+    const [only] = claim.terms.length === 1 ? claim.terms : [];
+    const isShorthand = only?.kind === "operation" && /^[+-]$/.test(only.op) && isOperation(only.args[0], "^");
+    const value = isShorthand && !claim.isTentative ? integerValue(only, this.scope) : undefined;
+    if (value !== undefined) return { entry: { value } };
     const truths = links.map((link) => holds(link, this.scope));
     const lastEqual = claim.relations.findIndex((relation) => !/[=≡→]/.test(relation));
     const equals = lastEqual < 0 ? terms : terms.slice(0, lastEqual + 1 - (claim.terms.length - terms.length));
