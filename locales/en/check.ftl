@@ -25,7 +25,7 @@ check-wrong-conclusion = The conclusion is wrong
 check-title = The problem: `{ $line }`
 check-goes-on = Go on until the test gives its verdict.
 check-skips-deciding-step = The conclusion is right, but I did not see the step that decides it.
-check-needs-answer = It does not reach the answer yet. If you have one, end with a line such as `Answer: 12`.
+check-needs-answer = It does not reach the answer yet. If you have one, put `Answer:` and its value on the last line.
 check-unread = I could not follow what is marked `?`, so I have not judged it. I can check any step that is written as an equation.
 check-nothing-read = I found no value, equation or conclusion in it. I can check any step that is written as an equation.
 button-solution-of-check = Show the solution
@@ -54,6 +54,7 @@ check-conclusion-unproven = Passing does not prove a number prime: some composit
 check-conclusion-verdict = That does not follow from this test.
 check-conclusion-other = Look again at whether that number has a proper divisor.
 check-conclusion-square = Modulo a prime, a symbol of 1 means a square. A symbol of $−1$ rules one out for any modulus.
+check-conclusion-coprime = Two numbers are coprime only if their gcd is 1.
 check-conclusion-none = There is none only when the gcd is not 1.
 
 ## A mistaken method. A `cause-` message has its numbers, and a `mistake-` message only names it.

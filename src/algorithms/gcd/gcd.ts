@@ -29,6 +29,8 @@ export const gcd: Algorithm<GcdInput, bigint> = {
   ],
   fast: ({ a, b }, run) => fastGcd(a, b, run),
   givens: () => ({}),
+  judge: ({ finding, about }, result, { b }) =>
+    finding === "coprime" && (about ?? b) === b ? result === 1n : undefined,
   draw(dice) {
     const shared = dice.between(1, 24);
     return {

@@ -24,8 +24,8 @@ function euclid(a: bigint, b: bigint, sheet: Sheet): bigint {
   let [dividend, divisor] = a < b ? [b, a] : [a, b];
   while (divisor !== 0n) {
     sheet.row("division");
-    sheet.value({ id: "dividend", right: dividend, role: "aside", letters: PAIR });
-    sheet.value({ id: "divisor", right: divisor, role: "aside", letters: PAIR });
+    dividend = sheet.value({ id: "dividend", right: dividend, role: "aside", letters: PAIR });
+    divisor = sheet.value({ id: "divisor", right: divisor, role: "aside", letters: PAIR });
     const quotient = sheet.value({ id: "quotient", right: dividend / divisor, role: "extra", letters: "q k quotient" });
     const right = quotient >= 0n && dividend >= quotient * divisor ? dividend - quotient * divisor : dividend % divisor;
     const slips = (): Slip[] => [{ id: "kept-quotient", value: quotient, facts: { n: divisor } }];

@@ -13,6 +13,7 @@ const MOST_SQUARES_PAST_END = 64n;
 /** Splits n − 1, and gives the work of a round: aᵈ, squared until it is 1 or −1, or there are s values. */
 export function startChains(n: bigint, sheet: Sheet): RoundWork {
   const { s, d } = splitEven(n - 1n, sheet, [{ id: "split-n-plus-one", value: splitPowerOfTwo(n + 1n).d }]);
+  if (d < 0n) throw new RangeError("no chain starts at a negative power");
   return (a, role) => {
     let [y, first, passed, endedAt] = [0n, 0n, false, undefined as bigint | undefined];
     for (let j = 0n; endedAt === undefined || (j <= s + 1n && j <= endedAt + MOST_SQUARES_PAST_END); j++) {

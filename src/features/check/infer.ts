@@ -24,7 +24,7 @@ export function problemIn(text: string): string | undefined {
     ALGORITHMS.flatMap((algorithm) => algorithm.lineFor?.(quantity, modulus) ?? []).slice(-1),
   );
   const verdict = statements.find(
-    (statement) => statement.kind === "conclusion" && /prime|composite/.test(statement.finding),
+    (statement) => statement.kind === "conclusion" && /\bprime|composite/.test(statement.finding),
   );
   if (
     top.trimStart().startsWith("🧮") ||

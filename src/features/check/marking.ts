@@ -101,7 +101,7 @@ function writeMistake(
       ? "other"
       : isOverclaim
         ? "unproven"
-        : finding === "square" || finding === "none"
+        : /square|none|coprime/.test(finding)
           ? finding
           : "verdict";
     writer.text(`check-conclusion-${id}`);

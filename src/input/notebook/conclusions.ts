@@ -18,6 +18,7 @@ const HEDGE = String.raw`probabl[ey]|prob\.?|possibl[ey]|maybe|perhaps|(?:most )
 // The first that fits a stretch wins it.
 const WORDINGS: readonly (readonly [Concluded, RegExp])[] = (
   [
+    ["coprime", "co-?prime(?! to)|relatively prime(?! to)|взаимно прост\\p{L}+(?! с )"],
     [
       "probable-prime",
       `(?:an? )?(?:strong |euler |fermat |сильно )?(?:${HEDGE}),?[ -]?(?:что )?(?:(?:it|n|\\d+|число|оно) )*(?:is |является )?(?:${PRIME})`,
@@ -82,7 +83,7 @@ export function conclusionsIn(sentence: string, n: bigint | undefined): FoundCon
       if (sentence.charAt(at + wording.length) === "(") return wording;
       const before = sentence.slice(Math.max(0, at - 200), at);
       const [subject = "", digits, verb = ""] = SUBJECT.exec(before) ?? [];
-      const isVerdict = finding === "prime" || finding === "composite" || finding === "probable-prime";
+      const isVerdict = /^(?:probable-)?prime|composite/.test(finding);
       const isSubject =
         digits && (BigInt(digits) === n || n === undefined || /\p{L}/u.test(verb) || NAMED.test(subject) || !isVerdict);
       found.push({

@@ -102,7 +102,7 @@ const PHRASES: readonly Rewrite[] = [
   [wholeWords(String.raw`(?:inverse of|обратн\p{L}+(?: элемент)? (?:к|для)) (${N})(?: элемент)? ${IS}`), "$1^-1 ="],
   [wholeWords(`(?:gcd of|нод(?: чисел)?) (${N}) (?:and|и) (${N})`), "gcd($1, $2)"],
   [wholeWords(`(?:the )?square of (${N})|квадрат(?: числа)? (${N})(?= ${IS})`), "$1$2²"],
-  [/ (?:squared|в квадрате)(?!\p{L})/giu, "²"],
+  [/(?<=[\d)]| [a-z]) (?:squared|в квадрате)(?!\p{L})/giu, "²"],
   [/(?<=\d) (?:to the power(?: of)?|to the|в степени) (\d+)(?:th|st|nd|rd)?(?: power)?/giu, "^$1"],
   [/(?<=[\d²)]) (?:times|умножить на) (?=[\d(])/giu, " · "],
   [/(?<=\d) (?:divided by|разделить на|делить на) (?=\d)/giu, " / "],

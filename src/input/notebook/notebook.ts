@@ -1,7 +1,7 @@
 import { checkLine } from "../guard.js";
 import { plainNotation, withGroupsJoined } from "./notation.js";
 import { readSentence, type Surroundings } from "./sentence.js";
-import { type Claim, plainValue, type Statement } from "./statement.js";
+import { type Claim, type Expression, type Label, plainValue, type Statement } from "./statement.js";
 import { type Column, headingOf, readRow, withoutCounter } from "./table.js";
 
 const SENTENCE_END = /(?<!(?:^|[^\p{L}])(?:т|т\. ?[ке]|i\.e|e\.g|ост|вер|prob))[.!](?= |$)|(?<=\?)/iu;
@@ -62,7 +62,46 @@ function readPage(lines: readonly string[], n: bigint | undefined): Statement[] 
       claims[0] ??
       (/^ *=/.test(text) ? open : undefined);
   }
-  return statements;
+  return withoutCounters(withRunningResults(statements));
+}
+
+/** In a program's trace, `result` is a variable like any other. */
+function withRunningResults(statements: readonly Statement[]): readonly Statement[] {
+  const isResult = (term: Expression | undefined): boolean => term?.kind === "label" && term.name === "answer";
+  const uses = statements.filter((statement) =>
+    isResult(
+      statement.kind === "claim" ? statement.terms[0] : statement.kind === "value" ? statement.label : undefined,
+    ),
+  );
+  const label: Label = { kind: "label", name: "result" };
+  return statements.map((statement) => {
+    if (uses.length < 3 || !uses.includes(statement)) return statement;
+    return statement.kind === "claim"
+      ? { ...statement, terms: statement.terms.with(0, label) }
+      : { ...statement, label };
+  });
+}
+
+/** Drops a letter or a column that goes 0, 1, 2, …, since it only counts the steps, whatever it is called. */
+function withoutCounters(statements: readonly Statement[]): Statement[] {
+  const named = (statement: Statement): { name: string; value: bigint | undefined } | undefined => {
+    const [label, term, more] = statement.kind === "claim" ? statement.terms : [];
+    if (statement.kind === "value") return statement.label && { name: statement.label.name, value: statement.value };
+    return label?.kind === "label" && label.index === undefined && !more
+      ? { name: label.name, value: plainValue(term) }
+      : undefined;
+  };
+  const series = new Map<string | undefined, (bigint | undefined)[]>();
+  for (const { name, value } of statements.flatMap((statement) => named(statement) ?? [])) {
+    if (!series.get(name)?.push(value)) series.set(name, [value]);
+  }
+  const counts = (values: readonly (bigint | undefined)[] = []): boolean =>
+    [0, 1].some((start) => values.length > 1 + 2 * start && values.every((value, at) => value === BigInt(start + at)));
+  // A column of bits or of coefficients can open with 0, 1 too.
+  const counters = [...series].filter(
+    ([name, values]) => counts(values) && (values.length > 2 || /^[ijkr]$/.test(name ?? "")),
+  );
+  return statements.filter((statement) => !counters.some(([name]) => name === named(statement)?.name));
 }
 
 /** A line goes on from the claim above if it starts with `=`, or if it is the number that a program printed for it. */

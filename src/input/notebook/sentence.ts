@@ -45,7 +45,7 @@ const CONNECTING = wholeWords(
 );
 const PREPOSITION = /^(?:of|by|from|into|times|plus|minus|на|из|от|к|для|плюс|минус)$/i;
 const CHAIN_WORD = /^(?:powers|chain|squar|степени|цепочк|квадрат)/i;
-const OPERATOR = /^[=≡≠≢≈<>≤≥∣∤+·/^±√%\\]$|^\d|^[⁰¹²³⁴-⁹]/u;
+const OPERATOR = /^[=≡≈<>≤≥∣∤+·/^±√%\\]$|^\d|^[⁰¹²³⁴-⁹]/u;
 
 /** The statements of one sentence, or of one cell of a table. */
 export function readSentence(sentence: string, { line, n, column }: Surroundings): Statement[] {
@@ -126,15 +126,17 @@ function readValue(items: readonly Placed[], { terms, index }: Placed, written: 
   const isChain = lead.some(({ text }) => CHAIN_WORD.test(text)) && (hasColon || to > from + 3);
   const isUnderHeading = isChain || (hasColon && lead.length === 1 && !opening.at(-2)?.conclusion);
   const isInProse = !isNamed && !isUnderHeading && (lead.some(isProse) || (hasColon && lead.length === 1));
+  const isDenied = /^[≠≢]$/.test(items[index - 1]?.text ?? "");
   if (
     written.isTentative ||
+    isDenied ||
     isInProse ||
     (isNamed && /^[ij]$/.test(named.name) && !column) ||
     isCounted(items[to + (/^[—-]$/.test(items[to + 1]?.text ?? "") ? 2 : 1)]) ||
     items[index + 1]?.text === "%"
   ) {
     const isPattern = items.slice(to + 1, to + 3).some(({ text }) => text === "…");
-    const isCount = isPattern || isNamed || isCounted(items[index + 1]) || items[index + 1]?.text === ")";
+    const isCount = isPattern || isDenied || isNamed || isCounted(items[index + 1]) || items[index + 1]?.text === ")";
     return { ...written, kind: "mention", value, isTentative: written.isTentative || isCount };
   }
   const opener = items[from - 1];
@@ -148,7 +150,7 @@ function readValue(items: readonly Placed[], { terms, index }: Placed, written: 
       ? "arrow"
       : between.includes("…")
         ? "ellipsis"
-        : isFirst && hasColon && to > index
+        : isFirst && (hasColon || isNamed) && to > index
           ? "heading"
           : undefined;
   const isLabelShared = !isNamed || to > from;
@@ -214,7 +216,7 @@ function itemsOf(sentence: string, n: bigint | undefined): Placed[] {
 /** `2^35 → 263`, `2^35: 263`, `pow(2, 35, 561) # 263` and `Answer — 15` say what an expression gives. */
 function joinResults(items: readonly Item[], sentence: string): Item[] {
   const joined: Item[] = [];
-  for (const item of items) {
+  for (const [index, item] of items.entries()) {
     const [left, link] = [joined.at(-2), joined.at(-1)];
     const [source] = left?.terms?.slice(-1) ?? [];
     const isOpen = left?.relations?.every((relation) => relation === "→") && /^[→⇒:#—]$/.test(link?.text ?? "");
@@ -225,6 +227,7 @@ function joinResults(items: readonly Item[], sentence: string): Item[] {
       : source?.kind === "label" &&
         source.name.length > 1 &&
         (link?.text === "—" || (source.name === "answer" && !isLone(item)));
+    const opensList = isLone(items[index + (items[index + 1]?.text === "," ? 2 : 1)]);
     const call = link?.relations?.length === 0 && link.terms?.[0];
     if (call && isLone(item) && /^\p{L}+\(/u.test(link.text)) {
       // A spreadsheet's formula, with its value in the next cell.
@@ -234,7 +237,14 @@ function joinResults(items: readonly Item[], sentence: string): Item[] {
         terms: [call, ...(item.terms ?? [])],
         relations: ["→"],
       });
-    } else if (left && isOpen && item.terms && isResult && !(isLone(left) && link?.text !== "#")) {
+    } else if (
+      left &&
+      isOpen &&
+      item.terms &&
+      isResult &&
+      !(link?.text === ":" && isExpression && opensList) &&
+      !(isLone(left) && link?.text !== "#")
+    ) {
       const relations = [...(left.relations ?? []), isExpression ? "→" : "=", ...(item.relations ?? [])] as const;
       joined.splice(-2, 2, {
         at: left.at,
@@ -275,7 +285,7 @@ function isSign(item: Item): boolean {
 function isCounted(item: Item | undefined): boolean {
   return (
     isProse(item) ||
-    /^(?:is|are|есть|это|squar|возв|квадрат|значени|степен|раз|power|value|number|row)/.test(
+    /^(?:is|are|есть|это|gives|да[её]т|squar|возв|квадрат|значени|степен|раз|power|value|number|row)/.test(
       item?.terms ? "" : (item?.text ?? ""),
     )
   );

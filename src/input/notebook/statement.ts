@@ -27,7 +27,7 @@ export type Expression = Literal | Label | Compound;
 export type Relation = "=" | "≡" | "≠" | "≢" | "≈" | "<" | ">" | "≤" | "≥" | "∣" | "∤" | "→";
 
 export type Concluded =
-  "prime" | "probable-prime" | "composite" | "witness" | "passes" | "square" | "non-square" | "none";
+  "prime" | "probable-prime" | "composite" | "witness" | "passes" | "square" | "non-square" | "coprime" | "none";
 
 interface Written {
   /** Counted from 1. */

@@ -81,14 +81,18 @@ export class TermReader {
   isTooDeep = false;
   #depth = 0;
   #operators = 0;
+  /** The function that the chain starts with. */
+  #called: string | undefined;
 
   constructor(readonly lexemes: readonly Lexeme[]) {}
 
   /** Terms and the relations between them. */
   chain(): { terms: Expression[]; relations: Relation[] } | undefined {
     this.#operators = 0;
+    this.#called = undefined;
     const first = this.#modular();
     if (!first) return undefined;
+    this.#called = first.kind === "operation" ? first.op : undefined;
     const [terms, relations] = [[first], [] as Relation[]];
     for (;;) {
       const from = this.at;
@@ -160,7 +164,11 @@ export class TermReader {
   #isJuxtaposed(left: Expression): boolean {
     const [next, after] = [this.lexemes[this.at], this.lexemes[this.at + 1]];
     if (!next || [next, after].some((lexeme) => /^mod$/i.test(lexeme?.text ?? ""))) return false;
-    if (/^(?:ln|log|√)$/.test(next.text) || (next.kind === "word" && !next.isSpaced && after?.text === "("))
+    const isCall = next.kind === "word" && after?.text === "(" && (!next.isSpaced || this.#called !== undefined);
+    if (
+      /^(?:ln|log|√)$/.test(next.text) ||
+      (isCall && (!next.isSpaced || NAMES.get(next.text.toLowerCase()) === this.#called))
+    )
       return true;
     if (next.text === "(") return !next.isSpaced || (left.kind === "operation" && /^\( ?\S+ ?[/|]/.test(this.#ahead()));
     return !next.isSpaced && (next.kind === "letter" || (next.kind === "number" && left.kind === "operation"));
@@ -227,6 +235,8 @@ export class TermReader {
     }
     const index: Expression | undefined = label?.index === undefined ? lower : { kind: "number", value: label.index };
     if ((name === "U" || name === "V") && index) return operation(name, index);
+    if (!label && lexeme.kind === "word" && this.lexemes[this.at]?.text === "=")
+      return { kind: "label", name: lexeme.text };
     return label && lower ? { kind: "label", name: `${label.name}_` } : label;
   }
 

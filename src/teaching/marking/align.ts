@@ -108,7 +108,9 @@ class Search {
     }
     if (!label) return paths;
     const isPassed = (cell: TracedCell): boolean => cell.row <= (used[0]?.row ?? 0);
-    const recalled = fitting.find((cell) => isPassed(cell) && (this.labels.canRecall(cell) || used.includes(cell)));
+    const recalled = fitting.find(
+      (cell) => label.name.length > 1 || (isPassed(cell) && (this.labels.canRecall(cell) || used.includes(cell))),
+    );
     if (recalled && !entry.isLabelShared) paths.push(stayed(path, entry, COSTS.disorder, recalled));
     // A letter that neither the algorithm nor the working so far explains cannot be wrong.
     const isStray =

@@ -9,6 +9,7 @@ import {
 } from "../../input/notebook/statement.js";
 import type { Givens } from "../algorithm.js";
 import { isMain, type Quantity, reduced, type Slip } from "../sheet.js";
+import { isFactoring, remaindersTold } from "./divisions.js";
 import { integerValue, quantityOf, type Scope } from "./evaluate.js";
 import { culpritOf, holds, type Link, statedModuli } from "./links.js";
 import type { Placeable } from "./path.js";
@@ -101,19 +102,25 @@ export class ClaimChecker {
     const truths = links.map((link) => holds(link, this.scope));
     const lastEqual = claim.relations.findIndex((relation) => !/[=≡→]/.test(relation));
     const equals = lastEqual < 0 ? terms : terms.slice(0, lastEqual + 1 - (claim.terms.length - terms.length));
-    const result = equals.length > 1 || label ? plainValue(equals.at(-1)) : undefined;
+    const result =
+      equals.length > 1 || label
+        ? plainValue(equals.at(hasLetters(equals.at(-1) as Expression) && equals.length > 2 ? -2 : -1))
+        : undefined;
     const at = truths.findIndex((truth, index) => truth === false && this.#isFirm(links[index] as Link));
-    if (claim.isTentative && links.length > 0 && truths.every((truth) => truth) && !terms.some(hasLetters))
-      return { status: "right" };
-    if (claim.isTentative)
+    const isPlainlyTrue = links.length > 0 && truths.every((truth) => truth) && !terms.some(hasLetters);
+    if (claim.isTentative && !isPlainlyTrue)
       return at >= 0 && !terms.some(hasLetters) && abs(plainValue(terms.at(-1)) ?? 2n) > 1n ? { status: "unread" } : {};
     if (label) this.#assign(label, result ?? integerValue(equals.at(-1), this.scope));
     const keys = [claim.head, ...equals].flatMap((term) => this.#keyOf(term) ?? []);
     const isReduced = result !== undefined && (!this.givens.modulus || abs(result) < this.givens.modulus);
     if (isReduced || (result !== undefined && this.scope.readsSymbols)) for (const key of keys) this.#reached.add(key);
     if (result === undefined && at < 0) this.#equalKeys.push(keys);
+    // What is no step of ours may still come to the answer.
+    const isOwnRoute =
+      keys.length === 0 ||
+      (terms.length > 3 && !keys.some((key) => this.#cellsByKey.get(key)?.some(({ cell }) => isMain(cell))));
     const isOf = (cell: TracedCell): boolean =>
-      keys.length > 0 ? this.#keysOf(cell).some((key) => keys.includes(key)) : at < 0;
+      (at < 0 && isOwnRoute) || this.#keysOf(cell).some((key) => keys.includes(key));
     const anchor = result === undefined ? undefined : { value: result, anchor: { isOf, isWrong: at >= 0 } };
     if (at >= 0)
       return {
@@ -129,9 +136,15 @@ export class ClaimChecker {
         ? (result ?? integerValue(equals.at(-1), this.scope))
         : undefined;
     const status = truths.includes(true) ? (this.#isTainted(terms) ? "follows" : "right") : undefined;
-    if (status === "follows" && result !== undefined && !this.known.has(result)) this.#tainted.add(result);
-    if (status) this.showsFactor ||= links.some((link, index) => truths[index] && this.#isFactoring(link));
-    for (const [index, link] of links.entries()) if (truths[index]) this.#noteDivision(link);
+    const numbers = status === "follows" ? terms.flatMap(partsOf).flatMap((part) => plainValue(part) ?? []) : [];
+    for (const number of numbers)
+      if (abs(number) > 1n && (!this.known.has(number) || number === numbers.at(-1))) this.#tainted.add(number);
+    if (status)
+      this.showsFactor ||= links.some(
+        (link, index) => truths[index] && isFactoring(link, this.givens.tested, this.scope),
+      );
+    for (const [index, link] of links.entries())
+      if (truths[index]) for (const key of remaindersTold(link, this.scope)) this.#reached.add(key);
     if (named !== undefined) return { status, entry: { value: named, label } };
     if (truths.length > 0 && truths.every((truth) => truth)) return { status, entry: anchor };
     // What could not be worked out still ends in a value, and the sheet may know it.
@@ -271,41 +284,11 @@ export class ClaimChecker {
       .some((part) => part.kind === "label" && this.#letters.get(nameOf(part))?.isFirm === false);
   }
 
-  /** `7 ∣ 91`, `91/7 = 13` and `91 = 7 · 13 + 0` all tell 91 mod 7. */
-  #noteDivision({ left, relation, right }: Link): void {
-    const product = isOperation(right, "+") ? right.args[0] : right;
-    const pairs = /[∣∤]/.test(relation)
-      ? [[right, left]]
-      : isOperation(left, "/")
-        ? [left.args]
-        : isOperation(product, "·")
-          ? product.args.map((factor) => [left, factor])
-          : [];
-    for (const pair of pairs) this.#reached.add(`mod ${pair.map((term) => integerValue(term, this.scope))}`);
-  }
-
   #isTainted(terms: readonly Expression[]): boolean {
     const values = terms
       .flatMap(partsOf)
       .map((part) => (part.kind === "label" ? this.scope.letter(part) : plainValue(part)));
     return values.some((value) => value !== undefined && this.#tainted.has(value));
-  }
-
-  #isFactoring({ left, relation, right }: Link): boolean {
-    const { tested } = this.givens;
-    const isFactor = (term: Expression): boolean => {
-      const value = integerValue(term, this.scope) ?? 0n;
-      return tested !== undefined && value > 1n && value < tested && tested % value === 0n;
-    };
-    const [whole, other] = integerValue(left, this.scope) === tested ? [left, right] : [right, left];
-    if (integerValue(whole, this.scope) === tested)
-      return relation !== "∤" && relation !== "≠" && partsOf(other).some(isFactor) && !isOperation(other, "+");
-    const mentionsN = partsOf(left).some(
-      (part) => part.kind !== "operation" && integerValue(part, this.scope) === tested,
-    );
-    return (
-      mentionsN && (isOperation(left, "mod") ? plainValue(right) === 0n && left.args.some(isFactor) : isFactor(right))
-    );
   }
 
   #keyOf(term: Expression | undefined): string | undefined {

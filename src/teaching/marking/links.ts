@@ -62,6 +62,9 @@ function holdsIn(link: Link, scope: Scope, isUnusual: boolean): boolean | undefi
           : link.implied;
     const results = signsOf(left).flatMap((x) => signsOf(right).map((y) => areEqual(x, y, link, moduli, scope)));
     const isEqual = results.includes(true) || (results.includes(undefined) ? undefined : false);
+    // `42 ≠ −1` is true as it stands, and misleading modulo 43.
+    if (relation === "≠" && isEqual === false && holdsIn({ ...link, relation: "≢" }, scope, isUnusual) === false)
+      return undefined;
     if (relation === "≠" && isEqual === undefined) return holdsIn({ ...link, relation: "≢" }, scope, isUnusual);
     return isDenied && isEqual !== undefined ? !isEqual : isEqual;
   }

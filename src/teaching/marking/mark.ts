@@ -7,7 +7,7 @@ import { reduced } from "../sheet.js";
 import { ClaimChecker, type ClaimResult } from "./claims.js";
 import { modulusOf } from "./evaluate.js";
 import { statedModuli } from "./links.js";
-import type { Path, Placeable } from "./path.js";
+import { isNeeded, type Path, type Placeable } from "./path.js";
 import { type TracedCell, tracesOf, type WorkTrace } from "./trace.js";
 import { progressOf, readValues, type ValueReading } from "./values.js";
 
@@ -39,7 +39,7 @@ export interface Marking<Out = unknown> {
 
 type Judge = (conclusion: Conclusion, page: PageFacts) => boolean | undefined;
 type PageMarking = Omit<Marking, "result" | "trace">;
-type PageEntry = Placeable & { readonly statement: Statement };
+type PageEntry = Placeable & { readonly statement: Statement; readonly isAfterFault: boolean };
 
 // Shared by all the readings of a page. It lasts about a third of a second.
 const BUDGET = 160_000;
@@ -114,7 +114,8 @@ class PageMarker {
     return {
       marks: statements.flatMap((statement) => marks.get(statement) ?? []),
       isFinished: isFinished || isConcluded,
-      skipsDecidingStep: isTest && isConcluded && !isFinished && !this.#checker.showsFactor,
+      skipsDecidingStep:
+        isTest && isConcluded && !isFinished && !this.#checker.showsFactor && !this.#hasDecidingValues(),
       missing: isConcluded ? 0 : missing,
       ownResult: reading.isTrusted && trace !== root ? trace.result : undefined,
     };
@@ -133,6 +134,7 @@ class PageMarker {
     }
     const isConcluded = statements.at(-2)?.kind === "conclusion" && givens.tested !== undefined;
     let heading: bigint[] = [];
+    let isAfterFault = false;
     for (const statement of statements) {
       scope.run.checkTime();
       if (statement.kind === "modulus") {
@@ -141,14 +143,15 @@ class PageMarker {
         const isTitle = this.#entries.length === 0 && !statement.label && statement.value === givens.tested;
         // A number by itself after the verdict is no step of the test.
         if (!isTitle && !(isConcluded && !statement.label && statement === statements.at(-1)))
-          this.#entries.push({ ...statement, statement, isInTable });
+          this.#entries.push({ ...statement, statement, isInTable, isAfterFault });
       } else if (statement.kind === "claim") {
         const { entry, status, ...fault } = this.#checker.check(statement, [
           ...heading,
           ...(moduliByLine.get(statement.line) ?? []),
         ]);
         if (status) this.#claimMarks.set(statement, { statement, status, ...fault });
-        if (entry) this.#entries.push({ ...entry, statement });
+        if (entry) this.#entries.push({ ...entry, statement, isAfterFault });
+        isAfterFault ||= status === "wrong";
       } else if (statement.kind !== "conclusion") {
         // A number amid prose is passed over if the problem, the right working or one of the claims has it.
         const value = statement.kind === "mention" ? statement.value : undefined;
@@ -184,14 +187,9 @@ class PageMarker {
     }
     if (!cell) return placement && this.#checker.known.has(value) ? undefined : { statement, status: "unread" };
     if (causes && !isTrusted && (!label || entry.isLabelShared)) return { statement, status: "unread" };
-    const isAfterFault = [...this.#claimMarks.values()].find(({ status }) => status === "wrong");
-    if (
-      causes &&
-      isAfterFault &&
-      this.statements.indexOf(isAfterFault.statement) < this.statements.indexOf(statement) &&
-      this.#checker.isTaintedValue(value)
-    )
-      return { statement, status: "follows", cell };
+    // After a false claim, a value may follow from it by a route that the sheet does not have.
+    if (causes && entry.isAfterFault)
+      return { statement, status: this.#checker.isTaintedValue(value) ? "follows" : "unread", cell };
     if (causes) {
       const isMiscopy = causes.length === 0 && isMiscopied(value, cell.right);
       return {
@@ -204,6 +202,20 @@ class PageMarker {
     }
     const right = alignment?.root.cells[cell.index];
     return { statement, status: right?.id === cell.id && isValueOf(right) ? "right" : "follows", cell };
+  }
+
+  /** Anywhere on the page, even where they could not be placed. */
+  #hasDecidingValues(): boolean {
+    const terms = this.statements.flatMap((statement) =>
+      statement.kind === "claim"
+        ? statement.terms.flatMap(partsOf).map(plainValue)
+        : "value" in statement
+          ? statement.value
+          : [],
+    );
+    const isWritten = (cell: TracedCell): boolean =>
+      terms.some((value) => value !== undefined && reduced(value - cell.right, cell) === 0n);
+    return this.traces.some(({ cells }) => cells.filter(isNeeded).every(isWritten));
   }
 
   #isFinalWord({ statement, isOfOtherNumber }: Mark): boolean {
@@ -231,7 +243,7 @@ class PageMarker {
       if (statement.kind !== "conclusion" || statement.isTentative) return [];
       const { finding, about = tested, isAside } = statement;
       const isPlain = finding === "prime" || finding === "composite";
-      const isOfOtherNumber = /prime|composite/.test(finding) && about !== tested;
+      const isOfOtherNumber = /\bprime|composite/.test(finding) && about !== tested;
       // What is said of another number, or beside the test, is simply true or false.
       const isTrue =
         isPlain && (isAside || isOfOtherNumber) && about && about > 1n

@@ -11,7 +11,7 @@ export interface ValueReading {
   readonly isTrusted: boolean;
 }
 
-const ENTRIES_PER_SLIP = 4;
+const ENTRIES_PER_SLIP = 8;
 const SPARE_BUDGET = 20_000;
 const MAX_SLIPS = 12;
 // A convention that the student does not follow would use up the budget on a search for many slips.
@@ -37,14 +37,17 @@ export function readValues(
   if (!seeksSlips) return { isTrusted: false };
   const chain = asChain(MAX_SLIPS);
   const free = withSlips(entries, traces, chain?.slips);
+  // A list of a test's values is its chain, however wrong. A table may have columns that we do not know.
+  const isList = entries.every(({ isInTable }) => !isInTable);
   if (
     chain &&
+    (isList || isCredible(chain)) &&
     (!free || chain.slips <= free.slips || (unnamed(chain) < unnamed(free) && firstSlip(chain) >= firstSlip(free)))
   ) {
     return { alignment: chain, isTrusted: true };
   }
-  const allowed = Math.max(1, entries.filter(({ anchor }) => !anchor).length / ENTRIES_PER_SLIP);
-  if (free && !free.root.isCut && unnamed(free) <= allowed) return { alignment: free, isTrusted: true };
+
+  if (free && !free.root.isCut && isCredible(free)) return { alignment: free, isTrusted: true };
   // The headings of a table that does not fit may mean something else in the student's book.
   const unheaded = entries.map((entry) =>
     entry.label && entry.isLabelShared ? { ...entry, label: { ...entry.label, name: `${entry.label.name}?` } } : entry,
@@ -119,6 +122,13 @@ function isMeantAsChain(chain: Alignment, right: Alignment): boolean {
   // A letter says as much for the chain as a name for the slip does.
   const isNamed = slip?.entry?.label ? other && isIndirect(other) : slip?.causes?.length;
   return Boolean(isNamed) && progressOf(chain.placements, chain.trace).isFinished;
+}
+
+/** Few of its values are wrong, or all by one habit. In a small modulus, nearly any value has some name by chance. */
+function isCredible({ placements, slips }: Alignment): boolean {
+  const wrong = placements.flatMap(({ causes }) => (causes ? [causes.map(({ id }) => id)] : []));
+  const isHabit = wrong[0]?.some((id) => wrong.every((ids) => ids.includes(id)));
+  return slips <= Math.max(1, placements.length / ENTRIES_PER_SLIP) || isHabit === true;
 }
 
 function isIndirect({ cell, entry }: Path): boolean {
