@@ -7,8 +7,8 @@ import { build } from "esbuild";
 import { root } from "./fingerprint.js";
 
 const command = join(root, "dist", "app", "bundle.cjs");
-// load-bundle.ts hands these in.
-const SHARED = ["input/input-error.js", "chat/ports.js"].map((name) => join(root, "dist", name));
+// load-bundle.ts hands this in.
+const SHARED = join(root, "dist", "input", "input-error.js");
 
 // V8 compiles a function on its first call, so the bytecode is taken after a typical run.
 const SAVE_BYTECODE = `
@@ -45,7 +45,7 @@ function setup(bundler) {
     const file = resolve(resolveDir, path);
     // A module that is loaded late for the sake of its packages stays outside, where it can import them.
     const isLate = kind === "dynamic-import" && needsPackages(file);
-    return isLate || SHARED.includes(file) ? { path: fromCommand(file), external: true } : undefined;
+    return isLate || file === SHARED ? { path: fromCommand(file), external: true } : undefined;
   });
   bundler.onLoad({ filter: /\.js$/ }, ({ path }) => {
     const ownUrl = `new URL(${JSON.stringify(fromCommand(path))}, bundleUrl).href`;

@@ -17,9 +17,8 @@ export async function loadBundle(): Promise<typeof CommandLine & { bytecode(): B
   const source = `(function (module, require, importBeside, bundleUrl) {${readFileSync(BUNDLE, "utf8")}\n})`;
   const cachedData = existsSync(BYTECODE) ? readFileSync(BYTECODE) : undefined;
   const script = new Script(source, { filename: BUNDLE.href, cachedData });
-  // Errors cross between the bundle and the plain files, so their classes must exist once.
-  const [inputError, ports] = await Promise.all([import("../input/input-error.js"), import("../chat/ports.js")]);
-  const shared: Record<string, unknown> = { "./../input/input-error.js": inputError, "../chat/ports.js": ports };
+  // An InputError crosses between the bundle and the plain files, so its class must exist once.
+  const shared: Record<string, unknown> = { "./../input/input-error.js": await import("../input/input-error.js") };
   const module = { exports: {} as typeof CommandLine };
   const importBeside = (path: string): Promise<unknown> => import(path);
   script.runInThisContext()(module, (path: string) => shared[path] ?? require(path), importBeside, BUNDLE);

@@ -181,6 +181,11 @@ export class StartupError extends Error {
     this.message = this.wordedIn(wordsFor("en"));
   }
 
+  /** By name, since the command line's bundle has its own copy of the class: sharing it would slow the start. */
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    return error instanceof Error && error.name === "StartupError";
+  }
+
   wordedIn(words: Words): string {
     return this.advice.map(({ id, args }) => words.plain(id, args)).join("\n");
   }
