@@ -27,7 +27,10 @@ const fromLeft = withAnswer(({ a, e, n }, sheet) => {
 const fromRight = withAnswer(({ a, e, n }, sheet) => {
   let [value, base] = [1n % n, a];
   for (let weight = 1n; weight <= e; weight *= 2n) {
-    sheet.row("bit", { restated: [value, base, weight, e / weight, e / weight / 2n] });
+    sheet.row("bit", { restated: [value, base, weight] });
+    // A program prints what is left of the exponent either before it halves it or after.
+    for (const right of [e / weight, e / weight / 2n])
+      sheet.value({ id: "exponent", right, role: "aside", letters: "exponent e k" });
     const bit = sheet.value({ id: "bit", right: (e / weight) % 2n, role: "aside", letters: "bit b e k d" });
     base = sheet.value(weight === 1n ? first(a, n) : square(base, weight, a, n));
     value = sheet.value({

@@ -59,8 +59,10 @@ export function canFollow(path: Path, entry: Placeable, cell: TracedCell, manner
   if (cell.isInner && cell.role === "aside" && isLoose) return false;
   if (!last) return true;
   if (cell.row !== last.row) return cell.row > last.row && !path.isOwing && !hasPlaceInRow(path, entry, last);
-  const isAfterthought = cell.role === "aside" && cell.index < last.index && last.role !== "aside";
-  return isFree(path, cell) && !(isAfterthought && isLoose);
+  // In a plain list, bookkeeping and a step of the working do not change places.
+  const isSwapped =
+    cell.index < last.index && (isMain(cell) || isMain(last)) && [cell.role, last.role].includes("aside");
+  return isFree(path, cell) && !(isSwapped && isLoose);
 }
 
 /** The path with the entry in the cell. */
