@@ -31,16 +31,10 @@ export async function readAttachment(chunks: AsyncIterable<Uint8Array>): Promise
 
 export function textOfAttachment(attachment: Attachment): string {
   if ("text" in attachment) return attachment.text;
-  switch (attachment.refusal) {
-    case "too-large":
-      throw new InputError("too-large", "file-too-large", { limit: MAX_FILE_MEGABYTES });
-    case "private-key":
-      throw new InputError("bad-number", "input-private-key");
-    case "unreadable":
-      throw new InputError("bad-number", "file-unreadable", { path: attachment.path });
-    default:
-      throw new InputError("bad-number", `file-${attachment.refusal}`);
-  }
+  const { refusal } = attachment;
+  if (refusal === "too-large") throw new InputError("too-large", "file-too-large", { limit: MAX_FILE_MEGABYTES });
+  if (refusal === "private-key") throw new InputError("bad-number", "input-private-key");
+  throw new InputError("bad-number", `file-${refusal}`, refusal === "unreadable" ? { path: attachment.path } : {});
 }
 
 /** Takes `limit=` out of a line, and leaves the rest as it was typed: it is a certificate or a file's name. */

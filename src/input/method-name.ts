@@ -37,8 +37,6 @@ const SPELLINGS: Readonly<Record<Method, readonly string[]>> = {
   "aks-fast": ["fast-aks", "акс-быстрый", "быстрый-акс", "акс-фаст"],
 };
 
-const OFFERED = Object.fromEntries(METHODS.map((method) => [method, SPELLINGS[method]]));
-
 /** The method that a word names, in either language. */
 export function findMethod(word: string): Method | undefined {
   return findSpelling<Method>(
@@ -46,7 +44,7 @@ export function findMethod(word: string): Method | undefined {
       .trim()
       .replace(/[\p{Pd}−]/gu, "-")
       .replace("’", "'"),
-    OFFERED,
+    SPELLINGS,
   );
 }
 
@@ -54,7 +52,7 @@ export function readMethod(word: string): Method {
   const method = findMethod(word);
   if (method) return method;
   const args = { word: excerpt(word) || "?", methods: METHODS.join(", ") };
-  const suggestion = suggest(word.trim(), [...METHODS, ...Object.values(OFFERED).flat()]);
+  const suggestion = suggest(word.trim(), [...METHODS, ...Object.values(SPELLINGS).flat()]);
   if (suggestion) throw new InputError("bad-option", "input-method-misspelt", { ...args, suggestion });
   throw new InputError("bad-option", "input-method-unknown", args);
 }

@@ -1,11 +1,9 @@
-import { Calculator } from "./arithmetic.js";
 import { excerpt } from "./excerpt.js";
 import { InputError } from "./input-error.js";
 import { type OptionSpecs, splitKeyValues } from "./key-values.js";
 import { MAX_ROUNDS, type TimeLimits } from "./limits.js";
 import { normalize } from "./normalize.js";
-import { listPieces, readNumber } from "./number.js";
-import { evaluateAll } from "./pieces.js";
+import { evaluateAll, listPieces, readNumber } from "./number.js";
 
 export const LIMIT_ALIASES = ["limit", "timeout", "лимит", "предел"] as const;
 export const SEED_ALIASES = ["seed", "сид", "зерно"] as const;
@@ -21,6 +19,8 @@ export const ROUNDS_ALIASES = [
   "итерации",
   "итераций",
 ] as const;
+
+export const TEST_OPTIONS = { a: BASES_ALIASES, k: ROUNDS_ALIASES, limit: LIMIT_ALIASES, seed: SEED_ALIASES };
 
 const MAX_SEED_BITS = 256;
 
@@ -62,11 +62,11 @@ export function readBases(value: string): bigint[] {
   return asOption("a", value, () => {
     const pieces = listPieces(value);
     if (pieces.length === 0) throw new InputError("bad-option", "input-option-empty", { key: "a" });
-    return evaluateAll(pieces, new Calculator(), { limit: MAX_ROUNDS, messageId: "input-too-many-bases" });
+    return evaluateAll(pieces, MAX_ROUNDS, "input-too-many-bases");
   });
 }
 
-export interface CountRange {
+interface CountRange {
   /** The option's key, as a refusal shows it. */
   readonly name: string;
   readonly min: number;

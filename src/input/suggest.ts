@@ -49,7 +49,7 @@ function translate(word: string, letters: ReadonlyMap<string, string>): string {
   return result;
 }
 
-function letterMap(from: string, to: string): ReadonlyMap<string, string> {
+export function letterMap(from: string, to: string): ReadonlyMap<string, string> {
   return new Map([...from].map((letter, index) => [letter, to.charAt(index)]));
 }
 

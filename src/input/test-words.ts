@@ -29,7 +29,7 @@ export function takeMethod(tokens: Tokens, found?: Method): { method: Method | u
     }
     runs.push([]);
     const touchesNumber = touches(tokens[at - 1], token) || touches(token, tokens[at + 1]);
-    if (isFiller(token.text) && !touchesNumber) {
+    if (FILLER.test(token.text) && !touchesNumber) {
       at++;
       continue;
     }
@@ -99,10 +99,6 @@ export function withPhrasesAsOptions(line: string): string {
     .replace(/ {2,}/g, " ");
 }
 
+// The words that a sentence needs and the command does not: `561 with the Fermat test`.
 const FILLER =
   /^(?:test|method|algorithm|using|use|with|by|via|to|the|for|please|тест|теста|тестом|метод|методом|алгоритм|алгоритмом|по|с|со|на|за|пожалуйста)$/iu;
-
-/** A word that a sentence needs and the command does not: `561 with the Fermat test`. */
-function isFiller(word: string): boolean {
-  return FILLER.test(word);
-}

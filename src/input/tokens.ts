@@ -1,9 +1,10 @@
 import { excerpt, pointAt } from "./excerpt.js";
 import { InputError } from "./input-error.js";
 import { THIN_SPACE } from "./normalize.js";
+import { letterMap } from "./suggest.js";
 
 /** What stands before a token. Digits are never grouped across a `quote` or a `cell` border, such as a tab. */
-export type Gap = "none" | "space" | "thin" | "line" | "cell" | "quote";
+type Gap = "none" | "space" | "thin" | "line" | "cell" | "quote";
 
 export interface Token {
   /** A `prefix` applies to what follows it: the M of M127, or LaTeX's fraction. */
@@ -18,7 +19,7 @@ export interface Token {
 export type Tokens = readonly Token[];
 
 /** Whether a comma between digits may belong to a number, as in 999,983. */
-export type Commas = "group" | "separate";
+type Commas = "group" | "separate";
 
 const GAP = /[\s"“”„«»‹›`'$]*/y;
 const RADIX_NUMBER = /0[xхbo][\da-f][\da-f_]*(?:n(?!\p{L}))?/iuy;
@@ -75,23 +76,14 @@ export function spotOf(token: Token): string {
   return pointAt(token.source, token.start, token.end);
 }
 
-const LOOKS_LIKE_DIGIT: Readonly<Record<string, string>> = {
-  l: "1",
-  I: "1",
-  O: "0",
-  o: "0",
-  О: "0",
-  о: "0",
-  З: "3",
-  з: "3",
-  б: "6",
-};
+// Latin letters, and then Cyrillic ones.
+const LOOKS_LIKE_DIGIT = letterMap("lIOoОоЗзб", "110000336");
 
 /** The refusal for a token that has no place where it stands. */
 export function unexpected(token: Token): InputError {
   const spot = spotOf(token);
   if (/^(?:…|\.{3,})$/.test(token.text)) return new InputError("bad-number", "input-shortened", { spot });
-  const digits = [...token.text].map((letter) => LOOKS_LIKE_DIGIT[letter] ?? "?").join("");
+  const digits = [...token.text].map((letter) => LOOKS_LIKE_DIGIT.get(letter) ?? "?").join("");
   return digits.includes("?")
     ? new InputError("bad-number", "input-unexpected", { spot })
     : new InputError("bad-number", "input-letter-for-digit", { spot, digits: excerpt(digits) });

@@ -1,5 +1,8 @@
 import type { AbilitiesByPlatform } from "../chat/caller.js";
 
+/** Each is loaded only if it has a token, which saves the memory of its library. */
+export const ADAPTERS = { discord: () => import("./discord/index.js"), telegram: () => import("./telegram/index.js") };
+
 /** What each platform can do. A feature asks this, and never which platform it is on. */
 export const ABILITIES: AbilitiesByPlatform = {
   discord: {

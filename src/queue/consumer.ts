@@ -1,7 +1,6 @@
 import { DelayedError, type Job, type Queue } from "bullmq";
-import type { Log } from "../chat/ports.js";
-import type { Backend } from "./backends/backend.js";
-import { InOrder } from "./by-key.js";
+import type { Closable, QueueOptions } from "./backends/backend.js";
+import { InOrder } from "./collections.js";
 import { withDeadline } from "./timers.js";
 
 const LOOK_EVERY_MS = 1_000;
@@ -17,17 +16,13 @@ const CLOSE_DEADLINE_MS = 8_000;
 const JOB_VERSION = 1;
 const LATER_JOB_WAIT_MS = 10_000;
 
-export interface Consumer {
-  /** Takes no more jobs and waits a bounded time for those in hand. Any left over stall, and so run again. */
-  close(): Promise<void>;
-}
-
+/** Its `close` takes no more jobs and waits a bounded time for those in hand. Any left over stall, and so run again. */
 export async function startConsumer<Data extends { readonly v: number }>(
-  { backend, log }: { readonly backend: Backend; readonly log: Log },
+  { backend, log }: QueueOptions,
   queueName: string,
   concurrency: number,
   process: (job: Job<Data>) => Promise<void>,
-): Promise<Consumer> {
+): Promise<Closable> {
   const inHand = new InOrder();
   const processor = (job: Job<Data>): Promise<void> => {
     // A lock cannot be renewed while the store refuses writes, so a job may be given out again while it still runs.
@@ -57,7 +52,7 @@ export async function postpone(job: Job, untilMs: number): Promise<never> {
  * BullMQ keeps the date at which a delayed job is due, so a clock that is set back would hold every timer as much
  * longer. This brings them forward: now, in case that happened while no process ran, and whenever it happens.
  */
-function keepTimersOnTime(openQueue: () => Queue): { close(): Promise<void> } {
+function keepTimersOnTime(openQueue: () => Queue): Closable {
   let offsetMs = clockOffset();
   let latest = bringForward(openQueue, 0).catch(() => {});
   const timer = setInterval(() => {

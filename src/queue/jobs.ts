@@ -1,11 +1,10 @@
 import { createHash } from "node:crypto";
 import type { JobsOptions } from "bullmq";
 import type { Caller, PlatformName } from "../chat/caller.js";
-import type { Computed } from "../chat/command.js";
 import type { Outgoing } from "../chat/ports.js";
 import type { Address, Request } from "../chat/request.js";
 import type { Language } from "../reply/language.js";
-import type { Invocation, KeyedReply, Reply } from "../reply/reply.js";
+import type { Button, ButtonMode, Invocation, KeyedReply } from "../reply/reply.js";
 
 export const QUICK_LANE = "quick";
 export const HEAVY_LANE = "heavy";
@@ -51,12 +50,14 @@ export interface DeliveryJob {
   readonly line?: string;
 }
 
+export type QueuedPost = NonNullable<Outgoing["post"]> & { readonly origin: Origin };
+
 export interface Message {
   readonly requestId: string;
   readonly chat: Caller["chat"];
   readonly address: Address;
   readonly reply: KeyedReply;
-  readonly post?: NonNullable<Outgoing["post"]> & { readonly origin: Origin };
+  readonly post?: QueuedPost;
   /** It goes ahead of the others in a busy chat. */
   readonly isUrgent?: boolean;
   /** The name of whoever asked in a group, for when several answers share a message. */
@@ -87,8 +88,22 @@ export function ownerOf({ platform, user }: Caller): string {
 }
 
 export function digestOf(platform: PlatformName, id: string): string {
-  return createHash("sha256").update(`${platform}-${id}`).digest("base64url");
+  return sha256(`${platform}-${id}`);
 }
 
-/** Turns what a thread has computed into a reply, on the event loop. */
-export type ReplyTo = (computed: Computed, job: HeavyJob) => Promise<Reply>;
+export function sha256(text: string): string {
+  return createHash("sha256").update(text).digest("base64url");
+}
+
+const PREFIXES: Readonly<Record<ButtonMode, string>> = { new: "n", edit: "e", toast: "t" };
+
+/** A short name for what a button does. It starts with the mode, which an adapter needs before it asks the store. */
+export function buttonKey({ mode, press }: Pick<Button, "mode" | "press">): string {
+  return PREFIXES[mode] + sha256(JSON.stringify(press)).slice(0, 22);
+}
+
+/** A key that is none of ours counts as a toast: only its sender hears that it has expired. */
+export function modeOfKey(key: string): ButtonMode {
+  if (key.startsWith(PREFIXES.new)) return "new";
+  return key.startsWith(PREFIXES.edit) ? "edit" : "toast";
+}

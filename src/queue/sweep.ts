@@ -1,10 +1,9 @@
 import type { Queue } from "bullmq";
-import type { Log } from "../chat/ports.js";
 import { DAY_SECONDS } from "../store/table.js";
-import type { Backend } from "./backends/backend.js";
-import { errorText } from "./error-text.js";
+import type { Backend, Closable, QueueOptions } from "./backends/backend.js";
 import { deliveryQueueName, GATEWAY_QUEUES } from "./jobs.js";
 import { withDeadline } from "./timers.js";
+import { errorText } from "./trace.js";
 
 const SWEEP_EVERY_MS = 3_600_000;
 const CLOSE_DEADLINE_MS = 2_000;
@@ -13,7 +12,7 @@ const DAY_MS = DAY_SECONDS * 1000;
 const JOBS_PER_CALL = 1_000;
 
 /** Sweeps now and every hour. */
-export function startSweeping(backend: Backend, log: Log): { close(): Promise<void> } {
+export function startSweeping({ backend, log }: QueueOptions): Closable {
   const run = (): Promise<void> =>
     sweep(backend).catch((error) => log.warn({ reason: errorText(error) }, "could not remove old jobs"));
   let latest = run();

@@ -1,7 +1,9 @@
 import * as z from "zod";
+import { type Log, StartupError } from "../chat/ports.js";
 import { ADDRESS, CHAT, CHAT_TABLES, INVOCATION, KEYED_REPLY, PRESS } from "../chat/tables.js";
-import { loadTables } from "../features/list.js";
-import { ERASURE_TABLES, type RowsOf } from "../store/store.js";
+import { FEATURES, loadTables } from "../features/list.js";
+import { UnreadableRowError } from "../store/storage.js";
+import { ERASURE_TABLES, type RowsOf, type Store } from "../store/store.js";
 import { collections, DAY_SECONDS, records, type Table, type Tables } from "../store/table.js";
 
 const POLL = z.object({
@@ -178,4 +180,17 @@ const BY_NAME = new Map(Object.values(TABLES).map((table) => [table.name, table]
 export function placeOfKey(key: string): { readonly table?: Table<unknown>; readonly id: string } {
   const [name = ""] = key.split(":", 1);
   return { table: BY_NAME.get(name), id: key.slice(name.length + 1) };
+}
+
+/** Brings the tables that are made from others up to date. It runs before a worker starts, and after a restore. */
+export async function mendStore(store: Store, log: Log): Promise<void> {
+  try {
+    for (const feature of FEATURES) {
+      const damaged = await feature.mend?.(store);
+      if (damaged) log.error({ damaged }, "left damaged rows out of the tables that are made from them");
+    }
+  } catch (error) {
+    if (!(error instanceof UnreadableRowError)) throw error;
+    throw new StartupError("startup-later-row", { table: error.table, version: String(error.laterVersion) });
+  }
 }

@@ -7,7 +7,6 @@ import type { Reply } from "../reply/reply.js";
 import { wordsFor } from "../reply/words.js";
 import { aside } from "../reply/writer.js";
 import { UnreadableRowError } from "../store/storage.js";
-import { errorText } from "./error-text.js";
 
 /** A step on a request's way. It holds nothing that a user typed, and nothing about who they are. */
 export type TraceEvent = { readonly requestId: string; readonly platform: PlatformName } & (
@@ -41,4 +40,10 @@ export function apologise(log: Log, requestId: string, language: Language, error
   log.error({ requestId, reason: errorText(error), stack }, "a request failed");
   const isLater = error instanceof UnreadableRowError && error.laterVersion !== undefined;
   return aside(wordsFor(language), isLater ? "queue-later-data" : "queue-apology", { id: requestId });
+}
+
+/** All that the queue logs of an error. Its other fields can hold a query's arguments, and so a password or a token. */
+export function errorText(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return error.message || (error as NodeJS.ErrnoException).code || error.name;
 }

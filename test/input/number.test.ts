@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { readNumber, readNumberList, readNumbers } from "../../src/input/number.js";
+import { readNumber, readNumbers } from "../../src/input/number.js";
+import { readBases } from "../../src/input/options.js";
 import { messagesOf, refusal } from "./refusal.js";
 
 const LINE = "1234567890".repeat(4);
@@ -117,16 +118,16 @@ describe("readNumbers", () => {
   });
 });
 
-describe("readNumberList", () => {
+describe("readBases", () => {
   it.each(["263, 166 → 67 -1", "263,166,67,−1", "263 166 67 -1", "263->166->67->-1", "[263; 166; 67; -1]"])(
     "reads %s",
     (text) => {
-      expect(readNumberList(text)).toEqual([263n, 166n, 67n, -1n]);
+      expect(readBases(text)).toEqual([263n, 166n, 67n, -1n]);
     },
   );
 
   it("holds at most 1,000 values", () => {
-    expect(readNumberList("7 ".repeat(1000))).toHaveLength(1000);
-    expect(refusal(() => readNumberList("7 ".repeat(1001))).code).toBe("too-large");
+    expect(readBases("7 ".repeat(1000))).toHaveLength(1000);
+    expect(refusal(() => readBases("7 ".repeat(1001))).code).toBe("too-large");
   });
 });

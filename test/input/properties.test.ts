@@ -3,7 +3,8 @@ import { describe, expect, it } from "vitest";
 import { questionText, splitCommand } from "../../src/input/command-line.js";
 import { InputError } from "../../src/input/input-error.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
-import { readNumber, readNumberList, readNumbers } from "../../src/input/number.js";
+import { readNumber, readNumbers } from "../../src/input/number.js";
+import { readBases } from "../../src/input/options.js";
 import { readTestLine } from "../../src/input/test-line.js";
 import { FRAGMENTS, FUZZ_TIMEOUT, fuzzRuns } from "../support/fuzz.js";
 import { messagesOf } from "./refusal.js";
@@ -15,7 +16,7 @@ function expectAnswerOrRefusal(text) {
   questionText(text);
   const readers = [
     () => readNumber(text),
-    () => readNumberList(text),
+    () => readBases(text),
     () => readNumbers(text, ["a", "e", "n"].slice(text.length % 3)),
     () => readTestLine(text, {}, DEFAULT_TIME_LIMITS),
   ];

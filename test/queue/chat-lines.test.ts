@@ -1,6 +1,6 @@
 // The real Telegram sender against the fake, which refuses a group's 21st write in a minute.
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { createTelegramSender } from "../../src/platforms/telegram/index.js";
+import { createSender } from "../../src/platforms/telegram/sender.js";
 import { Outbox } from "../../src/queue/delivery/outbox.js";
 import { nextBatch, Pace } from "../../src/queue/delivery/pace.js";
 import { digestOf } from "../../src/queue/jobs.js";
@@ -31,7 +31,7 @@ for (const { kind, skip } of BACKENDS) {
       for (const skipped of range(chats)) fake.groupId(`unused ${skipped}`);
       const outbox = new Outbox(bot.backend);
       bot.keep(outbox);
-      const sender = createTelegramSender({
+      const sender = createSender({
         token: fake.env.TELEGRAM_TOKEN,
         apiUrl: fake.env.TELEGRAM_API_URL,
         log: bot.log,

@@ -2,7 +2,7 @@
 import { describe, expect, it, vi } from "vitest";
 import { DeliveryError } from "../../src/chat/ports.js";
 import { Outbox } from "../../src/queue/delivery/outbox.js";
-import { DEFAULT_USE_POLICY } from "../../src/queue/intake/policy.js";
+import { DEFAULT_USE_POLICY } from "../../src/queue/intake/fair-use.js";
 import { BACKENDS } from "../support/backends.js";
 import { recordingSender, request, until, useBot } from "./harness.js";
 

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { Outbox } from "../../src/queue/delivery/outbox.js";
+import { DEFAULT_USE_POLICY } from "../../src/queue/intake/fair-use.js";
 import { createIntake } from "../../src/queue/intake/intake.js";
-import { DEFAULT_USE_POLICY } from "../../src/queue/intake/policy.js";
 import { sweep } from "../../src/queue/sweep.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
 import { DAY_SECONDS } from "../../src/store/table.js";

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { readdirSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
-import { FolderFileStore } from "../../src/queue/backends/embedded/folder-file-store.js";
+import { FolderFileStore } from "../../src/queue/backends/embedded/disk.js";
 import { makeTempDir } from "../support/backends.js";
 
 it("sweeps away a file of its own that nobody has sent in a day, and no other", async () => {

@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { RequestOrder } from "../../src/queue/intake/request-order.js";
-import { RequestQueue } from "../../src/queue/intake/request-queue.js";
+import { RequestOrder, RequestQueue } from "../../src/queue/intake/request-queue.js";
 import { originOf } from "../../src/queue/jobs.js";
 import { BACKENDS } from "../support/backends.js";
 import { until, useBot } from "./harness.js";

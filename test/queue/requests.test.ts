@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { describe, expect, it, vi } from "vitest";
-import { buttonKey } from "../../src/queue/button-key.js";
 import { storeButtons } from "../../src/queue/delivery/outbox.js";
+import { buttonKey } from "../../src/queue/jobs.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
 import { BACKENDS } from "../support/backends.js";
 import { request, UNRULY_THREAD, until, useBot } from "./harness.js";
@@ -125,6 +125,7 @@ for (const { kind, skip } of BACKENDS) {
         const logged = bot.log.lines.filter((entry) => entry.requestId === requestId);
         // Filling the heap may outlast the quick lane.
         expect(logged.filter(({ outcome }) => outcome !== "passed" && outcome !== "sent")).toMatchObject([
+          { step: "intake", outcome: "queued" },
           { step: "lane", outcome: "failed" },
           { level: "error", reason: expect.stringMatching(reason) },
         ]);

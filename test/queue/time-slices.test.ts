@@ -6,8 +6,7 @@ import { sharedCount } from "../../src/engine/run.js";
 import { beginSlice, checkSlice, SliceOver } from "../../src/engine/time-slice.js";
 import { computeReply } from "../../src/features/execute.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
-import { Computations } from "../../src/queue/lanes/computations.js";
-import { SLICES_MS, SliceScheduler } from "../../src/queue/lanes/time-slices.js";
+import { Computations, SLICES_MS, SliceScheduler } from "../../src/queue/lanes/time-slices.js";
 import { wordsFor } from "../../src/reply/words.js";
 import { aside } from "../../src/reply/writer.js";
 

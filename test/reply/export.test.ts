@@ -5,7 +5,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { loadCommands } from "../../src/features/list.js";
-import { toRichHtml } from "../../src/platforms/telegram/rich.js";
+import { toRichHtml } from "../../src/platforms/telegram/render.js";
 import { toLatex, toMarkdown } from "../../src/reply/export.js";
 import { LANGUAGES } from "../../src/reply/language.js";
 import { math } from "../../src/reply/notation.js";

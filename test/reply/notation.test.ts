@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { BLOCKS } from "../../src/chat/tables.js";
-import { toMarkdown } from "../../src/platforms/discord/markdown.js";
-import { toHtml } from "../../src/platforms/telegram/html.js";
-import { toRichHtml } from "../../src/platforms/telegram/rich.js";
+import { toMarkdown } from "../../src/platforms/discord/render.js";
+import { toHtml, toRichHtml } from "../../src/platforms/telegram/render.js";
 import { toLatex } from "../../src/reply/export.js";
 import { fitReply } from "../../src/reply/fit.js";
 import { DOTS, joined, math, parseFormula, power, product, toUnicode } from "../../src/reply/notation.js";

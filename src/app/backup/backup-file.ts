@@ -5,8 +5,8 @@ import { pipeline } from "node:stream/promises";
 import * as z from "zod";
 import { InputError } from "../../input/input-error.js";
 import { readLines } from "../../platforms/terminal/text-io.js";
-import { errorText } from "../../queue/error-text.js";
 import { placeOfKey } from "../../queue/tables.js";
+import { errorText } from "../../queue/trace.js";
 import { type Archive, type Entry, FORMAT_VERSION } from "../../store/storage.js";
 import { isBackedUp } from "../../store/table.js";
 
@@ -40,7 +40,8 @@ const ENTRY = z.union([
 /** Never overwrites. Only its owner can read the file, since it holds names and scores. */
 export function writeBackup(archive: Archive, path: string, begunAt: Date): Promise<void> {
   return pipeline(
-    sealed(linesOf(archive, begunAt)),
+    linesOf(archive, begunAt),
+    sealed,
     createWriteStream(path, { flags: "wx", mode: 0o600, flush: true }),
   );
 }
@@ -100,10 +101,8 @@ export async function* readBackup(file: BackupFile): AsyncGenerator<Entry & { re
 
 async function* linesIn({ path, handle }: BackupFile): AsyncGenerator<string> {
   try {
-    yield* readLines(
-      handle?.createReadStream({ start: 0, autoClose: false }) ?? createReadStream(path),
-      MAX_LINE_CHARACTERS,
-    );
+    const bytes = handle?.createReadStream({ start: 0, autoClose: false }) ?? createReadStream(path);
+    yield* readLines(bytes, MAX_LINE_CHARACTERS);
   } catch (error) {
     const reason = (error as NodeJS.ErrnoException).code ?? errorText(error);
     throw new InputError("bad-option", "backup-unreadable", { path, reason });

@@ -6,14 +6,14 @@ import type { Backend } from "../../queue/backends/backend.js";
 import { deliveryQueueName, GATEWAY_QUEUES, HEAVY_LANE, QUICK_LANE } from "../../queue/jobs.js";
 import { withDeadline } from "../../queue/timers.js";
 import { type TraceEvent, traceChannel } from "../../queue/trace.js";
-import type { Host } from "./queue-parts.js";
+import type { Host } from "./host.js";
 
 const STORE_DEADLINE_MS = 2_000;
 const QUEUES = [...GATEWAY_QUEUES, QUICK_LANE, HEAVY_LANE, deliveryQueueName("discord"), deliveryQueueName("telegram")];
 const JOB_STATES = ["waiting", "active", "delayed"] as const;
 const BUCKET_SECONDS = [0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 120, 300, 900];
 
-export interface Monitor {
+interface Monitor {
   watchBackend(backend: Backend): void;
   markStarted(gateways: ReadonlyMap<string, Gateway>): void;
 }

@@ -43,8 +43,7 @@ export function parseArguments(argv: readonly string[]): Arguments {
     if (word === "--") rest.push(...waiting.splice(0));
     else if (name === undefined) rest.push(word);
     else {
-      const nextWord = (): string | undefined => (waiting[0]?.startsWith("--") ? undefined : waiting.shift());
-      const wrong = setFlag(flags, name, attached, nextWord);
+      const wrong = setFlag(flags, name, attached, waiting);
       mistake ??= wrong;
     }
   }
@@ -57,16 +56,13 @@ export function allowOnly(allowed: readonly (keyof Flags)[], flags: Flags): void
   if (stray) throw new InputError("bad-option", "cli-stray-flag", { flag: `--${stray}` });
 }
 
-function setFlag(
-  flags: Flags,
-  name: string,
-  attached: string | undefined,
-  nextWord: () => string | undefined,
-): InputError | undefined {
+/** A flag that needs a value and has none attached takes the first of the later words. */
+function setFlag(flags: Flags, name: string, attached: string | undefined, later: string[]): InputError | undefined {
+  const takeValue = (): string | undefined => attached ?? (later[0]?.startsWith("--") ? undefined : later.shift());
   const refusal = (id: string, values: readonly string[] = []): InputError =>
     new InputError("bad-option", id, { flag: `--${name.slice(0, MAX_ECHOED)}`, values: values.join(", ") });
   const choose = <T extends string>(values: readonly T[]): T | undefined => {
-    const typed = (attached ?? nextWord())?.toLowerCase();
+    const typed = takeValue()?.toLowerCase();
     return values.find((value) => value === typed);
   };
   switch (name) {
@@ -83,7 +79,7 @@ function setFlag(
       flags.role = choose(ROLES);
       return flags.role ? undefined : refusal("cli-flag-needs-choice", ROLES);
     case "out":
-      flags.out = attached ?? nextWord();
+      flags.out = takeValue();
       return flags.out ? undefined : refusal("cli-flag-needs-folder");
     default:
       return refusal("cli-unknown-flag");

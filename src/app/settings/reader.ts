@@ -53,16 +53,20 @@ export interface SettingsReader {
   refuse(mistake: Advice): void;
 }
 
-/** Throws one `StartupError` with a line for every mistake. No line repeats a value: it may be a misplaced token. */
-export function readChecked<T>(environment: Environment, build: (reader: SettingsReader) => T): T {
+/**
+ * Throws one `StartupError` with a line for every mistake. No line repeats a value: it may be a misplaced token.
+ * Each setting that is asked for is added to `names`.
+ */
+export function readChecked<T>(environment: Environment, build: (reader: SettingsReader) => T, names?: Set<string>): T {
   const mistakes: Advice[] = [];
   const settings = build({
     refuse: (mistake) => void mistakes.push(mistake),
-    read(name, format) {
+    read(name, { expected, parse }) {
+      names?.add(name);
       const text = unwrap(environment[name] ?? "");
       if (text === "") return undefined;
-      const value = format.parse(text);
-      if (value === undefined) mistakes.push({ id: format.expected.id, args: { ...format.expected.args, name } });
+      const value = parse(text);
+      if (value === undefined) mistakes.push({ id: expected.id, args: { ...expected.args, name } });
       return value;
     },
   });
@@ -70,18 +74,14 @@ export function readChecked<T>(environment: Environment, build: (reader: Setting
   return settings;
 }
 
-export function wholeNumber(min: number, max: number): Format<number> {
-  return {
-    expected: { id: "setting-whole-number", args: { min: BigInt(min), max: BigInt(max) } },
-    parse: (text) => (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) : undefined),
-  };
+export function format<T>(id: string, parse: Format<T>["parse"], args?: Advice["args"]): Format<T> {
+  return { expected: { id, args }, parse };
 }
 
-export function oneOf<T extends string>(values: readonly T[]): Format<T> {
-  return {
-    expected: { id: "setting-one-of", args: { values: values.join(", ") } },
-    parse: (text) => values.find((value) => value === text.toLowerCase()),
-  };
+export function wholeNumber(min: number, max: number): Format<number> {
+  const fits = (text: string): boolean => /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max;
+  const args = { min: BigInt(min), max: BigInt(max) };
+  return format("setting-whole-number", (text) => (fits(text) ? Number(text) : undefined), args);
 }
 
 // `set` on Windows and `docker run --env-file` keep the quotes, and copying from a web page adds invisible marks.

@@ -1,3 +1,4 @@
+import { createPublicKey, type KeyObject, verify } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import {
   type APIGatewayBotInfo,
@@ -6,40 +7,48 @@ import {
   Events,
   GatewayCloseCodes,
   GatewayDispatchEvents,
+  InteractionResponseType,
+  InteractionType,
   Options,
-  type REST,
+  REST,
   SimpleShardingStrategy,
   Status,
 } from "discord.js";
-import { type Gateway, type Intake, StartupError } from "../../chat/ports.js";
+import pTimeout from "p-timeout";
+import { type Gateway, type Intake, type Log, StartupError } from "../../chat/ports.js";
+import { InFlight } from "../../queue/collections.js";
 import { withDeadline } from "../../queue/timers.js";
-import { readApplication, readGatewayInfo, registerCommands, setEndpoint } from "./account.js";
+import { type GatewayOptions, withSafeStart } from "../adapter.js";
+import { type HttpAnswer, type HttpCall, HttpRefusal, parseObject, type Webhook } from "../http/server.js";
 import { Heartbeats, type ShardManager } from "./heartbeats.js";
-import { createReceiver, type ReceiverSettings } from "./receiver.js";
-import { apiOption, describeError, toStartupError } from "./rest.js";
+import { createReceiver } from "./receiver.js";
+import {
+  describeError,
+  ENDPOINT_IS_SET,
+  hasStatus,
+  readApplication,
+  readGatewayInfo,
+  registerCommands,
+  setEndpoint,
+  setupOptions,
+  toStartupError,
+} from "./rest.js";
 import { downloadAttachment } from "./translate.js";
 
 // Left for the reconnections of a bot that does run.
 const RESERVED_SHARE = 0.05;
 
-export const START_DEADLINE_MS = 30_000;
+const START_DEADLINE_MS = 30_000;
 // discord.js leaves up to 6.5 s between the logins of two shards.
 const SHARD_LOGIN_MS = 7_000;
-
-interface DiscordGatewaySettings extends ReceiverSettings {
-  /** Clears an Interactions Endpoint URL that is in the way. Without this, one stops the start. */
-  readonly clearsWebhook?: boolean;
-  /** Discord has closed the connection for good after a good start, as when the token is reset. */
-  readonly onFatal?: (error: StartupError) => void;
-}
 
 /**
  * Registers the commands and listens on Discord's WebSocket, with as many shards as Discord advises.
  * discord.js reconnects and resumes by itself.
  */
-export function createDiscordGateway(settings: DiscordGatewaySettings): Gateway {
+export function createGateway(settings: GatewayOptions): Gateway {
   const { token, apiUrl, commands, log } = settings;
-  const inFlight = new Set<Promise<void>>();
+  const inFlight = new InFlight();
   const stopping = new AbortController();
   const heartbeats = new Heartbeats(stopping.signal);
   let client: Client | undefined;
@@ -47,10 +56,7 @@ export function createDiscordGateway(settings: DiscordGatewaySettings): Gateway 
   /** Resolves if Discord closes a shard for good. */
   function listen(client: Client, intake: Intake): Promise<StartupError> {
     const receive = createReceiver(settings, intake);
-    client.ws.on(GatewayDispatchEvents.InteractionCreate, (interaction: APIInteraction) => {
-      const handling = receive(interaction).finally(() => inFlight.delete(handling));
-      inFlight.add(handling);
-    });
+    client.ws.on(GatewayDispatchEvents.InteractionCreate, (event: APIInteraction) => inFlight.track(receive(event)));
     const warn = (error: Error): void => log.warn({ reason: describeError(error, token) }, "Discord's gateway failed");
     client.on(Events.Error, warn).on(Events.ShardError, warn);
     client.on(Events.ShardResume, (shard) => log.info({ shard }, "resumed the connection to Discord"));
@@ -93,23 +99,15 @@ export function createDiscordGateway(settings: DiscordGatewaySettings): Gateway 
     await Promise.all([client?.destroy(), ...inFlight]);
   }
 
-  return {
-    stop,
-    catchUp,
-    download: downloadAttachment,
-    isConnected: () => client?.ws.shards.every(({ status }) => status === Status.Ready) ?? false,
-    start: (intake) =>
-      start(intake).catch(async (error: unknown) => {
-        await stop();
-        throw toStartupError(error, settings);
-      }),
-  };
+  const isConnected = (): boolean => client?.ws.shards.every(({ status }) => status === Status.Ready) ?? false;
+  const gateway = { start, stop, catchUp, isConnected, download: downloadAttachment };
+  return withSafeStart(gateway, (error) => toStartupError(error, settings));
 }
 
-async function prepare(rest: REST, { commands, clearsWebhook }: DiscordGatewaySettings): Promise<APIGatewayBotInfo> {
+async function prepare(rest: REST, { commands, clearsWebhook }: GatewayOptions): Promise<APIGatewayBotInfo> {
   const application = await readApplication(rest);
   if (application.interactions_endpoint_url) {
-    if (!clearsWebhook) throw new StartupError("startup-discord-endpoint-set");
+    if (!clearsWebhook) throw new StartupError(ENDPOINT_IS_SET);
     await setEndpoint(rest, null);
   }
   await registerCommands(rest, application, commands);
@@ -122,7 +120,7 @@ function createClient(apiUrl: string | undefined, heartbeats: Heartbeats, stoppe
     intents: [],
     makeCache: Options.cacheWithLimits({ UserManager: 0, GuildMemberManager: 0, MessageManager: 0 }),
     shards: "auto",
-    rest: { ...apiOption(apiUrl), retries: 1, timeout: 10_000 },
+    rest: setupOptions(apiUrl),
     ws: {
       buildStrategy(manager) {
         reconnectUntil(stopped, manager);
@@ -152,4 +150,88 @@ export function loginWaitMs({ shards, session_start_limit: limit }: APIGatewayBo
   if (remaining - shards >= total / 2) return 0;
   const startsLeft = Math.floor((remaining - total * RESERVED_SHARE) / shards);
   return Math.ceil(resetAfterMs / Math.max(startsLeft, 1));
+}
+
+// An interaction lives 3 s, so this is all allowance for a wrong clock. The queue ignores a replay within it.
+const MAX_CLOCK_GAP_SECONDS = 300;
+const ANSWER_WITHIN_MS = 2_000;
+const PONG: HttpAnswer = {
+  status: 200,
+  content: { type: "application/json", text: JSON.stringify({ type: InteractionResponseType.Pong }) },
+};
+
+/**
+ * Takes interactions over HTTP, in any number of processes, with no WebSocket and so no shards.
+ *
+ * The receiver acknowledges through the callback route, as it does on the WebSocket, and the call itself gets 202.
+ * An acknowledgement in the call's own answer could reach Discord after a worker's edit, which would then fail.
+ */
+export function createWebhookGateway(settings: GatewayOptions, webhook: Webhook): Gateway {
+  const { token, commands, log } = settings;
+  const inFlight = new InFlight();
+  const stopping = new AbortController();
+
+  function listen(key: KeyObject, intake: Intake): void {
+    const receive = createReceiver(settings, intake);
+    webhook.handleWith(async (call) => {
+      const body = await readSigned(call, key, log);
+      const interaction = parseObject(body) as APIInteraction;
+      if (interaction.type === InteractionType.Ping) return PONG;
+      if (stopping.signal.aborted) return { status: 503 };
+      await pTimeout(inFlight.track(receive(interaction)), { milliseconds: ANSWER_WITHIN_MS, message: false });
+      return { status: 202 };
+    });
+  }
+
+  async function start(intake: Intake): Promise<void> {
+    const rest = new REST(setupOptions(settings.apiUrl)).setToken(token);
+    const application = await readApplication(rest);
+    if (stopping.signal.aborted) return;
+    listen(toPublicKey(application.verify_key), intake);
+    await registerCommands(rest, application, commands);
+    if (application.interactions_endpoint_url !== webhook.url) {
+      await setEndpoint(rest, webhook.url).catch((error: unknown) => {
+        const args = { url: webhook.url, reason: describeError(error, token) };
+        throw hasStatus(error, 400) ? new StartupError("startup-discord-endpoint-refused", args) : error;
+      });
+    }
+    log.info({ bot: application.bot?.username, commands: commands.length }, "taking Discord's interactions by webhook");
+  }
+
+  /** Discord keeps nothing back for an endpoint. But a call may be on its way, or in another gateway's hands. */
+  async function catchUp(): Promise<void> {
+    await delay(ANSWER_WITHIN_MS);
+    await Promise.all(inFlight);
+    stopping.signal.throwIfAborted();
+  }
+
+  async function stop(): Promise<void> {
+    stopping.abort();
+    webhook.handleWith(undefined);
+    await Promise.all(inFlight);
+  }
+
+  return withSafeStart(
+    { start: (intake) => withDeadline(start(intake), START_DEADLINE_MS), stop, catchUp, download: downloadAttachment },
+    (error) => toStartupError(error, settings),
+  );
+}
+
+/** Refuses a call that Discord has not signed. Discord makes such calls itself, and drops an endpoint that takes one. */
+async function readSigned(call: HttpCall, key: KeyObject, log: Log): Promise<Buffer> {
+  const signature = call.header("x-signature-ed25519");
+  const timestamp = call.header("x-signature-timestamp");
+  if (!/^[\da-f]{128}$/i.test(signature) || !/^\d{1,12}$/.test(timestamp)) throw new HttpRefusal(401);
+  const body = await call.body();
+  const signed = Buffer.concat([Buffer.from(timestamp), body]);
+  if (!verify(null, signed, key, Buffer.from(signature, "hex"))) throw new HttpRefusal(401);
+  const gapSeconds = Math.round(Date.now() / 1000 - Number(timestamp));
+  if (Math.abs(gapSeconds) <= MAX_CLOCK_GAP_SECONDS) return body;
+  log.warn({ gapSeconds }, "refused a stale Discord interaction: it is a replay, or this machine's clock is wrong");
+  throw new HttpRefusal(401);
+}
+
+function toPublicKey(hex: string): KeyObject {
+  const x = Buffer.from(hex, "hex").toString("base64url");
+  return createPublicKey({ format: "jwk", key: { kty: "OKP", crv: "Ed25519", x } });
 }

@@ -1,4 +1,6 @@
-export { lookUpDiscordAccount } from "./account.js";
-export { createDiscordGateway } from "./gateway.js";
-export { createDiscordSender } from "./sender.js";
-export { createDiscordWebhookGateway } from "./webhook-gateway.js";
+export {
+  createGateway,
+  createWebhookGateway,
+} from "./gateway.js";
+export { checkAccount } from "./rest.js";
+export { createSender } from "./sender.js";

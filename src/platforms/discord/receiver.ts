@@ -10,22 +10,16 @@ import {
   Routes,
 } from "discord.js";
 import pTimeout from "p-timeout";
-import type { CommandInfo } from "../../chat/command.js";
 import type { Held, Intake } from "../../chat/ports.js";
-import { isTap } from "../../queue/intake/policy.js";
+import { isTap } from "../../queue/intake/fair-use.js";
 import { languageOfLocale } from "../../reply/language.js";
 import type { KeyedReply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
-import { suggest } from "./account.js";
-import { formFor } from "./form.js";
+import type { GatewayOptions } from "../adapter.js";
 import { renderMessage } from "./render.js";
-import { createRest, type DiscordSettings, describeError, failureOf, hasCode, INTERACTION_ROUTES } from "./rest.js";
-import { type DiscordRequest, modeOf, type RequestInteraction, toRequest } from "./translate.js";
-
-export interface ReceiverSettings extends DiscordSettings {
-  readonly commands: readonly CommandInfo[];
-}
+import { createRest, describeError, failureOf, hasCode, INTERACTION_ROUTES, suggest } from "./rest.js";
+import { type DiscordRequest, formFor, modeOf, type RequestInteraction, toRequest } from "./translate.js";
 
 // Discord allows 3 s for an acknowledgement, and the network needs its share.
 const HOLD_BUDGET_MS = 1500;
@@ -33,10 +27,8 @@ const MAX_WAIT_MS = 2000;
 const MAX_ATTEMPTS = 3;
 
 /** Queues an interaction, acknowledges it in time, and only then lets it start. The function that it returns never rejects. */
-export function createReceiver(
-  { apiUrl, commands, log }: ReceiverSettings,
-  intake: Intake,
-): (interaction: APIInteraction) => Promise<void> {
+export function createReceiver(options: GatewayOptions, intake: Intake): (event: APIInteraction) => Promise<void> {
+  const { apiUrl, commands, log } = options;
   const rest = createRest(apiUrl, { ...INTERACTION_ROUTES, timeout: 5000 });
 
   async function acknowledge({ id, token }: APIInteraction, body: object): Promise<void> {

@@ -1,18 +1,19 @@
-import { createHash } from "node:crypto";
 import { type APIMessage, MessageFlags, type REST, Routes } from "discord.js";
 import { DeliveryError, type Outgoing, type Place, type Sender } from "../../chat/ports.js";
+import { sha256 } from "../../queue/jobs.js";
 import type { KeyedReply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
+import type { SenderOptions } from "../adapter.js";
 import { renderMessage } from "./render.js";
-import { createRest, type DiscordSettings, describeError, failureOf, hasStatus, INTERACTION_ROUTES } from "./rest.js";
+import { createRest, describeError, failureOf, hasStatus, INTERACTION_ROUTES } from "./rest.js";
 import { DISCORD_ADDRESS, type DiscordAddress } from "./translate.js";
 
 const MAX_NONCE_LENGTH = 25;
 
 /** Edits the deferred response, which is safe to repeat. Once that is out of reach, uses the channel where the bot may. */
-export function createDiscordSender({ token, apiUrl, log }: DiscordSettings): Sender {
-  const webhooks = new InteractionWebhooks(apiUrl);
+export function createSender({ token, apiUrl, log }: SenderOptions): Sender {
+  const webhooks = new InteractionWebhooks(createRest(apiUrl, INTERACTION_ROUTES));
   const asBot = createRest(apiUrl);
 
   async function deliver(outgoing: Outgoing, address: DiscordAddress): Promise<DiscordAddress> {
@@ -74,11 +75,8 @@ function expiredError(): DeliveryError {
   return new DeliveryError("Discord: the interaction has expired or is gone", { kind: "permanent" });
 }
 
-async function sendInChannel(
-  rest: REST,
-  { reply, requestId, post }: Outgoing,
-  address: DiscordAddress,
-): Promise<APIMessage> {
+async function sendInChannel(rest: REST, outgoing: Outgoing, address: DiscordAddress): Promise<APIMessage> {
+  const { reply, requestId, post } = outgoing;
   const { channelId, messageId } = address;
   const fileLimitBytes = address.mayPost === "files" ? address.fileLimitBytes : 0;
   if (messageId) {
@@ -93,20 +91,17 @@ async function sendInChannel(
   const blocks = post && post.place !== "answer" ? [] : late.blocks;
   const { body, files } = renderMessage({ ...reply, blocks: [...blocks, ...reply.blocks] }, fileLimitBytes);
   // With the same nonce, a retry after a lost response posts nothing new.
-  const nonce = createHash("sha256").update(requestId).digest("base64url").slice(0, MAX_NONCE_LENGTH);
+  const nonce = sha256(requestId).slice(0, MAX_NONCE_LENGTH);
   const request = { body: { ...body, nonce, enforce_nonce: true }, files };
   return (await rest.post(Routes.channelMessages(channelId), request)) as APIMessage;
 }
 
 /** Writes with an interaction's own token. Each method returns nothing once that token has expired or is refused. */
 class InteractionWebhooks {
-  private readonly rest: REST;
   /** Discord restricts a bot that goes on using a webhook after a 404. */
   private readonly refusedTokens = new Set<string>();
 
-  constructor(apiUrl: string | undefined) {
-    this.rest = createRest(apiUrl, INTERACTION_ROUTES);
-  }
+  constructor(private readonly rest: REST) {}
 
   editResponse(address: DiscordAddress, reply: KeyedReply): Promise<APIMessage | undefined> {
     const route = Routes.webhookMessage(address.applicationId, address.token);

@@ -1,25 +1,34 @@
 import {
   type APIChatInputApplicationCommandInteraction,
+  type APILabelComponent,
   type APIMessageComponentInteraction,
+  type APIModalInteractionResponseCallbackData,
+  type APIModalSubmission,
   type APIModalSubmitInteraction,
+  type APITextInputComponent,
   ApplicationCommandOptionType,
   ApplicationIntegrationType,
   ChannelType,
+  ComponentType,
   InteractionContextType,
   InteractionType,
   MessageFlags,
   PermissionFlagsBits,
   PermissionsBitField,
   SnowflakeUtil,
+  TextInputStyle,
 } from "discord.js";
 import * as z from "zod";
 import type { CommandInfo } from "../../chat/command.js";
 import type { Address, IncomingRequest, RequestInput } from "../../chat/request.js";
-import type { Attachment } from "../../input/attachment.js";
-import { modeOfKey } from "../../queue/button-key.js";
+import { type Attachment, MAX_FILE_BYTES } from "../../input/attachment.js";
+import { holdsPrivateKey } from "../../input/guard.js";
+import { hasWorking, pageOf, withoutColon } from "../../input/page.js";
+import { modeOfKey } from "../../queue/jobs.js";
+import { languageOfLocale } from "../../reply/language.js";
 import type { ButtonMode } from "../../reply/reply.js";
+import { wordsFor } from "../../reply/words.js";
 import { download } from "../http/download.js";
-import { inputOfForm } from "./form.js";
 import { keyOfCustomId } from "./render.js";
 
 /** Where an answer goes. It travels in job payloads, and its token is a secret. */
@@ -141,13 +150,50 @@ function allows(permissions: string, wanted: bigint): boolean {
 const FILE = z.object({ url: z.string(), sizeBytes: z.number() });
 
 /** What a request keeps of its file until that is downloaded. Only a command with a file option can be given one. */
-export function fileOf(interaction: RequestInteraction): z.infer<typeof FILE> | undefined {
+function fileOf(interaction: RequestInteraction): z.infer<typeof FILE> | undefined {
   if (interaction.type !== InteractionType.ApplicationCommand) return undefined;
   const [file] = Object.values(interaction.data.resolved?.attachments ?? {});
   return file && { url: file.url, sizeBytes: file.size };
 }
 
-export function downloadAttachment(file: Address): Promise<Attachment> {
+export async function downloadAttachment(file: Address): Promise<Attachment> {
   const { url, sizeBytes } = FILE.parse(file);
-  return download({ sizeBytes, url: () => url });
+  return sizeBytes > MAX_FILE_BYTES ? { refusal: "too-large" } : download(url);
+}
+
+// An option has no new lines, so a page is typed into a modal.
+
+const MAX_FIELD_LENGTH = 4000;
+
+/** The form for a page that has no working yet. What a form cannot hold, or must not show, is left to the intake. */
+export function formFor(
+  { input, locale }: IncomingRequest,
+  commands: readonly CommandInfo[],
+): APIModalInteractionResponseCallbackData | undefined {
+  if (input.kind !== "command" || !commands.find(({ name }) => name === input.name)?.argument?.isPage) return undefined;
+  const { name, text } = input;
+  if (hasWorking(text) || text.length > MAX_FIELD_LENGTH || holdsPrivateKey(text)) return undefined;
+  const words = wordsFor(languageOfLocale(locale));
+  const field = (id: string, box: Omit<APITextInputComponent, "type" | "custom_id">): APILabelComponent => ({
+    type: ComponentType.Label,
+    label: words.plain(`discord-form-${id}`),
+    description: words.plain(`discord-form-${id}-hint`),
+    component: { type: ComponentType.TextInput, custom_id: id, ...box },
+  });
+  return {
+    custom_id: name,
+    title: `/${name}`,
+    components: [
+      field("problem", { style: TextInputStyle.Short, required: false, value: withoutColon(text) || undefined }),
+      field("working", { style: TextInputStyle.Paragraph }),
+    ],
+  };
+}
+
+function inputOfForm({ custom_id: name, components }: APIModalSubmission): RequestInput {
+  const fields = components.flatMap((part) =>
+    part.type === ComponentType.Label && part.component.type === ComponentType.TextInput ? [part.component] : [],
+  );
+  const typedInto = (id: string): string => fields.find((field) => field.custom_id === id)?.value ?? "";
+  return { kind: "command", name, text: pageOf(typedInto("problem"), typedInto("working")) };
 }

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import getRawBody from "raw-body";
 import { type Log, StartupError } from "../../chat/ports.js";
-import { errorText } from "../../queue/error-text.js";
+import { errorText } from "../../queue/trace.js";
 
 const ROUTES = ["discord", "telegram"] as const;
 

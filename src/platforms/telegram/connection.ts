@@ -1,25 +1,33 @@
-import { Api, type ApiClientOptions, GrammyError, HttpError } from "grammy";
-import type { WebhookInfo } from "grammy/types";
+import { createReadStream } from "node:fs";
+import { realpath } from "node:fs/promises";
+import { isAbsolute, sep } from "node:path";
+import { Api, GrammyError, HttpError } from "grammy";
+import type { Document } from "grammy/types";
+import * as z from "zod";
 import { StartupError } from "../../chat/ports.js";
+import type { Address } from "../../chat/request.js";
+import { type Attachment, MAX_FILE_BYTES, readAttachment } from "../../input/attachment.js";
+import { type AccountOptions, type Connection, checkWebhook, type DoctorFinding, finding } from "../adapter.js";
+import { DOWNLOAD_TIMEOUT_SECONDS, download } from "../http/download.js";
 
 export const START_TIMEOUT_SECONDS = 15;
+const RECENT_SECONDS = 3600;
 
-export interface TelegramConnection {
-  readonly token: string;
-  /** A self-hosted Bot API server. */
-  readonly apiUrl?: string;
+export function createApi(connection: Connection, timeoutSeconds = START_TIMEOUT_SECONDS): Api {
+  return new Api(connection.token, { apiRoot: apiRootOf(connection), timeoutSeconds });
 }
 
-export function createApi(connection: TelegramConnection, timeoutSeconds: number): Api {
-  return new Api(connection.token, clientOptions(connection, timeoutSeconds));
+function apiRootOf({ apiUrl }: Connection): string | undefined {
+  return apiUrl?.replace(/\/+$/, "");
 }
 
-export function clientOptions({ apiUrl }: TelegramConnection, timeoutSeconds: number): ApiClientOptions {
-  return { apiRoot: apiUrl?.replace(/\/+$/, ""), timeoutSeconds };
+/** Throws the error on, unless it is Telegram's refusal with these words. */
+export function allowRefusal(error: unknown, words: string): void {
+  if (!(error instanceof GrammyError && error.description.includes(words))) throw error;
 }
 
 /** One line that is safe to log. The error itself is not: a network error holds the URL, and the URL the token. */
-export function describeError(error: unknown, { token }: TelegramConnection): string {
+export function describeError(error: unknown, { token }: Connection): string {
   const line = describe(error).replace(/\s+/g, " ");
   return line.replaceAll(token, "[token]").replaceAll(encodeURIComponent(token), "[token]");
 }
@@ -36,7 +44,7 @@ function describe(error: unknown): string {
 export const WEBHOOK_IS_SET = "startup-telegram-webhook-set";
 
 /** What the operator should do about a failed call. */
-export function toStartupError(error: unknown, connection: TelegramConnection): StartupError {
+export function toStartupError(error: unknown, connection: Connection): StartupError {
   return error instanceof StartupError
     ? error
     : new StartupError(adviceOn(error, connection), { reason: describeError(error, connection) });
@@ -47,33 +55,76 @@ export function isAboutWebhook(description: string): boolean {
   return /webhook is active|setWebhook/.test(description);
 }
 
-function adviceOn(error: unknown, connection: TelegramConnection): string {
-  if (error instanceof GrammyError && error.error_code === 409) {
-    return isAboutWebhook(error.description) ? WEBHOOK_IS_SET : "startup-telegram-second-poller";
-  }
-  // A token of the wrong shape gets a 404.
-  if (error instanceof GrammyError && [401, 404].includes(error.error_code)) {
-    return connection.apiUrl && error.error_code === 404 ? "startup-telegram-token-or-url" : "startup-telegram-token";
-  }
-  if (error instanceof GrammyError && error.method === "setWebhook" && error.error_code === 400) {
-    return "startup-telegram-webhook-refused";
+function adviceOn(error: unknown, connection: Connection): string {
+  if (error instanceof GrammyError) {
+    const { error_code: status, description, method } = error;
+    if (status === 409) return isAboutWebhook(description) ? WEBHOOK_IS_SET : "startup-telegram-second-poller";
+    // A token of the wrong shape gets a 404.
+    if (status === 404 && connection.apiUrl) return "startup-telegram-token-or-url";
+    if (status === 401 || status === 404) return "startup-telegram-token";
+    if (status === 400 && method === "setWebhook") return "startup-telegram-webhook-refused";
   }
   return connection.apiUrl ? "startup-telegram-server" : "startup-telegram-unreachable";
 }
 
-interface TelegramAccount {
-  readonly name: string;
-  readonly hasInlineMode: boolean;
-  readonly webhook: WebhookInfo;
+/** Proves the token. It only reads, so it is safe beside a running bot. Rejects with a `StartupError`. */
+export async function checkAccount(options: AccountOptions): Promise<DoctorFinding[]> {
+  const api = createApi(options);
+  const fail = (error: unknown): Promise<never> => Promise.reject(toStartupError(error, options));
+  const { username: name, supports_inline_queries: hasInlineMode } = await api.getMe().catch(fail);
+  const webhook = await api.getWebhookInfo().catch(fail);
+  const findings = [
+    finding("ok", "doctor-telegram", { name }),
+    finding("link", "doctor-link-chat", { url: `https://t.me/${name}` }),
+    finding("link", "doctor-link-group", { url: `https://t.me/${name}?startgroup=true` }),
+    ...checkWebhook(options, WEBHOOK_IS_SET, webhook.url),
+  ];
+  if (!hasInlineMode) findings.push(finding("warning", "doctor-telegram-no-inline", { name }));
+  const { last_error_date: failedAt = 0, last_error_message: reason = "", pending_update_count: count } = webhook;
+  if (options.webhookUrl && count > 0 && Date.now() / 1000 - failedAt < RECENT_SECONDS) {
+    findings.push(finding("warning", "doctor-telegram-webhook-fails", { reason, count }));
+  }
+  return findings;
 }
 
-/** Proves the token. It only reads, so it is safe beside a running bot. Rejects with a `StartupError`. */
-export async function lookUpTelegramAccount(connection: TelegramConnection): Promise<TelegramAccount> {
-  const api = createApi(connection, START_TIMEOUT_SECONDS);
+const TELEGRAM_API = "https://api.telegram.org";
+const FILE = z.object({ id: z.string(), sizeBytes: z.number().optional() });
+
+/** What a request keeps of its file until that is downloaded. */
+export function fileOf({ file_id: id, file_size: sizeBytes }: Document): z.infer<typeof FILE> {
+  return { id, sizeBytes };
+}
+
+export async function downloadDocument(connection: Connection, file: Address): Promise<Attachment> {
+  const { id, sizeBytes = 0 } = FILE.parse(file);
+  if (sizeBytes > MAX_FILE_BYTES) return { refusal: "too-large" };
   try {
-    const { username: name, supports_inline_queries: hasInlineMode } = await api.getMe();
-    return { name, hasInlineMode, webhook: await api.getWebhookInfo() };
-  } catch (error) {
-    throw toStartupError(error, connection);
+    const { file_path: path = "" } = await createApi(connection, DOWNLOAD_TIMEOUT_SECONDS).getFile(id);
+    const onDisk = await pathOnDisk(connection, path);
+    if (onDisk) return await readAttachment(createReadStream(onDisk)).catch(() => ({ refusal: "not-served" }));
+    // A self-hosted server refuses every download, in JSON. A web server in front of it may serve them.
+    const isNeverServed = ({ status, headers }: Response): boolean =>
+      isSelfHosted(connection) && status === 404 && headers.get("content-type") === "application/json";
+    return await download(
+      `${apiRootOf(connection) ?? TELEGRAM_API}/file/bot${connection.token}/${path}`,
+      isNeverServed,
+    );
+  } catch {
+    return { refusal: "download-failed" };
   }
+}
+
+/**
+ * Where a server run with `--local` has put a file, if that is on this disk too. It keeps them in
+ * `<token>/<kind>/`, so a server that names any other path is not followed.
+ */
+export async function pathOnDisk(connection: Connection, path: string): Promise<string | undefined> {
+  if (!isSelfHosted(connection) || !isAbsolute(path)) return undefined;
+  const real = await realpath(path).catch(() => undefined);
+  // Where a name cannot hold a colon, the server writes a tilde.
+  return real?.split(sep).at(-3)?.replace("~", ":") === connection.token ? real : undefined;
+}
+
+function isSelfHosted({ apiUrl }: Connection): boolean {
+  return apiUrl !== undefined && new URL(apiUrl).hostname !== new URL(TELEGRAM_API).hostname;
 }

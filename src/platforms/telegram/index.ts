@@ -1,4 +1,6 @@
-export { lookUpTelegramAccount } from "./connection.js";
-export { createTelegramGateway, type TelegramGatewayOptions } from "./gateway.js";
-export { createTelegramSender, type TelegramSenderOptions } from "./sender.js";
-export { createTelegramWebhookGateway } from "./webhook-gateway.js";
+export { checkAccount } from "./connection.js";
+export {
+  createGateway,
+  createWebhookGateway,
+} from "./gateway.js";
+export { createSender } from "./sender.js";

@@ -1,15 +1,19 @@
 import type { Document, Message } from "grammy/types";
-import type { CommandInfo } from "../../chat/command.js";
+import { type CommandInfo, takesFile, takesNumberFile } from "../../chat/command.js";
 import type { RequestInput } from "../../chat/request.js";
+import { splitLimit } from "../../input/attachment.js";
 import { splitCommand } from "../../input/command-line.js";
 import { holdsPrivateKey } from "../../input/guard.js";
-import { documentOf, rivalsFile } from "./documents.js";
+import { hasWorking } from "../../input/page.js";
 import { type Content, isByBot, restoreMarks, type Typed, typedIn } from "./markup.js";
 import { isLong, type LongMessages, looksCut } from "./message-records.js";
 
 const ADDRESSEE = /^\/[\p{L}\d_-]*@(\w+)/u;
 // A quote is cut at 1,024 characters, and then trimmed.
 const CUT_QUOTE_LENGTH = 1020;
+// A method or an option, and not M127 or n = 561.
+const ONLY_OPTIONS = /^(?![mм]_?[\d({]|[np]\s?=)\p{L}/iu;
+const NAMED_OPTION = /\p{L}+\s?=\s?\S+(?:(?<=,)\s\S+)*/gu;
 
 export interface MessageContext {
   readonly botName: string;
@@ -76,11 +80,8 @@ async function readPage(
 }
 
 /** The quoted part if there is one. */
-async function replied(
-  { quote, reply_to_message: message }: Message,
-  longMessages: LongMessages,
-  isPage = false,
-): Promise<Reading> {
+async function replied(reply: Message, longMessages: LongMessages, isPage = false): Promise<Reading> {
+  const { quote, reply_to_message: message } = reply;
   if (quote) {
     const typed = restoreMarks(message && isByBot(message) ? { text: quote.text } : quote, isPage);
     return withDoubt(typed, quote.text.length >= CUT_QUOTE_LENGTH && "telegram-quote-cut");
@@ -104,4 +105,33 @@ function withDoubt({ text, isUnclear }: Typed, cut: string | false): Reading {
 /** A private key is left to the intake's refusal, which does not ask for it again as a file. */
 function refusalOf({ text, doubt }: Reading): Asked | undefined {
   return doubt && !holdsPrivateKey(text) ? { input: { kind: "garbled", messageId: doubt } } : undefined;
+}
+
+/** The file that a command is the caption of, or that it replies to, if the command has nothing else to read. */
+function documentOf(message: Message, command: CommandInfo, text: string): Document | undefined {
+  const { document: attached, reply_to_message: replied } = message;
+  if (takesFile(command)) return attached ?? (splitLimit(text).rest === "" ? replied?.document : undefined);
+  const document = attached ?? replied?.document;
+  if (!document || !takesNumberFile(command)) return undefined;
+  if (isText(document) && command.argument?.isPage && text !== "") {
+    // Text sent in reply to one of the bot's answers is the working, whatever file that answer has.
+    return attached ?? (hasWorking(text) || (replied && isByBot(replied)) ? undefined : document);
+  }
+  if (isText(document)) return text === "" || ONLY_OPTIONS.test(text) ? document : undefined;
+  // A number in the caption of some handout is read from there.
+  return text === "" && !replied?.caption && !replied?.text ? document : undefined;
+}
+
+/** Whether the line has a number of its own, as `10` or `fermat 341` has, while a text file may be meant instead. */
+function rivalsFile(message: Message, command: CommandInfo, text: string): boolean {
+  const document = message.document ?? message.reply_to_message?.document;
+  if (!document || !isText(document) || !takesNumberFile(command) || text === "") return false;
+  if (command.argument?.isPage) return false;
+  // A caption is about its file. A line that starts with a number is whole, whatever it replies to.
+  if (message.document) return !ONLY_OPTIONS.test(text);
+  return ONLY_OPTIONS.test(text) && /\d/.test(text.replace(NAMED_OPTION, ""));
+}
+
+function isText({ mime_type: type = "", file_name: name = "" }: Document): boolean {
+  return type.startsWith("text/") || /\.txt$/i.test(name);
 }

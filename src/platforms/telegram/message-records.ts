@@ -16,32 +16,27 @@ const DANGLING = /[,:;<>[({=/+%&^*~|\\·×−-]$/;
 // A command's name is followed by at most three numbers of its own.
 const MAX_OPERANDS = 3;
 
-export interface MessageRecords extends Pick<Intake, "recall" | "remember"> {
-  /** Keyed by the token: ids and short commands could be guessed from a plain digest. */
-  digest(...parts: unknown[]): string;
-}
-
-export function createMessageRecords(intake: Pick<Intake, "recall" | "remember">, token: string): MessageRecords {
-  return {
-    recall: (table, id) => intake.recall(table, id),
-    remember: (table, id, row) => intake.remember(table, id, row),
-    digest: (...parts) => createHmac("sha256", token).update(JSON.stringify(parts)).digest("base64url").slice(0, 22),
-  };
+/** Keyed by the token: ids and short commands could be guessed from a plain digest. */
+function keyedDigest(token: string, ...parts: unknown[]): string {
+  return createHmac("sha256", token).update(JSON.stringify(parts)).digest("base64url").slice(0, 22);
 }
 
 /** Tells a real edit from a reaction, which Telegram also reports as one, by a digest of what each message said. */
 export class Edits {
   private readonly startedAtMs = Date.now();
 
-  constructor(private readonly records: MessageRecords) {}
+  constructor(
+    private readonly intake: Intake,
+    private readonly token: string,
+  ) {}
 
   async note(updateId: number, message: Message): Promise<void> {
-    await this.records.remember("messages", this.idOf(message), { digest: this.digestOf(message), updateId });
+    await this.intake.remember("messages", this.idOf(message), { digest: this.digestOf(message), updateId });
   }
 
   /** Notes an edit, and tells whether it changed anything. */
   async isChange(updateId: number, message: Message): Promise<boolean> {
-    const last = await this.records.recall("messages", this.idOf(message));
+    const last = await this.intake.recall("messages", this.idOf(message));
     // An update that comes again may not have been queued the first time.
     if (last && updateId <= last.updateId) return updateId === last.updateId;
     const isChange = last ? last.digest !== this.digestOf(message) : this.wouldBeKnown(message);
@@ -55,11 +50,11 @@ export class Edits {
   }
 
   private digestOf(message: Message): string {
-    return this.records.digest(`message:${this.idOf(message)}`, typedIn(message), message.document?.file_unique_id);
+    return keyedDigest(this.token, `message:${this.idOf(message)}`, typedIn(message), message.document?.file_unique_id);
   }
 
   private idOf({ chat, message_id: id }: Message): string {
-    return this.records.digest(chat.id, id);
+    return keyedDigest(this.token, chat.id, id);
   }
 }
 
@@ -68,7 +63,10 @@ type Sent = Pick<Message, "message_id" | "date" | "chat" | "from" | "text">;
 
 /** Knows the later parts of a cut text by the long message before each, across restarts. */
 export class LongMessages {
-  constructor(private readonly records: MessageRecords) {}
+  constructor(
+    private readonly intake: Intake,
+    private readonly token: string,
+  ) {}
 
   /** Takes note of a message, and tells whether it is a later part. A repeat changes nothing. */
   async note(message: Sent): Promise<boolean> {
@@ -83,7 +81,7 @@ export class LongMessages {
         ...known.map((long) => (isNext && long === previous ? { ...long, nextId: id } : long)),
         ...(isNew ? [{ id, length: text.length, until }] : []),
       ];
-      await this.records.remember("longMessages", this.idOf(message), { messages: messages.slice(-MAX_KEPT) });
+      await this.intake.remember("longMessages", this.idOf(message), { messages: messages.slice(-MAX_KEPT) });
     }
     return continues(message, known);
   }
@@ -93,11 +91,11 @@ export class LongMessages {
   }
 
   private async read(message: Sent): Promise<LongMessage[]> {
-    return (await this.records.recall("longMessages", this.idOf(message)))?.messages ?? [];
+    return (await this.intake.recall("longMessages", this.idOf(message)))?.messages ?? [];
   }
 
   private idOf({ chat, from }: Sent): string {
-    return this.records.digest(chat.id, from?.id);
+    return keyedDigest(this.token, chat.id, from?.id);
   }
 }
 

@@ -1,11 +1,53 @@
 import { type Api, GrammyError, InputFile } from "grammy";
 import type { InputRichMessage } from "grammy/types";
+import * as z from "zod";
 import type { Outgoing, Poll } from "../../chat/ports.js";
 import { startOfText } from "../../reply/fit.js";
 import { toPlainText } from "../../reply/plain-text.js";
-import type { TelegramAddress } from "./address.js";
-import { printable } from "./html.js";
-import { type Rendered, renderMessage, type Upload } from "./render.js";
+import { allowRefusal } from "./connection.js";
+import { printable, type Rendered, renderMessage, type Upload } from "./render.js";
+
+/** Where a reply goes in Telegram. It is stored in jobs as an `Address`, so fields may be added but not changed. */
+const ADDRESS = z.object({
+  chatId: z.number(),
+  /** Set only in a forum topic: Telegram refuses the thread id of any other message. */
+  threadId: z.number().optional(),
+  /** The message that asked, or whose button was pressed. */
+  replyTo: z.number().optional(),
+  /** The bot's own message that the reply takes the place of. */
+  edit: z.object({ messageId: z.number(), hasFile: z.boolean(), isPoll: z.boolean().optional() }).optional(),
+  /** Of the poll that was just sent. */
+  pollId: z.string().optional(),
+  /** The button press that the reply answers as a toast, in place of a message. */
+  queryId: z.string().optional(),
+  /** The inline query that the reply is offered to, in place of a message. */
+  inlineQueryId: z.string().optional(),
+  /** The press of an "edit" button. It is left open until the reply, which may turn out to be a toast. */
+  pressId: z.string().optional(),
+});
+
+export type TelegramAddress = z.infer<typeof ADDRESS>;
+
+/** Where a message goes, and the press that it answers as a toast, if it is one. */
+export function destinationOf(outgoing: Outgoing): TelegramAddress {
+  const address = addressOfPost(outgoing, ADDRESS.parse(outgoing.replaces ?? outgoing.address));
+  return { ...address, queryId: address.queryId ?? (outgoing.reply.isAside ? address.pressId : undefined) };
+}
+
+/** Where a post goes, given the address of the request or the post that led to it. */
+function addressOfPost({ post }: Outgoing, address: TelegramAddress): TelegramAddress {
+  const { chatId, threadId, replyTo, edit } = address;
+  if (!post || post.place === "answer") return address;
+  if (post.place === "new") return { chatId, threadId, replyTo };
+  return post.place === "last" ? { chatId, threadId, edit } : { chatId: Number(post.place.userId) };
+}
+
+/** What the next post starts from. It quotes no message, or each question would notify whoever began the quiz. */
+export function addressAfterPost({ post, address }: Outgoing, shownAt: TelegramAddress): TelegramAddress {
+  if (!post) return shownAt;
+  const { chatId, threadId, edit, pollId } = typeof post.place === "object" ? ADDRESS.parse(address) : shownAt;
+  return { chatId, threadId, edit, pollId };
+}
 
 const NO_PREVIEW = { link_preview_options: { is_disabled: true } };
 const GONE = /message to edit not found|message can't be edited|no text in the message to edit|MESSAGE_ID_INVALID/i;
@@ -15,28 +57,18 @@ const CACHE_SECONDS = 60;
 
 /** Shows the main message of a reply, by an edit where it can, and returns the address for editing it again. */
 export async function showMessage(api: Api, address: TelegramAddress, message: Rendered): Promise<TelegramAddress> {
-  if (message.richHtml) {
-    try {
-      return await show(api, address, message);
-    } catch (error) {
-      // A Bot API server from before rich messages answers 404, and one that cannot set a formula 400.
-      if (!(error instanceof GrammyError && [400, 404].includes(error.error_code))) throw error;
-    }
+  try {
+    const messageId = (await editMessage(api, address, message)) ?? (await postMessage(api, address, message));
+    return { ...address, edit: { messageId, hasFile: message.file !== undefined } };
+  } catch (error) {
+    // A Bot API server from before rich messages answers 404, and one that cannot set a formula 400.
+    if (!(message.richHtml && error instanceof GrammyError && [400, 404].includes(error.error_code))) throw error;
+    return showMessage(api, address, { ...message, richHtml: undefined });
   }
-  return show(api, address, { ...message, richHtml: undefined });
 }
 
-async function show(api: Api, address: TelegramAddress, message: Rendered): Promise<TelegramAddress> {
-  const messageId = (await editMessage(api, address, message)) ?? (await postMessage(api, address, message));
-  return { ...address, edit: { messageId, hasFile: message.file !== undefined } };
-}
-
-export async function postFile(
-  api: Api,
-  address: TelegramAddress,
-  { type, name, bytes }: Upload,
-  extras: object = {},
-): Promise<number> {
+export async function postFile(api: Api, address: TelegramAddress, upload: Upload, extras?: object): Promise<number> {
+  const { type, name, bytes } = upload;
   const [file, options] = [new InputFile(bytes, name), { ...placement(address), ...extras }];
   const sent = await (type === "photo"
     ? api.sendPhoto(address.chatId, file, options)
@@ -48,8 +80,9 @@ export async function postFile(
 async function editMessage(
   api: Api,
   { chatId, edit }: TelegramAddress,
-  { html, richHtml, file, keyboard }: Rendered,
+  message: Rendered,
 ): Promise<number | undefined> {
+  const { html, richHtml, file, keyboard } = message;
   // Text can become a file with a caption, but not the other way round.
   if (!edit || (edit.hasFile && !file)) return undefined;
   const buttons = { reply_markup: keyboard };
@@ -64,9 +97,8 @@ async function editMessage(
       await api.editMessageText(chatId, edit.messageId, html, { parse_mode: "HTML", ...NO_PREVIEW, ...buttons });
     }
   } catch (error) {
-    if (!(error instanceof GrammyError)) throw error;
-    if (GONE.test(error.description)) return undefined;
-    if (!error.description.includes("message is not modified")) throw error;
+    if (error instanceof GrammyError && GONE.test(error.description)) return undefined;
+    allowRefusal(error, "message is not modified");
   }
   return edit.messageId;
 }
@@ -117,11 +149,9 @@ export async function postPoll(
 
 /** A poll's text cannot change. To replace one is to close it and to set its buttons. */
 export async function closePoll(api: Api, chatId: number, messageId: number, { keyboard }: Rendered): Promise<void> {
-  try {
-    await api.stopPoll(chatId, messageId, { reply_markup: keyboard });
-  } catch (error) {
-    if (!(error instanceof GrammyError && error.description.includes("already been closed"))) throw error;
-  }
+  await api
+    .stopPoll(chatId, messageId, { reply_markup: keyboard })
+    .catch((error) => allowRefusal(error, "already been closed"));
 }
 
 /** Offers the reply as the one result. A query that the user has typed past by now needs no answer. */
@@ -134,16 +164,9 @@ export async function answerInline(api: Api, queryId: string, { reply, isFinal }
     id: "answer",
     title,
     description: startOfText(whole.slice(title.length).trim(), MAX_DESCRIPTION),
-    input_message_content: {
-      message_text: renderMessage(reply).html,
-      parse_mode: "HTML",
-      link_preview_options: { is_disabled: true },
-    },
+    input_message_content: { message_text: renderMessage(reply).html, parse_mode: "HTML", ...NO_PREVIEW },
   } as const;
-  try {
-    // The result is in this user's language, so others must not get it from the cache.
-    await api.answerInlineQuery(queryId, [result], { is_personal: true, cache_time: CACHE_SECONDS });
-  } catch (error) {
-    if (!(error instanceof GrammyError && error.description.includes("query is too old"))) throw error;
-  }
+  // The result is in this user's language, so others must not get it from the cache.
+  const options = { is_personal: true, cache_time: CACHE_SECONDS };
+  await api.answerInlineQuery(queryId, [result], options).catch((error) => allowRefusal(error, "query is too old"));
 }

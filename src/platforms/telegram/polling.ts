@@ -1,8 +1,8 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { type Api, GrammyError } from "grammy";
 import type { Update } from "grammy/types";
-import type { Log } from "../../chat/ports.js";
-import { createApi, describeError, isAboutWebhook, type TelegramConnection } from "./connection.js";
+import type { SenderOptions } from "../adapter.js";
+import { createApi, describeError, isAboutWebhook } from "./connection.js";
 
 export const UPDATE_TYPES = [
   "message",
@@ -42,7 +42,7 @@ export class Poller {
 
   /** `receive` does not reject. It gives false for an update that has to come again. */
   constructor(
-    private readonly options: TelegramConnection & { readonly log: Log },
+    private readonly options: SenderOptions,
     private readonly receive: (update: Update) => Promise<boolean>,
   ) {
     this.api = createApi(options, POLL_SECONDS + 10);

@@ -1,11 +1,12 @@
 import type { Update } from "grammy/types";
 import type { Intake, Refusal } from "../../chat/ports.js";
-import { InOrder, Recent } from "../../queue/by-key.js";
+import { InFlight, InOrder, Recent } from "../../queue/collections.js";
 import type { KeyedReply } from "../../reply/reply.js";
-import type { TelegramAddress } from "./address.js";
+import type { SenderOptions } from "../adapter.js";
 import { createApi, describeError } from "./connection.js";
+import type { TelegramAddress } from "./messages.js";
 import { type RequestContext, requestOfUpdate, requestOfVote, type TelegramRequest } from "./requests.js";
-import { createTelegramSender, type TelegramSenderOptions } from "./sender.js";
+import { createSender } from "./sender.js";
 
 const ACKNOWLEDGE_TIMEOUT_SECONDS = 10;
 // With the queue away nothing paces a group's messages, and one "try again" tells all its members.
@@ -19,20 +20,17 @@ export interface Receiver {
   drain(): Promise<void>;
 }
 
-export function createReceiver(options: TelegramSenderOptions, context: RequestContext, intake: Intake): Receiver {
+export function createReceiver(options: SenderOptions, context: RequestContext, intake: Intake): Receiver {
   const api = createApi(options, ACKNOWLEDGE_TIMEOUT_SECONDS);
-  const sender = createTelegramSender(options);
-  const sends = new Set<Promise<unknown>>();
+  const sender = createSender(options);
+  const sends = new InFlight();
   const [reading, queueing] = [new InOrder(), new InOrder()];
   const apologisedAtMs = new Recent<number>(MAX_GROUPS_APOLOGISED);
 
   function inBackground(requestId: string, send: Promise<unknown>): void {
-    const watched = send
-      .catch((error: unknown) => {
-        options.log.warn({ requestId, reason: describeError(error, options) }, "Could not answer in Telegram");
-      })
-      .finally(() => sends.delete(watched));
-    sends.add(watched);
+    const warn = (error: unknown): void =>
+      options.log.warn({ requestId, reason: describeError(error, options) }, "Could not answer in Telegram");
+    void sends.track(send.catch(warn));
   }
 
   function answerAtOnce(requestId: string, address: TelegramAddress, reply: KeyedReply): void {

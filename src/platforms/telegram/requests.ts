@@ -1,18 +1,17 @@
 import type { CallbackQuery, Chat, InlineQuery, Message, Update, User } from "grammy/types";
+import pTimeout from "p-timeout";
 import type { Caller } from "../../chat/caller.js";
-import type { CommandInfo } from "../../chat/command.js";
-import type { Intake, Log } from "../../chat/ports.js";
+import type { Intake } from "../../chat/ports.js";
 import type { IncomingRequest, RequestInput } from "../../chat/request.js";
 import { mayNeedAdmin } from "../../features/router.js";
 import { refusalOfLine } from "../../input/guard.js";
-import { modeOfKey } from "../../queue/button-key.js";
-import type { TelegramAddress } from "./address.js";
-import { type AdminCheck, createAdminCheck } from "./admins.js";
-import type { TelegramConnection } from "./connection.js";
-import { fileOf } from "./documents.js";
+import { modeOfKey } from "../../queue/jobs.js";
+import type { GatewayOptions, SenderOptions } from "../adapter.js";
+import { createApi, describeError, fileOf } from "./connection.js";
 import { typedIn } from "./markup.js";
 import { type Asked, type MessageContext, readMessage } from "./message-input.js";
-import { createMessageRecords, Edits, LongMessages, type MessageRecords } from "./message-records.js";
+import { Edits, LongMessages } from "./message-records.js";
+import type { TelegramAddress } from "./messages.js";
 
 // Telegram passes on no more of a query than this.
 const MAX_QUERY = 256;
@@ -23,24 +22,14 @@ export interface TelegramRequest extends IncomingRequest {
 
 export interface RequestContext extends MessageContext {
   readonly checkAdmin: AdminCheck;
-  readonly records: MessageRecords;
+  readonly intake: Intake;
   readonly edits: Edits;
 }
 
-export function createRequestContext(
-  options: TelegramConnection & { readonly commands: readonly CommandInfo[]; readonly log: Log },
-  botName: string,
-  intake: Pick<Intake, "recall" | "remember">,
-): RequestContext {
-  const records = createMessageRecords(intake, options.token);
-  return {
-    botName,
-    commands: options.commands,
-    checkAdmin: createAdminCheck(options, options.log),
-    records,
-    edits: new Edits(records),
-    longMessages: new LongMessages(records),
-  };
+export function createRequestContext(options: GatewayOptions, botName: string, intake: Intake): RequestContext {
+  const { commands, token } = options;
+  const [edits, longMessages] = [new Edits(intake, token), new LongMessages(intake, token)];
+  return { botName, commands, intake, edits, longMessages, checkAdmin: createAdminCheck(options) };
 }
 
 interface Event extends Asked {
@@ -118,33 +107,23 @@ async function userOf({ input, chat, from, senderChat }: Event, context: Request
   }
   const person = { id: String(from.id), name: nameOf(from) };
   if (chat.type === "private") return { ...person, isAdmin: true };
-  const matters = (): Promise<boolean> => mayBeForAdmins(input, context.records);
-  return {
-    ...person,
-    ...(await context.checkAdmin({ chat, userId: from.id, isPress: input.kind === "button", matters })),
-  };
+  const matters = (): Promise<boolean> => mayBeForAdmins(input, context.intake);
+  const question = { chat, userId: from.id, isPress: input.kind === "button", matters };
+  return { ...person, ...(await context.checkAdmin(question)) };
 }
 
-async function mayBeForAdmins(input: RequestInput, records: MessageRecords): Promise<boolean> {
+async function mayBeForAdmins(input: RequestInput, intake: Intake): Promise<boolean> {
   if (input.kind !== "button") return input.kind === "command" && mayNeedAdmin(input);
-  const press = (await records.recall("buttons", input.key))?.press;
+  const press = (await intake.recall("buttons", input.key))?.press;
   return press === undefined || ("run" in press && mayNeedAdmin(press.run));
 }
 
 /** `@bot 561`, typed in any chat. Telegram does not say which, so it counts as the user's private one. */
 function requestOfInlineQuery(updateId: number, { id, from, query }: InlineQuery): TelegramRequest {
-  return {
-    id: `tg-${updateId}`,
-    platform: "telegram",
-    user: { id: String(from.id), name: from.first_name, isAdmin: false },
-    chat: { id: String(from.id), kind: "private" },
-    input:
-      query.length < MAX_QUERY
-        ? { kind: "inline", text: query }
-        : { kind: "garbled", messageId: "telegram-inline-cut" },
-    locale: from.language_code,
-    address: { chatId: from.id, inlineQueryId: id },
-  };
+  const input: RequestInput =
+    query.length < MAX_QUERY ? { kind: "inline", text: query } : { kind: "garbled", messageId: "telegram-inline-cut" };
+  const request = requestWithNoChat(updateId, from, from.first_name, input);
+  return { ...request, locale: from.language_code, address: { ...request.address, inlineQueryId: id } };
 }
 
 /** Nothing for a vote that was taken back, or cast in the name of a chat, as an anonymous admin's is. */
@@ -152,16 +131,97 @@ export function requestOfVote({ update_id, poll_answer }: Update): TelegramReque
   const [choice] = poll_answer?.option_ids ?? [];
   if (!poll_answer?.user || poll_answer.voter_chat || choice === undefined) return undefined;
   const { user, poll_id: pollId } = poll_answer;
-  return {
-    id: `tg-${update_id}`,
-    platform: "telegram",
-    user: { id: String(user.id), name: nameOf(user), isAdmin: false },
-    chat: { id: String(user.id), kind: "private" },
-    input: { kind: "vote", pollId, choice },
-    address: { chatId: user.id },
-  };
+  return requestWithNoChat(update_id, user, nameOf(user), { kind: "vote", pollId, choice });
+}
+
+function requestWithNoChat(updateId: number, { id }: User, name: string, input: RequestInput): TelegramRequest {
+  const user = { id: String(id), name, isAdmin: false };
+  const chat = { id: user.id, kind: "private" } as const;
+  return { id: `tg-${updateId}`, platform: "telegram", user, chat, input, address: { chatId: id } };
 }
 
 function nameOf({ first_name: first, last_name: last }: User): string {
   return [first, last].filter(Boolean).join(" ");
+}
+
+const LOOKUP_TIMEOUT_SECONDS = 4;
+// The chat's later updates wait too, so a request that does not depend on the answer gives up sooner.
+const BRIEF_WAIT_MS = 1_500;
+const CACHE_MS = 60_000;
+
+type AdminStatus = Pick<Caller["user"], "isAdmin" | "adminDoubt">;
+
+interface AdminQuestion {
+  readonly chat: Pick<Chat, "id" | "type">;
+  readonly userId: number;
+  /** A press comes under its presser's own id, even from an anonymous admin. */
+  readonly isPress: boolean;
+  /** Whether the request may be one for admins alone. For any other, being one only eases the limits. */
+  matters(): Promise<boolean>;
+}
+
+type AdminCheck = (question: AdminQuestion) => Promise<AdminStatus>;
+
+type Ids = readonly number[] | undefined;
+
+interface Lookup {
+  readonly atMs: number;
+  readonly ids: Promise<Ids>;
+  /** Nothing, if they have not come soon. */
+  readonly idsSoon: Promise<Ids>;
+  hasAnswer: boolean;
+}
+
+/** Keeps a group's admins for a minute. After a failure it asks again for each request that depends on the answer. */
+function createAdminCheck(options: SenderOptions): AdminCheck {
+  const api = createApi(options, LOOKUP_TIMEOUT_SECONDS);
+  const botId = Number.parseInt(options.token, 10);
+  const lookups = new Map<number, Lookup>();
+
+  function failed(chatId: number, error: unknown): undefined {
+    options.log.warn({ chatId, reason: describeError(error, options) }, "Could not look up a Telegram group's admins");
+  }
+
+  /** The chat's latest lookup, or a new one if there is none or the latest is the one that `hasFailed`. */
+  function lookUp(chatId: number, hasFailed?: Lookup): Lookup {
+    // Entries expire in the order in which they were made.
+    for (const [id, { atMs }] of lookups) {
+      if (performance.now() - atMs < CACHE_MS) break;
+      lookups.delete(id);
+    }
+    const latest = lookups.get(chatId);
+    if (latest && latest !== hasFailed) return latest;
+    const ids = api.getChatAdministrators(chatId).then(
+      (members) => {
+        lookup.hasAnswer = true;
+        return members.map(({ user }) => user.id);
+      },
+      (error: unknown) => failed(chatId, error),
+    );
+    const idsSoon = pTimeout(ids, { milliseconds: BRIEF_WAIT_MS, message: false });
+    const lookup: Lookup = { atMs: performance.now(), ids, idsSoon, hasAnswer: false };
+    lookups.delete(chatId);
+    lookups.set(chatId, lookup);
+    return lookup;
+  }
+
+  async function adminsOf({ chat, matters }: AdminQuestion): Promise<Ids> {
+    const lookup = lookUp(chat.id);
+    if (lookup.hasAnswer) return lookup.ids;
+    if (!(await matters())) return lookup.idsSoon;
+    return (await lookup.ids) ?? lookUp(chat.id, lookup).ids;
+  }
+
+  return async (question) => {
+    const { chat, userId, isPress, matters } = question;
+    const ids = await adminsOf(question);
+    if (!ids) return { isAdmin: false, adminDoubt: "no-answer" };
+    if (ids.includes(userId)) return { isAdmin: true };
+    // The list leaves out anonymous admins, which only a supergroup has.
+    if (!isPress || chat.type !== "supergroup" || !(await matters())) return { isAdmin: false };
+    const member = await api.getChatMember(chat.id, userId).catch((error: unknown) => failed(chat.id, error));
+    if (member?.status === "administrator" || member?.status === "creator") return { isAdmin: true };
+    if (!ids.includes(botId)) return { isAdmin: false, adminDoubt: "may-be-hidden" };
+    return member ? { isAdmin: false } : { isAdmin: false, adminDoubt: "no-answer" };
+  };
 }

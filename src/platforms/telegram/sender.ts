@@ -1,19 +1,20 @@
 import { type Api, GrammyError, HttpError } from "grammy";
-import {
-  type ChatLimits,
-  DeliveryError,
-  type DeliveryFailure,
-  type Log,
-  type Outgoing,
-  type Sender,
-} from "../../chat/ports.js";
+import { type ChatLimits, DeliveryError, type DeliveryFailure, type Outgoing, type Sender } from "../../chat/ports.js";
 import type { Address } from "../../chat/request.js";
-import { Recent } from "../../queue/by-key.js";
-import { addressAfterPost, destinationOf, type TelegramAddress } from "./address.js";
-import { createApi, describeError, type TelegramConnection } from "./connection.js";
-import { answerInline, closePoll, postFile, postPoll, showMessage } from "./messages.js";
-import { fitsOneMessage, renderMessage, renderToast } from "./render.js";
-import { toRichHtml } from "./rich.js";
+import { Recent } from "../../queue/collections.js";
+import type { SenderOptions } from "../adapter.js";
+import { allowRefusal, createApi, describeError } from "./connection.js";
+import {
+  addressAfterPost,
+  answerInline,
+  closePoll,
+  destinationOf,
+  postFile,
+  postPoll,
+  showMessage,
+  type TelegramAddress,
+} from "./messages.js";
+import { fitsOneMessage, renderMessage, renderToast, toRichHtml } from "./render.js";
 
 const SEND_TIMEOUT_SECONDS = 60;
 const DEFAULT_WAIT_SECONDS = 5;
@@ -24,10 +25,6 @@ const SUSPECT: DeliveryFailure = { kind: "transient", isSuspect: true };
 // Edits included.
 const GROUP_WRITES_A_MINUTE = 20;
 
-export interface TelegramSenderOptions extends TelegramConnection {
-  readonly log: Log;
-}
-
 /** A reply whose main message is out, and `filesSent` of the files that follow it. */
 interface HalfSent {
   readonly shownAt: TelegramAddress;
@@ -35,7 +32,7 @@ interface HalfSent {
 }
 
 /** It only calls the API, so any number of workers may each have one. */
-export function createTelegramSender(options: TelegramSenderOptions): Sender {
+export function createSender(options: SenderOptions): Sender {
   const api = createApi(options, SEND_TIMEOUT_SECONDS);
   const limits = createChatLimits(api);
   // A retry in this process goes on from the file that failed. One in another process repeats the text.
@@ -85,7 +82,7 @@ export function createTelegramSender(options: TelegramSenderOptions): Sender {
           return addressAfterPost(outgoing, shownAt);
         }
         // A press can be answered only once, so its progress is not shown.
-        if (outgoing.isFinal) await sendToast(api, queryId, outgoing, options.log);
+        if (outgoing.isFinal) await sendToast(api, queryId, outgoing, options);
         return { ...address, queryId };
       } catch (error) {
         const failure = failureOf(error);
@@ -100,12 +97,17 @@ export function createTelegramSender(options: TelegramSenderOptions): Sender {
   };
 }
 
-async function sendToast(api: Api, queryId: string, { requestId, reply }: Outgoing, log: Log): Promise<void> {
+async function sendToast(
+  api: Api,
+  queryId: string,
+  { requestId, reply }: Outgoing,
+  { log }: SenderOptions,
+): Promise<void> {
   const text = renderToast(reply);
   try {
     await api.answerCallbackQuery(queryId, { text, show_alert: text.length > MAX_FADING_TOAST });
   } catch (error) {
-    if (!(error instanceof GrammyError && error.description.includes("query is too old"))) throw error;
+    allowRefusal(error, "query is too old");
     log.info({ requestId }, "Dropped a Telegram toast that came too late");
   }
 }

@@ -5,8 +5,18 @@ import type { Log } from "../../chat/ports.js";
 import type { Archive, Storage } from "../../store/storage.js";
 import type { Store } from "../../store/store.js";
 
+export interface Closable {
+  close(): Promise<void>;
+}
+
+/** What each part of the queue is started with. */
+export interface QueueOptions {
+  readonly backend: Backend;
+  readonly log: Log;
+}
+
 /** The store, and BullMQ on the same database. */
-export interface Backend {
+export interface Backend extends Closable {
   readonly kind: "redis" | "embedded";
   readonly store: Store;
   /** What the tables are kept in. */
@@ -22,7 +32,6 @@ export interface Backend {
   openWorker<Data>(name: string, processor: Processor<Data>, options: WorkerSettings): Worker<Data>;
   /** Counts up to `points` for each key in a window, for every process on this backend. */
   openLimiter(name: string, points: number, seconds: number): RateLimiterAbstract;
-  close(): Promise<void>;
 }
 
 /** Where big files wait to be sent, as plain bytes outside the jobs. One that is not removed goes after a day. */
@@ -35,10 +44,13 @@ export interface FileStore {
 
 export type WorkerSettings = Omit<WorkerOptions, "connection">;
 
-export interface BackendOptions {
+export interface StoreSettings {
   /** Unset: the embedded database in `dataDir`. */
   readonly redisUrl?: string;
   readonly dataDir: string;
+}
+
+export interface BackendOptions extends StoreSettings {
   readonly log: Log;
   /** On a full disk, open all the same, and let calls wait. */
   readonly waitsForRoom?: boolean;

@@ -8,6 +8,6 @@ export function isFolderInUse(error: unknown): boolean {
 
 /** Rejects with a `StartupError` if the store cannot be opened, or is of a later release. Loads only that backend. */
 export async function openBackend(options: BackendOptions): Promise<Backend> {
-  if (options.redisUrl) return (await import("./redis/redis.js")).openRedis(options.redisUrl, options.log);
+  if (options.redisUrl) return (await import("./redis.js")).openRedis(options.redisUrl, options.log);
   return (await import("./embedded/embedded.js")).openEmbedded(options);
 }

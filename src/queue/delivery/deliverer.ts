@@ -1,26 +1,29 @@
-import { createHash } from "node:crypto";
 import type { Job, Queue } from "bullmq";
 import type { PlatformName } from "../../chat/caller.js";
-import { DeliveryError, type DeliveryFailure, type Log, type Outgoing, type Sender } from "../../chat/ports.js";
+import { DeliveryError, type DeliveryFailure, type Outgoing, type Sender } from "../../chat/ports.js";
 import type { Address } from "../../chat/request.js";
 import { type ChatSettings, readChatSettings } from "../../chat/settings.js";
 import { toPlainText } from "../../reply/plain-text.js";
 import { UnreadableRowError } from "../../store/storage.js";
 import type { RowOf, Store } from "../../store/store.js";
 import { DAY_SECONDS } from "../../store/table.js";
-import { errorText } from "../error-text.js";
+import type { QueueOptions } from "../backends/backend.js";
 import type { RequestQueue } from "../intake/request-queue.js";
-import { type DeliveryJob, type Message, progressGapMs } from "../jobs.js";
-import { trace } from "../trace.js";
+import { type DeliveryJob, type Message, progressGapMs, type QueuedPost, sha256 } from "../jobs.js";
+import { errorText, trace } from "../trace.js";
 import type { RetryableFailure } from "./pace.js";
 import { Polls } from "./polls.js";
 
-export interface DelivererParts {
-  readonly queue: Queue<DeliveryJob>;
-  readonly store: Store;
-  readonly log: Log;
+export interface DeliveryOptions extends QueueOptions {
   readonly platform: PlatformName;
   readonly sender: Sender;
+  /** For the terminal: takes the replies to requests whose `address.session` is this, and no others. */
+  readonly session?: string;
+}
+
+export interface DelivererParts extends DeliveryOptions {
+  readonly queue: Queue<DeliveryJob>;
+  readonly store: Store;
   readonly requests: RequestQueue;
 }
 
@@ -30,6 +33,8 @@ export interface PendingMessage {
   readonly job?: Job<DeliveryJob>;
   readonly isAcknowledged?: boolean;
 }
+
+type FinalMessage = PendingMessage & { readonly job: Job<DeliveryJob> };
 
 type Attempt =
   { sent: Address; failure?: never; reason?: never } | { sent?: never; failure: DeliveryFailure; reason: string };
@@ -82,9 +87,7 @@ export class Deliverer {
     return { requestId, address, reply, replaces, isFinal, isAcknowledged, post, chatSettings };
   }
 
-  private async deliverAnswer(
-    pending: PendingMessage & { job: Job<DeliveryJob> },
-  ): Promise<RetryableFailure | undefined> {
+  private async deliverAnswer(pending: FinalMessage): Promise<RetryableFailure | undefined> {
     const { message, job } = pending;
     const progress = await this.progressOf(message);
     const retry = this.failureToRetry(job, message, await this.attempt(pending, true, progress?.sent));
@@ -95,10 +98,7 @@ export class Deliverer {
     return undefined;
   }
 
-  private async deliverPost(
-    pending: PendingMessage & { job: Job<DeliveryJob> },
-    post: NonNullable<Message["post"]>,
-  ): Promise<RetryableFailure | undefined> {
+  private async deliverPost(pending: FinalMessage, post: QueuedPost): Promise<RetryableFailure | undefined> {
     const { message, job } = pending;
     const { requestId, chat } = message;
     let { sent } = message;
@@ -127,7 +127,7 @@ export class Deliverer {
     const { requestId, reply } = pending.message;
     if (await queue.getJob(requestId)) return undefined;
     const shown = await this.progressOf(pending.message);
-    const digest = createHash("sha256").update(toPlainText(reply.blocks)).digest("base64url");
+    const digest = sha256(toPlainText(reply.blocks));
     // Telegram refuses an edit that changes nothing.
     if (shown?.digest === digest) return undefined;
     const { sent, failure } = await this.attempt(pending, false, shown?.sent);

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
 import type { Caller, PlatformName } from "../../chat/caller.js";
 import type { Poll, PollText } from "../../chat/ports.js";
@@ -6,6 +5,7 @@ import type { Request, Vote } from "../../chat/request.js";
 import type { Invocation } from "../../reply/reply.js";
 import type { RowOf, Store } from "../../store/store.js";
 import { DAY_SECONDS } from "../../store/table.js";
+import { sha256 } from "../jobs.js";
 
 const LOOKS = 100;
 const LOOK_EVERY_MS = 100;
@@ -88,5 +88,5 @@ function recordOf(chat: Caller["chat"], { onVote }: Poll): PollRecord {
 /** Telegram trims and folds white space. */
 function digestOf({ question, options }: PollText): string {
   const texts = [question, ...options].map((text) => text.replace(/\s/g, ""));
-  return createHash("sha256").update(texts.join("\n")).digest("base64url");
+  return sha256(texts.join("\n"));
 }

@@ -1,14 +1,47 @@
 import type { Queue } from "bullmq";
 import type { RateLimiterAbstract, RateLimiterRes } from "rate-limiter-flexible";
 import type { Caller } from "../../chat/caller.js";
-import type { IncomingRequest } from "../../chat/request.js";
+import type { IncomingRequest, RequestInput } from "../../chat/request.js";
 import { lastingChatKey } from "../../chat/settings.js";
 import type { MessageArgs } from "../../reply/words.js";
 import type { Store } from "../../store/store.js";
 import type { Backend } from "../backends/backend.js";
-import { modeOfKey } from "../button-key.js";
-import { digestOf, ownerOf } from "../jobs.js";
-import { ALL_PRIVATE_CHATS, isTap, type UsePolicy, wasHeld } from "./policy.js";
+import { digestOf, modeOfKey, ownerOf } from "../jobs.js";
+
+/** What the operator allows. */
+export interface UsePolicy {
+  readonly userRequestsPerMinute: number;
+  readonly chatRequestsPerMinute: number;
+  /** How many requests may wait for the quick lane, and how many computations for the heavy one. */
+  readonly maxWaitingRequests: number;
+  readonly maxWaitingComputations: number;
+  /** Ids of chats and of Discord servers, and `private` for every private chat. Unset: all chats. */
+  readonly allowedChats?: readonly string[];
+}
+
+export const DEFAULT_USE_POLICY: UsePolicy = {
+  userRequestsPerMinute: 30,
+  chatRequestsPerMinute: 120,
+  maxWaitingRequests: 2_000,
+  // Two threads work off this many, at the default time limit, within the 15 minutes of a Discord token.
+  maxWaitingComputations: 50,
+};
+
+export const ALL_PRIVATE_CHATS = "private";
+const HELD_AFTER_MS = 10_000;
+
+/** Its platform kept it while the bot was away, so it comes in a rush that its sender had no part in. */
+export function wasHeld<T extends IncomingRequest>(
+  request: T,
+  receivedAtMs = Date.now(),
+): request is T & { readonly sentAtMs: number } {
+  return request.sentAtMs !== undefined && receivedAtMs - request.sentAtMs > HELD_AFTER_MS;
+}
+
+/** A quiz answer, a vote or Cancel. It belongs to work already accepted, is cheap, and must not be late. */
+export function isTap(input: RequestInput): boolean {
+  return input.kind === "vote" || (input.kind === "button" && modeOfKey(input.key) === "toast");
+}
 
 const WINDOW_SECONDS = 60;
 // Inline mode sends a query for each key that is typed.
@@ -27,21 +60,19 @@ interface RefusalReason {
 
 /** Holds requests to the operator's policy before they are queued. */
 export class FairUse {
-  private readonly users: RateLimiterAbstract;
-  private readonly taps: RateLimiterAbstract;
-  private readonly chats: RateLimiterAbstract;
-  private readonly backlog: Backlog;
+  private readonly limiters: Record<"user" | "tap" | "chat", RateLimiterAbstract>;
+  private readonly waiting = { counted: Promise.resolve(0), atMs: Number.NEGATIVE_INFINITY, addedSince: 0 };
 
   constructor(
     private readonly backend: Backend,
-    quickLane: Queue,
+    private readonly quickLane: Queue,
     private readonly policy: UsePolicy,
   ) {
-    const { userRequestsPerMinute, chatRequestsPerMinute } = policy;
-    this.users = backend.openLimiter("user", userRequestsPerMinute, WINDOW_SECONDS);
-    this.taps = backend.openLimiter("tap", userRequestsPerMinute * TAPS_PER_REQUEST, WINDOW_SECONDS);
-    this.chats = backend.openLimiter("chat", chatRequestsPerMinute, WINDOW_SECONDS);
-    this.backlog = new Backlog(quickLane, policy.maxWaitingRequests);
+    this.limiters = {
+      user: backend.openLimiter("user", policy.userRequestsPerMinute, WINDOW_SECONDS),
+      tap: backend.openLimiter("tap", policy.userRequestsPerMinute * TAPS_PER_REQUEST, WINDOW_SECONDS),
+      chat: backend.openLimiter("chat", policy.chatRequestsPerMinute, WINDOW_SECONDS),
+    };
   }
 
   /** The rate comes first, so that it bounds the other refusals too. The terminal is the operator's own. */
@@ -51,11 +82,23 @@ export class FairUse {
     if (excess) return excess;
     const { allowedChats } = this.policy;
     if (allowedChats && !(await isAllowedChat(this.backend.store, allowedChats, request))) {
-      return { id: "queue-chat-not-allowed", args: { id: idToAllow(request) } };
+      const { user, chat, serverId } = request;
+      const idToAllow = chat.kind === "private" ? user.id : (serverId ?? chat.id);
+      return { id: "queue-chat-not-allowed", args: { id: idToAllow } };
     }
-    return isTap(request.input) || wasHeld(request) || (await this.backlog.takePlace())
-      ? undefined
-      : { id: "queue-full" };
+    return isTap(request.input) || wasHeld(request) || (await this.takePlace()) ? undefined : { id: "queue-full" };
+  }
+
+  /** False if the queue is full, by a recent count and what this process has added since. It spares most requests a call. */
+  private async takePlace(): Promise<boolean> {
+    const { waiting } = this;
+    if (performance.now() - waiting.atMs > FRESH_MS) {
+      waiting.counted = this.quickLane.getWaitingCount();
+      [waiting.atMs, waiting.addedSince] = [performance.now(), 0];
+    }
+    if ((await waiting.counted) + waiting.addedSince >= this.policy.maxWaitingRequests) return false;
+    waiting.addedSince++;
+    return true;
   }
 
   /** By user and by group, in all processes together. */
@@ -64,52 +107,26 @@ export class FairUse {
     // What was held counts in the minute in which it was sent.
     const minute = wasHeld(request) ? `-${Math.floor(request.sentAtMs / (WINDOW_SECONDS * 1000))}` : "";
     const person = ownerOf(request) + minute;
-    if (isTap(input) || input.kind === "inline") return spend("user", this.taps, person);
+    if (isTap(input) || input.kind === "inline") return this.spend("tap", person);
     const isScarce = platform === "telegram" && chat.kind === "group" && !user.isAdmin;
-    const excess = await spend("user", this.users, person, isScarce ? COST_IN_TELEGRAM_GROUP : 1);
+    const excess = await this.spend("user", person, isScarce ? COST_IN_TELEGRAM_GROUP : 1);
     const isEdit = input.kind === "button" && modeOfKey(input.key) === "edit";
     // What a flooder is refused does not count against the chat, and a busy chat still obeys its admins.
     if (excess || chat.kind === "private" || user.isAdmin || isEdit) return excess;
-    return spend("chat", this.chats, digestOf(platform, chat.id) + minute);
+    return this.spend("chat", digestOf(platform, chat.id) + minute);
   }
-}
 
-async function spend(
-  of: "user" | "chat",
-  limiter: RateLimiterAbstract,
-  key: string,
-  cost = 1,
-): Promise<RefusalReason | undefined> {
-  const points = Math.min(cost, limiter.points);
-  // Unlike `consume`, this rejects only when the backend fails.
-  const { consumedPoints, msBeforeNext }: RateLimiterRes = await limiter.penalty(key, points);
-  if (consumedPoints <= limiter.points) return undefined;
-  // The clock has been set back, and the minute would last as much longer.
-  if (msBeforeNext > WINDOW_SECONDS * 1000) return limiter.delete(key).then(() => undefined);
-  const isRepeat = consumedPoints - points > limiter.points;
-  return { id: `queue-${of}-too-fast`, args: { seconds: Math.max(1, Math.ceil(msBeforeNext / 1000)) }, isRepeat };
-}
-
-/** How many jobs wait in a queue: a recent count, and what this process has added since. It spares most requests a call. */
-class Backlog {
-  private counted = Promise.resolve(0);
-  private countedAtMs = Number.NEGATIVE_INFINITY;
-  private added = 0;
-
-  constructor(
-    private readonly queue: Queue,
-    private readonly limit: number,
-  ) {}
-
-  /** False if the queue is full. Otherwise the caller's job is counted in. */
-  async takePlace(): Promise<boolean> {
-    if (performance.now() - this.countedAtMs > FRESH_MS) {
-      this.counted = this.queue.getWaitingCount();
-      [this.countedAtMs, this.added] = [performance.now(), 0];
-    }
-    if ((await this.counted) + this.added >= this.limit) return false;
-    this.added++;
-    return true;
+  private async spend(limit: keyof FairUse["limiters"], key: string, cost = 1): Promise<RefusalReason | undefined> {
+    const limiter = this.limiters[limit];
+    const points = Math.min(cost, limiter.points);
+    // Unlike `consume`, this rejects only when the backend fails.
+    const { consumedPoints, msBeforeNext }: RateLimiterRes = await limiter.penalty(key, points);
+    if (consumedPoints <= limiter.points) return undefined;
+    // The clock has been set back, and the minute would last as much longer.
+    if (msBeforeNext > WINDOW_SECONDS * 1000) return limiter.delete(key).then(() => undefined);
+    const isRepeat = consumedPoints - points > limiter.points;
+    const id = limit === "chat" ? "queue-chat-too-fast" : "queue-user-too-fast";
+    return { id, args: { seconds: Math.max(1, Math.ceil(msBeforeNext / 1000)) }, isRepeat };
   }
 }
 
@@ -120,9 +137,4 @@ async function isAllowedChat(store: Store, allowed: readonly string[], caller: C
   if (allowed.some((name) => names.includes(name))) return true;
   const first = await lastingChatKey(store, caller);
   return allowed.some((id) => first === `${platform}:${id}`);
-}
-
-/** What the operator would list to let this chat in. */
-function idToAllow({ user, chat, serverId }: Caller): string {
-  return chat.kind === "private" ? user.id : (serverId ?? chat.id);
 }

@@ -1,5 +1,5 @@
 import type { Job } from "bullmq";
-import type { Intake, Log, Refusal } from "../../chat/ports.js";
+import type { Intake, Refusal } from "../../chat/ports.js";
 import type { IncomingRequest, Request, RequestInput } from "../../chat/request.js";
 import { languageFor, moveChatRecords } from "../../chat/settings.js";
 import { freshSeed } from "../../engine/random.js";
@@ -10,16 +10,13 @@ import { type Words, wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
 import { UnreadableRowError } from "../../store/storage.js";
 import { recordsOf } from "../../store/store.js";
-import type { Backend } from "../backends/backend.js";
+import type { Closable, QueueOptions } from "../backends/backend.js";
 import { Outbox } from "../delivery/outbox.js";
 import { Polls } from "../delivery/polls.js";
-import { errorText } from "../error-text.js";
 import { withDeadline } from "../timers.js";
-import { apologise } from "../trace.js";
-import { FairUse } from "./fair-use.js";
-import { DEFAULT_USE_POLICY, type UsePolicy } from "./policy.js";
-import { takePlaceInOrder } from "./request-order.js";
-import { RequestQueue } from "./request-queue.js";
+import { apologise, errorText, trace } from "../trace.js";
+import { DEFAULT_USE_POLICY, FairUse, type UsePolicy } from "./fair-use.js";
+import { RequestQueue, takePlaceInOrder } from "./request-queue.js";
 
 // A refusal has to fit in the 3 s that Discord allows for a first response.
 const LANGUAGE_DEADLINE_MS = 500;
@@ -27,13 +24,7 @@ const BACKEND_DEADLINE_MS = 3_000;
 // Longer than Discord waits for an acknowledgement.
 const HOLD_MS = 5_000;
 
-interface IntakeOptions {
-  readonly backend: Backend;
-  readonly log: Log;
-  readonly policy?: UsePolicy;
-}
-
-export function createIntake(options: IntakeOptions): Intake & { close(): Promise<void> } {
+export function createIntake(options: QueueOptions & { readonly policy?: UsePolicy }): Intake & Closable {
   const { backend, log, policy = DEFAULT_USE_POLICY } = options;
   const requests = new RequestQueue(backend);
   const outbox = new Outbox(backend);
@@ -45,10 +36,8 @@ export function createIntake(options: IntakeOptions): Intake & { close(): Promis
     const language = withDeadline(languageFor(backend.store, request, request.locale), LANGUAGE_DEADLINE_MS);
     return wordsFor(await language.catch(() => ownLanguage));
   };
-  const tryAgain = async (
-    request: IncomingRequest,
-    reason = backend.writeFault() ?? "Redis is away",
-  ): Promise<Refusal> => {
+  const tryAgain = async (request: IncomingRequest, cause?: string): Promise<Refusal> => {
+    const reason = cause ?? backend.writeFault() ?? "Redis is away";
     log.warn({ requestId: request.id, reason }, "could not queue a request");
     const messageId = backend.writeFault() ? "queue-cannot-store" : "queue-try-again";
     return { ...notice(await wordsOf(request), messageId), isQueueAway: true };
@@ -64,6 +53,14 @@ export function createIntake(options: IntakeOptions): Intake & { close(): Promis
         return apologise(log, request.id, languageOfLocale(request.locale), error);
       return tryAgain(request, errorText(error));
     }
+  };
+
+  const check = async (request: IncomingRequest): Promise<Refusal | undefined> => {
+    const refusal = backend.isReachable() ? await refusalByPolicy(request) : undefined;
+    if (refusal) return refusal;
+    const mistake = typedTexts(request.input).map(refusalOfLine).find(Boolean);
+    if (mistake) return errorReply(await wordsOf(request), mistake);
+    return backend.isReachable() ? undefined : tryAgain(request);
   };
 
   const add = async (request: IncomingRequest, delayMs = 0): Promise<{ job?: Job; refusal?: Refusal }> => {
@@ -84,22 +81,22 @@ export function createIntake(options: IntakeOptions): Intake & { close(): Promis
       ? withDeadline(Promise.resolve(work()), BACKEND_DEADLINE_MS).catch(() => undefined)
       : undefined;
 
-  return {
-    async admit(request) {
-      const refusal = backend.isReachable() ? await refusalByPolicy(request) : undefined;
-      if (refusal) return refusal;
-      const mistake = typedTexts(request.input).map(refusalOfLine).find(Boolean);
-      if (mistake) return errorReply(await wordsOf(request), mistake);
-      return backend.isReachable() ? undefined : tryAgain(request);
-    },
+  const traceIntake = ({ id: requestId, platform }: IncomingRequest, refusal?: Refusal): Refusal | undefined => {
+    trace(log, { requestId, platform, step: "intake", outcome: refusal ? "refused" : "queued" });
+    return refusal;
+  };
 
-    submit: async (request) => (await add(request)).refusal,
+  return {
+    admit: (request) => check(request).then((refusal) => refusal && traceIntake(request, refusal)),
+
+    submit: async (request) => traceIntake(request, (await add(request)).refusal),
 
     refuse: async (request, refusal) =>
       (await ifPossible(() => outbox.refuse(request, refusal).then(() => true))) ?? false,
 
     async hold(request) {
       const { job, refusal } = await add(request, HOLD_MS);
+      traceIntake(request, refusal);
       return { refusal, release: () => ifPossible(() => job?.promote()), drop: () => ifPossible(() => job?.remove()) };
     },
 

@@ -1,6 +1,6 @@
 import { type Job, type Queue, WaitingError } from "bullmq";
 import type { Caller } from "../../chat/caller.js";
-import type { ActionContext } from "../../chat/command.js";
+import type { ActionContext, Computed } from "../../chat/command.js";
 import type { Log } from "../../chat/ports.js";
 import type { Request } from "../../chat/request.js";
 import type { Progress } from "../../engine/run.js";
@@ -13,11 +13,10 @@ import { notice, Writer } from "../../reply/writer.js";
 import type { Backend } from "../backends/backend.js";
 import { assertRunnable } from "../consumer.js";
 import type { Outbox } from "../delivery/outbox.js";
-import { errorText } from "../error-text.js";
-import { DEFAULT_USE_POLICY, wasHeld } from "../intake/policy.js";
-import { HEAVY_LANE, type HeavyJob, LANE_JOB, ownerOf, progressGapMs, type ReplyTo } from "../jobs.js";
+import { DEFAULT_USE_POLICY, wasHeld } from "../intake/fair-use.js";
+import { HEAVY_LANE, type HeavyJob, LANE_JOB, ownerOf, progressGapMs } from "../jobs.js";
 import { every } from "../timers.js";
-import { apologise, traceLane } from "../trace.js";
+import { apologise, errorText, traceLane } from "../trace.js";
 import { ThreadBudget, type ThreadPool } from "./thread-pool.js";
 
 // Had the bot been there, a computation that was asked for this much earlier would have been over.
@@ -101,13 +100,16 @@ export class HeavyQueue {
   }
 }
 
-interface HeavyLaneParts {
-  readonly outbox: Outbox;
+/** What a lane computes with. */
+export interface LaneParts {
   readonly pool: ThreadPool;
   readonly threads: number;
   readonly limits: TimeLimits;
-  readonly replyTo: ReplyTo;
+  readonly outbox: Outbox;
+  readonly heavy: HeavyQueue;
   readonly log: Log;
+  /** Turns what a thread has computed into a reply, on the event loop. */
+  replyTo(computed: Computed, job: HeavyJob): Promise<Reply>;
 }
 
 /** Runs from the start what outlasted the quick lane, with progress messages, until it ends or is cancelled. */
@@ -116,7 +118,7 @@ export class HeavyLane {
   private readonly budget: ThreadBudget;
   private isClosing = false;
 
-  constructor(private readonly parts: HeavyLaneParts) {
+  constructor(private readonly parts: LaneParts) {
     this.budget = new ThreadBudget(parts.threads);
   }
 
@@ -181,7 +183,8 @@ export class HeavyLane {
           },
         },
       );
-      return computed ? await replyTo(computed, job) : overdueReply(words, limitSeconds || limits.maxSeconds, progress);
+      if (typeof computed === "object") return await replyTo(computed, job);
+      return overdueReply(words, limitSeconds || limits.maxSeconds, progress);
     } finally {
       this.budget.leave(threads);
       for (const timer of timers) clearInterval(timer);

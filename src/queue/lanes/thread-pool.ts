@@ -5,7 +5,7 @@ import { type Progress, sharedCount } from "../../engine/run.js";
 import type { TimeLimits } from "../../input/limits.js";
 import type { Language } from "../../reply/language.js";
 import type { Invocation } from "../../reply/reply.js";
-import { errorText } from "../error-text.js";
+import { errorText } from "../trace.js";
 
 const HEAP_LIMIT_MB = 512;
 const IDLE_TIMEOUT_MS = 10_000;
@@ -40,9 +40,8 @@ export interface Report {
 
 interface ThreadRunOptions {
   /** How long after its start the thread is ended. Asked at the start, and again at each report. */
-  deadlineMs(progress?: Progress): number;
-  onProgress?(progress: Progress): void;
-  onOverdue?(): void;
+  deadlineMs(): number;
+  onProgress(progress: Progress): void;
   /** Ends the thread, and `run` rejects. */
   readonly signal?: AbortSignal;
 }
@@ -53,7 +52,7 @@ interface PoolOptions {
   /** Lowers the threads' priority, on Linux. The threads that they start inherit it. */
   readonly niceIncrement?: number;
   /** Default: V8's own, 48 MB. */
-  readonly maxYoungGenerationSizeMb?: number;
+  readonly youngHeapMb?: number;
 }
 
 /** One lane's threads. They start on demand, and end when idle. */
@@ -62,12 +61,12 @@ export class ThreadPool {
   private readonly listeners = new Map<number, (progress?: Progress) => void>();
   private lastId = 0;
 
-  constructor(file: URL, { maxYoungGenerationSizeMb, ...options }: PoolOptions, log: Log) {
+  constructor(file: URL, { youngHeapMb, ...options }: PoolOptions, log: Log) {
     this.pool = new Piscina({
       ...options,
       filename: file.href,
       idleTimeout: IDLE_TIMEOUT_MS,
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB, maxYoungGenerationSizeMb },
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB, maxYoungGenerationSizeMb: youngHeapMb },
       recordTiming: false,
       // The process's own flags, such as a larger heap or --input-type, are not meant for its threads.
       execArgv: [],
@@ -81,31 +80,28 @@ export class ThreadPool {
     await Promise.all(this.pool.threads.map(() => this.pool.run(undefined, { name: "warmUp" })));
   }
 
-  /** Returns nothing if the thread yielded or met its deadline. Rejects if it threw or ran out of memory. */
-  async run(
-    task: ThreadJob,
-    { deadlineMs, onProgress, onOverdue, signal }: ThreadRunOptions,
-  ): Promise<Computed | undefined> {
+  /** Returns nothing if the thread yielded. Rejects if it threw or ran out of memory. */
+  async run(task: ThreadJob, options: ThreadRunOptions): Promise<Computed | "overdue" | undefined> {
+    const { deadlineMs, onProgress, signal } = options;
     const id = ++this.lastId;
     const overdue = new AbortController();
     let startedAtMs = 0;
     let timer: NodeJS.Timeout | undefined;
     this.listeners.set(id, (progress) => {
-      if (progress) onProgress?.(progress);
+      if (progress) onProgress(progress);
       else startedAtMs = performance.now();
       clearTimeout(timer);
-      timer = setTimeout(() => overdue.abort(), Math.max(0, startedAtMs + deadlineMs(progress) - performance.now()));
+      timer = setTimeout(() => overdue.abort(), Math.max(0, startedAtMs + deadlineMs() - performance.now()));
     });
     try {
       const either = signal ? AbortSignal.any([signal, overdue.signal]) : overdue.signal;
       const result: Computed | Yielded = await this.pool.run({ ...task, id }, { signal: either });
       if (!("yieldedAt" in result)) return result;
-      if (result.yieldedAt) onProgress?.(result.yieldedAt);
+      if (result.yieldedAt) onProgress(result.yieldedAt);
       return undefined;
     } catch (error) {
       if (!overdue.signal.aborted) throw error;
-      onOverdue?.();
-      return undefined;
+      return "overdue";
     } finally {
       this.listeners.delete(id);
       clearTimeout(timer);

@@ -15,11 +15,12 @@ export default async function compute(input: ThreadInput): Promise<Computed | Yi
   // Loading comes before the clock starts, so that a new thread does not make quick work look heavy.
   const words = wordsFor(language);
   await loadCommand(invocation.name);
-  report({ id });
+  const report = (progress?: Progress): void => parentPort?.postMessage({ id, progress } satisfies Report);
+  report();
   let yieldedAt: Progress | undefined;
   const watch = (progress: Progress): void => {
     yieldedAt = progress;
-    report({ id, progress });
+    report(progress);
   };
   beginSlice(sliceMs);
   try {
@@ -30,8 +31,4 @@ export default async function compute(input: ThreadInput): Promise<Computed | Yi
   } finally {
     beginSlice();
   }
-}
-
-function report(message: Report): void {
-  parentPort?.postMessage(message);
 }

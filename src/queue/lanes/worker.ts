@@ -1,19 +1,29 @@
+import type { Job } from "bullmq";
 import type { AbilitiesByPlatform } from "../../chat/caller.js";
-import type { Log } from "../../chat/ports.js";
-import type { Request } from "../../chat/request.js";
+import type { ActionContext, Computed } from "../../chat/command.js";
+import type { Request, RequestInput } from "../../chat/request.js";
+import { claimPrivateSettings, languageFor } from "../../chat/settings.js";
+import { refusalReply } from "../../features/execute.js";
+import { invocationOfInlineQuery, invocationOfMessage, replyToComputed, route } from "../../features/router.js";
+import { InputError } from "../../input/input-error.js";
 import type { TimeLimits } from "../../input/limits.js";
-import type { Backend } from "../backends/backend.js";
-import { startConsumer } from "../consumer.js";
+import { languageOfLocale } from "../../reply/language.js";
+import type { Button, Reply } from "../../reply/reply.js";
+import { type Words, wordsFor } from "../../reply/words.js";
+import { aside } from "../../reply/writer.js";
+import type { Store } from "../../store/store.js";
+import type { Closable, QueueOptions } from "../backends/backend.js";
+import { assertRunnable, startConsumer } from "../consumer.js";
 import { Outbox } from "../delivery/outbox.js";
-import type { UsePolicy } from "../intake/policy.js";
-import { RequestOrder } from "../intake/request-order.js";
-import { RequestQueue } from "../intake/request-queue.js";
-import { HEAVY_LANE, type HeavyJob, QUICK_LANE, type ReplyTo } from "../jobs.js";
+import { Polls } from "../delivery/polls.js";
+import type { UsePolicy } from "../intake/fair-use.js";
+import { RequestOrder, RequestQueue } from "../intake/request-queue.js";
+import { HEAVY_LANE, type HeavyJob, originOf, QUICK_LANE } from "../jobs.js";
 import { startSweeping } from "../sweep.js";
-import { Computations, MAX_WAITING } from "./computations.js";
-import { HeavyLane, HeavyQueue } from "./heavy-lane.js";
-import { QuickLane } from "./quick-lane.js";
+import { apologise, errorText, traceLane } from "../trace.js";
+import { HeavyLane, HeavyQueue, type LaneParts } from "./heavy-lane.js";
 import { ThreadPool } from "./thread-pool.js";
+import { Computations, MAX_WAITING } from "./time-slices.js";
 
 // Always the built file, since a thread cannot load TypeScript. The path holds from src/ and from dist/.
 const THREAD_FILE = new URL("../../../dist/queue/lanes/thread.js", import.meta.url);
@@ -26,9 +36,7 @@ const QUICK_YOUNG_HEAP_MB = 6;
 // Long work gives way to quick requests, and still gets a tenth of a core that another program keeps busy.
 const HEAVY_NICENESS = process.platform === "linux" ? 10 : 0;
 
-export interface WorkerOptions {
-  readonly backend: Backend;
-  readonly log: Log;
+interface WorkerOptions extends QueueOptions {
   /** The most threads that heavy jobs keep busy between them. */
   readonly threads: number;
   readonly limits: TimeLimits;
@@ -39,57 +47,157 @@ export interface WorkerOptions {
 }
 
 /** Answers requests from both lanes. `close` lets quick jobs finish and returns heavy jobs to the queue. */
-export async function startWorker(options: WorkerOptions): Promise<{ close(): Promise<void> }> {
+export async function startWorker(options: WorkerOptions): Promise<Closable> {
   const { backend, log, threads, limits, abilities, policy, threadFile = THREAD_FILE } = options;
   const quickThreads = Math.max(MIN_QUICK_THREADS, threads);
-  const quick = {
-    minThreads: MIN_QUICK_THREADS,
-    maxThreads: quickThreads,
-    maxYoungGenerationSizeMb: QUICK_YOUNG_HEAP_MB,
-  };
+  const quick = { minThreads: MIN_QUICK_THREADS, maxThreads: quickThreads, youngHeapMb: QUICK_YOUNG_HEAP_MB };
   const quickPool = new ThreadPool(threadFile, quick, log);
   await quickPool.warmUp().catch(async (error) => {
     await quickPool.close();
     throw error;
   });
-  const heavyPool = new ThreadPool(
-    threadFile,
-    { minThreads: 0, maxThreads: threads, niceIncrement: HEAVY_NICENESS },
-    log,
-  );
+  const long = { minThreads: 0, maxThreads: threads, niceIncrement: HEAVY_NICENESS };
+  const heavyPool = new ThreadPool(threadFile, long, log);
 
   const outbox = new Outbox(backend);
   const heavy = new HeavyQueue(backend, outbox, policy?.maxWaitingComputations);
   const requests = new RequestQueue(backend);
-  const order = new RequestOrder(requests);
-  const replyTo: ReplyTo = (computed, job) => quickLane.replyTo(computed, job);
-  const computations = new Computations({ pool: quickPool, threads: quickThreads, heavy, limits, replyTo, log });
-  const quickLane = new QuickLane({
-    store: backend.store,
-    outbox,
-    heavy,
-    requests,
-    order,
-    computations,
-    abilities,
-    log,
-  });
-  const heavyLane = new HeavyLane({ outbox, pool: heavyPool, threads, limits, replyTo, log });
+  const replyTo: LaneParts["replyTo"] = (computed, job) => quickLane.replyTo(computed, job);
+  const parts = { store: backend.store, outbox, heavy, requests, limits, abilities, replyTo, log };
+  const quickLane = new QuickLane({ ...parts, pool: quickPool, threads: quickThreads });
+  const heavyLane = new HeavyLane({ ...parts, pool: heavyPool, threads });
   const quickJobs = quickThreads * QUICK_JOBS_PER_THREAD + MAX_WAITING;
   const consumers = await Promise.all([
     startConsumer<Request>(options, QUICK_LANE, quickJobs, (job) => quickLane.process(job)),
     startConsumer<HeavyJob>(options, HEAVY_LANE, threads, (job) => heavyLane.process(job)),
   ]);
 
-  const sweeper = startSweeping(backend, log);
+  const sweeper = startSweeping(options);
 
   return {
     async close(): Promise<void> {
       const closed = Promise.all([...consumers, sweeper].map((part) => part.close()));
-      computations.close();
+      quickLane.computations.close();
       heavyLane.returnJobs();
       await closed;
       await Promise.all([quickPool.close(), heavyPool.close(), heavy.close(), requests.close(), outbox.close()]);
     },
   };
+}
+
+type UnseenInput = Extract<RequestInput, { kind: "step" | "vote" }>;
+type SeenInput = Exclude<RequestInput, UnseenInput>;
+
+interface QuickLaneParts extends LaneParts {
+  readonly store: Store;
+  readonly requests: RequestQueue;
+  readonly abilities: AbilitiesByPlatform;
+}
+
+/** Every request starts here, and leaves either settled or in the heavy queue. */
+class QuickLane {
+  readonly computations: Computations;
+  private readonly order: RequestOrder;
+
+  constructor(private readonly parts: QuickLaneParts) {
+    this.computations = new Computations(parts);
+    this.order = new RequestOrder(parts.requests);
+  }
+
+  process(job: Job<Request>): Promise<void> {
+    const { input } = job.data;
+    if (input.kind === "step" || input.kind === "vote") return this.runUnseen(job, input);
+    return this.order.runInOrder(job, () => this.runSeen(job, input));
+  }
+
+  replyTo(computed: Computed, { request, invocation, language }: HeavyJob): Promise<Reply> {
+    return replyToComputed(computed, invocation, this.contextOf(request, wordsFor(language)));
+  }
+
+  private async runSeen(job: Job<Request>, input: SeenInput): Promise<void> {
+    const { store, outbox, log } = this.parts;
+    const request = job.data;
+    if (await outbox.isSettled(request)) return;
+    let language = languageOfLocale(request.locale);
+    try {
+      await claimPrivateSettings(store, request);
+      language = await languageFor(store, request, request.locale);
+      assertRunnable(job);
+      const reply = await this.answer(request, input, wordsFor(language));
+      if (reply) await outbox.settle(request, reply);
+      traceLane(log, request, "quick", reply ? "answered" : "passed");
+    } catch (error) {
+      traceLane(log, request, "quick", "failed");
+      await outbox.settle(request, apologise(log, request.id, language, error));
+    }
+  }
+
+  /** Nobody waits for a reply to a step or a vote, so a fault in one is left to BullMQ to retry. */
+  private async runUnseen(job: Job<Request>, input: UnseenInput): Promise<void> {
+    const { store, log } = this.parts;
+    await this.order.yieldToEarlierInput(job);
+    try {
+      assertRunnable(job);
+      const polls = new Polls(store, job.data.platform);
+      const placed = input.kind === "vote" ? await polls.place(job.data, input) : { request: job.data, ...input };
+      if (!placed) return;
+      const { request, run } = placed;
+      await route(run, this.contextOf(request, wordsFor(await languageFor(store, request, request.locale))));
+      // A timer's wait is not a delay.
+      if (input.kind === "vote" || !input.isTimer) traceLane(log, job.data, "quick", "passed");
+    } catch (error) {
+      log.error({ requestId: job.id, reason: errorText(error) }, `a ${input.kind} failed`);
+      throw error;
+    }
+  }
+
+  private async answer(request: Request, input: SeenInput, words: Words): Promise<Reply | undefined> {
+    if (input.kind === "garbled") return aside(words, input.messageId);
+    const context = this.contextOf(request, words);
+    const press = await this.whatIsAsked(input, context);
+    if (!press) return aside(words, "queue-button-expired");
+    if ("show" in press) return press.show;
+    try {
+      return await route(press.run, context);
+    } catch (error) {
+      if (error instanceof InputError) return refusalReply(words, error, press.run);
+      throw error;
+    }
+  }
+
+  private async whatIsAsked(
+    input: Exclude<SeenInput, { kind: "garbled" }>,
+    context: ActionContext,
+  ): Promise<Button["press"] | undefined> {
+    if (input.kind === "inline") return { run: invocationOfInlineQuery(input.text) };
+    if (input.kind === "button") return (await this.parts.store.buttons.get(input.key))?.press;
+    if (input.kind === "text") return { run: await invocationOfMessage(input.text, context) };
+    const { name, text, quoted, options, attachment } = input;
+    return { run: { name, text, quoted, options, attachment } };
+  }
+
+  private contextOf(request: Request, words: Words): ActionContext {
+    const { store, heavy, outbox, requests, abilities } = this.parts;
+    const { platform, user, chat, serverId, botName, guest, seed, receivedAtMs, sentAtMs, address } = request;
+    const caller = { platform, user, chat, serverId, botName, guest };
+    return {
+      words,
+      caller,
+      can: abilities[platform],
+      store,
+      requestId: request.id,
+      seed,
+      receivedAtMs,
+      sentAtMs,
+      compute: (invocation) => this.computations.run(request, invocation, words),
+      cancel: (id) => heavy.cancel(caller, id),
+      followUp: {
+        post: (post) => outbox.post(request, post),
+        schedule: (id, step, delayMs) => requests.addStep(id, step, originOf(request), address, { delayMs }),
+        afterCatchUp: (id, step, delayMs = 0) =>
+          requests.addStep(id, step, originOf(request), address, { delayMs, awaitsCatchUp: true }),
+        wake: (id) => requests.wake(id),
+      },
+    };
+  }
 }

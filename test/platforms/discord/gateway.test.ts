@@ -5,8 +5,7 @@ import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
 import { StartupError } from "../../../src/chat/ports.js";
 import { loadCommands } from "../../../src/features/list.js";
-import { loginWaitMs } from "../../../src/platforms/discord/gateway.js";
-import { createDiscordGateway } from "../../../src/platforms/discord/index.js";
+import { createGateway, loginWaitMs } from "../../../src/platforms/discord/gateway.js";
 import { say, setUp, startBot, until } from "./harness.js";
 
 const BUTTONS = [["new", "edit", "toast"].map((mode) => ({ label: mode, key: `${mode[0]}Key` }))];
@@ -19,7 +18,7 @@ async function messageWithButtons(bot, user) {
 
 describe("starting", () => {
   async function failureOf(settings) {
-    const error = await createDiscordGateway(settings)
+    const error = await createGateway(settings)
       .start({})
       .catch((thrown) => thrown);
     expect(error).toBeInstanceOf(StartupError);
@@ -70,7 +69,7 @@ describe("the connection", () => {
   ])("reports a close with %i as fatal", async (code, advice) => {
     const { fake, settings } = await setUp();
     const fatal = [];
-    const gateway = createDiscordGateway({ ...settings, onFatal: (error) => fatal.push(error) });
+    const gateway = createGateway({ ...settings, onFatal: (error) => fatal.push(error) });
     await gateway.start({});
     await until(() => gateway.isConnected());
     fake.dropSocket(code);
@@ -81,7 +80,7 @@ describe("the connection", () => {
 
   it("waits to log in when the day's logins run low, and can be stopped meanwhile", async () => {
     const { fake, settings, logged } = await setUp({ logins: { remaining: 150, reset_after: 36_000_000 } });
-    const gateway = createDiscordGateway(settings);
+    const gateway = createGateway(settings);
     const starting = gateway.start({});
     expect(await until(() => logged.find(({ loginsLeft }) => loginsLeft))).toMatchObject({ seconds: 360 });
     await Promise.all([gateway.stop(), starting]);

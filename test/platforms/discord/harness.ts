@@ -1,5 +1,6 @@
 import { onTestFinished } from "vitest";
-import { createDiscordGateway, createDiscordSender } from "../../../src/platforms/discord/index.js";
+import { createGateway } from "../../../src/platforms/discord/gateway.js";
+import { createSender } from "../../../src/platforms/discord/sender.js";
 import { startFakeDiscord } from "../../fakes/discord.js";
 
 export const COMMANDS = [
@@ -28,7 +29,7 @@ export async function startBot({ commands = COMMANDS, admit, hold, fakeOptions }
   const submitted = [];
   const dropped = [];
   const submit = async (request) => void submitted.push(JSON.parse(JSON.stringify(request)));
-  const gateway = createDiscordGateway({ ...settings, commands });
+  const gateway = createGateway({ ...settings, commands });
   onTestFinished(() => gateway.stop());
   await gateway.start({
     admit: async (request) => admit?.(request),
@@ -39,7 +40,7 @@ export async function startBot({ commands = COMMANDS, admit, hold, fakeOptions }
     },
   });
   await fake.ready();
-  const sender = createDiscordSender(settings);
+  const sender = createSender(settings);
   const requestOf = (exchange) => until(() => submitted.find(({ id }) => id === `dc-${exchange.id}`));
   const answer = async (exchange, reply, more = {}) => {
     const { id, address } = await requestOf(exchange);

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { toMarkdown } from "../../../src/platforms/discord/markdown.js";
-import { keyOfCustomId, renderMessage } from "../../../src/platforms/discord/render.js";
+import { keyOfCustomId, renderMessage, toMarkdown } from "../../../src/platforms/discord/render.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { readMarkdown } from "../../fakes/discord/markdown.js";
 import { applyToMessage } from "../../fakes/discord/rules.js";

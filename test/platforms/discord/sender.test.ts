@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { DeliveryError } from "../../../src/chat/ports.js";
-import { createDiscordSender } from "../../../src/platforms/discord/index.js";
+import { createSender } from "../../../src/platforms/discord/sender.js";
 import { say, startBot } from "./harness.js";
 
 const PROGRESS = say("Working", { buttons: [[{ label: "Cancel", key: "tCancel" }]] });
@@ -123,7 +123,7 @@ describe("a message for one person", () => {
     const { fake, user, exchange, answer, failureOf } = await ask();
     fake.fail({ status });
     const address = await answer(exchange, say("Summary"), { post: { place: "answer" } });
-    const elsewhere = createDiscordSender({ token: fake.env.DISCORD_TOKEN, apiUrl: fake.env.DISCORD_API_URL });
+    const elsewhere = createSender({ token: fake.env.DISCORD_TOKEN, apiUrl: fake.env.DISCORD_API_URL });
     const sending = elsewhere.send({ requestId: "files", address, reply: SECRET, isFinal: true, ...whisperTo(user) });
     expect(await failureOf(sending)).toEqual({ kind: "permanent" });
     expect(fake.messagesIn("class")).toMatchObject([{ text: expect.stringContaining("Summary"), files: [] }]);

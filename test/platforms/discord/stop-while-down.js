@@ -1,11 +1,11 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { createDiscordGateway } from "../../../dist/platforms/discord/index.js";
+import { createGateway } from "../../../dist/platforms/discord/gateway.js";
 import { startFakeDiscord } from "../../fakes/discord.js";
 
 const fake = await startFakeDiscord();
 const log = { debug() {}, info() {}, warn() {}, error() {} };
 const { DISCORD_TOKEN: token, DISCORD_API_URL: apiUrl } = fake.env;
-const gateway = createDiscordGateway({ token, apiUrl, commands: [], log });
+const gateway = createGateway({ token, apiUrl, commands: [], log });
 await gateway.start({});
 await fake.close();
 // This aims at the half second between two attempts to reconnect. Stopping at any other moment must work too.

@@ -1,5 +1,6 @@
 import { expect, onTestFinished, vi } from "vitest";
-import { createTelegramGateway, createTelegramSender } from "../../../src/platforms/telegram/index.js";
+import { createGateway } from "../../../src/platforms/telegram/gateway.js";
+import { createSender } from "../../../src/platforms/telegram/sender.js";
 import { startFakeTelegram } from "../../fakes/telegram.js";
 
 const COMMANDS = [
@@ -26,13 +27,13 @@ export async function setUp(fakeOptions) {
     expect(fake.violations).toEqual([]);
     expect(JSON.stringify(logged)).not.toContain(options.token.split(":")[1]);
   });
-  const sender = createTelegramSender(options);
+  const sender = createSender(options);
 
   return {
     fake,
     logged,
     gateway(overrides) {
-      gateways.push(createTelegramGateway({ ...options, commands: COMMANDS, ...overrides }));
+      gateways.push(createGateway({ ...options, commands: COMMANDS, ...overrides }));
       return gateways.at(-1);
     },
     answer: ({ id, address }, reply, extras) =>

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { NO_LOG } from "../../../src/chat/ports.js";
-import { pathOnDisk } from "../../../src/platforms/telegram/documents.js";
+import { pathOnDisk } from "../../../src/platforms/telegram/connection.js";
 import { restoreMarks, typedIn } from "../../../src/platforms/telegram/markup.js";
 import { looksCut } from "../../../src/platforms/telegram/message-records.js";
 import { createRequestContext, requestOfUpdate } from "../../../src/platforms/telegram/requests.js";

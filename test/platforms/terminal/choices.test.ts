@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { Choices } from "../../../src/platforms/terminal/chat-state.js";
+import { Choices } from "../../../src/platforms/terminal/chat.js";
 
 const [steps, compare, why] = ["Steps", "Compare", "Why"].map((label) => ({ label, key: label }));
 

@@ -1,8 +1,8 @@
 // Run as a process of its own: making a database takes hundreds of megabytes, which a process never gives back.
-import { errorText } from "../../error-text.js";
+import { errorText } from "../../trace.js";
 import { diskFaultOf } from "./disk.js";
 import { DurableFs } from "./durable-fs.js";
-import { startPostgres } from "./postgres.js";
+import { startPostgres } from "./session.js";
 
 const files = new DurableFs(process.argv[2] as string);
 try {

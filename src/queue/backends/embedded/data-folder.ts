@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { type Log, StartupError } from "../../../chat/ports.js";
 import { FORMAT_VERSION } from "../../../store/storage.js";
-import { errorText } from "../../error-text.js";
+import { errorText } from "../../trace.js";
 import { flush, flushTree, ifMissing, PRIVATE } from "./disk.js";
 
 // Always the built file, since Node cannot run TypeScript. The path holds from src/ and from dist/.

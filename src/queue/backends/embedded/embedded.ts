@@ -1,16 +1,16 @@
+import type { EventEmitter } from "node:events";
 import { dirname, join } from "node:path";
-import { createPostgresBackend, type Processor, Queue, runMigrations, Worker } from "bullmq";
+import { createPostgresBackend, Queue, runMigrations, Worker } from "bullmq";
 import { RateLimiterMemory } from "rate-limiter-flexible";
 import { StartupError } from "../../../chat/ports.js";
 import { EmbeddedStorage, prepareTables } from "../../../store/embedded/embedded-storage.js";
 import { FORMAT_VERSION } from "../../../store/storage.js";
 import { notePurge, openStore } from "../../../store/store.js";
-import { errorText } from "../../error-text.js";
 import { TABLES } from "../../tables.js";
-import { type Backend, type BackendOptions, embeddedDatabaseIn, type WorkerSettings } from "../backend.js";
+import { errorText } from "../../trace.js";
+import { type Backend, type BackendOptions, embeddedDatabaseIn } from "../backend.js";
 import { makeDataDir, prepareFolder, readFormat, writeFormat } from "./data-folder.js";
-import { Disk, diskFaultOf, flush, flushTree, makePrivate } from "./disk.js";
-import { FolderFileStore } from "./folder-file-store.js";
+import { Disk, diskFaultOf, FolderFileStore, flush, flushTree, makePrivate } from "./disk.js";
 import { lockFolder } from "./folder-lock.js";
 import { PglitePool } from "./pglite-pool.js";
 import { Session } from "./session.js";
@@ -63,6 +63,7 @@ async function openLocked(options: BackendOptions, unlock: () => Promise<void>):
   await disk.whileThereIsRoom(tidied);
 
   // BullMQ's types name the backend, and default to Redis. Nothing that differs between the two is used.
+  const reporting = <Part>(part: EventEmitter): Part => part.on("error", report) as Part;
   return {
     kind: "embedded",
     store,
@@ -71,16 +72,9 @@ async function openLocked(options: BackendOptions, unlock: () => Promise<void>):
     fileStore,
     isReachable: () => disk.fault() === undefined,
     writeFault: () => disk.fault(),
-    openQueue: <Data>(name: string) =>
-      new Queue(name, { connection, skipMetasUpdate: true }, createPostgresBackend).on(
-        "error",
-        report,
-      ) as unknown as Queue<Data>,
-    openWorker: <Data>(name: string, processor: Processor<Data>, settings: WorkerSettings) =>
-      new Worker(name, processor, { ...settings, connection }, createPostgresBackend).on(
-        "error",
-        report,
-      ) as unknown as Worker<Data>,
+    openQueue: (name) => reporting(new Queue(name, { connection, skipMetasUpdate: true }, createPostgresBackend)),
+    openWorker: (name, processor, settings) =>
+      reporting(new Worker(name, processor, { ...settings, connection }, createPostgresBackend)),
     openLimiter: (keyPrefix, points, duration) => new RateLimiterMemory({ keyPrefix, points, duration }),
     close: async () => {
       await upkeep.close();

@@ -2,7 +2,7 @@ import { EventEmitter } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { Mutex } from "@electric-sql/pglite";
 import type { PgPool, PgPoolClient, PgQueryResult } from "bullmq";
-import { errorText } from "../../error-text.js";
+import { errorText } from "../../trace.js";
 import { type Disk, diskFaultOf } from "./disk.js";
 import type { Session } from "./session.js";
 

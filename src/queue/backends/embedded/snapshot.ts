@@ -5,8 +5,7 @@ import { EmbeddedStorage, prepareTables } from "../../../store/embedded/embedded
 import type { Archive } from "../../../store/storage.js";
 import { readFormat } from "./data-folder.js";
 import { ifMissing, PRIVATE, treeOf } from "./disk.js";
-import { startPostgres } from "./postgres.js";
-import { Session } from "./session.js";
+import { Session, startPostgres } from "./session.js";
 
 type Module = postgresMod.PostgresMod;
 /** By path within the database's folder. A folder has no bytes. */

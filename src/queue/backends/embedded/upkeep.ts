@@ -6,10 +6,9 @@ import type { Log } from "../../../chat/ports.js";
 import type { EmbeddedStorage } from "../../../store/embedded/embedded-storage.js";
 import { rewriteTable, type Sql } from "../../../store/embedded/sql.js";
 import type { Store } from "../../../store/store.js";
-import { errorText } from "../../error-text.js";
 import { every, withDeadline } from "../../timers.js";
-import { type Disk, LOG_SEGMENT } from "./disk.js";
-import type { FolderFileStore } from "./folder-file-store.js";
+import { errorText } from "../../trace.js";
+import { type Disk, type FolderFileStore, LOG_SEGMENT } from "./disk.js";
 
 const MEASURE_EVERY_MS = 5_000;
 const TIDY_EVERY_MS = 10 * 60_000;
@@ -36,8 +35,13 @@ const GROWN_TABLES = `
     AND pg_relation_size(oid) / current_setting('block_size')::int > 2 * relpages + ${SLACK_PAGES}`;
 const LONG_LOG = `SELECT FROM pg_control_checkpoint() WHERE pg_current_wal_insert_lsn() - redo_lsn > ${MAX_LOG_BYTES}`;
 
-interface UpkeepParts extends PurgeParts {
+interface UpkeepParts {
+  readonly sql: Sql;
   readonly storage: EmbeddedStorage;
+  readonly store: Store;
+  readonly fileStore: FolderFileStore;
+  readonly disk: Disk;
+  readonly log: Log;
 }
 
 export class Upkeep {
@@ -76,7 +80,10 @@ export class Upkeep {
   }
 
   private async purgeIfDue(): Promise<void> {
-    if (performance.now() - this.purgedAtMs < PURGE_AT_MOST_EVERY_MS || !(await isPurgeDue(this.parts))) return;
+    if (performance.now() - this.purgedAtMs < PURGE_AT_MOST_EVERY_MS) return;
+    const times = await erasureTimes(this.parts);
+    const isDue = times.length > 0 && (Math.min(...times) < Date.now() - OVERDUE_MS || (await isIdle(this.parts)));
+    if (!isDue) return;
     this.purgedAtMs = performance.now();
     await this.purge();
   }
@@ -108,25 +115,11 @@ async function followGrowth(sql: Sql): Promise<void> {
   if ((await sql.query(LONG_LOG)).rows.length > 0) await sql.query("CHECKPOINT");
 }
 
-interface PurgeParts {
-  readonly sql: Sql;
-  readonly store: Store;
-  readonly fileStore: FolderFileStore;
-  readonly disk: Disk;
-  readonly log: Log;
-}
-
-/** Whether an erasure waits, and this is the time for it. */
-async function isPurgeDue(parts: PurgeParts): Promise<boolean> {
-  const times = await erasureTimes(parts);
-  return times.length > 0 && (Math.min(...times) < Date.now() - OVERDUE_MS || (await isIdle(parts)));
-}
-
 /**
  * Takes what was erased out of the files. A deleted row stays in its table's file, in the planner's samples and in the
  * log, so each is written anew. A job that still waits may hold a name, and then this has to be done again.
  */
-async function purge(parts: PurgeParts, signal: AbortSignal): Promise<void> {
+async function purge(parts: UpkeepParts, signal: AbortSignal): Promise<void> {
   const { sql, store, fileStore, log } = parts;
   const [times, startMs] = [await erasureTimes(parts), Date.now()];
   if (times.length === 0) return;
@@ -149,16 +142,16 @@ async function purge(parts: PurgeParts, signal: AbortSignal): Promise<void> {
   log.info({}, "removed erased data from the files");
 }
 
-async function erasureTimes({ store }: PurgeParts): Promise<number[]> {
+async function erasureTimes({ store }: UpkeepParts): Promise<number[]> {
   return [...(await store.purges.read("")).keys()].map(Number);
 }
 
-async function isIdle({ sql }: PurgeParts): Promise<boolean> {
+async function isIdle({ sql }: UpkeepParts): Promise<boolean> {
   const unfinished = "SELECT FROM bullmq.job WHERE state NOT IN ('completed', 'failed') LIMIT 1";
   return (await sql.query(unfinished)).rows.length === 0;
 }
 
-async function assertRoomFor(table: string, { sql, disk }: PurgeParts): Promise<void> {
+async function assertRoomFor(table: string, { sql, disk }: UpkeepParts): Promise<void> {
   const { rows } = await sql.query<{ bytes: string }>("SELECT pg_total_relation_size($1) AS bytes", [table]);
   const bytes = Number(rows[0]?.bytes);
   const needed = bytes + Math.min(bytes, LOG_BYTES);

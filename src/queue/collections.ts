@@ -25,3 +25,12 @@ export class Recent<T> extends Map<string, T> {
     return this;
   }
 }
+
+/** The work that has begun and is not over. */
+export class InFlight extends Set<Promise<unknown>> {
+  track<T>(work: Promise<T>): Promise<T> {
+    const tracked = work.finally(() => this.delete(tracked));
+    this.add(tracked);
+    return tracked;
+  }
+}

@@ -1,16 +1,15 @@
 import { Queue, Worker } from "bullmq";
-import type { Redis } from "ioredis";
+import { type Command, Redis } from "ioredis";
 import { RateLimiterRedis } from "rate-limiter-flexible";
-import { type Log, StartupError } from "../../../chat/ports.js";
-import { RedisStorage } from "../../../store/redis/redis-storage.js";
-import { FORMAT_VERSION } from "../../../store/storage.js";
-import { openStore, type Store } from "../../../store/store.js";
-import { DAY_SECONDS } from "../../../store/table.js";
-import { errorText } from "../../error-text.js";
-import { TABLES } from "../../tables.js";
-import { withDeadline } from "../../timers.js";
-import type { Backend, FileStore } from "../backend.js";
-import { RedisConnection } from "./connection.js";
+import { type Log, StartupError } from "../../chat/ports.js";
+import { RedisStorage } from "../../store/redis/redis-storage.js";
+import { FORMAT_VERSION } from "../../store/storage.js";
+import { openStore, type Store } from "../../store/store.js";
+import { DAY_SECONDS } from "../../store/table.js";
+import { TABLES } from "../tables.js";
+import { withDeadline } from "../timers.js";
+import { errorText } from "../trace.js";
+import type { Backend, FileStore } from "./backend.js";
 
 const PREFIX = "primewitness:queue";
 const FILE_PREFIX = "primewitness:file:";
@@ -41,7 +40,7 @@ export async function openRedis(url: string, log: Log): Promise<Backend> {
     store,
     storage,
     archive: storage,
-    fileStore: new RedisFileStore(connection),
+    fileStore: fileStoreIn(connection),
     isReachable: () => connection.status === "ready" && connection.writeFault === undefined,
     writeFault: () => (connection.status === "ready" ? connection.writeFault : undefined),
     openQueue: <Data>(name: string) =>
@@ -83,15 +82,9 @@ export async function connectRedis(url: string): Promise<RedisConnection> {
 }
 
 function hostOf(url: string): string {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  const { protocol = "", host, pathname, search, hash } = URL.canParse(url) ? new URL(url) : {};
   // An @ past the host means that a password with / ? or # was cut short, and that the "host" is a part of it.
-  if (
-    parsed?.host &&
-    /^rediss?:$/.test(parsed.protocol) &&
-    !`${parsed.pathname}${parsed.search}${parsed.hash}`.includes("@")
-  ) {
-    return parsed.host;
-  }
+  if (host && /^rediss?:$/.test(protocol) && !`${pathname}${search}${hash}`.includes("@")) return host;
   throw new StartupError("startup-redis-url");
 }
 
@@ -120,21 +113,12 @@ function logOutages(redis: RedisConnection, log: Log): void {
 }
 
 /** Files in keys of their own, since the process that sends one may be on another machine. */
-class RedisFileStore implements FileStore {
-  constructor(private readonly redis: Redis) {}
-
-  async put(key: string, bytes: Buffer): Promise<boolean> {
-    await this.redis.set(FILE_PREFIX + key, bytes, "EX", DAY_SECONDS);
-    return true;
-  }
-
-  async get(key: string): Promise<Buffer | undefined> {
-    return (await this.redis.getBuffer(FILE_PREFIX + key)) ?? undefined;
-  }
-
-  async remove(key: string): Promise<void> {
-    await this.redis.del(FILE_PREFIX + key);
-  }
+function fileStoreIn(redis: Redis): FileStore {
+  return {
+    put: (key, bytes) => redis.set(FILE_PREFIX + key, bytes, "EX", DAY_SECONDS).then(() => true),
+    get: async (key) => (await redis.getBuffer(FILE_PREFIX + key)) ?? undefined,
+    remove: async (key) => void (await redis.del(FILE_PREFIX + key)),
+  };
 }
 
 /** Has Redis write its append-only file anew after an erasure. Its snapshots follow by their own schedule. */
@@ -148,4 +132,58 @@ async function purgeIfDue(redis: Redis, store: Store): Promise<void> {
     if (!/NOPERM|unknown command/.test(String(error))) throw error;
   }
   await store.purges.deleteFields("", due);
+}
+
+// Out of memory, unable to save, demoted to a replica, or short of replicas. A script that meets one has written nothing.
+const REFUSAL = /(?:^|[ -])(OOM|MISCONF|READONLY|NOREPLICAS) /;
+const RETRY_MS = 250;
+
+type Sent = Parameters<Redis["handleReconnection"]>[1];
+
+/**
+ * Sends the commands of one turn of the event loop in one write, which spares both sides most of their system calls.
+ * It can also hold a write that the server refuses for now, and send it until it is taken.
+ */
+class RedisConnection extends Redis {
+  private readonly held = new Map<Sent["command"], string>();
+  private onRefusal?: (fault: string | undefined) => void;
+
+  /** The server's word for why it refuses writes now. */
+  get writeFault(): string | undefined {
+    return this.held.values().next().value;
+  }
+
+  /** From now on a refused write waits, as one does while Redis is away. The listener hears of each change. */
+  holdRefusedWrites(listener: (fault: string | undefined) => void): void {
+    this.onRefusal = listener;
+  }
+
+  override sendCommand(command: Command, pipeline?: Parameters<Redis["sendCommand"]>[1]): unknown {
+    const { stream } = this;
+    if (this.status === "ready" && !stream.writableCorked) {
+      stream.cork();
+      setImmediate(() => stream.uncork());
+    }
+    return super.sendCommand(command, pipeline);
+  }
+
+  /** ioredis calls this with every error that the server gives. */
+  override handleReconnection(error: Error, sent: Sent): void {
+    const { command, stream } = sent;
+    const fault = REFUSAL.exec(error.message)?.[1];
+    // A part of a pipeline or a transaction cannot be sent again by itself.
+    if (!fault || !this.onRefusal || (stream as { isPipeline?: boolean })?.isPipeline) {
+      super.handleReconnection(error, sent);
+      return;
+    }
+    if (this.held.size === 0) this.onRefusal(fault);
+    if (!this.held.has(command)) {
+      const release = (): void => {
+        if (this.held.delete(command) && this.held.size === 0) this.onRefusal?.(undefined);
+      };
+      (command as Command).promise.then(release, release);
+    }
+    this.held.set(command, fault);
+    setTimeout(() => this.sendCommand(command as Command), RETRY_MS);
+  }
 }
