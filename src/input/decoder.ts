@@ -1,4 +1,4 @@
-import { isAscii } from "node:buffer";
+import { isUtf8 } from "node:buffer";
 import { createRequire } from "node:module";
 
 // What English and Russian systems save. Among all that jschardet knows, it takes `561 ферма` for Greek.
@@ -10,8 +10,8 @@ type Decoder = InstanceType<typeof TextDecoder>;
 
 /** A decoder for the text that starts with these bytes. It drops a byte order mark. */
 export function decoderFor(bytes: Uint8Array): Decoder {
-  // Loading jschardet takes longer than a whole one-shot command, and plain ASCII leaves it nothing to tell.
-  if (isAscii(bytes) && !bytes.includes(0)) return new TextDecoder();
+  // Loading jschardet takes longer than a whole one-shot command, and valid UTF-8 leaves it nothing to tell.
+  if (isUtf8(bytes) && !bytes.includes(0)) return new TextDecoder();
   // It misreads digits in UTF-16 with no mark, since with their bytes swapped they look like Chinese letters.
   const [first, second, third, fourth] = bytes;
   if (first && !second && third && fourth === 0) return new TextDecoder("utf-16le");
