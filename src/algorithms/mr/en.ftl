@@ -134,6 +134,7 @@ q-break-program-range = The program takes an odd $n$ and a base $a$ from 2 to $n
 q-break-program-too-large = Choose an $n$ below $2⁶⁴$: a small one is enough.
 
 cause-chain-began-at-base = starting the chain at $a = { $a }$: it starts at $aᵈ$, with $d = { $exponent }$
+cause-split-stopped-early = the wrong $d$: { $used } is still even, so keep halving down to $d = { $exponent }$
 cause-split-halved-too-often = the wrong $d$: { $used } comes from halving once too often, as $d = { $exponent }$ is already odd
 cause-split-n-plus-one = the wrong $d$: { $used } is the odd part of $n + 1$, and that of $n − 1$ is { $exponent }
 cause-s-for-d = mixing up $s$ and $d$: the exponent is $d = { $exponent }$, not $s = { $used }$

@@ -134,6 +134,7 @@ q-break-program-range = Программа принимает нечётное $
 q-break-program-too-large = Возьмите $n$ меньше $2⁶⁴$: хватит и небольшого числа.
 
 cause-chain-began-at-base = начать цепочку с $a = { $a }$, а не с $aᵈ$, где $d = { $exponent }$
+cause-split-stopped-early = взять неверное $d$: число { $used } ещё чётное, делить пополам нужно до $d = { $exponent }$
 cause-split-halved-too-often = взять неверное $d$: { $used } выходит при лишнем делении пополам, ведь $d = { $exponent }$ уже нечётно
 cause-split-n-plus-one = взять неверное $d$: { $used } — нечётная часть $n + 1$, а у $n − 1$ она равна { $exponent }
 cause-s-for-d = перепутать $s$ и $d$: показатель равен $d = { $exponent }$, а не $s = { $used }$

@@ -59,7 +59,7 @@ export function splitEven(m: bigint, sheet: Sheet, others: readonly Slip[] = [])
   );
   sheet.row("split", { restated: [...halves, 1n << twos] });
   const twosSlips = (): Slip[] => [
-    ...(twos > 2n ? [{ id: "split-stopped-early", value: twos - 1n }] : []),
+    ...(twos > 2n ? [{ id: "split-stopped-early", value: twos - 1n, facts: stillEven(m >> twos) }] : []),
     { id: "split-halved-once", value: 1n },
     { id: "split-power-for-exponent", value: 1n << twos },
     { id: "split-counted-values", value: twos + 1n },
@@ -67,7 +67,7 @@ export function splitEven(m: bigint, sheet: Sheet, others: readonly Slip[] = [])
   const s = sheet.value({ id: "s", right: twos, role: "aside", letters: "s r t k e h f v b", slips: twosSlips });
   const right = m >> (s >= 0n && s < twos ? s : twos);
   const oddSlips = (): Slip[] => [
-    { id: "split-stopped-early", value: 2n * right },
+    { id: "split-stopped-early", value: 2n * right, facts: stillEven(right) },
     ...(twos > 1n ? [{ id: "split-halved-once", value: m / 2n }] : []),
     ...[{ id: "s-for-d", value: twos }, ...others].map((slip) => ({
       ...slip,
@@ -93,11 +93,15 @@ function writeFactors(root: bigint, n: bigint, sheet: Sheet): void {
   }
 }
 
+function stillEven(d: bigint): Slip["facts"] {
+  return { used: 2n * d, exponent: d };
+}
+
 function startSlips(a: bigint, s: bigint, d: bigint, n: bigint): Slip[] {
   const input = { a, e: d, n };
   return [
     { id: "chain-began-at-base", value: mod(a, n), facts: { a, exponent: d } },
-    { id: "split-stopped-early", value: modPow(a, 2n * d, n) },
+    { id: "split-stopped-early", value: modPow(a, 2n * d, n), facts: stillEven(d) },
     ...wrongExponents(input, "s-for-d", s),
     ...(d > 1n ? wrongExponents(input, "split-halved-too-often", d / 2n) : []),
     ...wrongExponents(input, "split-n-plus-one", splitPowerOfTwo(n + 1n).d),

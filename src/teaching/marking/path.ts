@@ -59,9 +59,8 @@ export function canFollow(path: Path, entry: Placeable, cell: TracedCell, manner
   if (cell.isInner && cell.role === "aside" && isLoose) return false;
   if (!last) return true;
   if (cell.row !== last.row) return cell.row > last.row && !path.isOwing && !hasPlaceInRow(path, entry, last);
-  // In a plain list, bookkeeping and a step of the working do not change places.
-  const isSwapped =
-    cell.index < last.index && (isMain(cell) || isMain(last)) && [cell.role, last.role].includes("aside");
+  // In a plain list, bookkeeping keeps its place.
+  const isSwapped = cell.index < last.index && (last.role === "aside" || (cell.role === "aside" && isMain(last)));
   return isFree(path, cell) && !(isSwapped && isLoose);
 }
 
