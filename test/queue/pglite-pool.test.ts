@@ -2,8 +2,7 @@ import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { NO_LOG } from "../../src/chat/ports.js";
 import { Disk } from "../../src/queue/backends/embedded/disk.js";
-import { PglitePool } from "../../src/queue/backends/embedded/pglite-pool.js";
-import { Session } from "../../src/queue/backends/embedded/session.js";
+import { PglitePool, Session } from "../../src/queue/backends/embedded/session.js";
 import { makeDataDir } from "../support/backends.js";
 
 it("prepares a query once, goes on after any that fails, and refuses one once closed", async () => {

@@ -46,7 +46,10 @@ export async function startMonitor(address: ListenAddress, { log, lifecycle }: H
 
   async function whyNotReady(): Promise<string[]> {
     if (lifecycle.isStopping()) return ["stopping"];
-    const isAnswering = backend && gateways && (await answers(backend));
+    // A real write, since a server can be connected and yet silent, or full.
+    const write =
+      gateways && backend?.isReachable() && withDeadline(backend.store.probes.set("", {}), STORE_DEADLINE_MS);
+    const isAnswering = write && (await write.then(() => true).catch(() => false));
     const fault = backend?.writeFault();
     const cause = backend?.kind === "redis" ? "redis refuses writes" : "the disk is full or failing";
     if (fault) return [`${cause} (${fault}): cannot store anything`];
@@ -80,15 +83,6 @@ export async function startMonitor(address: ListenAddress, { log, lifecycle }: H
       gateways = started;
     },
   };
-}
-
-/** A real write, since a server can be connected and yet silent, or full. */
-async function answers(backend: Backend): Promise<boolean> {
-  if (!backend.isReachable()) return false;
-  return withDeadline(backend.store.probes.set("", {}), STORE_DEADLINE_MS).then(
-    () => true,
-    () => false,
-  );
 }
 
 function say(status: number, line: string): HttpAnswer {

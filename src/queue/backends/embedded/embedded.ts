@@ -12,8 +12,7 @@ import { type Backend, type BackendOptions, embeddedDatabaseIn } from "../backen
 import { makeDataDir, prepareFolder, readFormat, writeFormat } from "./data-folder.js";
 import { Disk, diskFaultOf, FolderFileStore, flush, flushTree, makePrivate } from "./disk.js";
 import { lockFolder } from "./folder-lock.js";
-import { PglitePool } from "./pglite-pool.js";
-import { Session } from "./session.js";
+import { PglitePool, Session } from "./session.js";
 import { dropSpareSegments, Upkeep } from "./upkeep.js";
 
 export async function openEmbedded(options: BackendOptions): Promise<Backend> {
