@@ -69,7 +69,8 @@ export class ThreadPool {
       resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB, maxYoungGenerationSizeMb: youngHeapMb },
       recordTiming: false,
       // The process's own flags, such as a larger heap or --input-type, are not meant for its threads.
-      execArgv: [],
+      // Piscina would `require` the thread's file, and Node 20 aborts the process if a thread is ended during that.
+      execArgv: ["--no-experimental-require-module"],
     });
     this.pool.on("error", (error) => log.error({ reason: errorText(error) }, "an idle thread failed"));
     this.pool.on("message", ({ id, progress }: Report) => this.listeners.get(id)?.(progress));

@@ -1,0 +1,3 @@
+const loader = new Error().stack;
+
+export default () => ({ isRequired: /require/i.test(loader) });
