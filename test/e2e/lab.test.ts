@@ -53,16 +53,16 @@ describe.each(SETTINGS)("on %s, in %s", (platform, language) => {
   });
 
   it.each([
-    ["/check 561 mr a=2: 263, 166, 68", "35 = 100011₂"],
+    ["/check 561 mr a=2: 263, 166, 68", "35 = 100011₂", "button-solution-of-check"],
     ["/gcd 10946 6765", "144 = 1 · 89 + 55"],
     ["/inverse 6765 10946", " 144 "],
     ["/phi 31#", "φ(13) = 12"],
     ["/order 2^20-1 2^20", " 1024 "],
-  ])("shows under All steps what %s left out", async (line, working) => {
+  ])("shows under All steps what %s left out", async (line, working, button = "button-steps") => {
     const user = newUser();
     const answer = await answerOf(user.send(line));
     expect(answer.text).not.toContain(working);
-    expect((await press(user, answer, words.plain("button-steps"))).text).toContain(working);
+    expect((await press(user, answer, words.plain(button))).text).toContain(working);
   });
 
   it("switches between the gcd methods", async () => {
