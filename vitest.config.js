@@ -16,14 +16,14 @@ export default defineConfig({
   test: {
     reporters: ["default", new CrashReporter()],
     tags: [{ name: "slow", description: "Computes for seconds, so `npm run test:quick` leaves it out." }],
-    // Tests of processes mostly wait.
-    maxWorkers: availableParallelism() + 1,
+    maxWorkers: availableParallelism(),
     projects: [
       // Loading the source once for each file would take a quarter of their time. A mock needs a fresh load.
       group("quick", { ...quick, isolate: false }),
       group("quick-mocked", quick),
-      group("processes", { sequence: { groupOrder: 1 } }),
-      group("alone", { sequence: { groupOrder: 2 }, maxWorkers: 1 }),
+      // A file starts several bots at once. Starved of a core, their jobs stall, and the retries change what is seen.
+      group("processes", { sequence: { groupOrder: 2 }, maxWorkers: Math.max(1, availableParallelism() - 1) }),
+      group("alone", { sequence: { groupOrder: 3 }, maxWorkers: 1 }),
     ],
   },
 });

@@ -68,6 +68,8 @@ const STYLES = {
       .join("\n"),
 };
 
+const SLOW = { tags: "slow" };
+
 it("has an entry for each of the engine's tests, and hand working for all but AKS", () => {
   expect(Object.keys(TESTS).sort()).toEqual([...METHODS].sort());
   expect(METHODS.filter((method) => !TESTS[method].definition)).toEqual(["aks", "aks-fast"]);
@@ -111,7 +113,7 @@ describe.each(DEFINITIONS.map((definition) => [definition.name, definition]))(
       }
     });
 
-    it("finds a number that was changed in its own working", async () => {
+    it("finds a number that was changed in its own working", SLOW, async () => {
       let tried = 0;
       for (const { dice, input, line, language } of problems(definition)) {
         const { blocks } = await ask(line, language, "steps");
@@ -136,7 +138,7 @@ describe.each(DEFINITIONS.map((definition) => [definition.name, definition]))(
       expect(tried).toBeGreaterThan(numRuns / 2);
     });
 
-    it.each(Object.keys(STYLES))("finds one slip at its place among %s, and no other", async (style) => {
+    it.each(Object.keys(STYLES))("finds one slip at its place among %s, and no other", SLOW, async (style) => {
       let tried = 0;
       for (const { dice, input, line } of problems(definition)) {
         const cells = withSlip(definition.work, input).cells.filter(isMain);
@@ -155,7 +157,7 @@ describe.each(DEFINITIONS.map((definition) => [definition.name, definition]))(
       expect(tried).toBeGreaterThan(numRuns / 2);
     });
 
-    it("never calls its own working wrong with lines left out", async () => {
+    it("never calls its own working wrong with lines left out", SLOW, async () => {
       for (const { dice, line, language } of problems(definition, 2 * numRuns)) {
         const lines = (await ask(line, language, "steps")).text.split("\n");
         const working = lines.filter(() => dice.between(0, 2) > 0n).join("\n") || lines[0];
@@ -163,7 +165,7 @@ describe.each(DEFINITIONS.map((definition) => [definition.name, definition]))(
       }
     });
 
-    it.each(Object.keys(STYLES))("never calls %s wrong with rows left out, in any convention", async (style) => {
+    it.each(Object.keys(STYLES))("never calls %s wrong with rows left out, in any convention", SLOW, async (style) => {
       for (const { dice, input, line } of problems(definition, 2 * numRuns)) {
         const { cells } = dice.pick(tracesFor(definition, input));
         const rows = new Set(cells.map(({ row }) => row).filter(() => dice.between(0, 2) > 0n));
