@@ -15,6 +15,8 @@ import { loadCommand, loadCommands } from "./list.js";
 
 // A button replays a quick run from its seed. A slow one is kept instead, unless that would fill the store for a month.
 const MAX_REPLAY_MS = 500;
+// Writing out a long page in advance takes as long as marking it again, and is then too long to keep.
+const MAX_PAGE_REPLAY_MS = 2_000;
 const MAX_KEPT_CHARACTERS = 25_000;
 
 const WARM_UP_COMMANDS = [
@@ -47,14 +49,15 @@ export async function computeReply(invocation: Invocation, context: ComputeConte
     const { blocks, hasMoreSteps } = briefAnswer(answer, words);
     if (view === "inline") return { language: words.language, blocks };
     const replay = { ...invocation, seed };
+    const { group, argument } = await loadCommand(name);
+    const maxMs = argument?.isPage ? MAX_PAGE_REPLAY_MS : MAX_REPLAY_MS;
     // A replay would have to store the whole of an attached file.
-    const isSlow = answer.isTimeBound || attachment !== undefined || performance.now() - startedAtMs > MAX_REPLAY_MS;
+    const isSlow = answer.isTimeBound || attachment !== undefined || performance.now() - startedAtMs > maxMs;
     const button = (view: keyof typeof VIEWS, label: string): Button => {
       const ready = isSlow ? VIEWS[view](answer, words) : undefined;
       const isKept = ready && JSON.stringify(ready).length <= MAX_KEPT_CHARACTERS + JSON.stringify(replay).length;
       return { label, mode: "new", press: isKept ? { show: ready } : { run: { ...replay, view } } };
     };
-    const { group } = await loadCommand(name);
     const isWorked = answer.steps !== undefined || (!answer.isTimeBound && (group === "lab" || group === "lecture"));
     const buttons = [
       ...(hasMoreSteps ? [button("steps", answer.stepsLabel || words.plain("button-steps"))] : []),

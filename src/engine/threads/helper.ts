@@ -1,7 +1,25 @@
 // What a helper thread runs. Whatever is thrown before its first item fails the computation: see spread.ts.
-import { workerData } from "node:worker_threads";
+import { type MessagePort, workerData } from "node:worker_threads";
 import { Run } from "../run.js";
-import { claimItem, type HelperData, HelperState, type ThreadTask } from "./task.js";
+import { claimItem, HelperState, type ThreadTask } from "./task.js";
+
+/** What a helper thread starts with. */
+export interface HelperData {
+  readonly helperUrl: string;
+  readonly moduleUrl: string;
+  readonly input: unknown;
+  readonly count: number;
+  /** From 1. The helper leaves when the allowance is no greater than this. */
+  readonly slot: number;
+  readonly allowance: Int32Array;
+  /** Holds the helper's `HelperState`. */
+  readonly state: Int32Array;
+  /** Holds the first item that nobody has taken. */
+  readonly cursor: BigInt64Array;
+  /** Holds the number of results posted by all helpers, to be waited on. */
+  readonly posted: Int32Array;
+  readonly port: MessagePort;
+}
 
 class NotNeeded extends Error {}
 

@@ -1,7 +1,8 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { builtFile } from "../built-file.js";
 import { type Run, sharedCount } from "../run.js";
-import { claimItem, type Finished, type HelperData, HelperState, type ThreadTask } from "./task.js";
+import type { HelperData } from "./helper.js";
+import { claimItem, type Finished, HelperState, type ThreadTask } from "./task.js";
 
 // A helper takes about 40 ms to start. Each needs this much work left, by a speed measured over the sample.
 const WORK_PER_HELPER_MS = 120;

@@ -1,4 +1,3 @@
-import type { MessagePort } from "node:worker_threads";
 import type { Run } from "../run.js";
 
 /** Independent items, numbered from 0. The input and the results cross threads, so they are plain data. */
@@ -15,24 +14,6 @@ export interface ThreadTask<Input, Result> {
 
 /** A long item calls `run.checkTime`. It opens no loop of its own, and draws nothing from `run.random`. */
 export type Work<Result> = (index: number, run: Run) => Result;
-
-/** What a helper thread starts with. */
-export interface HelperData {
-  readonly helperUrl: string;
-  readonly moduleUrl: string;
-  readonly input: unknown;
-  readonly count: number;
-  /** From 1. The helper leaves when the allowance is no greater than this. */
-  readonly slot: number;
-  readonly allowance: Int32Array;
-  /** Holds the helper's `HelperState`. */
-  readonly state: Int32Array;
-  /** Holds the first item that nobody has taken. */
-  readonly cursor: BigInt64Array;
-  /** Holds the number of results posted by all helpers, to be waited on. */
-  readonly posted: Int32Array;
-  readonly port: MessagePort;
-}
 
 export interface Finished<Result> {
   readonly index: number;

@@ -21,6 +21,13 @@ interface Item {
   readonly conclusion?: FoundConclusion;
 }
 
+/** Where a list lies among the items, and its first number. */
+interface ListBounds {
+  readonly from: number;
+  readonly first: number;
+  readonly to: number;
+}
+
 export interface Surroundings {
   readonly line: number;
   /** The number under test, if the problem is a test. */
@@ -109,13 +116,13 @@ function readMathematics(items: readonly Placed[], item: Placed, written: Writte
     plainValue(first) !== undefined && isOperand && (isProse(before) || before?.relations?.length === 0);
   const isResumed = items.slice(index + 2, index + 5).some(isLone) && !items.slice(index + 2, index + 4).some(isSign);
   const isCutOff = lacksStart || (isProse(after) && (isResumed || after?.at === endOf(item)));
-  return [{ ...written, kind: "claim", terms, relations, isTentative: written.isTentative || isCutOff }];
+  return [{ kind: "claim", terms, relations, ...written, isTentative: written.isTentative || isCutOff }];
 }
 
 /** A number by itself is a value if no prose stands at either end of the list that it is in. */
 function readValue(items: readonly Placed[], { terms, index }: Placed, written: Written, column?: Label): Statement {
   const value = plainValue(terms?.[0]) ?? 0n;
-  const { from, to } = listAround(items, index);
+  const { from, first, to } = listAround(items, index);
   const opening = items.slice(Math.max(0, from - 8), from);
   const lead = opening.slice(
     opening.findLastIndex((item) => item.text === "," || item.relations?.length || item.conclusion) + 1,
@@ -144,7 +151,7 @@ function readValue(items: readonly Placed[], { terms, index }: Placed, written: 
     opener?.relations?.length === 1 && opener.terms?.[0]?.kind === "label" ? opener.terms[0] : undefined;
   const label = isNamed ? named : column;
   const between = items.slice(Math.max(0, index - 2), index).map(({ text }) => text);
-  const isFirst = items.slice(from, index).every((item) => !isLone(item));
+  const isFirst = index === first;
   const after =
     between.at(-1) === "→"
       ? "arrow"
@@ -154,28 +161,30 @@ function readValue(items: readonly Placed[], { terms, index }: Placed, written: 
           ? "heading"
           : undefined;
   const isLabelShared = !isNamed || to > from;
+  // V8 is several times slower to add fields after a spread than before it.
   return {
-    ...written,
     kind: "value",
     value,
     after,
     label: label ?? (listLabel?.name === "q" ? listLabel : undefined),
     isLabelShared,
+    ...written,
   };
 }
 
-const lists = new WeakMap<Item, { from: number; to: number }>();
+const lists = new WeakMap<Item, ListBounds>();
 
 /** The first and last places of the run of numbers and separators. */
-function listAround(items: readonly Placed[], index: number): { from: number; to: number } {
+function listAround(items: readonly Placed[], index: number): ListBounds {
   const known = lists.get(items[index] as Item);
   if (known) return known;
   const isInList = (item: Item | undefined): boolean => isLone(item) || /^(?:[,→…|&]|and|и)$/.test(item?.text ?? "");
-  const list = { from: index, to: index };
+  const list = { from: index, first: index, to: index };
   while (isInList(items[list.from - 1])) list.from--;
   while (isInList(items[list.to + 1])) list.to++;
   // "263, 166, which is odd": a comma ends the list before the words start.
   while (!isLone(items[list.to])) list.to--;
+  for (list.first = list.from; !isLone(items[list.first]); ) list.first++;
   for (const item of items.slice(list.from, list.to + 1)) lists.set(item, list);
   return list;
 }
@@ -210,7 +219,7 @@ function itemsOf(sentence: string, n: bigint | undefined): Placed[] {
       only?.kind === "label" && !second && /^[aiавиксуоя]$/i.test(text) && reader.lexemes[reader.at]?.text !== ":";
     items.push({ text, at, modulus, conclusion, ...(!isWord && chain) });
   }
-  return joinResults(items, sentence).map((item, index) => ({ ...item, index }));
+  return joinResults(items, sentence).map((item, index) => ({ index, ...item }));
 }
 
 /** `2^35 → 263`, `2^35: 263`, `pow(2, 35, 561) # 263` and `Answer — 15` say what an expression gives. */

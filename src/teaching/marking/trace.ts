@@ -1,4 +1,4 @@
-import { bitLength, mod } from "../../engine/arithmetic/bits.js";
+import { abs, bitLength, mod } from "../../engine/arithmetic/bits.js";
 import type { Run } from "../../engine/run.js";
 import {
   type Cell,
@@ -186,7 +186,9 @@ export function tracesOf<In, Out>(forms: readonly Procedure<In, Out>[], input: I
 /** Equal for two ways of writing one quantity, such as (−33)² and 188² modulo 221. */
 export function keyOf({ op, args }: Quantity, modulus: bigint | undefined): string {
   const [first = 0n, second = 0n] = args;
-  if (op === "^" && modulus) return `^ ${mod(first, modulus)} ${second}`;
-  if (op === "gcd") return `gcd ${args.map((arg) => String(arg).replace("-", "")).sort()}`;
-  return `${op} ${args}`;
+  // Long numbers are slow to write in decimal.
+  const hex = (value: bigint): string => value.toString(16);
+  if (op === "^" && modulus) return `^ ${hex(mod(first, modulus))} ${hex(second)}`;
+  if (op === "gcd") return `gcd ${args.map((arg) => hex(abs(arg))).sort()}`;
+  return `${op} ${args.map(hex)}`;
 }
