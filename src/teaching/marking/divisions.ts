@@ -1,6 +1,7 @@
 import { type Expression, isOperation, partsOf, plainValue } from "../../input/notebook/statement.js";
 import { integerValue, type Scope } from "./evaluate.js";
 import type { Link } from "./links.js";
+import { keyOf } from "./trace.js";
 
 /** `7 ∣ 91`, `91/7 = 13` and `91 = 7 · 13 + 0` all tell 91 mod 7. These are the keys of such quantities. */
 export function remaindersTold({ left, relation, right }: Link, scope: Scope): string[] {
@@ -12,7 +13,10 @@ export function remaindersTold({ left, relation, right }: Link, scope: Scope): s
       : isOperation(product, "·")
         ? product.args.map((factor) => [left, factor])
         : [];
-  return pairs.map((pair) => `mod ${pair.map((term) => integerValue(term, scope))}`);
+  return pairs.flatMap((pair) => {
+    const args = pair.flatMap((term) => integerValue(term, scope) ?? []);
+    return args.length === pair.length ? [keyOf({ op: "mod", args }, scope.modulus)] : [];
+  });
 }
 
 /** Whether a true link gives a proper factor of the tested number. */
