@@ -102,16 +102,20 @@ describe.each(DEFINITIONS.map((definition) => [definition.name, definition]))(
       expect((await ask(line, language, "export")).files.map((file) => file.name)).toEqual(["answer.tex", "answer.md"]);
     });
 
-    it.each(LANGUAGES)("finds its own working right and finished, and reads all of it, in %s", async (language) => {
-      for (const { line } of problems(definition)) {
-        for (const view of ["answer", "steps"]) {
-          const { text } = await ask(line, language, view);
-          const expected = { right: true, finished: true, unread: [] };
-          expect(await check(line, text), about(line, text)).toMatchObject(expected);
-          expect(await jsonOf(`check ${text}`), `with no problem stated: ${text}`).toMatchObject(expected);
+    it.each(LANGUAGES)(
+      "finds its own working right and finished, and reads all of it, in %s",
+      SLOW,
+      async (language) => {
+        for (const { line } of problems(definition)) {
+          for (const view of ["answer", "steps"]) {
+            const { text } = await ask(line, language, view);
+            const expected = { right: true, finished: true, unread: [] };
+            expect(await check(line, text), about(line, text)).toMatchObject(expected);
+            expect(await jsonOf(`check ${text}`), `with no problem stated: ${text}`).toMatchObject(expected);
+          }
         }
-      }
-    });
+      },
+    );
 
     it("finds a number that was changed in its own working", SLOW, async () => {
       let tried = 0;
