@@ -11,6 +11,7 @@ const QUICKEST = skipRedis ? "embedded" : "redis";
 /** Both fakes, a store and a bot that last for one test, which may run beside others. `env` is added to every start. */
 export async function openSchool({ onTestFinished }, kind = QUICKEST, env = {}) {
   const [fakes, place] = await Promise.all([startFakes({ answerWithinMs: 150_000 }), prepareBackend(kind)]);
+  const folders = [];
   const school = {
     fakes,
     place,
@@ -27,9 +28,8 @@ export async function openSchool({ onTestFinished }, kind = QUICKEST, env = {}) 
       return `${response.status} ${await response.text()}`;
     },
     tempFolder() {
-      const folder = makeTempDir();
-      onTestFinished(folder.remove);
-      return folder.path;
+      folders.push(makeTempDir());
+      return folders.at(-1).path;
     },
     /** Until the bot has recorded that a game's first question is out, and has started its clock. */
     opened: (games = 1) =>
@@ -40,6 +40,8 @@ export async function openSchool({ onTestFinished }, kind = QUICKEST, env = {}) 
   };
   onTestFinished(async () => {
     await school.bot?.stop("SIGKILL");
+    // Only now, since a running bot writes into them.
+    for (const folder of folders) folder.remove();
     await Promise.all([fakes.close(), place.stop()]);
     expect(fakes.violations()).toEqual([]);
   });
