@@ -1,6 +1,5 @@
 // Modular powers against GMP, two threads against one, and each fast path against the plain way.
 import { execFileSync } from "node:child_process";
-import { symbolWorking } from "../dist/algorithms/jacobi/jacobi.js";
 import { gcd, jacobi, modInverse, modPow } from "../dist/engine/arithmetic/modular.js";
 import { windowedPower } from "../dist/engine/arithmetic/windowed-power.js";
 import { isProbablePrime, strongLucas } from "../dist/engine/primality/bpsw.js";
@@ -61,7 +60,7 @@ export function* run() {
     yield speedUp(
       `jacobi, ${bits} bits`,
       () => jacobi(a, n),
-      () => symbolWorking({ a, n }),
+      () => plainJacobi(a, n),
     );
   }
 }
@@ -121,6 +120,16 @@ function plainInverse(a, n) {
     [r, nextR, x, nextX] = [nextR, r - q * nextR, nextX, x - q * nextX];
   }
   return x;
+}
+
+function plainJacobi(top, bottom) {
+  let [a, n, sign] = [top % bottom, bottom, 1];
+  while (a) {
+    for (; (a & 1n) === 0n; a >>= 1n) if ((n & 7n) === 3n || (n & 7n) === 5n) sign = -sign;
+    if ((a & 3n) === 3n && (n & 3n) === 3n) sign = -sign;
+    [a, n] = [n % a, a];
+  }
+  return n === 1n ? sign : 0;
 }
 
 /** U_d by the textbook's doubling of U, V and Q^k. */
