@@ -1,7 +1,9 @@
 import { commandButton } from "../../chat/buttons.js";
 import { startRun } from "../../chat/timed.js";
 import { bitLength } from "../../engine/arithmetic/bits.js";
+import { jacobi as symbolOf } from "../../engine/arithmetic/modular.js";
 import { keptItems } from "../../engine/excerpt.js";
+import { factorize, QUICKLY_FACTORED_BELOW } from "../../engine/factoring/factorize.js";
 import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import type { Run } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
@@ -27,7 +29,8 @@ export const jacobi: Algorithm<SymbolInput, bigint> = {
   givens: () => ({}),
   judge({ finding, about }, value, { a, n }) {
     if (!finding.endsWith("square") || (about ?? a) !== a) return undefined;
-    return value < 0n || (value > 0n && isProbablePrime(n)) ? value > 0n === (finding === "square") : undefined;
+    const isSquare = value > 0n ? isSquareModulo(a, n) : value < 0n ? false : undefined;
+    return isSquare === undefined ? undefined : isSquare === (finding === "square");
   },
   draw: (dice) => ({ a: dice.between(3, 400), n: dice.odd([45, 999]) }),
   print: ({ a, n }) => `jacobi ${a} ${n}`,
@@ -51,6 +54,12 @@ export const jacobi: Algorithm<SymbolInput, bigint> = {
     };
   },
 };
+
+/** For an a whose symbol is 1. Undefined, where that would take long factoring. */
+function isSquareModulo(a: bigint, n: bigint): boolean | undefined {
+  if (isProbablePrime(n)) return true;
+  return n < QUICKLY_FACTORED_BELOW ? factorize(n).factors.every((p) => symbolOf(a, p) === 1) : undefined;
+}
 
 export function symbolWorking(input: SymbolInput, run?: Run): Working<bigint> {
   return record(jacobiSymbol.work, input, run, { step: 8 * bitLength(input.n) });

@@ -1,6 +1,7 @@
 import { mod } from "../../engine/arithmetic/bits.js";
 import type { Verdict } from "../../engine/primality/steps.js";
 import {
+  isRoundMethod,
   type Method,
   type PrimalityOptions,
   type PrimalityResult,
@@ -52,7 +53,7 @@ export function testDefinition(
     name,
     fast: ({ n }, run) => outcomeOf(testPrimality(n, { method: name }, run)),
     givens: ({ n }) => ({ letters: { n }, modulus: n, tested: n }),
-    judge,
+    judge: (conclusion, ...rest) => (isOfOtherTest(conclusion, name) ? undefined : judge(conclusion, ...rest)),
     draw: (dice) => ({ n: dice.odd([9, 2999]), bases: [] }),
     print: ({ n, bases }) => `isprime ${n} ${name}${bases.length > 0 ? ` a=${bases.join(",")}` : ""}`,
     ...own,
@@ -66,6 +67,12 @@ function outcomeOf({ verdict, steps }: PrimalityResult): TestOutcome {
       "passed" in step ? [{ base: "base" in step ? step.base : undefined, passed: step.passed }] : [],
     ),
   };
+}
+
+/** "A Fermat liar" says nothing of a strong round. The tests that choose their own bases run strong ones. */
+function isOfOtherTest({ finding, test }: Conclusion, name: Method): boolean {
+  const own = isRoundMethod(name) ? name : "mr";
+  return finding !== "prime" && finding !== "composite" && (test ?? own) !== own;
 }
 
 function judge(

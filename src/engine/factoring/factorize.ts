@@ -15,6 +15,9 @@ export interface Factorization {
   readonly outOfTime?: OutOfTime;
 }
 
+/** Below this, factoring takes some milliseconds at the most. */
+export const QUICKLY_FACTORED_BELOW = 1n << 48n;
+
 /**
  * The prime factors of n ≥ 1. It returns what it has when time runs out. With `maxRhoSteps`, rho is the last method
  * and has that many steps for each part, which is cheap and draws nothing at random.

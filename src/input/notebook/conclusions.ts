@@ -2,7 +2,7 @@ import { wholeWords } from "./notation.js";
 import type { Concluded, Conclusion } from "./statement.js";
 
 /** A conclusion, and the stretch of its sentence that says it. */
-export interface FoundConclusion extends Pick<Conclusion, "finding" | "about" | "isAside" | "isTentative"> {
+export interface FoundConclusion extends Pick<Conclusion, "finding" | "about" | "test" | "isAside" | "isTentative"> {
   readonly from: number;
   readonly to: number;
 }
@@ -67,11 +67,18 @@ const WORDINGS: readonly (readonly [Concluded, RegExp])[] = (
 const SUBJECT =
   /(?:(?:the )?number |число |base |основани\p{L}+ )?(?<![\d^·=≡+/-] ?|\d)(\d+)(,? (?:is|являет?ся|[—-](?: это)?))?,? $/iu;
 const NAMED = /^(?:the |number|число|base|основани)/iu;
-const NEGATION = wholeWords("not|no|never|cannot|\\p{L}+n['’]t|не|ни|нет|нельзя", "iu");
+export const NEGATION = wholeWords("not|no|never|cannot|\\p{L}+n['’]t|не|ни|нет|нельзя", "iu");
 const ASIDE = wholeWords(
   "in fact|actually|really|in reality|although|though|but|however|yet|на самом деле|хотя|но|однако",
   "iu",
 );
+
+const CLAUSE_END = /[,⇒→]| (?:but|so|and|но|а|и|значит) /;
+const TEST_NAMES = [
+  ["mr", /strong|miller|rabin|сильн|миллер|рабин/i],
+  ["ss", /euler|solovay|эйлер|солове/i],
+  ["fermat", /fermat|ферма/i],
+] as const;
 
 /** What a sentence concludes. `n` is the number under test: any other before "composite" is the value that shows it. */
 export function conclusionsIn(sentence: string, n: bigint | undefined): FoundConclusion[] {
@@ -80,7 +87,9 @@ export function conclusionsIn(sentence: string, n: bigint | undefined): FoundCon
   let rest = sentence;
   for (const [finding, pattern] of WORDINGS) {
     rest = rest.replace(pattern, (wording: string, at: number) => {
-      if (sentence.charAt(at + wording.length) === "(") return wording;
+      const after = sentence.slice(at + wording.length, at + wording.length + 200);
+      // The name of a procedure, as in `WITNESS(a, n)`.
+      if (/^(?:\(| returns)/.test(after)) return wording;
       const before = sentence.slice(Math.max(0, at - 200), at);
       const [subject = "", digits, verb = ""] = SUBJECT.exec(before) ?? [];
       const isVerdict = /^(?:probable-)?prime|composite/.test(finding);
@@ -89,6 +98,7 @@ export function conclusionsIn(sentence: string, n: bigint | undefined): FoundCon
       found.push({
         finding,
         about: isSubject ? BigInt(digits) : undefined,
+        test: testIn(wording) ?? testIn(`${before.split(CLAUSE_END).at(-1)} ${after.split(CLAUSE_END)[0]}`),
         from: isSubject ? at - subject.length : at,
         to: at + wording.length,
         isAside: ASIDE.test(before),
@@ -98,4 +108,8 @@ export function conclusionsIn(sentence: string, n: bigint | undefined): FoundCon
     });
   }
   return found.sort((x, y) => x.from - y.from);
+}
+
+function testIn(text: string): Conclusion["test"] {
+  return TEST_NAMES.find(([, name]) => name.test(text))?.[0];
 }

@@ -1,5 +1,5 @@
 import { checkLine } from "../guard.js";
-import { plainNotation, withGroupsJoined } from "./notation.js";
+import { plainNotation, withGroupsJoined, withRarerSigns } from "./notation.js";
 import { readSentence, type Surroundings } from "./sentence.js";
 import { type Claim, type Expression, type Label, plainValue, type Statement } from "./statement.js";
 import { type Column, headingOf, readRow, withoutCounter } from "./table.js";
@@ -8,7 +8,7 @@ const SENTENCE_END = /(?<!(?:^|[^\p{L}])(?:т|т\. ?[ке]|i\.e|e\.g|ост|ве
 const RULER = /^[\s|+:=_─━┼-]*$/;
 // A reason between two links, as in `= −(19/11) [both are 3 mod 4] = −(8/11)`.
 const REASON =
-  / (?:\[[^[\]=]{1,200}\]|\{[^{}=]{1,200}\}|\((?=[^()]*\p{L}{4})(?:[^()=]|\([^()]*\)){1,200}\))(?= *(?:=|$))/gu;
+  /(?: =(?= \[[^[\]=]*\] =))? (?:\[(?=[^[\]]*[\p{L}≡])[^[\]=]{1,200}\]|\{(?=[^{}]*[\p{L}≡])[^{}=]{1,200}\}|\((?=[^()]*\p{L}{4})(?:[^()=]|\([^()]*\)){1,200}\))(?= *(?:=|$))/gu;
 
 /**
  * The ways to read a page of working, the likeliest first. They differ only where the writing is ambiguous: `10 176`
@@ -19,11 +19,11 @@ export function readNotebook(text: string, n?: bigint): Statement[][] {
   const page = plainNotation(text).replace(/([=≡]) *\n *[=≡]?/g, "\n$1");
   const lines = withoutNumbering(page.split(/[\n;]/));
   const inClaims = lines.map((line) => (/[=≡≠≢≈]/.test(line) ? withGroupsJoined(line) : line));
-  const spellings = [inClaims, lines, lines.map(withGroupsJoined), withoutCounter(lines)];
+  const spellings = [inClaims, lines, lines.map(withGroupsJoined), withoutCounter(lines), inClaims.map(withRarerSigns)];
   return [...new Set(spellings.map((spelling) => spelling.join("\n")))].map((all) => readPage(all.split("\n"), n));
 }
 
-/** Drops `1)`, `(2)`, `3.` and `35:` before a step. With a full stop they must count up, since `47. 220.` are values. */
+/** Drops `1)`, `(2)`, `3.1.`, `35:` and `3.` before a step. The last kind must count up: `47. 220.` are values. */
 function withoutNumbering(lines: readonly string[]): string[] {
   let last = 0;
   const counted = (whole: string, digits: string): string => {
@@ -34,7 +34,10 @@ function withoutNumbering(lines: readonly string[]): string[] {
   return lines.map((line) => {
     const isBalanced = line.split("(").length >= line.split(")").length;
     return (isBalanced ? line : line.replace(/(?<=^ *|[^(\d][ ,])(?<!\([^()]*)\d{1,2}\)/g, ","))
-      .replace(/^ *(?:\(\d{1,2}\)|\d+:|[a-eа-д]\)|№ ?\d+[.:]?) (?=.*\S)/, " ")
+      .replace(
+        /^ *(?:\(\d{1,2}\)(?: = [-+·\d() ]*\):)?|\d(?:\.\d{1,2})+[.)]|\d+:|[a-eа-д]\)|№ ?\d+[.:]?) (?=.*\S)/,
+        " ",
+      )
       .replace(/(?<=^ *|\. )(\d{1,2})\.(?= +\S|\p{L})/gu, counted);
   });
 }
@@ -95,11 +98,14 @@ function withoutCounters(statements: readonly Statement[]): Statement[] {
   for (const { name, value } of statements.flatMap((statement) => named(statement) ?? [])) {
     if (!series.get(name)?.push(value)) series.set(name, [value]);
   }
-  const counts = (values: readonly (bigint | undefined)[] = []): boolean =>
-    [0, 1].some((start) => values.length > 1 + 2 * start && values.every((value, at) => value === BigInt(start + at)));
+  const counts = (name: string | undefined, values: readonly (bigint | undefined)[]): boolean =>
+    [0, 1].some(
+      (start) =>
+        values.length > 1 + (name === "k" ? 0 : 2 * start) && values.every((value, at) => value === BigInt(start + at)),
+    );
   // A column of bits or of coefficients can open with 0, 1 too.
   const counters = [...series].filter(
-    ([name, values]) => counts(values) && (values.length > 2 || /^[ijkr]$/.test(name ?? "")),
+    ([name, values]) => counts(name, values) && (values.length > 2 || /^[ijkr]$/.test(name ?? "")),
   );
   return statements.filter((statement) => !counters.some(([name]) => name === named(statement)?.name));
 }
@@ -124,5 +130,5 @@ function readLine(line: string, surroundings: Surroundings): Statement[] {
   };
   const text = /\|[^,]*\|/.test(line) ? line : line.replace(/(?<![\d(-])(\d+) ?\| ?(\d+)(?![\d)])/g, asDivision);
   const sentences = [...text.replace(REASON, "").split(SENTENCE_END), ...(text.match(REASON) ?? [])];
-  return sentences.flatMap((sentence) => readSentence(sentence, surroundings));
+  return sentences.flatMap((sentence) => readSentence(sentence.replace(/^ *=/, ""), surroundings));
 }

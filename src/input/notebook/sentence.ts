@@ -1,4 +1,4 @@
-import { conclusionsIn, type FoundConclusion } from "./conclusions.js";
+import { conclusionsIn, type FoundConclusion, NEGATION } from "./conclusions.js";
 import { wholeWords } from "./notation.js";
 import {
   type Expression,
@@ -133,11 +133,15 @@ function readValue(items: readonly Placed[], { terms, index }: Placed, written: 
   const isChain = lead.some(({ text }) => CHAIN_WORD.test(text)) && (hasColon || to > from + 3);
   const isUnderHeading = isChain || (hasColon && lead.length === 1 && !opening.at(-2)?.conclusion);
   const isInProse = !isNamed && !isUnderHeading && (lead.some(isProse) || (hasColon && lead.length === 1));
-  const isDenied = /^[≠≢]$/.test(items[index - 1]?.text ?? "");
+  const remark = items.slice(index + 1, index + 5).find(({ text }) => !CONNECTING.test(text));
+  const isDenied =
+    /^[≠≢]$/.test(items[index - 1]?.text ?? "") ||
+    (from === to && isProse(remark) && NEGATION.test(remark?.text ?? ""));
   if (
     written.isTentative ||
     isDenied ||
     isInProse ||
+    /^\(?0\d{3}/.test(written.text) ||
     (isNamed && /^[ij]$/.test(named.name) && !column) ||
     isCounted(items[to + (/^[—-]$/.test(items[to + 1]?.text ?? "") ? 2 : 1)]) ||
     items[index + 1]?.text === "%"

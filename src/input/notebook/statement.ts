@@ -62,6 +62,8 @@ export interface Conclusion extends Written {
   readonly finding: Concluded;
   /** The number that it is said of, where one is named. */
   readonly about?: bigint;
+  /** The test that it is said of, where one is named, as in "a Fermat liar". */
+  readonly test?: "fermat" | "ss" | "mr";
   /** Set beside the test's result, as in "in fact it is composite". */
   readonly isAside: boolean;
 }

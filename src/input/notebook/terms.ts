@@ -25,7 +25,7 @@ const LEXEME = new RegExp(
 
 // What a function may be called, and a word that names its value.
 const SPELLINGS = {
-  gcd: "gcd hcf euclid нод",
+  gcd: "gcd gcf hcf euclid нод",
   lcm: "lcm нок",
   phi: "φ phi totient eulerphi euler_phi фи",
   order: "ord order znorder n_order порядок",
@@ -164,7 +164,10 @@ export class TermReader {
   #isJuxtaposed(left: Expression): boolean {
     const [next, after] = [this.lexemes[this.at], this.lexemes[this.at + 1]];
     if (!next || [next, after].some((lexeme) => /^mod$/i.test(lexeme?.text ?? ""))) return false;
-    const isCall = next.kind === "word" && after?.text === "(" && (!next.isSpaced || this.#called !== undefined);
+    const isCall =
+      (next.kind === "word" || next.text === "φ") &&
+      after?.text === "(" &&
+      (!next.isSpaced || this.#called !== undefined);
     if (
       /^(?:ln|log|√)$/.test(next.text) ||
       (isCall && (!next.isSpaced || NAMES.get(next.text.toLowerCase()) === this.#called))

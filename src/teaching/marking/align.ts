@@ -108,10 +108,14 @@ class Search {
     }
     if (!label) return paths;
     const isPassed = (cell: TracedCell): boolean => cell.row <= (used[0]?.row ?? 0);
+    const isAtHand = (cell: TracedCell): boolean => used.includes(cell) && (cell.id !== "restated" || !label.index);
     const recalled = fitting.find(
-      (cell) => label.name.length > 1 || (isPassed(cell) && (this.labels.canRecall(cell) || used.includes(cell))),
+      (cell) => label.name.length > 1 || (isPassed(cell) && (this.labels.canRecall(cell) || isAtHand(cell))),
     );
     if (recalled && !entry.isLabelShared) paths.push(stayed(path, entry, COSTS.disorder, recalled));
+    // A table may be given column by column, each from its top.
+    const [top] = label.index !== undefined && label.index <= 1n && paths.length === 0 ? fitting : [];
+    if (top && this.manner === "free" && !top.isInner) paths.push(moved(path, { ...entry, after: "heading" }, top));
     // A letter that neither the algorithm nor the working so far explains cannot be wrong.
     const isStray =
       !this.labels.isKnown(label) && !meaningOf(label, path) && (fitting[0] || !this.labels.isOfPart(entry));

@@ -11,8 +11,9 @@ import type { Givens } from "../algorithm.js";
 import { isMain, type Quantity, reduced, type Slip } from "../sheet.js";
 import { isFactoring, remaindersTold } from "./divisions.js";
 import { integerValue, quantityOf, type Scope } from "./evaluate.js";
+import { isCalled } from "./labels.js";
 import { culpritOf, holds, type Link, statedModuli } from "./links.js";
-import type { Placeable } from "./path.js";
+import { isNeeded, type Placeable } from "./path.js";
 import { keyOf, type TracedCell, type WorkTrace } from "./trace.js";
 
 /** What a claim comes to. With no status, it says nothing that could be marked, as a general rule does. */
@@ -30,7 +31,7 @@ export interface ClaimResult {
   readonly entry?: Placeable;
 }
 
-// Concluded the number to blame takes some hundreds of trials.
+// Finding the number to blame takes some hundreds of trials.
 const MAX_CULPRITS_SOUGHT = 4;
 
 /** Checks the claims of a page in order, each by itself. It remembers the student's letters and wrong numbers. */
@@ -46,6 +47,10 @@ export class ClaimChecker {
   /** As in 13⁻¹ = 13¹⁵, where the value comes later. */
   readonly #equalKeys: string[][] = [];
   readonly #cellsByKey = new Map<string, { cell: TracedCell; trace: WorkTrace }[]>();
+  /** For each letter, the last link in which it alone had no value: the student's own equation for it. */
+  readonly #equations = new Map<string, Link>();
+  readonly #needed: readonly TracedCell[];
+  readonly #exponents = new Set<bigint | undefined>();
   /** Wrong values. What is rightly worked from one is not called wrong again. */
   readonly #tainted = new Set<bigint>();
   #culpritsSought = 0;
@@ -58,11 +63,13 @@ export class ClaimChecker {
     for (const trace of traces) {
       for (const cell of trace.cells) {
         this.known.add(cell.right);
+        for (const { op, args } of cell.is ?? []) if (op === "^") this.#exponents.add(args[1]);
         for (const key of this.#keysOf(cell)) {
           if (!this.#cellsByKey.get(key)?.push({ cell, trace })) this.#cellsByKey.set(key, [{ cell, trace }]);
         }
       }
     }
+    this.#needed = traces[0]?.cells.filter(isNeeded) ?? [];
     this.scope = {
       run: (traces[0] as WorkTrace).run,
       modulus: givens.modulus,
@@ -77,6 +84,16 @@ export class ClaimChecker {
     if (value === undefined) this.#letters.delete(nameOf(label));
     else this.#letters.set(nameOf(label), { value, isFirm });
     if (value !== undefined && this.givens.letters?.[label.name] === value) this.known.add(value);
+  }
+
+  isOtherModulus(modulus: bigint | undefined): boolean {
+    return modulus !== undefined && modulus !== (this.givens.modulus ?? modulus);
+  }
+
+  /** Whether the value is an exponent of the right working, written in binary. */
+  isExponentInBinary(value: bigint): boolean {
+    const exponent = value > 1000n && /^[01]+$/.test(`${value}`) ? BigInt(`0b${value}`) : undefined;
+    return exponent !== undefined && !this.known.has(value) && this.#exponents.has(exponent);
   }
 
   /** Whether a claim has given the cell's value. */
@@ -111,6 +128,9 @@ export class ClaimChecker {
     if (claim.isTentative && !isPlainlyTrue)
       return at >= 0 && !terms.some(hasLetters) && abs(plainValue(terms.at(-1)) ?? 2n) > 1n ? { status: "unread" } : {};
     if (label) this.#assign(label, result ?? integerValue(equals.at(-1), this.scope));
+    const aside = label && links.length === 0 && result !== undefined && this.#ofOwnRoute(claim, label, result, nearby);
+    if (aside) return aside;
+    for (const link of links) this.#noteEquation(link);
     const keys = [claim.head, ...equals].flatMap((term) => this.#keyOf(term) ?? []);
     const isReduced = result !== undefined && (!this.givens.modulus || abs(result) < this.givens.modulus);
     if (isReduced || (result !== undefined && this.scope.readsSymbols)) for (const key of keys) this.#reached.add(key);
@@ -169,6 +189,27 @@ export class ClaimChecker {
       claim.relations.includes("→") ||
       terms.some((term) => hasLetters(term) || partsOf(term).some((part) => isOperation(part, "cut")));
     return { status: isGeneral ? status : "unread", entry: anchor };
+  }
+
+  /** Another route has letters of its own, such as the residues of the Chinese remainder theorem. */
+  #ofOwnRoute(claim: Claim, label: Label, value: bigint, nearby: readonly bigint[]): ClaimResult | undefined {
+    const [modulus] = [...statedModuli(claim.terms, this.scope), ...(claim.relations[0] === "≡" ? nearby : [])];
+    if (modulus && label.name.length === 1 && this.isOtherModulus(modulus)) {
+      return { status: this.#needed.some(({ right }) => (right - value) % modulus === 0n) ? "right" : "unread" };
+    }
+    if (/^[mpN]$/.test(nameOf(label)) && value === this.givens.tested) return {};
+    const equation = this.#equations.get(nameOf(label));
+    const anchor = { isOf: (): boolean => true, isWrong: false };
+    return equation && holds(equation, this.scope) ? { status: "right", entry: { value, anchor } } : undefined;
+  }
+
+  #noteEquation(link: Link): void {
+    const letters = [link.left, link.right].flatMap(partsOf).filter((part) => part.kind === "label");
+    const [unknown, other] = letters.filter((letter) => !this.#letters.get(nameOf(letter))?.isFirm);
+    // The answer is held to the problem, and not to an equation that may have gone astray.
+    const isOwn =
+      !(unknown && this.#needed.some((cell) => isCalled(cell, unknown))) || this.isOtherModulus(link.stated[0]);
+    if (unknown && !other && isOwn && /[=≡]/.test(link.relation)) this.#equations.set(nameOf(unknown), link);
   }
 
   #parted(claim: Claim, nearby: readonly bigint[]): { label?: Label; terms: readonly Expression[]; links: Link[] } {

@@ -1,7 +1,7 @@
 import { abs, bitLength, mod } from "../../engine/arithmetic/bits.js";
 import { gcd, jacobi, modInverse, modPow } from "../../engine/arithmetic/modular.js";
 import { integerRoot } from "../../engine/arithmetic/roots.js";
-import { eulerPhi, multiplicativeOrder } from "../../engine/factoring/factorize.js";
+import { eulerPhi, multiplicativeOrder, QUICKLY_FACTORED_BELOW } from "../../engine/factoring/factorize.js";
 import type { Run } from "../../engine/run.js";
 import { type Compound, type Expression, isOperation, type Label } from "../../input/notebook/statement.js";
 import { type Quantity, quantity } from "../sheet.js";
@@ -27,7 +27,6 @@ export interface Scope {
 }
 
 const MAX_EXACT_BITS = 2 ** 17;
-const QUICKLY_FACTORED_BELOW = 1n << 48n;
 
 /** A term's exact value. Nothing, if it has none, is too large, or holds an unknown letter. */
 export function exactValue(term: Expression, scope: Scope): Ratio | undefined {

@@ -15,7 +15,6 @@ export interface Mark extends Pick<ClaimResult, "culprit" | "causes" | "link" | 
   readonly statement: Statement;
   /** `follows`: wrong, but rightly worked from a wrong value before it. `unread`: it could not be followed. */
   readonly status: "right" | "wrong" | "follows" | "unread";
-
   /** A conclusion calls some other number prime or composite than the one under test. */
   readonly isOfOtherNumber?: boolean;
   /** What a value was taken for. */
@@ -39,7 +38,13 @@ export interface Marking<Out = unknown> {
 
 type Judge = (conclusion: Conclusion, page: PageFacts) => boolean | undefined;
 type PageMarking = Omit<Marking, "result" | "trace">;
-type PageEntry = Placeable & { readonly statement: Statement; readonly isAfterFault: boolean };
+
+interface PageEntry extends Placeable {
+  readonly statement: Statement;
+  readonly isAfterFault: boolean;
+  /** What comes before it shows a route that the sheet may not have. */
+  readonly isOffRoute?: boolean;
+}
 
 // Shared by all the readings of a page. It lasts about a third of a second.
 const BUDGET = 160_000;
@@ -134,23 +139,31 @@ class PageMarker {
     }
     const isConcluded = statements.at(-2)?.kind === "conclusion" && givens.tested !== undefined;
     let heading: bigint[] = [];
-    let isAfterFault = false;
-    for (const statement of statements) {
+    let [isAfterFault, strangeNumbers, headingLine] = [false, 0, 0];
+    for (const [index, statement] of statements.entries()) {
       scope.run.checkTime();
+      // As in "modulo 5 the order is 4".
+      const isAside = statement.line === headingLine && this.#checker.isOtherModulus(heading[0]);
       if (statement.kind === "modulus") {
+        headingLine = statement.line;
         heading = [modulusOf(statement.modulus, scope) ?? []].flat();
       } else if (statement.kind === "value") {
-        const isTitle = this.#entries.length === 0 && !statement.label && statement.value === givens.tested;
+        const isTitle =
+          !statement.label &&
+          statement.value === givens.tested &&
+          (this.#entries.length === 0 || statements[index + 1]?.kind === "conclusion");
+        if (this.#checker.isExponentInBinary(statement.value)) continue;
+        const isOffRoute = statement.label ? isAside : strangeNumbers > 1 || this.#checker.isOtherModulus(heading[0]);
         // A number by itself after the verdict is no step of the test.
         if (!isTitle && !(isConcluded && !statement.label && statement === statements.at(-1)))
-          this.#entries.push({ ...statement, statement, isInTable, isAfterFault });
+          this.#entries.push({ ...statement, statement, isInTable, isAfterFault, isOffRoute });
       } else if (statement.kind === "claim") {
         const { entry, status, ...fault } = this.#checker.check(statement, [
           ...heading,
           ...(moduliByLine.get(statement.line) ?? []),
         ]);
         if (status) this.#claimMarks.set(statement, { statement, status, ...fault });
-        if (entry) this.#entries.push({ ...entry, statement, isAfterFault });
+        if (entry) this.#entries.push({ ...entry, statement, isAfterFault, isOffRoute: isAside });
         isAfterFault ||= status === "wrong";
       } else if (statement.kind !== "conclusion") {
         // A number amid prose is passed over if the problem, the right working or one of the claims has it.
@@ -159,6 +172,7 @@ class PageMarker {
           value !== undefined &&
           (statement.isTentative || abs(value) <= 2n || known.has(value) || mentioned.has(value));
         if (!isKnown) this.#claimMarks.set(statement, { statement, status: "unread" });
+        if (!isKnown && value !== undefined) strangeNumbers++;
       }
     }
   }
@@ -180,13 +194,16 @@ class PageMarker {
     const answer = this.traces[0]?.cells.at(-1);
     const names =
       answer?.role === "answer" ? `answer ${answer.letters}`.split(" ").filter(({ length }) => length > 1) : [];
-    if (!placement && answer && names.includes(label?.name ?? "")) {
+    if (!placement && !entry.isOffRoute && answer && names.includes(label?.name ?? "")) {
       return isValueOf(answer)
         ? { statement, status: "right", cell: answer }
         : { statement, status: "wrong", cell: answer, culprit: value };
     }
     if (!cell) return placement && this.#checker.known.has(value) ? undefined : { statement, status: "unread" };
     if (causes && !isTrusted && (!label || entry.isLabelShared)) return { statement, status: "unread" };
+    // Matrices and pairs copy their earlier rows, in more ways than the sheet has.
+    const isCopy = causes?.length === 0 && !label && entry.isInTable && abs(value) > 2n && this.#isRepeat(entry);
+    if (causes && (entry.isOffRoute || isCopy)) return { statement, status: "unread" };
     // After a false claim, a value may follow from it by a route that the sheet does not have.
     if (causes && entry.isAfterFault)
       return { statement, status: this.#checker.isTaintedValue(value) ? "follows" : "unread", cell };
@@ -202,6 +219,10 @@ class PageMarker {
     }
     const right = alignment?.root.cells[cell.index];
     return { statement, status: right?.id === cell.id && isValueOf(right) ? "right" : "follows", cell };
+  }
+
+  #isRepeat(entry: PageEntry): boolean {
+    return this.#checker.known.has(entry.value) && this.#entries.find(({ value }) => value === entry.value) !== entry;
   }
 
   /** Anywhere on the page, even where they could not be placed. */

@@ -59,6 +59,10 @@ export function canFollow(path: Path, entry: Placeable, cell: TracedCell, manner
   if (cell.isInner && cell.role === "aside" && isLoose) return false;
   if (!last) return true;
   if (cell.row !== last.row) return cell.row > last.row && !path.isOwing && !hasPlaceInRow(path, entry, last);
+  // x₂ is a new value after x₁, and no copy of the one that x₁ was worked from.
+  const [label, before] = [entry.label, path.entry?.label];
+  const isNext = label?.name === before?.name && (label?.index ?? 0n) > (before?.index ?? Number.POSITIVE_INFINITY);
+  if (isNext && cell.id === "restated" && isMain(last)) return false;
   // In a plain list, bookkeeping keeps its place.
   const isSwapped = cell.index < last.index && (last.role === "aside" || (cell.role === "aside" && isMain(last)));
   return isFree(path, cell) && !(isSwapped && isLoose);

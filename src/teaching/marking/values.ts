@@ -120,7 +120,8 @@ function isMeantAsChain(chain: Alignment, right: Alignment): boolean {
   const at = firstSlip(chain);
   const [slip, other] = [chain.placements[at], right.placements[at]];
   // A letter says as much for the chain as a name for the slip does.
-  const isNamed = slip?.entry?.label ? other && isIndirect(other) : slip?.causes?.length;
+  const isBare = chain.placements.slice(at).every(({ entry }) => !entry?.anchor && !entry?.label);
+  const isNamed = slip?.entry?.label ? other && isIndirect(other) : isBare && slip?.causes?.length;
   return Boolean(isNamed) && progressOf(chain.placements, chain.trace).isFinished;
 }
 
