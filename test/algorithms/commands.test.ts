@@ -20,7 +20,7 @@ function slowOrder(a, n) {
   return "bad-number";
 }
 
-describe("against brute force", () => {
+describe("against brute force", { tags: "slow" }, () => {
   it.each(["euclid", "binary"])("/gcd by the %s method", async (method) => {
     for (const a of range(-12, 36)) {
       for (const b of range(-6, 36)) expect(await valueFor(`gcd ${a} ${b} ${method}`), `${a} ${b}`).toBe(slowGcd(a, b));
@@ -105,7 +105,7 @@ describe("large numbers", () => {
     ["gcd 7*3^41000 7*5^28000", (value) => value === 7n],
     ["gcd 7*3^41000 7*5^28000 binary", (value) => value === 7n],
     ["inverse 3^41000 2^65535", (value) => (value * 3n ** 41000n) % 2n ** 65535n === 1n],
-  ])("keep the working of /%s bounded, and say so", async (line, isRight) => {
+  ])("keep the working of /%s bounded, and say so", { tags: "slow" }, async (line, isRight) => {
     const words = wordsFor("en");
     const [name, ...rest] = line.split(" ");
     const context = { words, seed: "7", limits: DEFAULT_TIME_LIMITS, threads: 1 };

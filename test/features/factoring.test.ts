@@ -32,7 +32,7 @@ describe("/factor", () => {
     expect((await jsonOf("/factor 3317044064679887385961981")).factors).toEqual(["1287836182261", "2575672364521"]);
   });
 
-  it("gives what it found and what remains when time runs out", async () => {
+  it("gives what it found and what remains when time runs out", { tags: "slow" }, async () => {
     const line = `/factor 12*${HARD} limit=1`;
     expect(await jsonOf(line)).toMatchObject({
       factors: ["2", "2", "3"],
@@ -43,7 +43,7 @@ describe("/factor", () => {
     expect((await ask(line)).text).toMatch(/not fully factored.*= 2² · 3 · .*is composite, but/s);
   });
 
-  it("does not call a part composite that it had no time to test", async () => {
+  it("does not call a part composite that it had no time to test", { tags: "slow" }, async () => {
     const line = "/factor 6*(2^44497-1) limit=1";
     expect((await jsonOf(line)).remaining).toMatchObject([{ verdict: "unfinished" }]);
     expect((await ask(line)).text).toContain("may be prime or composite");

@@ -28,7 +28,7 @@ function expectSound(n, { r: modulus, checks, d, i, j }) {
 }
 
 describe("aks-fast", () => {
-  it("agrees with a sieve", () => {
+  it("agrees with a sieve", { tags: "slow" }, () => {
     const isPrime = sieve(5000);
     const wrong = range(2, 5000).filter((n) => aksFast(BigInt(n)).verdict !== (isPrime[n] ? "prime" : "composite"));
     expect(wrong).toEqual([]);

@@ -21,7 +21,7 @@ describe("against a sieve", () => {
     ["mr", 6000, "probable-prime"],
     ["ss", 6000, "probable-prime"],
     ["fermat", 6000, "probable-prime"],
-  ])("%s is right up to %i", (method, limit, forPrime) => {
+  ])("%s is right up to %i", { tags: "slow" }, (method, limit, forPrime) => {
     // So many rounds that Fermat's test meets a factor of each Carmichael number.
     const options = { method, rounds: forPrime === "probable-prime" ? 60 : undefined };
     const wrong = range(4, limit).filter((n) => verdictOf(n, options) !== (isPrime[n] ? forPrime : "composite"));

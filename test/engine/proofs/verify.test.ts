@@ -139,7 +139,7 @@ describe("a certificate", () => {
   });
 });
 
-describe("no choice of fields proves a small composite", () => {
+describe("no choice of fields proves a small composite", { tags: "slow" }, () => {
   const isPrime = sieve(400);
   const upTo = (limit) => range(0, limit).map(BigInt);
   const primesOf = (n) => [...new Set(factorsOf(Number(n)))].map(BigInt);

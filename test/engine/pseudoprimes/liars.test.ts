@@ -6,7 +6,7 @@ import { ARNAULT, ARNAULT_FACTORS, factorsOf, passes, power, range } from "./bru
 const count = (n) => countLiars(BigInt(n), new Run({ seed: 1 }));
 
 describe("countLiars", () => {
-  it("agrees with brute force for every odd n below 3,000", () => {
+  it("agrees with brute force for every odd n below 3,000", { tags: "slow" }, () => {
     for (const n of range(3, 3000, 2)) {
       const factors = factorsOf(n);
       const outcomes = range(1, n).map((base) => passes(n, base, factors));

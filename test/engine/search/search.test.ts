@@ -85,7 +85,7 @@ describe("a search that does not finish", () => {
     expect(stopped.averageSeconds).toBeGreaterThan(600);
   });
 
-  it("gives the first survivor its chance even then", () => {
+  it("gives the first survivor its chance even then", { tags: "slow" }, () => {
     const mersenne = 2n ** 9689n - 1n;
     // Only the sample takes any time.
     const slowSample = () => {

@@ -87,7 +87,7 @@ describe("a mistaken method", () => {
 });
 
 describe("the first wrong value", () => {
-  it("is where a chain was spoilt, for every base of small n", async () => {
+  it("is where a chain was spoilt, for every base of small n", { tags: "slow" }, async () => {
     for (const n of [3n, 9n, 13n, 17n, 21n, 33n, 41n, 65n]) {
       for (let a = 1n; a < n; a++) {
         const exponents = [n - 1n];

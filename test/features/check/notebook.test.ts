@@ -20,7 +20,7 @@ it.each(WORKINGS)("marks %j", async (working, expected) => {
   expect(expected).toContain(outcomeOf(await jsonOf(`check ${working}`)));
 });
 
-it("answers or refuses a working that is garbled at random", FUZZ_TIMEOUT, async () => {
+it("answers or refuses a working that is garbled at random", { ...FUZZ_TIMEOUT, tags: "slow" }, async () => {
   const pieces = [
     ...FRAGMENTS,
     ..."= ≡ → | ; ⏎ -1 0 99999999999 gcd( phi( ord( x1 a= s= mod prime составное".split(" "),
