@@ -14,10 +14,9 @@ import {
   SimpleShardingStrategy,
   Status,
 } from "discord.js";
-import pTimeout from "p-timeout";
 import { type Gateway, type Intake, type Log, StartupError } from "../../chat/ports.js";
 import { InFlight } from "../../queue/collections.js";
-import { withDeadline } from "../../queue/timers.js";
+import { ifSoon, withDeadline } from "../../queue/timers.js";
 import { type GatewayOptions, withSafeStart } from "../adapter.js";
 import { type HttpAnswer, type HttpCall, HttpRefusal, parseObject, type Webhook } from "../http/server.js";
 import { Heartbeats, type ShardManager } from "./heartbeats.js";
@@ -178,7 +177,7 @@ export function createWebhookGateway(settings: GatewayOptions, webhook: Webhook)
       const interaction = parseObject(body) as APIInteraction;
       if (interaction.type === InteractionType.Ping) return PONG;
       if (stopping.signal.aborted) return { status: 503 };
-      await pTimeout(inFlight.track(receive(interaction)), { milliseconds: ANSWER_WITHIN_MS, message: false });
+      await ifSoon(inFlight.track(receive(interaction)), ANSWER_WITHIN_MS);
       return { status: 202 };
     });
   }

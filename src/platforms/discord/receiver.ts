@@ -9,9 +9,9 @@ import {
   RESTJSONErrorCodes,
   Routes,
 } from "discord.js";
-import pTimeout from "p-timeout";
 import type { Held, Intake } from "../../chat/ports.js";
 import { isTap } from "../../queue/intake/fair-use.js";
+import { ifSoon } from "../../queue/timers.js";
 import { languageOfLocale } from "../../reply/language.js";
 import type { KeyedReply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
@@ -83,7 +83,7 @@ export function createReceiver(options: GatewayOptions, intake: Intake): (event:
     const form = interaction.type === InteractionType.ApplicationCommand && formFor(request, commands);
     if (form) return acknowledge(interaction, { type: InteractionResponseType.Modal, data: form });
     const holding = hold(request);
-    const prompt = await pTimeout(holding, { milliseconds: HOLD_BUDGET_MS, message: false });
+    const prompt = await ifSoon(holding, HOLD_BUDGET_MS);
     if (prompt?.refusal) return respond(interaction, prompt.refusal, true);
     try {
       await (prompt ? acknowledge(interaction, deferralOf(request)) : warnOfDelay(interaction, request));

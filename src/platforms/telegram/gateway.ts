@@ -6,7 +6,7 @@ import pTimeout from "p-timeout";
 import type { CommandInfo } from "../../chat/command.js";
 import { type Gateway, type Intake, StartupError } from "../../chat/ports.js";
 import { InFlight } from "../../queue/collections.js";
-import { withDeadline } from "../../queue/timers.js";
+import { ifSoon, withDeadline } from "../../queue/timers.js";
 import { LANGUAGES, languageOfLocale } from "../../reply/language.js";
 import { wordsFor } from "../../reply/words.js";
 import { type GatewayOptions, withSafeStart } from "../adapter.js";
@@ -69,7 +69,7 @@ export function createGateway(options: GatewayOptions): Gateway {
     running = undefined;
     poller.stop();
     const finished = Promise.allSettled([polling]).then(() => receiver.drain());
-    await pTimeout(finished, { milliseconds: STOP_DEADLINE_MS, message: false });
+    await ifSoon(finished, STOP_DEADLINE_MS);
   }
 
   const isConnected = (): boolean => running?.poller.isConnected ?? false;

@@ -1,11 +1,11 @@
 import type { CallbackQuery, Chat, InlineQuery, Message, Update, User } from "grammy/types";
-import pTimeout from "p-timeout";
 import type { Caller } from "../../chat/caller.js";
 import type { Intake } from "../../chat/ports.js";
 import type { IncomingRequest, RequestInput } from "../../chat/request.js";
 import { mayNeedAdmin } from "../../features/router.js";
 import { refusalOfLine } from "../../input/guard.js";
 import { modeOfKey } from "../../queue/jobs.js";
+import { ifSoon } from "../../queue/timers.js";
 import type { GatewayOptions, SenderOptions } from "../adapter.js";
 import { createApi, describeError, fileOf } from "./connection.js";
 import { typedIn } from "./markup.js";
@@ -198,7 +198,7 @@ function createAdminCheck(options: SenderOptions): AdminCheck {
       },
       (error: unknown) => failed(chatId, error),
     );
-    const idsSoon = pTimeout(ids, { milliseconds: BRIEF_WAIT_MS, message: false });
+    const idsSoon = ifSoon(ids, BRIEF_WAIT_MS);
     const lookup: Lookup = { atMs: performance.now(), ids, idsSoon, hasAnswer: false };
     lookups.delete(chatId);
     lookups.set(chatId, lookup);
