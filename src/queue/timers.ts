@@ -5,9 +5,13 @@ export function withDeadline<T>(work: Promise<T>, milliseconds: number): Promise
   return timed(work, { milliseconds, message: `no answer within ${milliseconds} ms` });
 }
 
-/** Undefined, if `work` takes longer. */
-export function ifSoon<T>(work: Promise<T>, milliseconds: number): Promise<T | undefined> {
-  return timed<T, undefined>(work, { milliseconds, fallback: () => undefined });
+/** Gives `late`, or nothing, if `work` takes longer. */
+export function ifSoon<T, const Late = undefined>(
+  work: Promise<T>,
+  milliseconds: number,
+  late?: Late,
+): Promise<T | Late> {
+  return timed<T, Late>(work, { milliseconds, fallback: () => late as Late });
 }
 
 /** p-timeout makes its error in advance, and the unused stack traces would cost a busy gateway a twelfth of its time. */

@@ -1,4 +1,3 @@
-import pTimeout from "p-timeout";
 import type { Computed } from "../../chat/command.js";
 import type { Request } from "../../chat/request.js";
 import { type Progress, sharedCount } from "../../engine/run.js";
@@ -6,6 +5,7 @@ import type { Invocation, Reply } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { aside } from "../../reply/writer.js";
 import type { HeavyJob } from "../jobs.js";
+import { ifSoon } from "../timers.js";
 import { errorText, traceLane } from "../trace.js";
 import type { HeavyAdmission, LaneParts } from "./heavy-lane.js";
 
@@ -59,8 +59,7 @@ export class Computations {
   }
 
   private async finishOrPassOn(attempt: Attempt, later: Promise<Reply | undefined>): Promise<Reply | HeavyAdmission> {
-    const soon = (): Promise<Reply | undefined | "waiting"> =>
-      pTimeout(later, { milliseconds: PASS_ON_AFTER_MS, fallback: () => "waiting" as const });
+    const soon = (): Promise<Reply | undefined | "waiting"> => ifSoon(later, PASS_ON_AFTER_MS, "waiting");
     const early = await soon();
     if (early !== "waiting") return early ?? this.passOn(attempt);
     const outcome = await this.passOn(attempt);
