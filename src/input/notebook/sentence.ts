@@ -1,25 +1,7 @@
-import { conclusionsIn, type FoundConclusion, NEGATION } from "./conclusions.js";
+import { NEGATION } from "./conclusions.js";
+import { clausesOf, endOf, type Item, isLone, itemsOf, type Placed } from "./items.js";
 import { wholeWords } from "./notation.js";
-import {
-  type Expression,
-  isOperation,
-  type Label,
-  partsOf,
-  plainValue,
-  type Relation,
-  type Statement,
-} from "./statement.js";
-import { lex, TermReader } from "./terms.js";
-
-/** A stretch of a sentence: mathematics, a conclusion, or one word or sign. */
-interface Item {
-  readonly text: string;
-  readonly at: number;
-  readonly terms?: readonly Expression[];
-  readonly relations?: readonly Relation[];
-  readonly modulus?: Expression;
-  readonly conclusion?: FoundConclusion;
-}
+import { type Expression, isOperation, type Label, partsOf, plainValue, type Statement } from "./statement.js";
 
 /** Where a list lies among the items, and its first number. */
 interface ListBounds {
@@ -89,7 +71,6 @@ export function readSentence(sentence: string, { line, n, column }: Surroundings
 }
 
 type Written = Pick<Statement, "line" | "text" | "isTentative">;
-type Placed = Item & { readonly index: number };
 
 function readMathematics(items: readonly Placed[], item: Placed, written: Written, column?: Label): Statement[] {
   const { terms = [], relations = [], index } = item;
@@ -133,10 +114,7 @@ function readValue(items: readonly Placed[], { terms, index }: Placed, written: 
   const isChain = lead.some(({ text }) => CHAIN_WORD.test(text)) && (hasColon || to > from + 3);
   const isUnderHeading = isChain || (hasColon && lead.length === 1 && !opening.at(-2)?.conclusion);
   const isInProse = !isNamed && !isUnderHeading && (lead.some(isProse) || (hasColon && lead.length === 1));
-  const remark = items.slice(index + 1, index + 5).find(({ text }) => !CONNECTING.test(text));
-  const isDenied =
-    /^[≠≢]$/.test(items[index - 1]?.text ?? "") ||
-    (from === to && isProse(remark) && NEGATION.test(remark?.text ?? ""));
+  const isDenied = /^[≠≢]$/.test(items[index - 1]?.text ?? "") || (from === to && isNegatedAfter(items, index));
   if (
     written.isTentative ||
     isDenied ||
@@ -176,6 +154,12 @@ function readValue(items: readonly Placed[], { terms, index }: Placed, written: 
   };
 }
 
+/** As in "−1 так и не появилась". */
+function isNegatedAfter(items: readonly Item[], index: number): boolean {
+  const remark = items.slice(index + 1, index + 5).find(({ text }) => !CONNECTING.test(text));
+  return isProse(remark) && NEGATION.test(remark?.text ?? "");
+}
+
 const lists = new WeakMap<Item, ListBounds>();
 
 /** The first and last places of the run of numbers and separators. */
@@ -200,94 +184,6 @@ function listed(terms: readonly Expression[], written: Written, label?: Label): 
     const after = label && at === 0 ? "heading" : undefined;
     return [{ ...written, kind: "value", text: String(value), value, label, isLabelShared: true, after }];
   });
-}
-
-function itemsOf(sentence: string, n: bigint | undefined): Placed[] {
-  const conclusions = conclusionsIn(sentence, n);
-  const masked = conclusions.reduce(
-    (text, { from, to }) => text.slice(0, from) + "§".padEnd(to - from) + text.slice(to),
-    sentence,
-  );
-  const reader = new TermReader(lex(masked));
-  const items: Item[] = [];
-  for (let lexeme = reader.lexemes[0]; lexeme; lexeme = reader.lexemes[reader.at]) {
-    const { at } = lexeme;
-    const modulus = reader.modulus();
-    const chain = modulus ? undefined : reader.chain();
-    if (!modulus && !chain) reader.at++;
-    const conclusion = lexeme.text === "§" ? conclusions.find(({ from }) => from === at) : undefined;
-    const text = sentence.slice(at, conclusion?.to ?? endOf(reader.lexemes[reader.at - 1]));
-    const [only, second] = chain?.terms ?? [];
-    // "a", "I" and their Russian kin are words, unless something is said of them.
-    const isWord =
-      only?.kind === "label" && !second && /^[aiавиксуоя]$/i.test(text) && reader.lexemes[reader.at]?.text !== ":";
-    items.push({ text, at, modulus, conclusion, ...(!isWord && chain) });
-  }
-  return joinResults(items, sentence).map((item, index) => ({ index, ...item }));
-}
-
-/** `2^35 → 263`, `2^35: 263`, `pow(2, 35, 561) # 263` and `Answer — 15` say what an expression gives. */
-function joinResults(items: readonly Item[], sentence: string): Item[] {
-  const joined: Item[] = [];
-  for (const [index, item] of items.entries()) {
-    const [left, link] = [joined.at(-2), joined.at(-1)];
-    const [source] = left?.terms?.slice(-1) ?? [];
-    const isOpen = left?.relations?.every((relation) => relation === "→") && /^[→⇒:#—]$/.test(link?.text ?? "");
-    const isExpression =
-      source?.kind === "operation" && source.op !== "list" && (!isLone(left) || left?.relations?.length === 0);
-    const isResult = isExpression
-      ? item.relations?.length === 0 && !isOperation(item.terms?.[0], "list")
-      : source?.kind === "label" &&
-        source.name.length > 1 &&
-        (link?.text === "—" || (source.name === "answer" && !isLone(item)));
-    const opensList = isLone(items[index + (items[index + 1]?.text === "," ? 2 : 1)]);
-    const call = link?.relations?.length === 0 && link.terms?.[0];
-    if (call && isLone(item) && /^\p{L}+\(/u.test(link.text)) {
-      // A spreadsheet's formula, with its value in the next cell.
-      joined.splice(-1, 1, {
-        at: link.at,
-        text: sentence.slice(link.at, endOf(item)),
-        terms: [call, ...(item.terms ?? [])],
-        relations: ["→"],
-      });
-    } else if (
-      left &&
-      isOpen &&
-      item.terms &&
-      isResult &&
-      !(link?.text === ":" && isExpression && opensList) &&
-      !(isLone(left) && link?.text !== "#")
-    ) {
-      const relations = [...(left.relations ?? []), isExpression ? "→" : "=", ...(item.relations ?? [])] as const;
-      joined.splice(-2, 2, {
-        at: left.at,
-        text: sentence.slice(left.at, endOf(item)),
-        terms: [...(left.terms ?? []), ...item.terms],
-        relations,
-      });
-    } else {
-      joined.push(item);
-    }
-  }
-  return joined;
-}
-
-function clausesOf(items: readonly Placed[]): Placed[][] {
-  const clauses: Placed[][] = [[]];
-  for (const item of items) {
-    if (/^[,:⇒]$/.test(item.text)) clauses.push([]);
-    else clauses.at(-1)?.push(item);
-  }
-  return clauses;
-}
-
-function endOf(item: Pick<Item, "at" | "text"> | undefined): number {
-  return item ? item.at + item.text.length : 0;
-}
-
-/** One number, perhaps with `(mod n)` after it. `1071 mod 462` is an expression instead. */
-function isLone(item: Item | undefined): boolean {
-  return item?.terms?.length === 1 && plainValue(item.terms[0]) !== undefined && !/^[^(]*(?:mod|%)/i.test(item.text);
 }
 
 function isSign(item: Item): boolean {
