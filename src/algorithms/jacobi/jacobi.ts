@@ -28,8 +28,8 @@ export const jacobi: Algorithm<SymbolInput, bigint> = {
   spellings: ["jacobi symbol", "якоби", "символ якоби"],
   givens: () => ({}),
   judge({ finding, about }, value, { a, n }) {
-    if (!finding.endsWith("square") || (about ?? a) !== a) return undefined;
-    const isSquare = value > 0n ? isSquareModulo(a, n) : value < 0n ? false : undefined;
+    if (!finding.endsWith("square") || (about ?? a) !== a || value === 0n) return undefined;
+    const isSquare = value > 0n && isSquareModulo(a, n);
     return isSquare === undefined ? undefined : isSquare === (finding === "square");
   },
   draw: (dice) => ({ a: dice.between(3, 400), n: dice.odd([45, 999]) }),

@@ -8,13 +8,14 @@ import {
   plainValue,
 } from "../../input/notebook/statement.js";
 import type { Givens } from "../algorithm.js";
-import { isMain, type Quantity, reduced, type Slip } from "../sheet.js";
+import { isMain, reduced, type Slip } from "../sheet.js";
 import { isFactoring, remaindersTold } from "./divisions.js";
 import { integerValue, quantityOf, type Scope } from "./evaluate.js";
 import { isCalled } from "./labels.js";
 import { culpritOf, holds, type Link, statedModuli } from "./links.js";
-import { isNeeded, type Placeable } from "./path.js";
-import { keyOf, type TracedCell, type WorkTrace } from "./trace.js";
+import type { Placeable } from "./path.js";
+import type { CellPlace, RightWorking } from "./right-working.js";
+import { keyOf, type TracedCell } from "./trace.js";
 
 /** What a claim comes to. With no status, it says nothing that could be marked, as a general rule does. */
 export interface ClaimResult {
@@ -38,44 +39,29 @@ const MAX_CULPRITS_SOUGHT = 4;
 export class ClaimChecker {
   /** The quantities whose values the claims have given. */
   readonly #reached = new Set<string>();
-  /** Every number of the right working. */
-  readonly known = new Set<bigint>();
   showsFactor = false;
   readonly scope: Scope;
   /** A letter is firm if it cannot have changed since, as the `y` of a loop can. */
   readonly #letters = new Map<string, { value: bigint; isFirm: boolean }>();
   /** As in 13⁻¹ = 13¹⁵, where the value comes later. */
   readonly #equalKeys: string[][] = [];
-  readonly #cellsByKey = new Map<string, { cell: TracedCell; trace: WorkTrace }[]>();
   /** For each letter, the last link in which it alone had no value: the student's own equation for it. */
   readonly #equations = new Map<string, Link>();
-  readonly #needed: readonly TracedCell[];
-  readonly #exponents = new Set<bigint | undefined>();
   /** Wrong values. What is rightly worked from one is not called wrong again. */
   readonly #tainted = new Set<bigint>();
   #culpritsSought = 0;
 
   constructor(
     readonly givens: Givens,
-    traces: readonly WorkTrace[],
+    readonly working: RightWorking,
   ) {
     for (const [name, value] of Object.entries(givens.letters ?? {})) this.#assign({ kind: "label", name }, value);
-    for (const trace of traces) {
-      for (const cell of trace.cells) {
-        this.known.add(cell.right);
-        for (const { op, args } of cell.is ?? []) if (op === "^") this.#exponents.add(args[1]);
-        for (const key of this.#keysOf(cell)) {
-          if (!this.#cellsByKey.get(key)?.push({ cell, trace })) this.#cellsByKey.set(key, [{ cell, trace }]);
-        }
-      }
-    }
-    this.#needed = traces[0]?.cells.filter(isNeeded) ?? [];
     this.scope = {
-      run: (traces[0] as WorkTrace).run,
+      run: working.run,
       modulus: givens.modulus,
-      readsSymbols: [...this.#cellsByKey.keys()].some((key) => key.startsWith("symbol")),
+      readsSymbols: working.hasSymbols,
       letter: (label) => this.#letters.get(nameOf(label))?.value,
-      lookUp: (quantity) => this.#cellsOf(quantity)[0]?.cell.right,
+      lookUp: (quantity) => working.placesOf(keyOf(quantity, givens.modulus))[0]?.cell.right,
     };
   }
 
@@ -83,29 +69,14 @@ export class ClaimChecker {
     const isFirm = label.index !== undefined || Object.hasOwn(this.givens.letters ?? {}, label.name);
     if (value === undefined) this.#letters.delete(nameOf(label));
     else this.#letters.set(nameOf(label), { value, isFirm });
-    if (value !== undefined && this.givens.letters?.[label.name] === value) this.known.add(value);
-  }
-
-  isOtherModulus(modulus: bigint | undefined): boolean {
-    return modulus !== undefined && modulus !== (this.givens.modulus ?? modulus);
-  }
-
-  /** Whether the value is an exponent of the right working, written in binary. */
-  isExponentInBinary(value: bigint): boolean {
-    const exponent = value > 1000n && /^[01]+$/.test(`${value}`) ? BigInt(`0b${value}`) : undefined;
-    return exponent !== undefined && !this.known.has(value) && this.#exponents.has(exponent);
   }
 
   /** Whether a claim has given the cell's value. */
   isClaimed(cell: TracedCell): boolean {
-    const keys = this.#keysOf(cell).flatMap((key) =>
-      (cell.role ? (this.#equalKeys.find((equal) => equal.includes(key)) ?? []) : []).concat(key),
-    );
+    const keys = this.working
+      .keysOf(cell)
+      .flatMap((key) => (cell.role ? (this.#equalKeys.find((equal) => equal.includes(key)) ?? []) : []).concat(key));
     return keys.some((key) => this.#reached.has(key));
-  }
-
-  #keysOf({ is = [] }: TracedCell): string[] {
-    return is.map((quantity) => keyOf(quantity, this.givens.modulus));
   }
 
   /** `nearby` are the moduli named on the claim's line, or in a heading above it. */
@@ -138,9 +109,9 @@ export class ClaimChecker {
     // What is no step of ours may still come to the answer.
     const isOwnRoute =
       keys.length === 0 ||
-      (terms.length > 3 && !keys.some((key) => this.#cellsByKey.get(key)?.some(({ cell }) => isMain(cell))));
+      (terms.length > 3 && !keys.some((key) => this.working.placesOf(key).some(({ cell }) => isMain(cell))));
     const isOf = (cell: TracedCell): boolean =>
-      (at < 0 && isOwnRoute) || this.#keysOf(cell).some((key) => keys.includes(key));
+      (at < 0 && isOwnRoute) || this.working.keysOf(cell).some((key) => keys.includes(key));
     const anchor = result === undefined ? undefined : { value: result, anchor: { isOf, isWrong: at >= 0 } };
     if (at >= 0)
       return {
@@ -158,7 +129,7 @@ export class ClaimChecker {
     const status = truths.includes(true) ? (this.#isTainted(terms) ? "follows" : "right") : undefined;
     const numbers = status === "follows" ? terms.flatMap(partsOf).flatMap((part) => plainValue(part) ?? []) : [];
     for (const number of numbers)
-      if (abs(number) > 1n && (!this.known.has(number) || number === numbers.at(-1))) this.#tainted.add(number);
+      if (abs(number) > 1n && (!this.working.known.has(number) || number === numbers.at(-1))) this.#tainted.add(number);
     if (status)
       this.showsFactor ||= links.some(
         (link, index) => truths[index] && isFactoring(link, this.givens.tested, this.scope),
@@ -180,7 +151,7 @@ export class ClaimChecker {
     }
     const isKnownAlone =
       terms.length === 1 &&
-      this.known.has(integerValue(terms[0], this.scope) ?? 0n) &&
+      this.working.known.has(integerValue(terms[0], this.scope) ?? 0n) &&
       terms[0]?.kind === "operation" &&
       !this.#keyOf(terms[0]);
     const isGeneral =
@@ -194,8 +165,8 @@ export class ClaimChecker {
   /** Another route has letters of its own, such as the residues of the Chinese remainder theorem. */
   #ofOwnRoute(claim: Claim, label: Label, value: bigint, nearby: readonly bigint[]): ClaimResult | undefined {
     const [modulus] = [...statedModuli(claim.terms, this.scope), ...(claim.relations[0] === "≡" ? nearby : [])];
-    if (modulus && label.name.length === 1 && this.isOtherModulus(modulus)) {
-      return { status: this.#needed.some(({ right }) => (right - value) % modulus === 0n) ? "right" : "unread" };
+    if (modulus && label.name.length === 1 && this.working.isOtherModulus(modulus)) {
+      return { status: this.working.needed.some(({ right }) => (right - value) % modulus === 0n) ? "right" : "unread" };
     }
     if (/^[mpN]$/.test(nameOf(label)) && value === this.givens.tested) return {};
     const equation = this.#equations.get(nameOf(label));
@@ -208,7 +179,8 @@ export class ClaimChecker {
     const [unknown, other] = letters.filter((letter) => !this.#letters.get(nameOf(letter))?.isFirm);
     // The answer is held to the problem, and not to an equation that may have gone astray.
     const isOwn =
-      !(unknown && this.#needed.some((cell) => isCalled(cell, unknown))) || this.isOtherModulus(link.stated[0]);
+      !(unknown && this.working.needed.some((cell) => isCalled(cell, unknown))) ||
+      this.working.isOtherModulus(link.stated[0]);
     if (unknown && !other && isOwn && /[=≡]/.test(link.relation)) this.#equations.set(nameOf(unknown), link);
   }
 
@@ -277,7 +249,7 @@ export class ClaimChecker {
     const follows = this.#isTainted([link.left, link.right]);
     const isSought = !follows && this.#culpritsSought++ < MAX_CULPRITS_SOUGHT;
     const culprit =
-      (isSought ? culpritOf(link, this.scope, this.known, truths[at - 1] === true)?.value : undefined) ??
+      (isSought ? culpritOf(link, this.scope, this.working.known, truths[at - 1] === true)?.value : undefined) ??
       plainValue(link.right);
     for (const value of [culprit, plainValue(terms.at(-1))])
       if (value !== undefined && abs(value) > 1n) this.#tainted.add(value);
@@ -291,15 +263,15 @@ export class ClaimChecker {
       partsOf(link.right)
         .map(plainValue)
         .find((value) => value !== undefined && abs(value) > 2n);
-    const isStrange = culprit !== undefined && !this.known.has(culprit);
+    const isStrange = culprit !== undefined && !this.working.known.has(culprit);
     const blamed = leading && !isStrange ? { culprit: leading, isSign } : { culprit };
     return { status: "wrong", ...blamed, causes: isSought ? this.#causesOf(link) : [] };
   }
 
   #causesOf({ left, right }: Link): Slip[] {
     const [given, keys] = [plainValue(right), [left, right].flatMap(partsOf).map((part) => this.#keyOf(part))];
-    const places = (terms: readonly Expression[]): { cell: TracedCell; trace: WorkTrace }[] =>
-      terms.flatMap((term) => this.#cellsByKey.get(this.#keyOf(term) ?? "") ?? []);
+    const places = (terms: readonly Expression[]): CellPlace[] =>
+      terms.flatMap((term) => this.working.placesOf(this.#keyOf(term) ?? ""));
     if (given !== undefined) {
       const [place] = places([left])
         .filter(({ cell }) => isMain(cell))
@@ -308,7 +280,7 @@ export class ClaimChecker {
     }
     // Bookkeeping that joins two quantities, such as the sign between two symbols, has the slips of that step.
     const place = places(partsOf(right)).find(
-      ({ cell }) => !isMain(cell) && this.#keysOf(cell).every((key) => keys.includes(key)),
+      ({ cell }) => !isMain(cell) && this.working.keysOf(cell).every((key) => keys.includes(key)),
     );
     const isOpposite = integerValue(left, this.scope) === -(integerValue(right, this.scope) ?? 0n);
     return place && isOpposite ? place.trace.slipsGiving(place.cell, reduced(-place.cell.right, place.cell)) : [];
@@ -335,10 +307,6 @@ export class ClaimChecker {
   #keyOf(term: Expression | undefined): string | undefined {
     const quantity = term && quantityOf(term, this.scope);
     return quantity && keyOf(quantity, this.givens.modulus);
-  }
-
-  #cellsOf(quantity: Quantity): readonly { cell: TracedCell }[] {
-    return this.#cellsByKey.get(keyOf(quantity, this.givens.modulus)) ?? [];
   }
 }
 

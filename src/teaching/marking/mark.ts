@@ -8,6 +8,7 @@ import { ClaimChecker, type ClaimResult } from "./claims.js";
 import { modulusOf } from "./evaluate.js";
 import { statedModuli } from "./links.js";
 import { isNeeded, type Path, type Placeable } from "./path.js";
+import { RightWorking } from "./right-working.js";
 import { type TracedCell, tracesOf, type WorkTrace } from "./trace.js";
 import { progressOf, readValues, type ValueReading } from "./values.js";
 
@@ -62,8 +63,14 @@ export function markNotebook<In, Out>(
   const traces = tracesOf([definition.work, ...(definition.conventions ?? [])], input, run);
   const trace = traces[0] as WorkTrace<Out>;
   const result = trace.isCut ? definition.fast(input, run) : (trace.result as Out);
-  const judge: Judge = (conclusion, page) => definition.judge?.(conclusion, result, input, page);
-  const pages = readings.map((statements) => new PageMarker(statements, definition.givens(input), traces, judge));
+  // Judging may factor a number, and a page can repeat one conclusion a thousand times.
+  const judge: Judge = (conclusion, page) => {
+    const key = ["judge", conclusion.finding, conclusion.about, conclusion.test, page.isFinal, page.showsFactor];
+    return trace.once(key.join(), () => definition.judge?.(conclusion, result, input, page));
+  };
+  const givens = definition.givens(input);
+  const working = new RightWorking(traces, givens);
+  const pages = readings.map((statements) => new PageMarker(statements, givens, traces, working, judge));
   const marked = (page: PageMarker, seeksSlips: boolean): PageMarking & { readonly faults: number } => {
     trace.tracing.budget = BUDGET / pages.length;
     const marking = page.mark(seeksSlips);
@@ -94,9 +101,10 @@ class PageMarker {
     readonly statements: readonly Statement[],
     readonly givens: Givens,
     readonly traces: readonly WorkTrace[],
+    readonly working: RightWorking,
     readonly judge: Judge,
   ) {
-    this.#checker = new ClaimChecker(givens, traces);
+    this.#checker = new ClaimChecker(givens, working);
     this.#readStatements();
   }
 
@@ -127,8 +135,8 @@ class PageMarker {
   }
 
   #readStatements(): void {
-    const { statements, givens } = this;
-    const { scope, known } = this.#checker;
+    const { statements, givens, working } = this;
+    const { scope } = this.#checker;
     const isInTable = hasTable(statements);
     const moduliByLine = new Map<number, bigint[]>();
     const mentioned = new Set([givens.modulus, givens.tested]);
@@ -143,7 +151,7 @@ class PageMarker {
     for (const [index, statement] of statements.entries()) {
       scope.run.checkTime();
       // As in "modulo 5 the order is 4".
-      const isAside = statement.line === headingLine && this.#checker.isOtherModulus(heading[0]);
+      const isInOtherModulus = statement.line === headingLine && working.isOtherModulus(heading[0]);
       if (statement.kind === "modulus") {
         headingLine = statement.line;
         heading = [modulusOf(statement.modulus, scope) ?? []].flat();
@@ -152,8 +160,10 @@ class PageMarker {
           !statement.label &&
           statement.value === givens.tested &&
           (this.#entries.length === 0 || statements[index + 1]?.kind === "conclusion");
-        if (this.#checker.isExponentInBinary(statement.value)) continue;
-        const isOffRoute = statement.label ? isAside : strangeNumbers > 1 || this.#checker.isOtherModulus(heading[0]);
+        if (working.isExponentInBinary(statement.value)) continue;
+        const isOffRoute = statement.label
+          ? isInOtherModulus
+          : strangeNumbers > 1 || working.isOtherModulus(heading[0]);
         // A number by itself after the verdict is no step of the test.
         if (!isTitle && !(isConcluded && !statement.label && statement === statements.at(-1)))
           this.#entries.push({ ...statement, statement, isInTable, isAfterFault, isOffRoute });
@@ -163,14 +173,14 @@ class PageMarker {
           ...(moduliByLine.get(statement.line) ?? []),
         ]);
         if (status) this.#claimMarks.set(statement, { statement, status, ...fault });
-        if (entry) this.#entries.push({ ...entry, statement, isAfterFault, isOffRoute: isAside });
+        if (entry) this.#entries.push({ ...entry, statement, isAfterFault, isOffRoute: isInOtherModulus });
         isAfterFault ||= status === "wrong";
       } else if (statement.kind !== "conclusion") {
         // A number amid prose is passed over if the problem, the right working or one of the claims has it.
         const value = statement.kind === "mention" ? statement.value : undefined;
         const isKnown =
           value !== undefined &&
-          (statement.isTentative || abs(value) <= 2n || known.has(value) || mentioned.has(value));
+          (statement.isTentative || abs(value) <= 2n || working.known.has(value) || mentioned.has(value));
         if (!isKnown) this.#claimMarks.set(statement, { statement, status: "unread" });
         if (!isKnown && value !== undefined) strangeNumbers++;
       }
@@ -199,7 +209,7 @@ class PageMarker {
         ? { statement, status: "right", cell: answer }
         : { statement, status: "wrong", cell: answer, culprit: value };
     }
-    if (!cell) return placement && this.#checker.known.has(value) ? undefined : { statement, status: "unread" };
+    if (!cell) return placement && this.working.known.has(value) ? undefined : { statement, status: "unread" };
     if (causes && !isTrusted && (!label || entry.isLabelShared)) return { statement, status: "unread" };
     // Matrices and pairs copy their earlier rows, in more ways than the sheet has.
     const isCopy = causes?.length === 0 && !label && entry.isInTable && abs(value) > 2n && this.#isRepeat(entry);
@@ -222,7 +232,7 @@ class PageMarker {
   }
 
   #isRepeat(entry: PageEntry): boolean {
-    return this.#checker.known.has(entry.value) && this.#entries.find(({ value }) => value === entry.value) !== entry;
+    return this.working.known.has(entry.value) && this.#entries.find(({ value }) => value === entry.value) !== entry;
   }
 
   /** Anywhere on the page, even where they could not be placed. */
