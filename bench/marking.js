@@ -11,7 +11,8 @@ const textOf = async (name, text, view) => toPlainText((await computeReply({ nam
 
 function filled(problem, piece) {
   let text = `${problem}:`;
-  for (let index = 1; text.length < MAX_LINE_CHARACTERS - 100; index++) text += ` ${piece((index * 7919) % 557)}`;
+  for (let index = 1; text.length < MAX_LINE_CHARACTERS - 100; index++)
+    text += ` ${piece((index * 7919) % 557, index)}`;
   return text;
 }
 
@@ -22,6 +23,11 @@ export async function* run() {
     ["a table of 25 rows, with one slip", `inverse 75025 121393:\n${table.replace(" 1597 ", " 1599 ")}`, "1599"],
     ["a 2048-bit power", "powmod 3 2^2047+1 2^2048-1: 3^2 = 9; 3^4 = 82", "82"],
     ["25,000 characters of stray values", filled("561 mr a=2", (value) => `${value},`), "could not follow"],
+    [
+      "25,000 characters of two-column rows",
+      filled("561 mr a=2", (value, row) => `\n${row} ${value}`),
+      "could not follow",
+    ],
     ["25,000 characters of false claims", filled("561 mr a=2", (value) => `${value}^35 = 5;`), "first wrong"],
   ];
   for (const [name, page, expected] of pages) {

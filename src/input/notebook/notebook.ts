@@ -71,14 +71,12 @@ function readPage(lines: readonly string[], n: bigint | undefined): Statement[] 
 /** In a program's trace, `result` is a variable like any other. */
 function withRunningResults(statements: readonly Statement[]): readonly Statement[] {
   const isResult = (term: Expression | undefined): boolean => term?.kind === "label" && term.name === "answer";
-  const uses = statements.filter((statement) =>
-    isResult(
-      statement.kind === "claim" ? statement.terms[0] : statement.kind === "value" ? statement.label : undefined,
-    ),
-  );
+  const isUse = (statement: Statement): boolean =>
+    statement.kind === "claim" ? isResult(statement.terms[0]) : statement.kind === "value" && isResult(statement.label);
+  if (statements.filter(isUse).length < 3) return statements;
   const label: Label = { kind: "label", name: "result" };
   return statements.map((statement) => {
-    if (uses.length < 3 || !uses.includes(statement)) return statement;
+    if (!isUse(statement)) return statement;
     return statement.kind === "claim"
       ? { ...statement, terms: statement.terms.with(0, label) }
       : { ...statement, label };

@@ -8,7 +8,7 @@ type Labelled = Pick<WrittenValue, "label" | "isLabelShared">;
 export class Labels {
   /** How often each of the algorithm's own cells comes. */
   readonly #counts = new Map<string, number>();
-  readonly #uses = new Map<string | undefined, number>();
+  readonly #uses = new Map<string, number>();
   readonly #own: Tracing["letters"];
   readonly #ofParts: ReadonlySet<string>;
 
@@ -17,7 +17,7 @@ export class Labels {
     const spellings = new Set(root.cells.map(({ letters, isInner }) => (isInner ? letters : "")));
     this.#ofParts = new Set([...spellings].join(" ").split(" "));
     for (const { id, isInner } of root.cells) if (!isInner) this.#counts.set(id, (this.#counts.get(id) ?? 0) + 1);
-    for (const { label } of entries) this.#uses.set(label?.name, (this.#uses.get(label?.name) ?? 0) + 1);
+    for (const { label } of entries) if (label) this.#uses.set(label.name, (this.#uses.get(label.name) ?? 0) + 1);
   }
 
   /** "Answer" means nothing in a test, which ends in a verdict. */

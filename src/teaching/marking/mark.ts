@@ -166,14 +166,14 @@ class PageMarker {
           : strangeNumbers > 1 || working.isOtherModulus(heading[0]);
         // A number by itself after the verdict is no step of the test.
         if (!isTitle && !(isConcluded && !statement.label && statement === statements.at(-1)))
-          this.#entries.push({ ...statement, statement, isInTable, isAfterFault, isOffRoute });
+          this.#entries.push({ statement, isInTable, isAfterFault, isOffRoute, ...statement });
       } else if (statement.kind === "claim") {
         const { entry, status, ...fault } = this.#checker.check(statement, [
           ...heading,
           ...(moduliByLine.get(statement.line) ?? []),
         ]);
         if (status) this.#claimMarks.set(statement, { statement, status, ...fault });
-        if (entry) this.#entries.push({ ...entry, statement, isAfterFault, isOffRoute: isInOtherModulus });
+        if (entry) this.#entries.push({ statement, isAfterFault, isOffRoute: isInOtherModulus, ...entry });
         isAfterFault ||= status === "wrong";
       } else if (statement.kind !== "conclusion") {
         // A number amid prose is passed over if the problem, the right working or one of the claims has it.

@@ -78,6 +78,8 @@ export function moved(path: Path, entry: Placeable, cell: TracedCell): Path {
     previous: path,
     entry,
     cell,
+    // Named here, since V8 is slow to add a field to a copy.
+    causes: undefined,
     trace: path.trace,
     used: isSameRow ? [...path.used, cell] : [cell],
     isOwing: isGuessed(entry, cell) && (!isSameRow || (path.isOwing && isWeak)),
