@@ -6,12 +6,20 @@ import { BPSW_PROVEN_BELOW, isProbablePrime } from "../../engine/primality/bpsw.
 import { InputError } from "../../input/input-error.js";
 import { math, power } from "../../reply/notation.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
-import { quantity, record } from "../../teaching/sheet.js";
+import { quantity, record, type Sheet } from "../../teaching/sheet.js";
 import { powerRows, writePower } from "../powmod/powmod.js";
 import { modularPower } from "../powmod/work.js";
 
+interface LegendreInput {
+  readonly a: bigint;
+  readonly p: bigint;
+}
+
+// Nobody lists the squares for a larger prime.
+const MAX_LISTED_P = 100n;
+
 /** The Legendre symbol (a/p), by Euler's criterion. */
-export const legendre: Algorithm<{ readonly a: bigint; readonly p: bigint }, bigint> = {
+export const legendre: Algorithm<LegendreInput, bigint> = {
   kind: "algorithm",
   name: "legendre",
   command: { argument: { name: "numbers", required: true }, examples: ["5 19", "2 11", "-1 7"] },
@@ -22,9 +30,9 @@ export const legendre: Algorithm<{ readonly a: bigint; readonly p: bigint }, big
     const e = sheet.value({ id: "e", right: (p - 1n) / 2n, role: "aside", letters: "e k m exponent" });
     const cell = { id: "power", modulus: p, letters: "r x y power", is: [quantity("^", a, e)] };
     const residue = sheet.part(modularPower, { a: mod(a, p), e, n: p }, () => cell);
-    const right = residue === p - 1n ? -1n : residue;
-    return sheet.answer({ right, letters: "symbol L s", is: [quantity("symbol", a, p)] });
+    return answer({ a, p }, residue === p - 1n ? -1n : residue, sheet);
   },
+  conventions: [bySquares],
   fast: ({ a, p }, run) => BigInt(jacobi(a, p, run)),
   givens: ({ a, p }) => ({ letters: { a, p }, modulus: p }),
   judge: ({ finding }, value) =>
@@ -59,3 +67,16 @@ export const legendre: Algorithm<{ readonly a: bigint; readonly p: bigint }, big
     };
   },
 };
+
+/** From the definition: a is among the squares of 1…(p − 1)/2, or it is not. */
+function bySquares({ a, p }: LegendreInput, sheet: Sheet): bigint {
+  for (let x = 1n; 2n * x < p && p < MAX_LISTED_P; x++) {
+    sheet.row("square");
+    sheet.value({ id: "square", right: (x * x) % p, modulus: p, role: "extra", mustFollow: x > 1n });
+  }
+  return answer({ a, p }, legendre.fast({ a, p }, sheet.run), sheet);
+}
+
+function answer({ a, p }: LegendreInput, right: bigint, sheet: Sheet): bigint {
+  return sheet.answer({ right, letters: "symbol L s", is: [quantity("symbol", a, p)] });
+}

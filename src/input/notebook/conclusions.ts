@@ -56,7 +56,7 @@ const WORDINGS: readonly (readonly [Concluded, RegExp])[] = (
       "non-square",
       "not a (?:square(?= mod)|(?:quadratic )?residue|qr)|(?:a )?(?:quadratic )?non-?residue|(?:квадратичн\\p{L}+ )?невычет(?:ом)?|не является (?:квадратичным вычетом|квадратом)",
     ],
-    ["square", "a square(?= mod)|(?:a )?quadratic residue|квадратичн\\p{L}+ вычет(?:ом)?"],
+    ["square", "a square(?= mod)|an? qr|(?:a )?quadratic residue|квадратичн\\p{L}+ вычет(?:ом)?"],
     [
       "none",
       "(?:no|(?:isn['’]t|not) an?) (?:inverse|order|solution)|(?:does not|doesn['’]t) exist|not invertible|не существует|необратим\\p{L}*|нет обратного|обратного(?: элемента)? нет",
@@ -102,12 +102,22 @@ export function conclusionsIn(sentence: string, n: bigint | undefined): FoundCon
         from: isSubject ? at - subject.length : at,
         to: at + wording.length,
         isAside: ASIDE.test(before),
-        isTentative: NEGATION.test(before.split(/[,:⇒→]| so | значит /).at(-1) ?? ""),
+        isTentative:
+          NEGATION.test(before.split(/[,:⇒→]| so | значит /).at(-1) ?? "") ||
+          isAlternative(before.slice(0, before.length - subject.length), after),
       });
       return "§".repeat(wording.length);
     });
   }
   return found.sort((x, y) => x.from - y.from);
+}
+
+/** Neither half of "221 is prime or 174 is a liar" is asserted. */
+function isAlternative(before: string, after: string): boolean {
+  return (
+    /(?<!\p{L})(?:either|or(?: else)?|или|либо)(?: (?:it|n|a|is|it['’]s|число|оно|это))* $/iu.test(before) ||
+    /^(?: number| число)?,? \(?(?:or|unless|или|либо) /i.test(after)
+  );
 }
 
 function testIn(text: string): Conclusion["test"] {

@@ -51,7 +51,7 @@ function joinResults(items: readonly Item[], sentence: string): Item[] {
       ? item.relations?.length === 0 && !isOperation(item.terms?.[0], "list")
       : source?.kind === "label" &&
         source.name.length > 1 &&
-        (link?.text === "—" || (source.name === "answer" && !isLone(item)));
+        (link?.text === "—" || (source.name === "answer" && !isLone(item) && !isName(item)));
     const opensList = isLone(items[index + (items[index + 1]?.text === "," ? 2 : 1)]);
     const call = link?.relations?.length === 0 && link.terms?.[0];
     if (call && isLone(item) && /^\p{L}+\(/u.test(link.text)) {
@@ -100,4 +100,9 @@ export function endOf(item: Pick<Item, "at" | "text"> | undefined): number {
 /** One number, perhaps with `(mod n)` after it. `1071 mod 462` is an expression instead. */
 export function isLone(item: Item | undefined): boolean {
   return item?.terms?.length === 1 && plainValue(item.terms[0]) !== undefined && !/^[^(]*(?:mod|%)/i.test(item.text);
+}
+
+/** As the second word of "Answer: order 22". */
+function isName({ terms = [] }: Item): boolean {
+  return terms.length === 1 && terms[0]?.kind === "label";
 }

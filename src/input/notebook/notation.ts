@@ -88,6 +88,7 @@ const TYPOGRAPHY: readonly Rewrite[] = [
 const N = String.raw`-?\d+`;
 const IS = "(?:is equal to|is|equals|are|равен|равна|равно|равны|будет|это|[—-] это|=|—)";
 const IN_BINARY = "(?:in binary|в двоичной(?: системе| записи)?)";
+const BASE_TWO = String.raw`(?:(?:in )?base[ -]?2|по основанию 2)(?!\d)`;
 const MODULO = String.raw`(?: \(?(?:mod|modulo|по модулю) (${N})\)?)`;
 
 const PHRASES: readonly Rewrite[] = [
@@ -127,6 +128,9 @@ const PHRASES: readonly Rewrite[] = [
   [/(?<=\d) (?:to the power(?: of)?|to the|в степени) (\d+)(?:th|st|nd|rd)?(?: power)?/giu, "^$1"],
   [/(?<=[\d²)]) (?:times|умножить на) (?=[\d(])/giu, " · "],
   [/(?<=\d) (?:divided by|разделить на|делить на) (?=\d)/giu, " / "],
+  // Beside any other number, "base 2" is the base of a test.
+  [new RegExp(String.raw`(?<=[=≡] ?1[01]{2,}) \(?${BASE_TWO}\)?|(?<=[=≡] ?1[01]+) \((?:2|bin\w*)\)`, "giu"), ""],
+  [new RegExp(String.raw`(?<=\d) ${BASE_TWO}(?=(?: ${IS}|:) 1[01]{2,}(?!\d|,? \d))`, "giu"), " in binary"],
   [new RegExp(String.raw`(?<=\d) ${IN_BINARY}(?: ${IS}|:)? (?:0b)?([01]+)(?!\d|,? \d)`, "giu"), " = $1"],
   [new RegExp(String.raw`(?<=\d) ${IN_BINARY}(?!\p{L})`, "giu"), ""],
   [/ (?:is not congruent to|не сравнимо с) /giu, " ≢ "],

@@ -9,6 +9,7 @@ const RULER = /^[\s|+:=_─━┼-]*$/;
 // A reason between two links, as in `= −(19/11) [both are 3 mod 4] = −(8/11)`.
 const REASON =
   /(?: =(?= \[[^[\]=]*\] =))? (?:\[(?=[^[\]]*[\p{L}≡])[^[\]=]{1,200}\]|\{(?=[^{}]*[\p{L}≡])[^{}=]{1,200}\}|\((?=[^()]*\p{L}{4})(?:[^()=]|\([^()]*\)){1,200}\))(?= *(?:=|$))/gu;
+const MAX_SIDE_NOTES = 4;
 
 /**
  * The ways to read a page of working, the likeliest first. They differ only where the writing is ambiguous: `10 176`
@@ -47,18 +48,21 @@ function readPage(lines: readonly string[], n: bigint | undefined): Statement[] 
   const statements: Statement[] = [];
   let columns: Column[] | undefined;
   let open: Claim | undefined;
+  let interrupted: Claim[] = [];
   for (const [index, { text, line }] of rows.entries()) {
     const heading = headingOf(text, rows[index + 1]?.text ?? "");
     const cells = columns && !heading ? readRow(text, columns, { line, n }) : undefined;
     columns = heading ?? (cells && columns);
     if (heading) continue;
-    const read = cells ?? continued(open, text, { line, n });
+    const read = cells ?? continued(open, interrupted, text, { line, n });
     // An expression that waited for its result is now part of a claim.
     if (read[0]?.kind === "claim" && read[0].head && statements.at(-1) === open && open?.terms.length === 1)
       statements.pop();
     statements.push(...read);
     const claims = read.filter((statement): statement is Claim => statement.kind === "claim" && !statement.isTentative);
     const isOpenEnded = ({ terms }: Claim): boolean => plainValue(terms.at(-1)) === undefined;
+    if (claims.some(({ head }) => head)) interrupted = [];
+    else if (open && isOpenEnded(open)) interrupted = [open, ...interrupted].slice(0, MAX_SIDE_NOTES);
     open =
       claims.find(({ head }) => head) ??
       claims.findLast(isOpenEnded) ??
@@ -109,14 +113,19 @@ function withoutCounters(statements: readonly Statement[]): Statement[] {
 }
 
 /** A line goes on from the claim above if it starts with `=`, or if it is the number that a program printed for it. */
-function continued(open: Claim | undefined, line: string, surroundings: Surroundings): Statement[] {
+function continued(
+  open: Claim | undefined,
+  interrupted: readonly Claim[],
+  line: string,
+  surroundings: Surroundings,
+): Statement[] {
   const isResult = open?.terms.length === 1 && /^ *-?\d+ *$/.test(line);
   if (!open || !(isResult || /^ *[=≡]/.test(line))) return readLine(line.replace(/^ *[=≡]/, ""), surroundings);
   const [first, ...rest] = readLine(`χ ${isResult ? "= " : ""}${line.trim()}`, surroundings);
   if (first?.kind !== "claim") return [];
   const terms = [...open.terms.slice(-1), ...first.terms.slice(1)];
   const text = `${open.terms.length === 1 ? open.text : ""}${first.text.slice(1)}`.trim();
-  return [{ ...first, text, terms, head: open.head ?? open.terms[0] }, ...rest];
+  return [{ ...first, text, terms, head: open.head ?? open.terms[0], interrupted }, ...rest];
 }
 
 function readLine(line: string, surroundings: Surroundings): Statement[] {

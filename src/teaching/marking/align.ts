@@ -123,6 +123,7 @@ class Search {
     const other =
       value > 2n &&
       this.labels.isDoubtful(label) &&
+      (next || !isSlipOfAnswer(label, value, trace)) &&
       trace.cellsOf(value).find((cell) => !cell.isInner && cell.id !== "restated");
     if (other && paths.length === 0) paths.push(stayed(path, entry, COSTS.unnamed, other));
     return paths;
@@ -194,6 +195,12 @@ function anchored(path: Path, entry: Placeable, next: Placeable | undefined): Pa
     return [{ ...strayed, trace: trace.after(cell, value) }, strayed];
   });
   return next?.after === "arrow" && paths.length > 0 ? paths : [...paths, stay];
+}
+
+/** A last `d = 367` is the inverse with its sign lost, though some other cell may hold that number. */
+function isSlipOfAnswer(label: Label, value: bigint, trace: WorkTrace): boolean {
+  const last = trace.cells.at(-1);
+  return last?.role === "answer" && isCalled(last, label) && trace.slipsGiving(last, value).length > 0;
 }
 
 /** A few paths with the fewest slips, and a few with one more. */

@@ -80,7 +80,8 @@ export class ClaimChecker {
   }
 
   /** `nearby` are the moduli named on the claim's line, or in a heading above it. */
-  check(claim: Claim, nearby: readonly bigint[]): ClaimResult {
+  check(written: Claim, nearby: readonly bigint[]): ClaimResult {
+    const claim = this.#resumed(written, nearby);
     const { label, terms, links } = this.#parted(claim, nearby);
     // `2^61 − 2` by itself is a long value written shortly.
     const [only] = claim.terms.length === 1 ? claim.terms : [];
@@ -160,6 +161,23 @@ export class ClaimChecker {
       claim.relations.includes("→") ||
       terms.some((term) => hasLetters(term) || partsOf(term).some((part) => isOperation(part, "cut")));
     return { status: isGeneral ? status : "unread", entry: anchor };
+  }
+
+  /** A line that starts with `=` goes on from the nearest chain above that it is true of. */
+  #resumed(claim: Claim, nearby: readonly bigint[]): Claim {
+    const others = (claim.interrupted ?? []).map(({ terms, head = terms[0] }) => ({
+      ...claim,
+      head,
+      terms: [...terms.slice(-1), ...claim.terms.slice(1)],
+    }));
+    const follows = (reading: Claim): boolean => {
+      const [link] = this.#parted(reading, nearby).links;
+      return link !== undefined && holds(link, this.scope) === true;
+    };
+    // A side note opens or ends with a plain number.
+    const isChain = ({ head, terms }: Claim): boolean => (plainValue(head) ?? plainValue(terms[0])) === undefined;
+    const readings = others.length > 0 ? [claim, ...others] : [];
+    return readings.find(follows) ?? readings.find(isChain) ?? claim;
   }
 
   /** Another route has letters of its own, such as the residues of the Chinese remainder theorem. */

@@ -123,7 +123,9 @@ class PageMarker {
     const { isFinished, missing } = progressOf(placements, trace, (cell) => this.#checker.isClaimed(cell));
     const conclusions = this.#markConclusions(isFinished);
     for (const mark of conclusions) marks.set(mark.statement, mark);
-    const isConcluded = this.#endsInAnswer() || conclusions.some((mark) => this.#isFinalWord(mark));
+    const looseAnswer = this.#looseAnswer();
+    if (looseAnswer) marks.set(looseAnswer, { statement: looseAnswer, status: "right" });
+    const isConcluded = looseAnswer !== undefined || conclusions.some((mark) => this.#isFinalWord(mark));
     return {
       marks: statements.flatMap((statement) => marks.get(statement) ?? []),
       isFinished: isFinished || isConcluded,
@@ -258,12 +260,12 @@ class PageMarker {
   }
 
   /** As in "so it is 37", which is too loose to be called wrong. */
-  #endsInAnswer(): boolean {
+  #looseAnswer(): Statement | undefined {
     const [last, answer] = [
       this.statements.findLast(({ kind }) => kind !== "conclusion"),
       this.traces[0]?.cells.at(-1),
     ];
-    return last?.kind === "mention" && answer?.role === "answer" && last.value === answer.right;
+    return last?.kind === "mention" && answer?.role === "answer" && last.value === answer.right ? last : undefined;
   }
 
   #markConclusions(isFinished: boolean): Mark[] {
