@@ -65,14 +65,15 @@ function finish({ a, n }: InverseInput, x: bigint, y: bigint, sheet: Sheet): big
   ];
   // Any pair with a·x + n·y = 1 will do, and all have the same y modulo a.
   sheet.row("pair");
+  const letters = `${COEFFICIENTS} a b`;
   sheet.value({
     id: "partner",
     right: y,
     modulus: mod(a, n) > 1n ? mod(a, n) : undefined,
     role: "aside",
-    letters: COEFFICIENTS,
+    letters,
   });
-  sheet.value({ id: "inverse", right: mod(x, n), modulus: n, role: "aside", letters: COEFFICIENTS });
+  sheet.value({ id: "inverse", right: mod(x, n), modulus: n, role: "aside", letters });
   return sheet.answer({
     right: mod(x, n),
     modulus: n,

@@ -123,7 +123,7 @@ class Search {
     const other =
       value > 2n &&
       this.labels.isDoubtful(label) &&
-      (next || !isSlipOfAnswer(label, value, trace)) &&
+      (next || !isAnswerWithoutSign(label, value, trace)) &&
       trace.cellsOf(value).find((cell) => !cell.isInner && cell.id !== "restated");
     if (other && paths.length === 0) paths.push(stayed(path, entry, COSTS.unnamed, other));
     return paths;
@@ -198,9 +198,10 @@ function anchored(path: Path, entry: Placeable, next: Placeable | undefined): Pa
 }
 
 /** A last `d = 367` is the inverse with its sign lost, though some other cell may hold that number. */
-function isSlipOfAnswer(label: Label, value: bigint, trace: WorkTrace): boolean {
+function isAnswerWithoutSign(label: Label, value: bigint, trace: WorkTrace): boolean {
   const last = trace.cells.at(-1);
-  return last?.role === "answer" && isCalled(last, label) && trace.slipsGiving(last, value).length > 0;
+  if (last?.role !== "answer" || !isCalled(last, label)) return false;
+  return trace.slipsGiving(last, value).some(({ id }) => id === "lost-sign");
 }
 
 /** A few paths with the fewest slips, and a few with one more. */
