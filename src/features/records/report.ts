@@ -32,8 +32,8 @@ export const findMove = MOVES.doneBy(
 
 type Row = (string | number)[];
 
-// Other requests get their turn between the steps.
-const ROWS_PER_STEP = 500;
+// Other requests get their turn between the steps, and one needs dozens of turns on the embedded database.
+const ROWS_PER_STEP = { read: 500, written: 50 };
 const COLUMNS = ["student", "id", "answered", "right", "percent", "mistake", "last"];
 // Excel splits a CSV at the system's list separator, and a `sep=` line would make it ignore the byte order mark.
 const DIALECTS = [
@@ -117,7 +117,7 @@ function filesButton(words: Words): Button {
 async function studentFiles({ store, caller, words }: ActionContext, tallies: Tallies): Promise<ReplyFile[]> {
   const history = await History.of(store, caller);
   const rows: { readonly label: string; readonly cells: Row }[] = [];
-  for (const students of inSteps([...tallies])) {
+  for (const students of inSteps([...tallies], ROWS_PER_STEP.read)) {
     const names = await history.namesOf(students.map(([userId]) => userId));
     for (const [index, [userId, tally]] of students.entries()) {
       // With its platform, an id is text: Excel would round one of 18 digits.
@@ -137,15 +137,15 @@ async function studentFiles({ store, caller, words }: ActionContext, tallies: Ta
 async function csvOf(table: readonly Row[], delimiter: string): Promise<string> {
   const options = { delimiter, record_delimiter: "windows", quoted_string: true, escape_formulas: true };
   let text = "";
-  for (const rows of inSteps(table)) {
+  for (const rows of inSteps(table, ROWS_PER_STEP.written)) {
     text += stringify(rows.map(guardSplits), { ...options, bom: text === "" });
     await setImmediate();
   }
   return text;
 }
 
-function* inSteps<Item>(items: readonly Item[]): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += ROWS_PER_STEP) yield items.slice(start, start + ROWS_PER_STEP);
+function* inSteps<Item>(items: readonly Item[], size: number): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
 /** In the file for the other locale, Excel splits inside the quotes, and what follows the split could be a formula. */
