@@ -123,9 +123,14 @@ function continued(
   if (!open || !(isResult || /^ *[=≡]/.test(line))) return readLine(line.replace(/^ *[=≡]/, ""), surroundings);
   const [first, ...rest] = readLine(`χ ${isResult ? "= " : ""}${line.trim()}`, surroundings);
   if (first?.kind !== "claim") return [];
-  const terms = [...open.terms.slice(-1), ...first.terms.slice(1)];
   const text = `${open.terms.length === 1 ? open.text : ""}${first.text.slice(1)}`.trim();
-  return [{ ...first, text, terms, head: open.head ?? open.terms[0], interrupted }, ...rest];
+  const after = ({ terms, head = terms[0] }: Claim): Claim => ({
+    ...first,
+    text,
+    terms: [...terms.slice(-1), ...first.terms.slice(1)],
+    head,
+  });
+  return [{ ...after(open), otherReadings: interrupted.map(after) }, ...rest];
 }
 
 function readLine(line: string, surroundings: Surroundings): Statement[] {

@@ -44,8 +44,8 @@ export interface Claim extends Written {
   readonly relations: readonly Relation[];
   /** For a line that starts with `=`: the term that the whole chain began with. */
   readonly head?: Expression;
-  /** For such a line: unfinished chains further up, which it goes on from if the lines between are side notes. */
-  readonly interrupted?: readonly Claim[];
+  /** For such a line: how it reads after each unfinished chain further up, if the lines between are side notes. */
+  readonly otherReadings?: readonly Claim[];
 }
 
 /** A value with no expression that says where it comes from. */

@@ -199,9 +199,9 @@ function anchored(path: Path, entry: Placeable, next: Placeable | undefined): Pa
 
 /** A last `d = 367` is the inverse with its sign lost, though some other cell may hold that number. */
 function isAnswerWithoutSign(label: Label, value: bigint, trace: WorkTrace): boolean {
-  const last = trace.cells.at(-1);
-  if (last?.role !== "answer" || !isCalled(last, label)) return false;
-  return trace.slipsGiving(last, value).some(({ id }) => id === "lost-sign");
+  const answer = trace.answerCell;
+  if (!answer || !isCalled(answer, label)) return false;
+  return trace.slipsGiving(answer, value).some(({ id }) => id === "lost-sign");
 }
 
 /** A few paths with the fewest slips, and a few with one more. */

@@ -165,18 +165,14 @@ export class ClaimChecker {
 
   /** A line that starts with `=` goes on from the nearest chain above that it is true of. */
   #resumed(claim: Claim, nearby: readonly bigint[]): Claim {
-    const others = (claim.interrupted ?? []).map(({ terms, head = terms[0] }) => ({
-      ...claim,
-      head,
-      terms: [...terms.slice(-1), ...claim.terms.slice(1)],
-    }));
+    if (!claim.otherReadings?.length) return claim;
     const follows = (reading: Claim): boolean => {
       const [link] = this.#parted(reading, nearby).links;
       return link !== undefined && holds(link, this.scope) === true;
     };
     // A side note opens or ends with a plain number.
     const isChain = ({ head, terms }: Claim): boolean => (plainValue(head) ?? plainValue(terms[0])) === undefined;
-    const readings = others.length > 0 ? [claim, ...others] : [];
+    const readings = [claim, ...claim.otherReadings];
     return readings.find(follows) ?? readings.find(isChain) ?? claim;
   }
 

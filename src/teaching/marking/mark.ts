@@ -167,8 +167,9 @@ class PageMarker {
           ? isInOtherModulus
           : strangeNumbers > 1 || working.isOtherModulus(heading[0]);
         // A number by itself after the verdict is no step of the test.
-        if (!isTitle && !(isConcluded && !statement.label && statement === statements.at(-1)))
-          this.#entries.push({ statement, isInTable, isAfterFault, isOffRoute, ...statement });
+        if (isTitle || (isConcluded && !statement.label && statement === statements.at(-1))) continue;
+        // The spread comes last, since V8 is slow to add a field to a copy.
+        this.#entries.push({ statement, isInTable, isAfterFault, isOffRoute, ...statement });
       } else if (statement.kind === "claim") {
         const { entry, status, ...fault } = this.#checker.check(statement, [
           ...heading,
@@ -203,9 +204,8 @@ class PageMarker {
         ? { statement, status: "follows" }
         : undefined;
     // The answer is judged even where the working could not be followed.
-    const answer = this.traces[0]?.cells.at(-1);
-    const names =
-      answer?.role === "answer" ? `answer ${answer.letters}`.split(" ").filter(({ length }) => length > 1) : [];
+    const answer = this.traces[0]?.answerCell;
+    const names = answer ? `answer ${answer.letters}`.split(" ").filter(({ length }) => length > 1) : [];
     if (!placement && !entry.isOffRoute && answer && names.includes(label?.name ?? "")) {
       return isValueOf(answer)
         ? { statement, status: "right", cell: answer }
@@ -261,11 +261,8 @@ class PageMarker {
 
   /** As in "so it is 37", which is too loose to be called wrong. */
   #looseAnswer(): Statement | undefined {
-    const [last, answer] = [
-      this.statements.findLast(({ kind }) => kind !== "conclusion"),
-      this.traces[0]?.cells.at(-1),
-    ];
-    return last?.kind === "mention" && answer?.role === "answer" && last.value === answer.right ? last : undefined;
+    const last = this.statements.findLast(({ kind }) => kind !== "conclusion");
+    return last?.kind === "mention" && last.value === this.traces[0]?.answerCell?.right ? last : undefined;
   }
 
   #markConclusions(isFinished: boolean): Mark[] {

@@ -135,6 +135,12 @@ export class WorkTrace<Out = unknown> extends Sheet {
     return typeof result === "bigint" ? result : right;
   }
 
+  /** Absent in a test, which ends in a verdict, and where the working has no result. */
+  get answerCell(): TracedCell | undefined {
+    const last = this.cells.at(-1);
+    return last?.role === "answer" ? last : undefined;
+  }
+
   /** The cells that have this value, in order. */
   cellsOf(value: bigint): readonly TracedCell[] {
     let cells: readonly TracedCell[] = [];
