@@ -1,7 +1,9 @@
-group-testing = For everyone
-group-lab = For a lab report
-group-lecture = For a lecture
-group-study = For a study group
+group-testing = Test or prove a number
+group-factoring = Find primes and factors
+group-lab = Work an exercise step by step
+group-coursework = Learn, check your work, hand it in
+group-lecture = Show a class how tests are fooled
+group-study = Practise and play
 group-general = The bot
 
 command-help = List the commands, or explain one

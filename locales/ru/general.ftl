@@ -1,7 +1,9 @@
-group-testing = Для всех
-group-lab = Для лабораторной
-group-lecture = Для лекции
-group-study = Для учебной группы
+group-testing = Проверить число или доказать простоту
+group-factoring = Найти простые числа и множители
+group-lab = Решить упражнение по шагам
+group-coursework = Разобраться, проверить себя, сдать отчёт
+group-lecture = Показать группе, как ошибаются тесты
+group-study = Тренироваться и играть
 group-general = О боте
 
 command-help = Список команд или справка по одной из них

@@ -10,7 +10,7 @@ import type { Abilities, Caller } from "./caller.js";
 import type { FollowUp } from "./ports.js";
 import type { Request } from "./request.js";
 
-export const COMMAND_GROUPS = ["testing", "lab", "lecture", "study", "general"] as const;
+export const COMMAND_GROUPS = ["testing", "factoring", "lab", "coursework", "lecture", "study", "general"] as const;
 
 /**
  * What menus, help and the reference page know of a command. Its wording is in messages:
@@ -69,6 +69,8 @@ export interface Answer {
   explain(writer: Writer): void;
   /** The whole working. An answer that has it gets an "All steps" button. */
   steps?(writer: Writer): void;
+  /** The /explain topics of the algorithms that it ran. A lab report states each of them. */
+  readonly topics?: readonly string[];
   /** The working is known to say more than `explain`, so it need not be written to find that out. */
   readonly hasMoreSteps?: boolean;
   /** Stands in for "All steps" on that button. */

@@ -105,9 +105,10 @@ export function errorReply(words: Words, error: InputError): Reply<never> {
 }
 
 /** An error, with a button for each reading of an ambiguous line. */
-export function refusalReply(words: Words, error: InputError, { name, quoted, options }: Invocation): Reply {
-  const buttons = error.readings.map(({ labelId, args, text }) => [
-    runButton(words.plain(labelId, args), "new", { name, text, quoted, options }),
+export function refusalReply(words: Words, error: InputError, asked: Invocation): Reply {
+  const { quoted, options } = asked;
+  const buttons = error.readings.map(({ labelId, args, name = asked.name, text }) => [
+    runButton(words.plain(labelId, args), "new", { name, text, ...(name === asked.name && { quoted, options }) }),
   ]);
   return { ...errorReply(words, error), ...(buttons.length > 0 && { buttons }) };
 }

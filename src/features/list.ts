@@ -3,13 +3,16 @@ import { InputError } from "../input/input-error.js";
 import { suggest } from "../input/suggest.js";
 import type { Tables } from "../store/table.js";
 import { check } from "./check/feature.js";
+import { cost } from "./cost/feature.js";
 import { demo } from "./demo/feature.js";
 import { general } from "./general/feature.js";
+import { notes } from "./notes/feature.js";
 import { practice } from "./practice/feature.js";
 import { privacy } from "./privacy/feature.js";
 import { quiz } from "./quiz/feature.js";
 import { records } from "./records/feature.js";
-import { worked } from "./worked/feature.js";
+import { sieve } from "./sieve/feature.js";
+import { withMethods, worked } from "./worked/feature.js";
 
 /** Menus and help keep this order. A feature that has more than computations describes itself in its feature.ts. */
 export const FEATURES: readonly Feature[] = [
@@ -34,8 +37,11 @@ export const FEATURES: readonly Feature[] = [
     },
   },
   { commands: { explain: async () => (await import("./explain/explain.js")).explain } },
+  sieve,
   check,
+  notes,
   worked,
+  cost,
   demo,
   {
     commands: {
@@ -70,7 +76,10 @@ export async function loadCommand(name: string): Promise<Command> {
 
 async function loadAnew(name: string): Promise<Command> {
   const found = await LOADERS.get(name)?.({ names: COMMAND_NAMES, load: loadCommand });
-  if (found) return "act" in found ? { ...found, name, kind: "action" } : { ...found, name, kind: "computation" };
+  if (found)
+    return "act" in found
+      ? { ...found, name, kind: "action" }
+      : { ...withMethods(name, found), name, kind: "computation" };
   const typed = [...name].slice(0, MAX_ECHOED_NAME).join("");
   const suggestion = suggest(name, COMMAND_NAMES);
   if (suggestion) throw new InputError("unknown-command", "unknown-command-suggestion", { typed, suggestion });

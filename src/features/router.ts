@@ -55,6 +55,11 @@ export function invocationOfText(text: string): Invocation {
   return question === undefined ? { name: "help", text: "" } : { name: "isprime", text: question };
 }
 
+/** What a line asks for on the command line, where the slash is optional. */
+export function invocationOfLine(line: string): Invocation {
+  return splitCommand(line);
+}
+
 export function invocationOfInlineQuery(text: string): Invocation {
   return { name: "isprime", text, view: "inline" };
 }

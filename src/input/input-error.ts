@@ -7,6 +7,8 @@ type Args = Readonly<Record<string, string | number | bigint>>;
 export interface Reading {
   readonly labelId: string;
   readonly args: Args;
+  /** Its command, if that is not the one that was asked. */
+  readonly name?: string;
   /** What follows the command's name in a line that can be read only this way. */
   readonly text: string;
 }

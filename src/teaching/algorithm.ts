@@ -43,10 +43,12 @@ export interface PageFacts {
   readonly showsFactor: boolean;
 }
 
-/** An algorithm with a command of its own, which shows its working. */
+/** An algorithm that a command asks for, which shows its working. */
 export interface Algorithm<In = unknown, Out = unknown> extends Definition<In, Out> {
   readonly kind: "algorithm";
   readonly command: Pick<CommandInfo, "argument" | "examples">;
+  /** Set if it has no command of its own, and is a method of others, as in `factor 91 rho`. */
+  readonly method?: MethodWord;
   /** How many lines of working its answer shows, and how many "All steps" does. */
   readonly lines: { readonly brief: number; readonly steps: number };
   /** Other names for its /explain page. The page works the command's first example, and offers the second. */
@@ -58,7 +60,16 @@ export interface Algorithm<In = unknown, Out = unknown> extends Definition<In, O
   solve(input: In, run: Run, words: Words): Solution;
 }
 
-export interface Solution extends Pick<Answer, "json" | "buttons"> {
+export interface MethodWord {
+  /** The commands that take it, its usual one first. */
+  readonly of: readonly [string, ...string[]];
+  /** As the bot writes it. */
+  readonly word: string;
+  /** Finds each way to write it in a line. */
+  readonly pattern: RegExp;
+}
+
+export interface Solution extends Pick<Answer, "json" | "buttons" | "files" | "topics"> {
   /** The result and its working. Where the writer shortens, at most about `lines` of it. */
   write(writer: Writer, lines: number): void;
 }

@@ -5,7 +5,7 @@ import { freshSeed } from "../../engine/random.js";
 import type { Watch } from "../../engine/run.js";
 import { answerBlocks, answerFiles, computeAnswer, errorReply } from "../../features/execute.js";
 import { loadCommands } from "../../features/list.js";
-import { splitCommand } from "../../input/command-line.js";
+import { invocationOfLine } from "../../features/router.js";
 import { checkLine } from "../../input/guard.js";
 import { InputError } from "../../input/input-error.js";
 import { saveAndTell, withLocalFile } from "../../platforms/terminal/files.js";
@@ -122,7 +122,7 @@ async function answerLine(line: string, options: OneShotOptions): Promise<Outcom
   try {
     checkLine(line);
     if (line.trim() === "") throw new InputError("usage", "cli-empty-line");
-    const invocation = await withLocalFile(splitCommand(line));
+    const invocation = await withLocalFile(invocationOfLine(line));
     const { watch, clear } = createStatusLine(words);
     const seed = freshSeed();
     const answer = await computeAnswer(invocation, { words, seed, limits, threads, watch }).finally(clear);

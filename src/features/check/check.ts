@@ -13,7 +13,7 @@ const LINES_IN_STEPS = 16;
 const PARTS_SHOWN = 2;
 
 export const check: Computation = {
-  group: "lab",
+  group: "coursework",
   argument: { name: "working", required: true, isPage: true },
   examples: [
     "561 mr a=2: 263, 166, 332, 103",

@@ -72,7 +72,7 @@ const SPELLINGS = Object.fromEntries(
 );
 
 export const explain: Computation = {
-  group: "testing",
+  group: "coursework",
   argument: { name: "topic", required: false, suggestions: TOPICS },
   examples: ["mr", "carmichael", "error"],
   compute({ text }, context): Answer {
@@ -104,7 +104,7 @@ export const explain: Computation = {
 };
 
 function pageOf(algorithm: Algorithm): Page {
-  const { name, spellings = [], lines, command } = algorithm;
+  const { name, method, spellings = [], lines, command } = algorithm;
   const [first = "", second = first] = command.examples;
   return {
     spellings,
@@ -112,7 +112,7 @@ function pageOf(algorithm: Algorithm): Page {
       const { input, run } = algorithm.read(first, context);
       algorithm.solve(input, run, context.words).write(writer, lines.brief);
     },
-    next: [name, second],
+    next: [method?.of[0] ?? name, second],
   };
 }
 

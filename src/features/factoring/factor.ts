@@ -33,7 +33,7 @@ const FACTORS_IN_LIST = 6;
 const SPLITS_IN_STEPS = 8;
 
 export const factor: Computation = {
-  group: "testing",
+  group: "factoring",
   argument: { name: "n", required: true },
   examples: ["2^67-1", "561", "100!", "2^128+1"],
   compute({ text }, context): Answer {

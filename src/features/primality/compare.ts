@@ -37,6 +37,7 @@ export const compare: Computation = {
     return {
       // One number's table has times in it, and its export must show the same ones.
       isTimeBound: !line.isList || items.some(({ tests, truth }) => tests.mr.stopped || truth.verdict === "unfinished"),
+      topics: ROUND_METHODS,
       json: () => (single ? itemJson(single) : { items: items.map(itemJson) }),
       explain: (writer) => (single ? writeComparison(writer, single) : writeComparedList(writer, items)),
       steps: (writer) => writeEachWorking(writer, items),

@@ -31,6 +31,7 @@ export const isprime: Computation = {
 function listAnswer(items: readonly Tested[]): Answer {
   return {
     isTimeBound: items.some(({ result, truth }) => result.stopped || truth.verdict === "unfinished"),
+    topics: [...new Set(items.map(({ result }) => result.method))],
     json: () => ({ items: items.map(itemJson) }),
     explain: (writer) => writeTestedList(writer, items),
     steps(writer): void {

@@ -38,7 +38,7 @@ export const nextprime = nearestPrime("next", ["10^100", "113", "2^64"]);
 export const prevprime = nearestPrime("previous", ["2^255", "127", "10^9"]);
 
 export const genprime: Computation = {
-  group: "testing",
+  group: "factoring",
   argument: { name: "bits", required: true },
   examples: ["256", "64 safe", "1024 seed=7"],
   compute({ text }, context): Answer {
@@ -56,7 +56,7 @@ export const genprime: Computation = {
 
 function nearestPrime(kind: "next" | "previous", examples: readonly string[]): Computation {
   return {
-    group: "testing",
+    group: "factoring",
     argument: { name: "n", required: true },
     examples,
     compute({ text }, context): Answer {

@@ -1,29 +1,43 @@
-import { ALGORITHMS } from "../../algorithms/catalog.js";
-import type { Computation, Feature } from "../../chat/command.js";
+import { ALGORITHMS, algorithmFor } from "../../algorithms/catalog.js";
+import type { Answer, Computation, ComputeContext, Feature } from "../../chat/command.js";
 import { orUnfinished } from "../../chat/timed.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
 
-/** A command for each algorithm. */
+/** A command for each algorithm that is not a method of another command. */
 export const worked: Feature = {
-  commands: Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm.name, async () => commandOf(algorithm)])),
+  commands: Object.fromEntries(
+    ALGORITHMS.filter(({ method }) => !method).map((algorithm) => [algorithm.name, async () => commandOf(algorithm)]),
+  ),
 };
 
-function commandOf(algorithm: Algorithm): Computation {
-  const { command, lines } = algorithm;
+/** The command, which hands a line that names a method to that method's algorithm. */
+export function withMethods(name: string, command: Computation): Computation {
+  if (!ALGORITHMS.some(({ method }) => method?.of.includes(name))) return command;
   return {
-    group: "lab",
     ...command,
-    compute({ text }, context) {
-      return orUnfinished(() => {
-        const { input, run } = algorithm.read(text, context);
-        const { json, write, buttons } = algorithm.solve(input, run, context.words);
-        return {
-          json,
-          buttons,
-          explain: (writer) => write(writer, lines.brief),
-          steps: (writer) => write(writer, lines.steps),
-        };
-      });
+    compute(invocation, context) {
+      const { text, options: { method = "", limit } = {} } = invocation;
+      const line = [text, method, ...(limit ? [`limit=${limit}`] : [])].join(" ").trim();
+      const algorithm = algorithmFor(name, line);
+      return algorithm?.method ? answerOf(algorithm, line, context) : command.compute(invocation, context);
     },
   };
+}
+
+function commandOf(algorithm: Algorithm): Computation {
+  return { group: "lab", ...algorithm.command, compute: ({ text }, context) => answerOf(algorithm, text, context) };
+}
+
+function answerOf(algorithm: Algorithm, text: string, context: ComputeContext): Answer {
+  const { name, lines } = algorithm;
+  return orUnfinished(() => {
+    const { input, run } = algorithm.read(text, context);
+    const { write, topics = [name], ...solution } = algorithm.solve(input, run, context.words);
+    return {
+      ...solution,
+      topics,
+      explain: (writer) => write(writer, lines.brief),
+      steps: (writer) => write(writer, lines.steps),
+    };
+  });
 }

@@ -1,0 +1,3 @@
+import type { Feature } from "../../chat/command.js";
+
+export const cost: Feature = { commands: {} };
