@@ -2,6 +2,7 @@ import { Calculator } from "./arithmetic.js";
 import { CLOSER_OF, evaluate } from "./expression.js";
 import { InputError } from "./input-error.js";
 import { splitKeyValues } from "./key-values.js";
+import { MAX_LIST_LENGTH } from "./limits.js";
 import { normalize } from "./normalize.js";
 import { quote, type Token, type Tokens, tokenize, unexpected } from "./tokens.js";
 
@@ -27,6 +28,18 @@ export function readNumbers(text: string, names: readonly string[]): bigint[] {
     const value = values[name];
     return value === undefined ? evaluate(pieces.shift() ?? [], calculator) : evaluateText(value, calculator);
   });
+}
+
+/** Two or more numbers, as in `-30 -90 90` and `(6, 10, 15)`. What can be read as two numbers is. */
+export function readNumberList(text: string): bigint[] {
+  const line = normalize(text).replace(FUNCTION_NAME, "");
+  const plainest = line.includes("=") ? [] : splitInto(2, line);
+  const parts = splitAt(unwrapList(tokenize(line)), SEPARATORS);
+  // Where commas part the numbers, spaces group digits.
+  const parted = parts.length > 2 ? parts.flatMap((part) => splitAtGaps(joinGroups(part), isPlain)) : plainest;
+  const pieces = plainest.length === 1 && !/,0\d/.test(line) ? listPieces(line) : parted;
+  if (plainest.length === 0 || plainest.length === 2 || pieces.length < 3) return readNumbers(text, ["a", "b"]);
+  return evaluateAll(pieces, MAX_LIST_LENGTH, "input-list-too-long");
 }
 
 /** The items of a list in which every comma separates. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readNumber, readNumbers } from "../../src/input/number.js";
+import { readNumber, readNumberList, readNumbers } from "../../src/input/number.js";
 import { readBases } from "../../src/input/options.js";
 import { messagesOf, refusal } from "./refusal.js";
 
@@ -115,6 +115,44 @@ describe("readNumbers", () => {
 
   it.each(["2*3^5 mod 7", "-3^2 mod 7", "3^13-1 mod 23"])("does not take %s for a power", (text) => {
     expect(refusal(() => readNumbers(text, ["a", "e", "n"])).code).toBe("ambiguous-number");
+  });
+});
+
+describe("readNumberList", () => {
+  it.each([
+    [
+      [-30n, -90n, 90n],
+      ["-30 -90 90", "-30, -90, 90", "gcd(−30; −90; 90)"],
+    ],
+    [
+      [6n, 10n, 15n],
+      ["6 10 15", "(6, 10, 15)", "6,10,15", "6, 10 15", "2*3 10 2^4 - 1"],
+    ],
+    [
+      [100n, 200n, 300n],
+      ["100 200 300", "100,200,300"],
+    ],
+    [
+      [1071n, 15n],
+      ["1 071 15", "a=1071 b=15", "(1071, 15)", "1 071, 15"],
+    ],
+    [[999983n, 15n], ["999 983, 15"]],
+    [
+      [1071n, 15n, 999983n],
+      ["1 071 15 999983", "1 071, 15, 999 983"],
+    ],
+  ])("reads %s", (values, texts) => {
+    for (const text of texts) expect.soft(readNumberList(text), text).toEqual(values);
+  });
+
+  it.each([
+    ["", "usage"],
+    ["12", "usage"],
+    ["1,000", "usage"],
+    ["6 ten 15", "bad-number"],
+    ["7 ".repeat(101), "too-large"],
+  ])("refuses %j", (text, code) => {
+    expect(refusal(() => readNumberList(text)).code).toBe(code);
   });
 });
 
