@@ -11,6 +11,7 @@ check-too-many-bases = I mark at most { $limit } bases at a time.
 check-needs-base = I need the base that you used. For example: `/check 561 mr a=2: 263, 166, 67, 1`.
 check-one-number = I mark one number at a time. For example: `/check 561 mr a=2: 263, 166, 67, 1`.
 check-other-method = I mark working for `{ $methods }`, but not for `{ $method }`. To see its steps, try `/isprime 561 { $method }`.
+check-not-by-hand = `{ $line }` has no working by hand for me to mark.
 check-below-two = { $n } is neither prime nor composite, so there is no test to mark. Use an $n$ of 2 or more.
 check-needs-odd = { $n } is even, and this test is for odd numbers only. An even $n$ is settled before any test.
 

@@ -1,6 +1,7 @@
 import { mod } from "../engine/arithmetic/bits.js";
 import { type Excerpt, ExcerptRecorder } from "../engine/excerpt.js";
 import { Run } from "../engine/run.js";
+import type { Formula } from "../reply/notation.js";
 
 /** What a value is the value of, such as 263² or (11/19). By this a claim finds its cell, and a reply names one. */
 export interface Quantity {
@@ -40,6 +41,10 @@ export interface Cell {
   /** A number can be it only right after the row above. For a list so long that most numbers are somewhere in it. */
   readonly mustFollow?: boolean;
   slips?(): readonly Slip[];
+  /** Other values that are as right, such as another root or base. The working goes on from the student's. */
+  accepts?(value: bigint): boolean;
+  /** The sum that gives it, with its numbers. A class or a learner is asked for the cells that have one. */
+  shows?(): Formula;
 }
 
 export interface RowNotes {
@@ -87,6 +92,11 @@ export class Sheet {
   answer(cell: Omit<Cell, "id" | "role">): bigint {
     this.row("answer");
     return this.value({ ...cell, id: "answer", role: "answer" });
+  }
+
+  /** More of the result, in the row that `answer` has opened. */
+  alsoAnswer(cell: Omit<Cell, "id">): bigint {
+    return this.value({ role: "answer", ...cell, id: "answer" });
   }
 
   /** A row for another algorithm's result. The cell inherits its slips, and may be preceded by its working. */

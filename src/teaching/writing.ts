@@ -1,6 +1,6 @@
 import type { Excerpt } from "../engine/excerpt.js";
 import { type Formula, math, power } from "../reply/notation.js";
-import type { RichText } from "../reply/reply.js";
+import type { Piece, RichText } from "../reply/reply.js";
 import type { Writer } from "../reply/writer.js";
 import type { Quantity, Slip } from "./sheet.js";
 
@@ -21,6 +21,27 @@ export function placed<T>(
 /** Owns up to the steps that even the full text lacks. */
 export function writeOmitted(writer: Writer, { omitted }: Excerpt<unknown>): void {
   if (omitted > 0 && writer.length === "full") writer.text("lab-steps-omitted", { count: omitted });
+}
+
+/** A table of the working, with "…" for the rows that are left out. */
+export function writeRows<Row>(
+  writer: Writer,
+  header: readonly Piece[],
+  rows: Excerpt<Row>,
+  limit: number,
+  valuesOf: (row: Row) => readonly (bigint | undefined)[],
+): void {
+  const cellsOf = (row: Row): Piece[] => valuesOf(row).map((value) => (value === undefined ? "" : writer.cell(value)));
+  writer.table(
+    header,
+    placed(writer, rows, limit).map((at) => (at ? cellsOf(at.item) : ["…"])),
+  );
+  writeOmitted(writer, rows);
+}
+
+/** A factor of a product: in brackets, if it is negative. */
+export function signed(value: bigint, show = (number: bigint): Formula => math`${number}`): Formula {
+  return value < 0n ? math`(${show(value)})` : show(value);
 }
 
 export function quantityFormula({ cell }: Writer, { op, args: [first = 0n, second = 0n] }: Quantity): Formula {

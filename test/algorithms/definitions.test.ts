@@ -1,18 +1,19 @@
 // What must hold of every algorithm in the list, so that a new one is tested by being there.
 import { describe, expect, it } from "vitest";
-import { ALGORITHMS, TESTS } from "../../src/algorithms/catalog.js";
+import { MARKED, TESTS } from "../../src/algorithms/catalog.js";
 import { METHODS } from "../../src/engine/primality/test-primality.js";
 import { Run } from "../../src/engine/run.js";
 import { LANGUAGES } from "../../src/reply/language.js";
 import { toPlainText } from "../../src/reply/plain-text.js";
 import { wordsFor } from "../../src/reply/words.js";
+import { resultOf } from "../../src/teaching/algorithm.js";
 import { tracesOf } from "../../src/teaching/marking/trace.js";
 import { Dice } from "../../src/teaching/questions/dice.js";
 import { isMain, reduced, Sheet, withSlip } from "../../src/teaching/sheet.js";
 import { ask, jsonOf } from "../features/answers.js";
 import { FUZZ_TIMEOUT, fuzzRuns } from "../support/fuzz.js";
 
-const DEFINITIONS = [...ALGORITHMS, ...Object.values(TESTS).flatMap(({ definition }) => definition ?? [])];
+const DEFINITIONS = [...MARKED, ...Object.values(TESTS).flatMap(({ definition }) => definition ?? [])];
 const { seed, numRuns } = fuzzRuns(25);
 
 function* problems(definition, count = numRuns) {
@@ -81,7 +82,7 @@ describe.each(DEFINITIONS.map((definition) => [definition.name, definition]))(
   (name, definition) => {
     it("gives the result of its fast path in every convention", () => {
       for (const { input, line } of problems(definition, 4 * numRuns)) {
-        const fast = definition.fast(input, new Run({ seed: "1" }));
+        const fast = resultOf(definition, input, new Run({ seed: "1" }));
         for (const form of formsOf(definition)) expect(form(input, new Sheet()), line).toEqual(fast);
       }
     });

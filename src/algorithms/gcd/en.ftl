@@ -1,10 +1,12 @@
-command-gcd = The greatest common divisor, by Euclid’s or the binary method
-command-gcd-usage = `/gcd <a> <b> [euclid|binary] [limit=30]`
-command-gcd-details = $a$ and $b$ are any integers. `euclid`, the default, divides with remainder. `binary` (Stein’s method) only halves and subtracts. The result is never negative, and $gcd(0, 0)$ is 0.
-option-gcd-numbers = Two integers, then perhaps the method: 1071 462 binary
+command-gcd = The greatest common divisor, by Euclid’s, the binary or the extended method
+command-gcd-usage = `/gcd <a> <b> … [euclid|binary|extended] [limit=30]`
+command-gcd-details = Takes from 2 to 100 integers. `euclid`, the default, divides with remainder. `binary` (Stein’s method) only halves and subtracts. `extended`, for two numbers, also finds $x$ and $y$ with $a · x + b · y = gcd(a, b)$. The result is never negative, and $gcd(0, 0)$ is 0.
+option-gcd-numbers = Two or more integers, then perhaps the method: 1071 462 binary
 button-gcd-euclid = Euclid’s method
 button-gcd-binary = Binary method
 gcd-title = $gcd({ $a }, { $b }) = { $value }$
+gcd-title-several = $gcd({ $numbers }) = { $value }$
+gcd-pair-by-pair = Pair by pair: take the gcd of the first two numbers, then the gcd of that and the next.
 gcd-signs = A sign changes no divisor, so drop it.
 gcd-one-zero = Every integer divides 0, so $gcd(a, 0) = |a|$.
 gcd-both-zero = Every integer divides 0, so no divisor is the greatest. By convention the gcd is 0.

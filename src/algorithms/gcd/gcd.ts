@@ -1,16 +1,23 @@
 import { commandButton } from "../../chat/buttons.js";
-import { readTimedNumbers } from "../../chat/timed.js";
 import { abs, bitLength, splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
 import { gcd as fastGcd } from "../../engine/arithmetic/modular.js";
 import { excerptLength } from "../../engine/excerpt.js";
 import { InputError } from "../../input/input-error.js";
+import { readNumberList } from "../../input/number.js";
 import { DOTS, type Formula, math, power } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
+import { takeLimit } from "../../teaching/method.js";
 import { record, type WorkedRow, type Working } from "../../teaching/sheet.js";
 import { placed, writeOmitted } from "../../teaching/writing.js";
 import { type GcdInput, workGcd } from "./work.js";
 
+interface Pair {
+  readonly input: GcdInput;
+  readonly working: Working<bigint>;
+}
+
+const LINES_PER_PAIR = 4;
 const METHOD_WORD =
   /(?<![\p{L}\d])(?:(?:method|метод)\s?=\s?)?(?:(euclid(?:ean|['’]s)?|[еэ]вклида?)|binary|stein|бинарный|двоичный)(?![\p{L}\d])/giu;
 // A row holds up to four numbers, and an eighth of the usual budget keeps a whole working within a chat's file.
@@ -19,7 +26,10 @@ const BUDGET_SHARES = 32;
 export const gcd: Algorithm<GcdInput, bigint> = {
   kind: "algorithm",
   name: "gcd",
-  command: { argument: { name: "numbers", required: true }, examples: ["1071 462", "1071 462 binary", "66 561"] },
+  command: {
+    argument: { name: "numbers", required: true },
+    examples: ["1071 462", "1071 462 binary", "3400 1260 extended", "84 126 210"],
+  },
   lines: { brief: 12, steps: 40 },
   spellings: ["euclid", "нод", "евклид", "алгоритм евклида"],
   work: workGcd,
@@ -27,54 +37,105 @@ export const gcd: Algorithm<GcdInput, bigint> = {
     (input, sheet) => workGcd({ ...input, method: input.method === "euclid" ? "binary" : "euclid" }, sheet),
     (input, sheet) => workGcd({ ...input, method: "binary" }, sheet, true),
   ],
-  fast: ({ a, b }, run) => fastGcd(a, b, run),
+  fast: ({ a, b, more = [] }, run) => [b, ...more].reduce((x, y) => fastGcd(x, y, run), a),
   givens: () => ({}),
-  judge: ({ finding, about }, result, { b }) =>
-    finding === "coprime" && (about ?? b) === b ? result === 1n : undefined,
+  judge: ({ finding, about }, result, { b, more = [] }) =>
+    finding === "coprime" && (about ?? b) === b && more.length === 0 ? result === 1n : undefined,
   draw(dice) {
     const shared = dice.between(1, 24);
     return {
       a: shared * dice.between(20, 90),
       b: shared * dice.between(5, 60),
+      more: dice.between(0, 4) > 0n ? [] : [dice.between(30, 400)],
       method: dice.pick(["euclid", "binary"]),
     };
   },
-  print: ({ a, b, method }) => `gcd ${a} ${b}${method === "binary" ? " binary" : ""}`,
-  lineFor: ({ op, args }) => (op === "gcd" && args.length === 2 ? `gcd ${args.join(" ")}` : undefined),
+  print: ({ a, b, more = [], method }) =>
+    `gcd ${[a, b, ...more].join(more.length > 0 ? ", " : " ")}${method === "binary" ? " binary" : ""}`,
+  lineFor: ({ op, args }) =>
+    op === "gcd" && args.length > 1 ? `gcd ${args.join(args.length > 2 ? ", " : " ")}` : undefined,
   read(text, context) {
     const [method = "euclid", second] = [...text.matchAll(METHOD_WORD)].map(([, euclid]) =>
       euclid ? "euclid" : "binary",
     );
     if (second) throw new InputError("bad-option", "gcd-second-method");
-    const { numbers, run } = readTimedNumbers(text.replace(METHOD_WORD, "\t").trim(), ["a", "b"], context);
-    return { input: { ...numbers, method }, run };
+    const { rest, run } = takeLimit(text.replace(METHOD_WORD, "\t"), context);
+    const [a = 0n, b = 0n, ...more] = readNumberList(rest);
+    return { input: { a, b, more, method }, run };
   },
-  solve(input, run, words) {
-    const { a, b, method } = input;
-    const rowBits = BUDGET_SHARES * Math.max(bitLength(a), bitLength(b));
-    const working = record(workGcd, input, run, { division: rowBits, step: rowBits });
-    const value = working.result;
+  solve({ a, b, more = [], method }, run, words) {
+    const numbers = [a, b, ...more];
+    const rowBits = BUDGET_SHARES * (numbers.length - 1) * Math.max(...numbers.map(bitLength));
+    const pairs: Pair[] = [];
+    for (const next of numbers.slice(1)) {
+      const input = { a: pairs.at(-1)?.working.result ?? a, b: next, method };
+      pairs.push({ input, working: record(workGcd, input, run, { division: rowBits, step: rowBits }) });
+    }
+    const value = (pairs.at(-1) as Pair).working.result;
     const other = method === "euclid" ? "binary" : "euclid";
     const hasWorking = a !== 0n && b !== 0n;
     return {
-      json: () => ({ a: String(a), b: String(b), method, value: String(value) }),
+      json: () => ({
+        a: String(a),
+        b: String(b),
+        ...(more.length > 0 && { numbers: numbers.map(String) }),
+        method,
+        value: String(value),
+      }),
       write(writer, lines): void {
-        writer.verdict("🧮", "gcd-title", { a: writer.counted(a), b: writer.counted(b), value: writer.counted(value) });
-        if (a < 0n || b < 0n) writer.text("gcd-signs");
-        if (!hasWorking) writer.text(value === 0n ? "gcd-both-zero" : "gcd-one-zero");
-        else if (method === "euclid") writeEuclid(writer, working, lines);
-        else writeBinaryGcd(writer, input, lines, working);
-        if (value === 1n) writer.text("gcd-coprime");
+        const all = more.length > 0 && writer.list(numbers, lines, writer.number);
+        if (all) writer.verdict("🧮", "gcd-title-several", { numbers: all, value: writer.counted(value) });
+        else
+          writer.verdict("🧮", "gcd-title", {
+            a: writer.counted(a),
+            b: writer.counted(b),
+            value: writer.counted(value),
+          });
+        if (numbers.some((number) => number < 0n)) writer.text("gcd-signs");
+        if (all) writePairs(writer, pairs, lines);
+        else writePair(writer, pairs[0] as Pair, lines);
+        if (value === 1n && !all) writer.text("gcd-coprime");
       },
-      buttons: hasWorking ? [commandButton(words.plain(`button-gcd-${other}`), "gcd", `${other} ${a}, ${b}`)] : [],
+      buttons: hasWorking
+        ? [commandButton(words.plain(`button-gcd-${other}`), "gcd", `${other} ${numbers.join(", ")}`)]
+        : [],
     };
   },
 };
 
+function writePair(writer: Writer, { input, working }: Pair, limit: number): void {
+  if (input.a === 0n || input.b === 0n) writer.text(working.result === 0n ? "gcd-both-zero" : "gcd-one-zero");
+  else if (input.method === "euclid") writeEuclid(writer, working, limit);
+  else writeBinaryGcd(writer, input, limit, working);
+}
+
+function writePairs(writer: Writer, pairs: readonly Pair[], limit: number): void {
+  const { number } = writer;
+  writer.text("gcd-pair-by-pair");
+  const shown = writer.some(pairs, limit / LINES_PER_PAIR);
+  for (const pair of shown) {
+    writer.gap();
+    if (!pair) {
+      writer.formula(DOTS);
+      continue;
+    }
+    const { input, working } = pair;
+    const room = Math.max(LINES_PER_PAIR, Math.floor(limit / shown.length));
+    if (input.method === "euclid") writeDivisions(writer, working, room);
+    else writePair(writer, pair, room);
+    writer.formula(math`gcd(${number(abs(input.a))}, ${number(abs(input.b))}) = ${number(working.result)}`);
+  }
+}
+
 export function writeEuclid(writer: Writer, working: Working<bigint>, limit: number): void {
+  writer.text("euclid-rule");
+  writeDivisions(writer, working, limit);
+  writer.text("euclid-end", { value: working.result, count: excerptLength(working.rows("division")) });
+}
+
+function writeDivisions(writer: Writer, working: Working<bigint>, limit: number): void {
   const divisions = working.rows<"dividend" | "quotient" | "divisor" | "remainder">("division");
   const { number } = writer;
-  writer.text("euclid-rule");
   for (const at of placed(writer, divisions, limit)) {
     const row = at?.item;
     writer.formula(
@@ -83,7 +144,6 @@ export function writeEuclid(writer: Writer, working: Working<bigint>, limit: num
         : DOTS,
     );
   }
-  writer.text("euclid-end", { value: working.result, count: excerptLength(divisions) });
   writeOmitted(writer, divisions);
 }
 

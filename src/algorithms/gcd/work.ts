@@ -1,9 +1,12 @@
 import { abs, bitLength, splitPowerOfTwo, trailingZeros } from "../../engine/arithmetic/bits.js";
+import { gcd } from "../../engine/arithmetic/modular.js";
 import { quantity, type Sheet, type Slip } from "../../teaching/sheet.js";
 
 export interface GcdInput {
   readonly a: bigint;
   readonly b: bigint;
+  /** Any further numbers, which are taken in one at a time. */
+  readonly more?: readonly bigint[];
   readonly method: "euclid" | "binary";
 }
 
@@ -11,13 +14,31 @@ const PAIR = "a b m n u v x y";
 const MAX_RERUN_BITS = 64;
 
 /** gcd(0, 0) is 0. `halvesOnce` makes the binary method take a row for each halving. */
-export function workGcd(input: GcdInput, sheet: Sheet, halvesOnce = false): bigint {
-  const [a, b] = [abs(input.a), abs(input.b)];
-  sheet.row("given");
-  for (const right of [a, b]) sheet.value({ id: "given", right, role: "extra", letters: `r ${PAIR}` });
-  const right =
-    a * b === 0n ? a + b : input.method === "euclid" ? euclid(a, b, sheet) : binary(a, b, sheet, halvesOnce);
-  return sheet.answer({ right, letters: "gcd d g", is: [quantity("gcd", a, b)], slips: () => gcdSlips(a, b, right) });
+export function workGcd({ a, b, more = [], method }: GcdInput, sheet: Sheet, halvesOnce = false): bigint {
+  const numbers = [a, b, ...more].map(abs);
+  const right = numbers.reduce((first, second, at) => {
+    sheet.row("given");
+    for (const right of [first, second]) sheet.value({ id: "given", right, role: "extra", letters: `r ${PAIR}` });
+    const found =
+      first * second === 0n
+        ? first + second
+        : (method === "euclid" ? euclid : binary)(first, second, sheet, halvesOnce);
+    if (at === numbers.length - 1) return found;
+    sheet.row("pair");
+    return sheet.value({ id: "pair", right: found, letters: "gcd d g", is: [quantity("gcd", first, second)] });
+  });
+  const last =
+    more.length > 0
+      ? [
+          quantity(
+            "gcd",
+            numbers.slice(0, -1).reduce((x, y) => gcd(x, y)),
+            numbers.at(-1) ?? 0n,
+          ),
+        ]
+      : [];
+  const slips = (): Slip[] => (more.length > 0 ? [] : gcdSlips(abs(a), abs(b), right));
+  return sheet.answer({ right, letters: "gcd d g", is: [...last, quantity("gcd", ...numbers)], slips });
 }
 
 function euclid(a: bigint, b: bigint, sheet: Sheet): bigint {

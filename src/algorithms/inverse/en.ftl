@@ -7,11 +7,8 @@ inverse-none = { $a } has no inverse modulo { $n }: their gcd is { $gcd }, and a
 inverse-from-positive = So the inverse is $x = { $inverse }$.
 inverse-from-negative = So the inverse is $x = { $x }$, and ${ $x } + { $n } = { $inverse }$.
 inverse-check = Check: ${ $a } · { $inverse } = { $product } = { $quotient } · { $n } + 1$.
-bezout-rule = Extended Euclid: in every row, $r = { $a } · x + { $n } · y$. Divide the last two $r$ to get the quotient $q$. The new row is the upper row minus $q$ times the lower.
-bezout-identity = Bézout’s identity: { $identity }.
 
 cause-inverse-other-coefficient = taking the coefficient of $n$ in Bézout’s identity: the inverse is the coefficient of $a$
-cause-inverse-added = adding $q$ times the lower row to the upper instead of subtracting it
 
 topic-inverse = The inverse modulo $n$
 topic-inverse-text =

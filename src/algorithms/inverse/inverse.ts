@@ -1,28 +1,22 @@
 import assert from "node:assert";
 import { readTimedNumbers } from "../../chat/timed.js";
-import { bitLength, mod } from "../../engine/arithmetic/bits.js";
+import { mod } from "../../engine/arithmetic/bits.js";
 import { gcd } from "../../engine/arithmetic/modular.js";
 import { type Excerpt, keptItems } from "../../engine/excerpt.js";
 import { InputError } from "../../input/input-error.js";
-import { type Formula, math, power } from "../../reply/notation.js";
+import { power } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
-import { record, type WorkedRow } from "../../teaching/sheet.js";
-import { placed, writeOmitted } from "../../teaching/writing.js";
+import { record } from "../../teaching/sheet.js";
+import { type BezoutRow, bezoutRowBits, writeBezoutTable, writeIdentity } from "../egcd/table.js";
 import { type InverseInput, inversion } from "./work.js";
-
-/** r = a · x + n · y. The two rows that open the table have no quotient. */
-type BezoutRow = WorkedRow<"r" | "x" | "y"> & { readonly q?: bigint };
-
-// A row holds four numbers, and an eighth of the usual budget keeps a whole working within a chat's file.
-const BUDGET_SHARES = 32;
 
 export const inverse: Algorithm<InverseInput, bigint | undefined> = {
   ...inversion,
   kind: "algorithm",
   command: { argument: { name: "numbers", required: true }, examples: ["7 26", "17 3120", "-3 mod 11"] },
   lines: { brief: 12, steps: 30 },
-  spellings: ["extended euclid", "bezout", "обратный", "обратный элемент", "безу"],
+  spellings: ["modinv", "modular inverse", "обратный", "обратный элемент"],
   givens: ({ n }) => ({ modulus: n }),
   judge: ({ finding }, result) => (finding === "none" ? result === undefined : undefined),
   draw(dice) {
@@ -37,7 +31,7 @@ export const inverse: Algorithm<InverseInput, bigint | undefined> = {
     return { input, run };
   },
   solve({ a, n }, run) {
-    const working = record(inversion.work, { a, n }, run, { row: BUDGET_SHARES * bitLength(n) });
+    const working = record(inversion.work, { a, n }, run, bezoutRowBits(n));
     const [value, rows, reduced] = [working.result, working.rows<"r" | "x" | "y">("row"), mod(a, n)];
     const last = keptItems(rows).at(-1) as BezoutRow;
     assert(last.x * reduced + last.y * n === last.r);
@@ -58,16 +52,8 @@ export const inverse: Algorithm<InverseInput, bigint | undefined> = {
 /** The table for an a in 1…n−1 that is coprime to n, then Bézout's identity and the check. */
 function writeTable(writer: Writer, a: bigint, n: bigint, rows: Excerpt<BezoutRow>, limit: number): void {
   const { x, y } = keptItems(rows).at(-1) as BezoutRow;
-  writer.text("bezout-rule", { a, n });
-  const lines = placed(writer, rows, limit).map((at) =>
-    at
-      ? [at.item.q, at.item.r, at.item.x, at.item.y].map((value) => (value === undefined ? "" : writer.cell(value)))
-      : ["…"],
-  );
-  writer.table([math`q`, math`r`, math`x`, math`y`], lines);
-  writeOmitted(writer, rows);
-  const factor = (number: bigint): Formula => (number < 0n ? math`(${writer.number(number)})` : writer.number(number));
-  writer.text("bezout-identity", { identity: math`${factor(a)} · ${factor(x)} + ${factor(n)} · ${factor(y)} = 1` });
+  writeBezoutTable(writer, a, n, rows, limit);
+  writeIdentity(writer, a, n, [1n, x, y]);
   const value = mod(x, n);
   writer.text(x < 0n ? "inverse-from-negative" : "inverse-from-positive", { x, n, inverse: value });
   writer.text("inverse-check", { a, inverse: value, product: a * value, quotient: (a * value) / n, n });

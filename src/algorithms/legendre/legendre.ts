@@ -74,7 +74,7 @@ function bySquares({ a, p }: LegendreInput, sheet: Sheet): bigint {
     sheet.row("square");
     sheet.value({ id: "square", right: (x * x) % p, modulus: p, role: "extra", mustFollow: x > 1n });
   }
-  return answer({ a, p }, legendre.fast({ a, p }, sheet.run), sheet);
+  return answer({ a, p }, BigInt(jacobi(a, p, sheet.run)), sheet);
 }
 
 function answer({ a, p }: LegendreInput, right: bigint, sheet: Sheet): bigint {

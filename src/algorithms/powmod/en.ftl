@@ -1,6 +1,6 @@
 command-powmod = A power modulo $n$, by square-and-multiply
-command-powmod-usage = `/powmod <a> <e> <n> [limit=30]`
-command-powmod-details = Computes $aᵉ mod n$, one bit of $e$ at a time. A negative $e$ uses the inverse of $a$.
+command-powmod-usage = `/powmod <a> <e> <n> [right-to-left|squares] [limit=30]`
+command-powmod-details = Computes $aᵉ mod n$, one bit of $e$ at a time: from the left, from the right with `right-to-left`, or by the table of $a^(2ⁱ)$ with `squares`. A negative $e$ uses the inverse of $a$.
 option-powmod-numbers = The base, the exponent and the modulus: 3 13 23
 powmod-title = ${ $power } ≡ { $value }  (mod { $n })$
 powmod-reduced = First reduce the base: ${ $a } ≡ { $base }$.
@@ -9,6 +9,12 @@ powmod-zero-exponent = Any number to the power 0 is 1.
 powmod-modulo-one = Any number to the power 0 is 1, and modulo 1 that is 0.
 powmod-no-inverse = A negative exponent needs the inverse of { $a } modulo { $n }. There is none, because their gcd is { $gcd }.
 power-rule = Start from 1 and read the exponent’s bits from the left. Square for each bit; for a 1, also multiply by { $a }.
+power-rule-from-right = Read the exponent’s bits from the right. The base { $a } is squared from row to row. For a 1, multiply the product by that row’s square.
+power-column-product = product
+powmod-second-layout = Name one layout: `left-to-right`, `right-to-left` or `squares`.
+button-powmod-left-to-right = Left to right
+button-powmod-right-to-left = Right to left
+button-powmod-squares = Table of squares
 power-column-bit = bit
 power-column-exponent = exp
 power-column-square = square

@@ -1,6 +1,6 @@
 command-powmod = Степень по модулю $n$: быстрое возведение в степень
-command-powmod-usage = `/powmod <a> <e> <n> [limit=30]`
-command-powmod-details = Вычисляет $aᵉ mod n$ по двоичным разрядам показателя. При отрицательном $e$ берётся обратный к $a$ элемент.
+command-powmod-usage = `/powmod <a> <e> <n> [right-to-left|squares] [limit=30]`
+command-powmod-details = Вычисляет $aᵉ mod n$ по двоичным разрядам показателя: слева направо, справа налево (`right-to-left`) или по таблице степеней $a^(2ⁱ)$ (`squares`). При отрицательном $e$ берётся обратный к $a$ элемент.
 option-powmod-numbers = Основание, показатель и модуль: 3 13 23
 powmod-title = ${ $power } ≡ { $value }  (mod { $n })$
 powmod-reduced = Сначала приведём основание по модулю: ${ $a } ≡ { $base }$.
@@ -9,6 +9,12 @@ powmod-zero-exponent = Любое число в нулевой степени р
 powmod-modulo-one = Любое число в нулевой степени равно 1, а по модулю 1 это 0.
 powmod-no-inverse = Для отрицательного показателя нужен элемент, обратный к { $a } по модулю { $n }. Его нет, потому что их НОД равен { $gcd }.
 power-rule = Начинаем с 1 и читаем биты показателя слева направо. На каждом шаге возводим в квадрат, а если бит равен 1, ещё и умножаем на { $a }.
+power-rule-from-right = Читаем биты показателя справа налево. Основание { $a } от строки к строке возводится в квадрат. Если бит равен 1, умножаем произведение на квадрат из этой строки.
+power-column-product = произв.
+powmod-second-layout = Укажите один способ: `left-to-right`, `right-to-left` или `squares`.
+button-powmod-left-to-right = Слева направо
+button-powmod-right-to-left = Справа налево
+button-powmod-squares = Таблица квадратов
 power-column-bit = бит
 power-column-exponent = степ.
 power-column-square = квадрат

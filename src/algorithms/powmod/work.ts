@@ -1,6 +1,7 @@
 import { abs, mod } from "../../engine/arithmetic/bits.js";
 import { modInverse, modPow } from "../../engine/arithmetic/modular.js";
 import type { Run } from "../../engine/run.js";
+import { type Formula, math } from "../../reply/notation.js";
 import { type Cell, type Procedure, quantity, type Sheet } from "../../teaching/sheet.js";
 import { inversion } from "../inverse/work.js";
 import { type PowerInput, powerSlips, squareSlips } from "./slips.js";
@@ -37,7 +38,7 @@ const fromRight = withAnswer(({ a, e, n }, sheet) => {
       ...product(value, bit === 1n ? base : 1n, e % (2n * weight), a, n),
       role: bit === 1n ? undefined : "aside",
     });
-    sheet.value({ ...square(base, 2n * weight, a, n), role: "aside" });
+    sheet.value({ ...square(base, 2n * weight, a, n), id: "next", role: "aside" });
   }
   return value;
 });
@@ -71,11 +72,13 @@ export const oneByOne = withAnswer(({ a, e, n }, sheet) => {
   return e <= MOST_MULTIPLIED_OUT ? value : modPow(a, e, n, sheet.run);
 });
 
+export const LAYOUTS = { "left-to-right": fromLeft, "right-to-left": fromRight, squares: bySquares(false) };
+
 /** aᵉ mod n. For a negative e, a must have an inverse. */
 export const modularPower = {
   name: "powmod",
   work: fromLeft,
-  conventions: [fromRight, bySquares(false), bySquares(true)],
+  conventions: [fromRight, LAYOUTS.squares, bySquares(true)],
   fast: ({ a, e, n }: PowerInput, run: Run): bigint =>
     modPow(e < 0n ? (modInverse(a, n, run) ?? 0n) : a, abs(e), n, run),
   slips: powerSlips,
@@ -104,7 +107,8 @@ function first(a: bigint, n: bigint): Cell {
 
 function square(previous: bigint, exponent: bigint, a: bigint, n: bigint): Cell {
   const is = [quantity("^", a, exponent), quantity("^", previous, 2n)];
-  return { ...first(a, n), right: (previous * previous) % n, is, slips: () => squareSlips(previous, a, n) };
+  const shows = (): Formula => math`${previous}² mod ${n}`;
+  return { ...first(a, n), right: (previous * previous) % n, is, slips: () => squareSlips(previous, a, n), shows };
 }
 
 function product(value: bigint, factor: bigint, exponent: bigint, a: bigint, n: bigint): Cell {
@@ -112,7 +116,8 @@ function product(value: bigint, factor: bigint, exponent: bigint, a: bigint, n: 
     id: "product",
     right: (value * factor) % n,
     modulus: n,
-    letters: `${LETTERS} ·a`,
+    letters: `${LETTERS} ·a product`,
     is: [quantity("^", a, exponent)],
+    shows: () => math`${value} · ${factor} mod ${n}`,
   };
 }

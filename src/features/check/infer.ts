@@ -1,4 +1,4 @@
-import { ALGORITHMS } from "../../algorithms/catalog.js";
+import { MARKED } from "../../algorithms/catalog.js";
 import { mod } from "../../engine/arithmetic/bits.js";
 import { ROUND_TESTS } from "../../engine/primality/rounds.js";
 import { type Method, ROUND_METHODS } from "../../engine/primality/test-primality.js";
@@ -12,16 +12,24 @@ import type { Quantity } from "../../teaching/sheet.js";
 
 // A problem is named near the top.
 const LINES_SEARCHED = 40;
+const OPENING_LINES = 3;
 
 /** The command whose working a text is, such as one of the bot's answers. Nothing, if it does not show. */
 export function problemIn(text: string): string | undefined {
   const top = text.split("\n").slice(0, LINES_SEARCHED).join("\n");
+  const opening = top
+    .split("\n")
+    .filter((line) => line.trim() !== "")
+    .slice(0, OPENING_LINES)
+    .join("\n");
+  const named = MARKED.flatMap((algorithm) => algorithm.lineIn?.(opening) ?? []).at(-1);
+  if (named) return named;
   const [statements = []] = readNotebook(top);
   const claims = claimsOf(statements);
   const [modulus] = claims.flatMap(({ terms }) => statedModuli(terms, scopeOf(undefined)));
   const quantities = quantitiesOf(claims, modulus);
   const lines = quantities.flatMap((quantity) =>
-    ALGORITHMS.flatMap((algorithm) => algorithm.lineFor?.(quantity, modulus) ?? []).slice(-1),
+    MARKED.flatMap((algorithm) => algorithm.lineFor?.(quantity, modulus) ?? []).slice(-1),
   );
   const verdict = statements.find(
     (statement) => statement.kind === "conclusion" && /\bprime|composite/.test(statement.finding),

@@ -1,4 +1,4 @@
-import { ALGORITHMS, TESTS } from "../../algorithms/catalog.js";
+import { algorithmFor, MARKED, TESTS } from "../../algorithms/catalog.js";
 import { writePrimality } from "../../algorithms/primality/primality.js";
 import type { TestInput } from "../../algorithms/primality/test.js";
 import type { ComputeContext, JsonFields } from "../../chat/command.js";
@@ -8,6 +8,7 @@ import { ROUND_TESTS } from "../../engine/primality/rounds.js";
 import { isRoundMethod, METHODS, type Method, testPrimality } from "../../engine/primality/test-primality.js";
 import type { Run } from "../../engine/run.js";
 import { splitCommand } from "../../input/command-line.js";
+import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import { readNotebook } from "../../input/notebook/notebook.js";
 import type { Statement } from "../../input/notebook/statement.js";
@@ -72,13 +73,19 @@ function parted(text: string): { head: string; page: string } {
 
 function problemOf(line: string, page: string, context: ComputeContext): Problem {
   const { name, text } = splitCommand(line);
-  const algorithm = ALGORITHMS.find((known) => known.name === name || known.spellings?.includes(name));
-  if (algorithm) return algorithmProblem(algorithm, text, page, context);
+  const spelt = MARKED.find((known) => known.name === name || known.spellings?.includes(name));
+  const meant =
+    algorithmFor(name, text) ?? algorithmFor(spelt?.name ?? "", text) ?? spelt ?? algorithmFor("isprime", line);
+  const algorithm = MARKED.find((known) => known === meant);
+  if (meant && !algorithm) throw new InputError("bad-option", "check-not-by-hand", { line: excerpt(line) });
+  if (algorithm) return algorithmProblem(algorithm, /^\p{L}/u.test(name) ? text : line, page, context);
   return testProblem(name === "isprime" ? text : line, name === "isprime" ? "auto" : "mr", page, context);
 }
 
 function algorithmProblem(algorithm: Algorithm, line: string, page: string, context: ComputeContext): Problem {
-  const { input, run } = algorithm.read(line, context);
+  const { input: stated, run } = algorithm.read(line, context);
+  const readings = readNotebook(page, algorithm.givens(stated).tested);
+  const input = algorithm.withBase?.(stated, (exponent, n) => basesIn(readings[0] ?? [], n, exponent, [])) ?? stated;
   const solve = (): ((writer: Writer) => void) => {
     try {
       const { write } = algorithm.solve(input, run, context.words);
@@ -89,7 +96,7 @@ function algorithmProblem(algorithm: Algorithm, line: string, page: string, cont
       return (writer) => writer.text(error.messageId, error.args);
     }
   };
-  return { definition: algorithm, input, readings: readNotebook(page), run, fields: { method: algorithm.name }, solve };
+  return { definition: algorithm, input, readings, run, fields: { method: algorithm.name }, solve };
 }
 
 function testProblem(line: string, byDefault: Method, page: string, context: ComputeContext): Problem {

@@ -11,7 +11,7 @@ import { InputError } from "../../input/input-error.js";
 import { findMethod } from "../../input/method-name.js";
 import { findSpelling } from "../../input/suggest.js";
 import type { Writer } from "../../reply/writer.js";
-import type { Algorithm } from "../../teaching/algorithm.js";
+import type { Worked } from "../../teaching/algorithm.js";
 import { writeComparison } from "../primality/compare.js";
 
 /** Its words are the messages `topic-<name>` and `topic-<name>-text`. */
@@ -103,7 +103,7 @@ export const explain: Computation = {
   },
 };
 
-function pageOf(algorithm: Algorithm): Page {
+function pageOf(algorithm: Worked): Page {
   const { name, method, spellings = [], lines, command } = algorithm;
   const [first = "", second = first] = command.examples;
   return {

@@ -1,20 +1,15 @@
 import type { Answer, Computation, JsonFields } from "../../chat/command.js";
-import { LIMIT_OPTION, progressJson, readTimedNumbers, startRun } from "../../chat/timed.js";
+import { progressJson, readTimedNumbers, startRun } from "../../chat/timed.js";
 import { log2 } from "../../engine/arithmetic/bits.js";
 import { isProven } from "../../engine/primality/auto.js";
-import { MIN_BITS, randomRoute, routeAbove, routeBelow, type Search, searchPrime } from "../../engine/search/search.js";
+import { randomRoute, routeAbove, routeBelow, type Search, searchPrime } from "../../engine/search/search.js";
 import { InputError } from "../../input/input-error.js";
-import { MAX_BITS } from "../../input/limits.js";
-import { readNumbers } from "../../input/number.js";
-import { readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
+import { readPrimeSize } from "../../input/prime-size.js";
 import { type Formula, math } from "../../reply/notation.js";
 import { roughDuration } from "../../reply/progress-text.js";
 import type { Writer } from "../../reply/writer.js";
 
-const OPTIONS = { bits: ["bit", "бит", "биты", "битов"], seed: SEED_ALIASES, ...LIMIT_OPTION } as const;
 const SAFE_WORD = /(?<![\p{L}\d])(?:--)?(?:safe|безопасное|безопасный)(?![\p{L}\d]|\s?=)/giu;
-// `2048 bits`, `2048-bit`.
-const UNIT_WORD = /(?<=\d)[\s-]?(?:bits?|бит(?:а|ов|ное)?)(?![\p{L}\d])/iu;
 
 type SearchGoal =
   | { readonly kind: "next" | "previous"; readonly n: bigint }
@@ -40,14 +35,12 @@ export const prevprime = nearestPrime("previous", ["2^255", "127", "10^9"]);
 export const genprime: Computation = {
   group: "factoring",
   argument: { name: "bits", required: true },
-  examples: ["256", "64 safe", "1024 seed=7"],
+  examples: ["256", "64 safe", "1024 seed=7", "64 pocklington"],
   compute({ text }, context): Answer {
     const line = text.replace(SAFE_WORD, "\t");
     const isSafe = line !== text;
-    const { rest, values } = takeOptions(line, OPTIONS);
-    const bits = readBits(`${rest.replace(UNIT_WORD, "")}\t${values.bits ?? ""}`, isSafe);
-    const seed = values.seed && readSeed(values.seed);
-    const run = startRun(context, values.limit, seed);
+    const { bits, seed, limit } = readPrimeSize(line, isSafe);
+    const run = startRun(context, limit, seed);
     // The request's own seed has 64 bits, which would leave most primes out of reach.
     const route = randomRoute(bits, isSafe, seed === undefined ? undefined : run.random);
     return searchAnswer({ kind: "random", bits, seed }, searchPrime(route, run), { bits, safe: isSafe, seed });
@@ -67,14 +60,6 @@ function nearestPrime(kind: "next" | "previous", examples: readonly string[]): C
       return searchAnswer({ kind, n }, searchPrime(route, run), { n: String(n) });
     },
   };
-}
-
-function readBits(text: string, isSafe: boolean): number {
-  const [bits = 0n] = readNumbers(text, ["bits"]);
-  if (bits > MAX_BITS) throw new InputError("too-large", "genprime-too-large", { limit: MAX_BITS });
-  if (bits < MIN_BITS[isSafe ? "safe" : "plain"])
-    throw new InputError("bad-number", isSafe ? "genprime-none-safe" : "genprime-none");
-  return Number(bits);
 }
 
 /** The answer of /nextprime, /prevprime and /genprime. `asked` goes into its JSON. */

@@ -1,7 +1,7 @@
 import { ALGORITHMS, algorithmFor } from "../../algorithms/catalog.js";
 import type { Answer, Computation, ComputeContext, Feature } from "../../chat/command.js";
 import { orUnfinished } from "../../chat/timed.js";
-import type { Algorithm } from "../../teaching/algorithm.js";
+import type { Worked } from "../../teaching/algorithm.js";
 
 /** A command for each algorithm that is not a method of another command. */
 export const worked: Feature = {
@@ -24,11 +24,11 @@ export function withMethods(name: string, command: Computation): Computation {
   };
 }
 
-function commandOf(algorithm: Algorithm): Computation {
+function commandOf(algorithm: Worked): Computation {
   return { group: "lab", ...algorithm.command, compute: ({ text }, context) => answerOf(algorithm, text, context) };
 }
 
-function answerOf(algorithm: Algorithm, text: string, context: ComputeContext): Answer {
+function answerOf(algorithm: Worked, text: string, context: ComputeContext): Answer {
   const { name, lines } = algorithm;
   return orUnfinished(() => {
     const { input, run } = algorithm.read(text, context);

@@ -106,6 +106,13 @@ class Search {
       tried[kind]++;
       paths.push(moved(path, entry, cell));
     }
+    for (const cell of trace.choices) {
+      // Nearly any number could be a base, so only its letter shows that one is meant.
+      const isMeant =
+        cell.id === "answer" || isNeeded(cell) ? this.labels.fits(entry, cell) : label && isCalled(cell, label);
+      if (isMeant && !fitting.includes(cell) && cell.accepts?.(value) && canFollow(path, entry, cell, this.manner))
+        paths.push({ ...moved(path, entry, cell), trace: trace.after(cell, value) });
+    }
     if (!label) return paths;
     const isPassed = (cell: TracedCell): boolean => cell.row <= (used[0]?.row ?? 0);
     const isAtHand = (cell: TracedCell): boolean => used.includes(cell) && (cell.id !== "restated" || !label.index);
@@ -199,7 +206,7 @@ function anchored(path: Path, entry: Placeable, next: Placeable | undefined): Pa
 
 /** A last `d = 367` is the inverse with its sign lost, though some other cell may hold that number. */
 function isAnswerWithoutSign(label: Label, value: bigint, trace: WorkTrace): boolean {
-  const answer = trace.answerCell;
+  const [answer] = trace.answerCells;
   if (!answer || !isCalled(answer, label)) return false;
   return trace.slipsGiving(answer, value).some(({ id }) => id === "lost-sign");
 }

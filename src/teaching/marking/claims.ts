@@ -40,6 +40,8 @@ export class ClaimChecker {
   /** The quantities whose values the claims have given. */
   readonly #reached = new Set<string>();
   showsFactor = false;
+  /** A true claim has given the answer. */
+  isSolved = false;
   readonly scope: Scope;
   /** A letter is firm if it cannot have changed since, as the `y` of a loop can. */
   readonly #letters = new Map<string, { value: bigint; isFirm: boolean }>();
@@ -86,14 +88,15 @@ export class ClaimChecker {
     // `2^61 − 2` by itself is a long value written shortly.
     const [only] = claim.terms.length === 1 ? claim.terms : [];
     const isShorthand = only?.kind === "operation" && /^[+-]$/.test(only.op) && isOperation(only.args[0], "^");
-    const value = isShorthand && !claim.isTentative ? integerValue(only, this.scope) : undefined;
+    const value = claim.isTentative ? undefined : isShorthand ? integerValue(only, this.scope) : rootIn(only);
     if (value !== undefined) return { entry: { value } };
     const truths = links.map((link) => holds(link, this.scope));
     const lastEqual = claim.relations.findIndex((relation) => !/[=≡→]/.test(relation));
     const equals = lastEqual < 0 ? terms : terms.slice(0, lastEqual + 1 - (claim.terms.length - terms.length));
     const result =
       equals.length > 1 || label
-        ? plainValue(equals.at(hasLetters(equals.at(-1) as Expression) && equals.length > 2 ? -2 : -1))
+        ? (plainValue(equals.at(hasLetters(equals.at(-1) as Expression) && equals.length > 2 ? -2 : -1)) ??
+          (label && rootIn(equals.at(-1))))
         : undefined;
     const at = truths.findIndex((truth, index) => truth === false && this.#isFirm(links[index] as Link));
     const isPlainlyTrue = links.length > 0 && truths.every((truth) => truth) && !terms.some(hasLetters);
@@ -135,6 +138,9 @@ export class ClaimChecker {
       this.showsFactor ||= links.some(
         (link, index) => truths[index] && isFactoring(link, this.givens.tested, this.scope),
       );
+    if (status === "right" && !truths.includes(false))
+      this.isSolved ||=
+        this.givens.isSolvedBy?.(terms.flatMap(partsOf).flatMap((part) => plainValue(part) ?? [])) === true;
     for (const [index, link] of links.entries())
       if (truths[index]) for (const key of remaindersTold(link, this.scope)) this.#reached.add(key);
     if (named !== undefined) return { status, entry: { value: named, label } };
@@ -179,11 +185,16 @@ export class ClaimChecker {
   /** Another route has letters of its own, such as the residues of the Chinese remainder theorem. */
   #ofOwnRoute(claim: Claim, label: Label, value: bigint, nearby: readonly bigint[]): ClaimResult | undefined {
     const [modulus] = [...statedModuli(claim.terms, this.scope), ...(claim.relations[0] === "≡" ? nearby : [])];
+    const equation = this.#equations.get(nameOf(label));
     if (modulus && label.name.length === 1 && this.working.isOtherModulus(modulus)) {
-      return { status: this.working.needed.some(({ right }) => (right - value) % modulus === 0n) ? "right" : "unread" };
+      const cells = this.working.cellsModulo(modulus, label);
+      const onSheet = { entry: { value, label, modulus } };
+      if (cells.some((cell) => reduced(value - cell.right, cell) === 0n)) return onSheet;
+      const fitsAnswer = this.working.results.some(({ right }) => (right - value) % modulus === 0n);
+      if (fitsAnswer || (equation && holds(equation, this.scope))) return { status: "right" };
+      return cells.length > 0 ? onSheet : { status: "unread" };
     }
     if (/^[mpN]$/.test(nameOf(label)) && value === this.givens.tested) return {};
-    const equation = this.#equations.get(nameOf(label));
     const anchor = { isOf: (): boolean => true, isWrong: false };
     return equation && holds(equation, this.scope) ? { status: "right", entry: { value, anchor } } : undefined;
   }
@@ -193,7 +204,7 @@ export class ClaimChecker {
     const [unknown, other] = letters.filter((letter) => !this.#letters.get(nameOf(letter))?.isFirm);
     // The answer is held to the problem, and not to an equation that may have gone astray.
     const isOwn =
-      !(unknown && this.working.needed.some((cell) => isCalled(cell, unknown))) ||
+      !(unknown && this.working.results.some((cell) => isCalled(cell, unknown))) ||
       this.working.isOtherModulus(link.stated[0]);
     if (unknown && !other && isOwn && /[=≡]/.test(link.relation)) this.#equations.set(nameOf(unknown), link);
   }
@@ -214,12 +225,15 @@ export class ClaimChecker {
     const stated = statedModuli(terms, this.scope);
     const implied = [...(this.givens.modulus ? [this.givens.modulus] : []), ...nearby];
     const links = terms.slice(1).map((right, index): Link => {
+      const [left, relation] = [terms[index] as Expression, claim.relations[from + index] ?? "="];
+      // Among several moduli, a false `=` would too often be true of one by chance.
+      const isModular = relation === "≡" || plainValue(right) === 1n || partsOf(left).some(isInverse);
       return {
-        left: terms[index] as Expression,
-        relation: claim.relations[from + index] ?? "=",
+        left,
+        relation,
         right,
         stated,
-        implied,
+        implied: isModular ? [...implied, ...(this.givens.otherModuli ?? [])] : implied,
       };
     });
     // `2^35 mod 561 = x₀` names its result at the end.
@@ -322,6 +336,17 @@ export class ClaimChecker {
     const quantity = term && quantityOf(term, this.scope);
     return quantity && keyOf(quantity, this.givens.modulus);
   }
+}
+
+/** The 6 of `±6`, which stands for both roots. `±1` is a test's rule. */
+function rootIn(term: Expression | undefined): bigint | undefined {
+  const signed = isOperation(term, "mod") ? term.args[0] : term;
+  const root = isOperation(signed, "±") && plainValue(signed.args[0]) === 0n ? plainValue(signed.args[1]) : undefined;
+  return root === 1n ? undefined : root;
+}
+
+function isInverse(term: Expression): boolean {
+  return isOperation(term, "^") && plainValue(term.args[1]) === -1n;
 }
 
 function hasLetters(term: Expression): boolean {

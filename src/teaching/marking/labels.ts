@@ -2,7 +2,10 @@ import type { Label, WrittenValue } from "../../input/notebook/statement.js";
 import { isMain } from "../sheet.js";
 import type { TracedCell, Tracing, WorkTrace } from "./trace.js";
 
-type Labelled = Pick<WrittenValue, "label" | "isLabelShared">;
+export interface Labelled extends Pick<WrittenValue, "label" | "isLabelShared"> {
+  /** Set where the student names another modulus than the problem's. */
+  readonly modulus?: bigint;
+}
 
 /** Which cells a student's letters can stand for. A letter that the algorithm does not know can stand for any. */
 export class Labels {
@@ -36,9 +39,10 @@ export class Labels {
     return isLabelShared === true && name.length > 1 && name !== "power" && this.#ofParts.has(name);
   }
 
-  fits({ label, isLabelShared }: Labelled, cell: TracedCell): boolean {
+  fits({ label, isLabelShared, modulus }: Labelled, cell: TracedCell): boolean {
+    if (modulus && !isResidueModulo(cell, modulus)) return false;
     if (!label || !this.isKnown(label)) return label?.name !== "answer" || !cell.isInner;
-    if (label.name === "answer") return cell.role === "answer";
+    if (label.name === "answer") return cell.id === "answer";
     // A letter that is used once is the algorithm's own, and not the running value of a part.
     const isRepeated = (this.#uses.get(label.name) ?? 0) > 1;
     if (cell.isInner) return isRepeated && isCalled(cell, label) && (isMain(cell) || label.index === undefined);
@@ -55,4 +59,9 @@ export class Labels {
 
 export function isCalled({ letters = "" }: TracedCell, { name }: Label): boolean {
   return letters.split(" ").includes(name);
+}
+
+/** Whether a value modulo this number tells the cell's. */
+export function isResidueModulo(cell: TracedCell, modulus: bigint): boolean {
+  return cell.modulus !== undefined && modulus % cell.modulus === 0n;
 }

@@ -2,10 +2,11 @@ import { abs } from "../../engine/arithmetic/bits.js";
 import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import type { Run } from "../../engine/run.js";
 import { type Conclusion, partsOf, plainValue, type Statement } from "../../input/notebook/statement.js";
-import type { Definition, Givens, PageFacts } from "../algorithm.js";
+import { type Definition, type Givens, type PageFacts, resultOf } from "../algorithm.js";
 import { reduced } from "../sheet.js";
 import { ClaimChecker, type ClaimResult } from "./claims.js";
 import { modulusOf } from "./evaluate.js";
+import { isCalled } from "./labels.js";
 import { statedModuli } from "./links.js";
 import { isNeeded, type Path, type Placeable } from "./path.js";
 import { RightWorking } from "./right-working.js";
@@ -62,7 +63,7 @@ export function markNotebook<In, Out>(
 ): Marking<Out> {
   const traces = tracesOf([definition.work, ...(definition.conventions ?? [])], input, run);
   const trace = traces[0] as WorkTrace<Out>;
-  const result = trace.isCut ? definition.fast(input, run) : (trace.result as Out);
+  const result = trace.isCut ? resultOf(definition, input, run) : (trace.result as Out);
   // Judging may factor a number, and a page can repeat one conclusion a thousand times.
   const judge: Judge = (conclusion, page) => {
     const key = ["judge", conclusion.finding, conclusion.about, conclusion.test, page.isFinal, page.showsFactor];
@@ -114,7 +115,7 @@ class PageMarker {
     // A number by itself is far more likely meant as the answer than as a step of some other convention.
     const isLone = statements.length === 1 && statements[0]?.kind === "value" && !isTest;
     const reading = readValues(this.#entries, isLone ? traces.slice(0, 1) : traces, isTest, seeksSlips);
-    const { placements = [], root, trace = traces[0] as WorkTrace } = reading.alignment ?? {};
+    const { placements = [], trace = traces[0] as WorkTrace } = reading.alignment ?? {};
     const marks = new Map(this.#claimMarks);
     for (const [index, entry] of this.#entries.entries()) {
       const mark = this.#markOfEntry(entry, placements[index], reading);
@@ -125,14 +126,15 @@ class PageMarker {
     for (const mark of conclusions) marks.set(mark.statement, mark);
     const looseAnswer = this.#looseAnswer();
     if (looseAnswer) marks.set(looseAnswer, { statement: looseAnswer, status: "right" });
-    const isConcluded = looseAnswer !== undefined || conclusions.some((mark) => this.#isFinalWord(mark));
+    const isConcluded =
+      looseAnswer !== undefined || this.#checker.isSolved || conclusions.some((mark) => this.#isFinalWord(mark));
     return {
       marks: statements.flatMap((statement) => marks.get(statement) ?? []),
       isFinished: isFinished || isConcluded,
       skipsDecidingStep:
         isTest && isConcluded && !isFinished && !this.#checker.showsFactor && !this.#hasDecidingValues(),
       missing: isConcluded ? 0 : missing,
-      ownResult: reading.isTrusted && trace !== root ? trace.result : undefined,
+      ownResult: reading.isTrusted && !trace.isSound ? trace.result : undefined,
     };
   }
 
@@ -200,16 +202,18 @@ class PageMarker {
     const { cell, causes } = placement ?? {};
     // A false claim may give just what the student's earlier slip leads to.
     if (anchor)
-      return anchor.isWrong && cell && isValueOf(cell) && placement?.trace !== alignment?.root
+      return anchor.isWrong && cell && isValueOf(cell) && !placement?.trace.isSound
         ? { statement, status: "follows" }
         : undefined;
     // The answer is judged even where the working could not be followed.
-    const answer = this.traces[0]?.answerCell;
-    const names = answer ? `answer ${answer.letters}`.split(" ").filter(({ length }) => length > 1) : [];
-    if (!placement && !entry.isOffRoute && answer && names.includes(label?.name ?? "")) {
-      return isValueOf(answer)
+    const isNamed = (cell: TracedCell): boolean =>
+      label !== undefined && label.name.length > 1 && (label.name === "answer" || isCalled(cell, label));
+    const answers = placement || entry.isOffRoute ? [] : (this.traces[0]?.answerCells.filter(isNamed) ?? []);
+    if (answers.length > 0) {
+      const answer = answers.find((cell) => isValueOf(cell) || cell.accepts?.(value));
+      return answer
         ? { statement, status: "right", cell: answer }
-        : { statement, status: "wrong", cell: answer, culprit: value };
+        : { statement, status: "wrong", cell: answers[0], culprit: value };
     }
     if (!cell) return placement && this.working.known.has(value) ? undefined : { statement, status: "unread" };
     if (causes && !isTrusted && (!label || entry.isLabelShared)) return { statement, status: "unread" };
@@ -230,7 +234,8 @@ class PageMarker {
       };
     }
     const right = alignment?.root.cells[cell.index];
-    return { statement, status: right?.id === cell.id && isValueOf(right) ? "right" : "follows", cell };
+    const isRight = placement?.trace.isSound || (right?.id === cell.id && isValueOf(right));
+    return { statement, status: isRight ? "right" : "follows", cell };
   }
 
   #isRepeat(entry: PageEntry): boolean {
@@ -262,7 +267,7 @@ class PageMarker {
   /** As in "so it is 37", which is too loose to be called wrong. */
   #looseAnswer(): Statement | undefined {
     const last = this.statements.findLast(({ kind }) => kind !== "conclusion");
-    return last?.kind === "mention" && last.value === this.traces[0]?.answerCell?.right ? last : undefined;
+    return last?.kind === "mention" && last.value === this.traces[0]?.answerCells[0]?.right ? last : undefined;
   }
 
   #markConclusions(isFinished: boolean): Mark[] {

@@ -1,10 +1,10 @@
 import type { WrittenValue } from "../../input/notebook/statement.js";
 import { isMain, type Slip } from "../sheet.js";
-import { isCalled } from "./labels.js";
+import { isCalled, type Labelled } from "./labels.js";
 import type { TracedCell, WorkTrace } from "./trace.js";
 
 /** A value to be given its place on the sheet. */
-export interface Placeable extends Pick<WrittenValue, "value" | "label" | "isLabelShared" | "after"> {
+export interface Placeable extends Labelled, Pick<WrittenValue, "value" | "after"> {
   readonly line?: number;
   /** It is on a line of a table, whose columns may be in any order. */
   readonly isInTable?: boolean;

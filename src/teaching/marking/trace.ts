@@ -52,6 +52,10 @@ export class WorkTrace<Out = unknown> extends Sheet {
   /** Too long to keep, or brought to a halt by a student's value. It then has no result. */
   readonly isCut: boolean = false;
   readonly result?: Out;
+  /** The cells in which more than one value is right. */
+  readonly choices: TracedCell[] = [];
+  /** Each of the student's values that it goes on from is a right choice. */
+  isSound = true;
   readonly #byValue = new Map<bigint | undefined, Map<bigint, TracedCell[]>>();
   readonly #replays = new Map<string, WorkTrace<Out>>();
   readonly #slips = new Map<number, readonly Slip[]>();
@@ -91,7 +95,11 @@ export class WorkTrace<Out = unknown> extends Sheet {
     if (this.cells.length >= this.#maxCells || this.#bits > MAX_KEPT_BITS) throw new EndOfTrace();
     const [index, isInner] = [this.cells.length, this.#depth > 0];
     const role = isInner && isMain(cell) ? undefined : cell.role;
-    const { id, right, modulus, letters, subscripts, is, mustFollow, slips } = cell;
+    const { id, modulus, letters, subscripts, is, mustFollow, slips, accepts } = cell;
+    const written = this.written.get(index);
+    const isChosen = written !== undefined && accepts?.(written) === true;
+    const right = isChosen ? reduced(written, cell) : cell.right;
+    this.isSound &&= written === undefined || isChosen;
     // Cells come in many shapes. Copying them into one, field by field, makes a replay several times faster.
     const traced = {
       id,
@@ -103,19 +111,20 @@ export class WorkTrace<Out = unknown> extends Sheet {
       is,
       mustFollow,
       slips,
+      accepts,
       index,
       row: this.#row,
       isInner,
       before: this.#before,
     };
     this.cells.push(traced);
+    if (accepts) this.choices.push(traced);
     const { own, inner } = this.#before;
     if (isMain(cell)) this.#before = isInner ? { own, inner: inner + 1 } : { own: own + 1, inner };
     const values = this.#byValue.get(cell.modulus) ?? new Map<bigint, TracedCell[]>();
-    const key = reduced(cell.right, cell);
+    const key = reduced(right, cell);
     if (!values.get(key)?.push(traced)) values.set(key, [traced]);
     this.#byValue.set(cell.modulus, values);
-    const written = this.written.get(index);
     return written === undefined ? cell.right : reduced(written, cell);
   }
 
@@ -135,10 +144,9 @@ export class WorkTrace<Out = unknown> extends Sheet {
     return typeof result === "bigint" ? result : right;
   }
 
-  /** Absent in a test, which ends in a verdict, and where the working has no result. */
-  get answerCell(): TracedCell | undefined {
-    const last = this.cells.at(-1);
-    return last?.role === "answer" ? last : undefined;
+  /** None in a test, which ends in a verdict, and where the working has no result. */
+  get answerCells(): readonly TracedCell[] {
+    return this.cells.slice(this.cells.findLastIndex(({ id }) => id !== "answer") + 1);
   }
 
   /** The cells that have this value, in order. */

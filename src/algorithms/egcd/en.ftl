@@ -1,0 +1,17 @@
+bezout-rule = Extended Euclid: in every row, $r = { $a } · x + { $b } · y$. Divide the last two $r$ to get the quotient $q$. The new row is the upper row minus $q$ times the lower.
+bezout-identity = Bézout’s identity: { $identity }.
+cause-inverse-added = adding $q$ times the lower row to the upper instead of subtracting it
+egcd-signs = The table leaves the signs out. A negative number’s coefficient changes its sign.
+egcd-pair = The last row gives $x = { $x }$, $y = { $y }$.
+
+topic-egcd = The extended Euclidean algorithm
+topic-egcd-text =
+    For any integers $a$ and $b$ there are integers $x$ and $y$ with $a · x + b · y = gcd(a, b)$. This is Bézout’s identity.
+    Both $a$ and $b$ are such sums, and each remainder of Euclid’s algorithm is one earlier number minus a multiple of the next. So carry $x$ and $y$ along with the remainders. With $d = gcd(a, b)$, all the pairs are $x + k · b/d$ and $y − k · a/d$.
+topic-egcd-steps =
+    Write the rows $(r, x, y) = (a, 1, 0)$ and $(b, 0, 1)$.
+    While the last row’s $r$ is not 0:
+      Let $q$ be the whole part of the $r$ above it, divided by this $r$.
+      Add a row: the row above, minus $q$ times the last one.
+    The last row with $r ≠ 0$ holds $gcd(a, b)$, $x$ and $y$.
+topic-egcd-cost = $O(log n)$ divisions for numbers up to $n$, and $O(log² n)$ bit operations in all.

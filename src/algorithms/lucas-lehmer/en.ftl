@@ -1,0 +1,21 @@
+lucas-lehmer-rule = The Lucas–Lehmer test, for ${ $n } = { $form }$. Start from $s₀ = 4$, and take $sᵢ₊₁ = sᵢ² − 2$ modulo $n$, until $i$ is two short of the exponent.
+lucas-lehmer-prime = The last term is zero, and that happens exactly for a prime.
+lucas-lehmer-composite = The last term is not zero, as it would be for a prime.
+lucas-lehmer-three = The Lucas–Lehmer test needs an odd exponent. $3 = 2² − 1$ is the one Mersenne prime that it leaves out.
+lucas-lehmer-composite-exponent = The Lucas–Lehmer test needs a prime exponent, which ${ $n } = { $form }$ does not have. Such a number always has a divisor, here { $divisor }.
+lucas-lehmer-wrong-form = The Lucas–Lehmer test is for a Mersenne number $2ᵖ − 1$ from 3 up, and { $n } is not one. Give the number itself, not its exponent: `/prove 2^7-1 lucas-lehmer`.
+button-lucas-lehmer-exponent = Test 2^{ $p } − 1
+
+mistake-lucas-lehmer-no-minus = squaring without subtracting 2
+mistake-lucas-lehmer-plus = adding 2 instead of subtracting it
+
+topic-lucas-lehmer = The Lucas–Lehmer test
+topic-lucas-lehmer-text =
+    Let $p$ be an odd prime, $n = 2ᵖ − 1$, $s₀ = 4$ and $sᵢ₊₁ = sᵢ² − 2$. Then $n$ is prime exactly when it divides $sₚ₋₂$.
+    Each $sᵢ$ is the sum of $2 + √3$ and $2 − √3$, both to the power $2ⁱ$. A last term of 0 gives $2 + √3$ the order $2ᵖ$ modulo every prime factor of $n$, and a factor up to $√n$ leaves no room for so large an order. The largest known primes were found this way.
+topic-lucas-lehmer-steps =
+    Let $s = 4$.
+    Repeat $p − 2$ times:
+      Replace $s$ by $(s² − 2) mod n$.
+    If $s = 0$, return “prime”, and otherwise “composite”.
+topic-lucas-lehmer-cost = $p − 2$ squarings of numbers of $p$ bits, so $O(p³)$ bit operations. Reducing modulo $2ᵖ − 1$ needs only a shift and an addition.

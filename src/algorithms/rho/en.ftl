@@ -1,0 +1,22 @@
+rho-rule = Pollard’s rho method, with $f(x) = { $f }$ and $c = { $c }$. Both $a$ and $b$ start at $c$. In each row $a$ takes one step of $f$ modulo $n$, $b$ takes two, and $d = gcd(a − b, n)$.
+rho-found = In the last row $a$ and $b$ have met modulo a factor of $n$, so $d$ divides $n$.
+rho-unlucky = In the last row $a$ and $b$ have met modulo every factor at once, so $d = n$. Change $c$ or the function: try $f(x) = { $other }$.
+rho-bad-polynomial = `f={ $text }` must be a polynomial in $x$ with whole coefficients, of a degree from 2 to { $limit }. For example: `f=x^2+5`.
+button-rho-again = Try another f
+
+mistake-rho-one-step = moving $b$ by one step instead of two
+mistake-rho-no-constant = leaving out the constant of $f$
+mistake-rho-sum = taking the gcd of the sum of $a$ and $b$, not of their difference
+
+topic-rho = Pollard’s rho method
+topic-rho-text =
+    The sequence $c, f(c), f(f(c)), …$ modulo $n$ looks random. Modulo an unknown prime factor $p$ it has only $p$ values, so it runs into a cycle after about $√p$ steps, as in the birthday paradox. Two terms that agree modulo $p$ have a difference that shares $p$ with $n$.
+    Floyd’s trick finds such a pair with no table: compare term $i$ with term $2i$. If they meet modulo all of $n$ at once, start again with another $f$ or $c$.
+topic-rho-steps =
+    Let $a = c$ and $b = c$.
+    Repeat:
+      Replace $a$ by $f(a) mod n$, and $b$ by $f(f(b)) mod n$.
+      Let $d = gcd(a − b, n)$.
+      If $1 < d < n$, return $d$.
+      If $d = n$, return “no divisor found”.
+topic-rho-cost = About $√p$ steps for the least prime factor $p$, so $O(∜n)$ multiplications for a composite $n$. This is heuristic: it takes $f$ for a random map.
