@@ -40,6 +40,8 @@ export interface Givens {
   readonly otherModuli?: readonly bigint[];
   /** The number whose primality is in question. */
   readonly tested?: bigint;
+  /** The test searches for a base. A student may leave out any that fail, so its values have no fixed order. */
+  readonly isSearch?: boolean;
   /** Whether a true claim with these numbers gives the answer, as `91 = 7 · 13` does. */
   isSolvedBy?(numbers: readonly bigint[]): boolean;
 }

@@ -29,11 +29,14 @@ const tracesFor = (definition, input) => tracesOf(formsOf(definition), input, ne
 const check = (line, working) => jsonOf(`check ${line}:\n${working}`);
 const about = (line, working) => `check ${line}:\n${working}`;
 
-/** A number near the right one that no convention has anywhere. Any other could be a right step with rows left out. */
+/** A number near the right one that no convention has anywhere, and that is no other right answer. Any other could be a right step with rows left out. */
 function strangeValue(definition, input, { right, modulus }, dice) {
   const traces = tracesFor(definition, input);
   const near = dice.shuffle([...Array(40).keys()]).map((step) => reduced(right + BigInt(step + 2), { modulus }));
-  return near.find((value) => value > 1n && traces.every((trace) => trace.cellsOf(value).length === 0));
+  const isAnswer = (value) => traces[0].answerCells.some((cell) => cell.accepts?.(value));
+  return near.find(
+    (value) => value > 1n && !isAnswer(value) && traces.every((trace) => trace.cellsOf(value).length === 0),
+  );
 }
 
 /** The main cells of a student who writes `value` at the one numbered `place`, and goes on rightly from it. */
@@ -128,7 +131,7 @@ describe.each(DEFINITIONS.map((definition) => [definition.name, definition]))(
             .split("\n")
             .map((text) => ({ text, kind: block.kind })),
         );
-        const RESULT = /(?<=[ ≡])−?\d+(?=(?: ✓| +–| {2}\(mod \d+\)| {2}\[.*\])?$)/;
+        const RESULT = /(?<=[ ≡±])−?\d+(?=(?: [✓✗]| +–| {2}\(mod \d+\)| {2}\[.*\])?$)/;
         const isWorking = ({ text, kind }) =>
           RESULT.test(text) && (kind === "table" || kind === "formula" || text.startsWith("="));
         const spoilt = dice.tryPick(lines.filter(isWorking));

@@ -10,9 +10,9 @@ import {
   answerDivisor,
   isHopeless,
   judgeSplit,
-  Outcome,
   readSplitting,
   rowsByHand,
+  SplitOutcome,
   splitGivens,
   splitJson,
   tableOf,
@@ -57,7 +57,7 @@ export const fermatFactoring: Algorithm<{ readonly n: bigint }, bigint> = asMeth
     const working = record(work, { n }, run);
     const rows = working.rows<"x" | "rest" | "y">("row");
     const table = tableOf(["x", "x²−n", "y"], rows, ({ x, rest, y }) => [x, rest, y]);
-    const [outcome, { x = 0n, y = 0n } = {}] = [new Outcome(n, working.result, run), keptItems(rows).at(-1)];
+    const [outcome, { x = 0n, y = 0n } = {}] = [new SplitOutcome(n, working.result, run), keptItems(rows).at(-1)];
     return {
       json: () => splitJson("fermat", n, working.result, table),
       write(writer, lines): void {

@@ -4,7 +4,7 @@ lucas-lehmer-composite = The last term is not zero, as it would be for a prime.
 lucas-lehmer-three = The Lucas–Lehmer test needs an odd exponent. $3 = 2² − 1$ is the one Mersenne prime that it leaves out.
 lucas-lehmer-composite-exponent = The Lucas–Lehmer test needs a prime exponent, which ${ $n } = { $form }$ does not have. Such a number always has a divisor, here { $divisor }.
 lucas-lehmer-wrong-form = The Lucas–Lehmer test is for a Mersenne number $2ᵖ − 1$ from 3 up, and { $n } is not one. Give the number itself, not its exponent: `/prove 2^7-1 lucas-lehmer`.
-button-lucas-lehmer-exponent = Test 2^{ $p } − 1
+button-lucas-lehmer-exponent = Test $2^{ $p } − 1$
 
 mistake-lucas-lehmer-no-minus = squaring without subtracting 2
 mistake-lucas-lehmer-plus = adding 2 instead of subtracting it

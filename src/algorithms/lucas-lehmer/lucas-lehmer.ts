@@ -78,6 +78,7 @@ function work({ n }: Claimed, sheet: Sheet): Proved {
   const reduce = reducerFor(n);
   sheet.row("exponent", { restated: [BigInt(p - 2)] });
   sheet.value({ id: "p", right: BigInt(p), role: "extra", letters: "p" });
+  sheet.value({ id: "start", right: 4n, role: "extra", letters: LETTERS });
   sheet.run.begin("multiplications", p - 2);
   let s = 4n;
   for (let i = 0; i <= p - 2; i++) {

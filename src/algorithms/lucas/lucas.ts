@@ -4,7 +4,15 @@ import type { Algorithm } from "../../teaching/algorithm.js";
 import { asMethod } from "../../teaching/method.js";
 import { record, type Sheet } from "../../teaching/sheet.js";
 import { factorization, factorsOf } from "../phi/phi.js";
-import { type BaseSearch, searchBase, workPrimes, writeAttempts, writeOutcome, writePowers } from "../proving/bases.js";
+import {
+  type BaseSearch,
+  drawProvable,
+  searchBase,
+  workPrimes,
+  writeAttempts,
+  writeOutcome,
+  writePowers,
+} from "../proving/bases.js";
 import { type Claimed, proofParts, proofSolution, proofWord, readClaimed } from "../proving/proving.js";
 
 const METHOD = proofWord("lucas", "lucas|люка|лукаса?");
@@ -15,7 +23,7 @@ export const lucas: Algorithm<Claimed, BaseSearch> = asMethod(METHOD, {
   command: { examples: ["2027 lucas", "71 lucas a=11"] },
   spellings: ["lucas test", "lucas primality test", "lucas's theorem", "n-1 test", "люка", "тест люка", "теорема люка"],
   work,
-  draw: (dice) => ({ n: dice.between(0, 3) > 0n ? dice.prime([41, 499]) : dice.composite([91, 499]) }),
+  draw: (dice) => drawProvable(dice, [41, 499], work),
   read: readClaimed,
   withBase: (input, bases) => ({
     ...input,

@@ -14,9 +14,9 @@ import {
   answerDivisor,
   isHopeless,
   judgeSplit,
-  Outcome,
   readSplitting,
   rowsByHand,
+  SplitOutcome,
   splitGivens,
   splitJson,
   tableOf,
@@ -89,7 +89,7 @@ export const pMinusOne: Algorithm<SmoothInput, bigint | undefined> = asMethod(ME
     const working = record(work, input, run);
     const rows = working.rows<"j" | "a" | "d">("row");
     const table = tableOf(["j", "a", "d"], rows, (row) => [row.j, row.a, row.d]);
-    const [outcome, last] = [new Outcome(n, working.result, run), keptItems(rows).at(-1)];
+    const [outcome, last] = [new SplitOutcome(n, working.result, run), keptItems(rows).at(-1)];
     const isUnlucky = last?.d === n && !outcome.isPrime;
     return {
       json: () => splitJson("p-1", n, working.result, table),

@@ -5,7 +5,15 @@ import type { Algorithm } from "../../teaching/algorithm.js";
 import { asMethod } from "../../teaching/method.js";
 import { record, type Sheet } from "../../teaching/sheet.js";
 import { factorization, factorsOf } from "../phi/phi.js";
-import { type BaseSearch, searchBase, workPrimes, writeAttempts, writeOutcome, writePowers } from "../proving/bases.js";
+import {
+  type BaseSearch,
+  drawProvable,
+  searchBase,
+  workPrimes,
+  writeAttempts,
+  writeOutcome,
+  writePowers,
+} from "../proving/bases.js";
 import { type Claimed, proofParts, proofSolution, proofWord, readClaimed } from "../proving/proving.js";
 
 export const POCKLINGTON = "pocklington(?: lehmer)?|покк?лингтон\\p{L}*";
@@ -26,7 +34,7 @@ export const pocklington: Algorithm<Claimed, BaseSearch> = asMethod(METHOD, {
     "критерий поклингтона",
   ],
   work,
-  draw: (dice) => ({ n: dice.between(0, 3) > 0n ? dice.prime([101, 999]) : dice.composite([91, 499]) }),
+  draw: (dice) => drawProvable(dice, [101, 999], work),
   read: readClaimed,
   withBase: (input, bases) => ({
     ...input,

@@ -34,7 +34,7 @@ const LAYOUT_WORDS: Readonly<Record<Layout, RegExp>> = {
 const WRITERS = { "left-to-right": writePower, "right-to-left": writeFromRight, squares: writeSquares };
 const ALL_LAYOUTS = Object.keys(LAYOUTS) as Layout[];
 
-export const powmod: Algorithm<PowerInput & { readonly layout: Layout }, bigint> = {
+export const powmod: Algorithm<PowerInput & { readonly layout?: Layout }, bigint> = {
   ...modularPower,
   kind: "algorithm",
   command: {
@@ -43,7 +43,7 @@ export const powmod: Algorithm<PowerInput & { readonly layout: Layout }, bigint>
   },
   lines: { brief: 12, steps: 40 },
   spellings: ["power", "modpow", "square and multiply", "степень", "возведение в степень"],
-  work: ({ layout, ...input }, sheet) => LAYOUTS[layout](input, sheet),
+  work: ({ layout = "left-to-right", ...input }, sheet) => LAYOUTS[layout](input, sheet),
   conventions: [modularPower.work, ...modularPower.conventions, oneByOne],
   givens: ({ a, n }) => ({ letters: { a }, modulus: n }),
   draw: (dice) => ({
@@ -52,7 +52,8 @@ export const powmod: Algorithm<PowerInput & { readonly layout: Layout }, bigint>
     n: dice.odd([23, 999]),
     layout: dice.pick(ALL_LAYOUTS),
   }),
-  print: ({ a, e, n, layout }) => `powmod ${a} ${e} ${n}${layout === "left-to-right" ? "" : ` ${layout}`}`,
+  print: ({ a, e, n, layout = "left-to-right" }) =>
+    `powmod ${a} ${e} ${n}${layout === "left-to-right" ? "" : ` ${layout}`}`,
   lineFor: ({ op, args: [a, e] }, n) => (op === "^" && n && e !== -1n ? `powmod ${a} ${e} ${n}` : undefined),
   read(text, context) {
     const [layout = "left-to-right", second] = ALL_LAYOUTS.filter((name) => text.search(LAYOUT_WORDS[name]) >= 0);
@@ -68,7 +69,7 @@ export const powmod: Algorithm<PowerInput & { readonly layout: Layout }, bigint>
     if (shared !== 1n) throw new InputError("bad-number", "powmod-no-inverse", { a, n, gcd: shared });
     return { input: { a, e, n, layout }, run };
   },
-  solve({ a, e, n, layout }, run, words) {
+  solve({ a, e, n, layout = "left-to-right" }, run, words) {
     const base = e < 0n ? (modInverse(a, n, run) ?? 0n) : mod(a, n);
     run.begin("steps", 1);
     const input = { a: base, e: abs(e), n };
@@ -135,7 +136,7 @@ function writeFromRight(writer: Writer, { a, e, n }: PowerInput, limit: number):
   const all = record(LAYOUTS["right-to-left"], { a, e: listed, n }).rows<"bit" | "square" | "product">("bit");
   if (bits <= MAX_BITS_SHOWN) writer.formula(math`${e} = ${BigInt(e.toString(2))}₂`);
   writer.text("power-rule-from-right", { a });
-  const header = ["bit", "square", "product"].map((column) => writer.phrase(`power-column-${column}`));
+  const header = [writer.phrase("power-column-bit"), writer.phrase("power-column-square"), math`y`];
   const rows = { ...all, head: all.head.slice(0, bits - dropped) };
   writeRows(writer, header, rows, limit, ({ bit, square, product }) => [bit, square, bit === 1n ? product : undefined]);
   if (dropped > 0) writer.text("power-rows-left", { count: dropped });

@@ -116,7 +116,7 @@ function product(value: bigint, factor: bigint, exponent: bigint, a: bigint, n: 
     id: "product",
     right: (value * factor) % n,
     modulus: n,
-    letters: `${LETTERS} ·a product`,
+    letters: `${LETTERS} ·a`,
     is: [quantity("^", a, exponent)],
     shows: () => math`${value} · ${factor} mod ${n}`,
   };

@@ -7,7 +7,7 @@ primroot-none = There is no primitive root modulo { $n }
 primroot-why-none = Only 1, 2, 4, $pᵏ$ and $2pᵏ$ have one, where $p$ is an odd prime. Modulo any other $n$, every order divides $φ(n)/2$.
 primroot-trivial = Only one residue is coprime to this modulus, so it generates them all.
 primroot-rule = A number $g$ that is coprime to $n$ is a primitive root if $g^(φ(n)/q) ≢ 1$ for each prime factor $q$ of $φ(n)$.
-primroot-end = None of the powers of { $root } is one, so its order is { $phi }. The count of all primitive roots is $φ({ $phi }) = { $count }$.
+primroot-end = So $g = { $root }$ has the full order. The count of all primitive roots is $φ({ $phi }) = { $count }$.
 
 topic-primroot = Primitive roots
 topic-primroot-text =

@@ -6,9 +6,17 @@ import type { Run } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
 import { joined, math } from "../../reply/notation.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
-import { quantity, record, type Sheet } from "../../teaching/sheet.js";
+import { quantity, record, Sheet } from "../../teaching/sheet.js";
 import { factorization, factorsOf } from "../phi/phi.js";
-import { type Attempt, chosenBase, workConditions, workPrimes, writeAttempts, writePowers } from "../proving/bases.js";
+import {
+  type Attempt,
+  BASES_BY_HAND,
+  chosenBase,
+  workConditions,
+  workPrimes,
+  writeAttempts,
+  writePowers,
+} from "../proving/bases.js";
 
 interface RootSearch {
   /** The least, if there is one. */
@@ -35,14 +43,15 @@ export const primroot: Algorithm<{ readonly n: bigint }, RootSearch> = {
   work,
   givens: ({ n }) => ({ letters: { n }, modulus: n }),
   judge: ({ finding }, { root }) => (finding === "none" ? root === undefined : undefined),
-  draw: (dice) => ({
-    n: dice.pick([
+  draw(dice) {
+    const n = dice.pick([
       dice.prime([23, 199]),
       dice.prime([23, 199]),
       2n * dice.prime([23, 47]),
       dice.pick([49n, 50n, 81n, 121n]),
-    ]),
-  }),
+    ]);
+    return work({ n }, new Sheet()).attempts.length <= BASES_BY_HAND ? { n } : primroot.draw(dice);
+  },
   print: ({ n }) => `primroot ${n}`,
   lineIn(opening) {
     const [, n] = /^[^\n\d]*(?:primitive root|первообразн)[^\n\d]*(\d+)/iu.exec(opening) ?? [];

@@ -9,13 +9,14 @@ import { OutOfTime } from "../../engine/run.js";
 import { DOTS, math, power } from "../../reply/notation.js";
 import { spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
-import { type Cell, quantity, type Sheet } from "../../teaching/sheet.js";
+import type { Dice, Range } from "../../teaching/questions/dice.js";
+import { type Cell, type Procedure, quantity, Sheet } from "../../teaching/sheet.js";
 import { writeSquares } from "../powmod/squares.js";
 import { modularPower } from "../powmod/work.js";
 import { type Claimed, PROOF_LINES, type Proved } from "./proving.js";
 
 /** One power of a base, and whether it is what the proof needs. */
-export interface Condition {
+export interface PowerCheck {
   readonly e: bigint;
   readonly value: bigint;
   /** gcd(value − 1, n), where the proof takes it. */
@@ -26,7 +27,7 @@ export interface Condition {
 /** A base's conditions, up to the first that fails. */
 export interface Attempt {
   readonly a: bigint;
-  readonly conditions: readonly Condition[];
+  readonly conditions: readonly PowerCheck[];
 }
 
 export interface BaseSearch extends Proved {
@@ -37,6 +38,7 @@ export interface BaseSearch extends Proved {
 
 // A prime may need a few more, but a composite that has passed so many would go on for ever.
 const BASES_FOR_A_COMPOSITE = 4;
+export const BASES_BY_HAND = 5;
 const MAX_TABLES_OF_SQUARES = 4;
 
 /** `findPrimes` is left out for a composite that the first base exposes, since factoring n − 1 may take long. */
@@ -55,11 +57,11 @@ export function searchBase(
   for (let next = first ?? least; ; ) {
     const a = chosenBase(next, n, sheet);
     const value = workPower(a, n - 1n, n, sheet, (right) => (right === 1n ? undefined : "needed"));
-    const conditions: Condition[] = [{ e: n - 1n, value, holds: value === 1n }];
+    const conditions: PowerCheck[] = [{ e: n - 1n, value, holds: value === 1n }];
     attempts.push({ a, conditions });
     if (value !== 1n) return { verdict: "composite", attempts, evidence: "witness" };
     conditions.push(...workConditions(a, n - 1n, n, primes, sheet, takesGcd, true));
-    const { holds, shared = n } = conditions.at(-1) as Condition;
+    const { holds, shared = n } = conditions.at(-1) as PowerCheck;
     if (holds && !isExposed) {
       for (const q of primes) if (!isProven(q)) sheet.once(`proof of ${q}`, () => proveFactor(q, sheet));
       return { verdict: "prime", attempts };
@@ -69,6 +71,12 @@ export function searchBase(
       return { verdict: "composite", attempts, evidence: "other" };
     next = a + 1n < n ? a + 1n : least;
   }
+}
+
+/** Mostly a prime, and one whose base is soon found. */
+export function drawProvable(dice: Dice, range: Range, work: Procedure<Claimed, BaseSearch>): Claimed {
+  const n = dice.between(0, 3) > 0n ? dice.prime(range) : dice.composite(range);
+  return work({ n }, new Sheet()).attempts.length <= BASES_BY_HAND ? { n } : drawProvable(dice, range, work);
 }
 
 /** The rows of a factorization, which is bookkeeping here. Returns its primes. */
@@ -104,8 +112,8 @@ export function workConditions(
   sheet: Sheet,
   takesGcd = false,
   isDeciding = false,
-): Condition[] {
-  const conditions: Condition[] = [];
+): PowerCheck[] {
+  const conditions: PowerCheck[] = [];
   for (const q of primes) {
     const e = order / q;
     const roleIf = (holds: boolean): Cell["role"] =>
@@ -141,7 +149,7 @@ export function workPower(
     id: "power",
     modulus: n,
     role: roleOf(right),
-    letters: "r x y power",
+    letters: "y x r power",
     is: [quantity("^", a, e)],
     shows: () => math`${power(a, e)} mod ${n}`,
   }));

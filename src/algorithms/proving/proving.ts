@@ -36,15 +36,16 @@ export function proofParts(
     kind: "algorithm",
     name: method.word,
     lines: PROOF_LINES,
-    givens: ({ n }) => ({ letters: { n }, modulus: n, tested: n }),
+    givens: ({ n }) => ({ letters: { n }, modulus: n, tested: n, isSearch: method.word !== "lucas-lehmer" }),
     judge({ finding }, { verdict }) {
       if (finding === "probable-prime") return verdict === "prime";
       return finding === "prime" || finding === "composite" ? finding === verdict : undefined;
     },
     print: ({ n, a }) => `prove ${n} ${method.word}${a ? ` a=${a}` : ""}`,
     lineIn(opening) {
-      // Baillie–PSW has a Lucas test too.
-      const n = !/psw/i.test(opening) && subjectOf(method, opening);
+      // Baillie–PSW has a Lucas test too, and Lehmer shares his test with Lucas.
+      const isOther = method.word === "lucas" && /psw|lehmer|лемер/i.test(opening);
+      const n = !isOther && subjectOf(method, opening);
       return n ? `prove ${n} ${method.word}` : undefined;
     },
   };

@@ -12,9 +12,9 @@ import {
   answerDivisor,
   isHopeless,
   judgeSplit,
-  Outcome,
   readSplitting,
   rowsByHand,
+  SplitOutcome,
   splitGivens,
   splitJson,
   tableOf,
@@ -94,7 +94,7 @@ export const rho: Algorithm<RhoInput, bigint | undefined> = asMethod(METHOD, {
       b,
       d,
     ]);
-    const outcome = new Outcome(n, working.result, run);
+    const outcome = new SplitOutcome(n, working.result, run);
     const isUnlucky = !outcome.isSplit && !outcome.isPrime;
     const other = f.with(0, (f[0] ?? 0n) + 1n);
     const retry = `${n} rho f=${polynomialText(other)} c=${c}`;

@@ -38,7 +38,7 @@ export const rsa: Algorithm<RsaInput, RsaValues> = {
   conventions: [byLambda],
   givens({ given: { phi, ...letters }, n, primes }) {
     const otherModuli = primes && [(primes[0] - 1n) * (primes[1] - 1n), lambdaOf(...primes)];
-    return { letters: { ...letters, n }, modulus: n, otherModuli };
+    return { letters, modulus: n, otherModuli };
   },
   draw(dice) {
     const [p, q, e] = [dice.prime([41, 67]), dice.prime([71, 113]), dice.pick([5n, 7n, 11n, 13n, 17n])];

@@ -20,11 +20,11 @@ const LETTERS: Readonly<Record<Name, string>> = {
   p: "p q",
   q: "q p",
   n: "n N",
-  phi: "phi f",
+  phi: "phi f r",
   e: "e inverse",
-  d: "d inverse",
-  m: "m M",
-  c: "c C",
+  d: "d x inverse",
+  m: "m M x",
+  c: "c C y",
 };
 
 export function lambdaOf(p: bigint, q: bigint): bigint {
@@ -62,8 +62,8 @@ export function workRsa(input: RsaInput, sheet: Sheet, isByLambda = false): RsaV
   const [values, goal] = [{ ...key, m, c }, goalOf(given)];
   const cellOf = (name: Name): Omit<Cell, "id"> => ({
     right: values[name] ?? 0n,
-    modulus: name === "m" || name === "c" ? n : undefined,
-    letters: LETTERS[name],
+    modulus: name === "m" || name === "c" ? n : name === "d" || name === "e" ? key.phi : undefined,
+    letters: lettersOf(name, given),
     accepts: acceptsFor(name, values),
   });
   sheet.answer(cellOf(goal));
@@ -92,7 +92,13 @@ function workKey(
     sheet.value({ id: "gap", right: integerRoot(square, 2), role: "extra", letters: "√" });
   }
   const step = (id: Name, right: bigint, more?: Partial<Cell>): bigint =>
-    sheet.value({ id, right, role: given[id] === undefined ? undefined : "extra", letters: LETTERS[id], ...more });
+    sheet.value({
+      id,
+      right,
+      role: given[id] === undefined ? undefined : "extra",
+      letters: lettersOf(id, given),
+      ...more,
+    });
   sheet.row("primes");
   const [p, q] = [step("p", primes[0]), step("q", primes[1])];
   sheet.row("modulus");
@@ -105,8 +111,9 @@ function workKey(
   const lambda = sheet.value({ id: "lambda", right: lambdaOf(p, q), role: "extra", letters: "λ lcm" });
   const [key, missing] = [{ p, q, n, phi, e: given.e, d: given.d }, missingExponent(given)];
   if (!missing) return key;
-  const [{ name, known }, modulus] = [missing, isByLambda ? lambda : phi];
-  if (gcd(known, modulus) !== 1n) throw new RangeError(`${known} has no inverse modulo ${modulus}`);
+  const [{ name, known }, written] = [missing, isByLambda ? lambda : phi];
+  // After a slip there may be no inverse to go on with.
+  const modulus = written > 0n && gcd(known, written) === 1n ? written : (primes[0] - 1n) * (primes[1] - 1n);
   const inverse = sheet.part(inversion, { a: known, n: modulus }, (right) => ({
     id: name,
     modulus,
@@ -118,6 +125,11 @@ function workKey(
     ],
   }));
   return { ...key, [name]: inverse };
+}
+
+/** Where both primes are given, a q in the working is more likely a quotient. */
+function lettersOf(name: Name, { p, q }: RsaValues): string | undefined {
+  return p && q && (name === "p" || name === "q") ? undefined : LETTERS[name];
 }
 
 /** An exponent is right if it inverts the other modulo λ(n), and either prime may come first. */

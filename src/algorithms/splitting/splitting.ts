@@ -104,7 +104,7 @@ export function splitJson(method: string, n: bigint, divisor: bigint | undefined
 }
 
 /** What a method came to. */
-export class Outcome {
+export class SplitOutcome {
   readonly isSplit: boolean;
   readonly isPrime: boolean;
   readonly #composites: readonly bigint[];

@@ -126,6 +126,10 @@ function workTonelli(u: bigint, p: bigint, raise: Raise, sheet: Sheet): Tonelli 
   const rows: TonelliRow[] = [{ t, x }];
   const residue = (id: string, right: bigint, more: Partial<Cell> = { role: "extra" }): bigint =>
     sheet.value({ id, right: right % p, modulus: p, ...more });
+  // The first row of a table has them again, in any order.
+  sheet.row("first");
+  for (const right of [c, t, x])
+    residue("first", right, { role: "extra", letters: right === x ? ROOT_LETTERS : undefined });
   for (let [unit, order] = [c, s]; t !== 1n; ) {
     let i = 0;
     for (let square = t; square !== 1n && i < order; i++) square = (square * square) % p;

@@ -8,8 +8,8 @@ import type { Procedure } from "../../teaching/sheet.js";
 import {
   answerDivisor,
   judgeSplit,
-  Outcome,
   readSplitting,
+  SplitOutcome,
   type SplitTable,
   splitGivens,
   splitJson,
@@ -57,7 +57,7 @@ export const trialFactoring: Algorithm<Dividend, bigint> = asMethod(METHOD, {
     const omitted = tried - head.length - tail.length;
     const rows = omitted > 0 ? { head, omitted, tail } : { head: [...head, ...tail], omitted, tail: [] };
     const table: SplitTable = { columns: ["p", "quotient", "remainder"], rows };
-    const outcome = new Outcome(n, divisor, run);
+    const outcome = new SplitOutcome(n, divisor, run);
     return {
       json: () => splitJson("trial", n, divisor, table),
       write(writer, lines): void {

@@ -22,7 +22,7 @@ export function problemIn(text: string): string | undefined {
     .filter((line) => line.trim() !== "")
     .slice(0, OPENING_LINES)
     .join("\n");
-  const named = MARKED.flatMap((algorithm) => algorithm.lineIn?.(opening) ?? []).at(-1);
+  const [named] = MARKED.flatMap((algorithm) => algorithm.lineIn?.(opening) ?? []);
   if (named) return named;
   const [statements = []] = readNotebook(top);
   const claims = claimsOf(statements);

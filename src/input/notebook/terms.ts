@@ -38,7 +38,6 @@ const SPELLINGS = {
   exponent: "exp exponent показатель степ",
   bit: "bit bits бит биты",
   square: "square квадрат",
-  product: "product произв произведение",
   "√": "sqrt",
   "⌊": "floor",
   isqrt: "isqrt",

@@ -107,17 +107,17 @@ class Search {
       paths.push(moved(path, entry, cell));
     }
     for (const cell of trace.choices) {
-      // Nearly any number could be a base, so only its letter shows that one is meant.
-      const isMeant =
-        cell.id === "answer" || isNeeded(cell) ? this.labels.fits(entry, cell) : label && isCalled(cell, label);
-      if (isMeant && !fitting.includes(cell) && cell.accepts?.(value) && canFollow(path, entry, cell, this.manner))
+      if (this.#isChoice(path, entry, next, cell) && !fitting.includes(cell) && cell.accepts?.(value))
         paths.push({ ...moved(path, entry, cell), trace: trace.after(cell, value) });
     }
     if (!label) return paths;
     const isPassed = (cell: TracedCell): boolean => cell.row <= (used[0]?.row ?? 0);
     const isAtHand = (cell: TracedCell): boolean => used.includes(cell) && (cell.id !== "restated" || !label.index);
     const recalled = fitting.find(
-      (cell) => label.name.length > 1 || (isPassed(cell) && (this.labels.canRecall(cell) || isAtHand(cell))),
+      (cell) =>
+        label.name.length > 1 ||
+        cell.role === "answer" ||
+        (isPassed(cell) && (this.labels.canRecall(cell) || isAtHand(cell))),
     );
     if (recalled && !entry.isLabelShared) paths.push(stayed(path, entry, COSTS.disorder, recalled));
     // A table may be given column by column, each from its top.
@@ -134,6 +134,15 @@ class Search {
       trace.cellsOf(value).find((cell) => !cell.isInner && cell.id !== "restated");
     if (other && paths.length === 0) paths.push(stayed(path, entry, COSTS.unnamed, other));
     return paths;
+  }
+
+  /** Nearly any number could be a base. Only its letter shows that one is meant, unless it ends the page as the answer. */
+  #isChoice(path: Path, entry: Placeable, next: Placeable | undefined, cell: TracedCell): boolean {
+    const { label } = entry;
+    const isNamed =
+      label && isCalled(cell, label) && (next || !path.trace.answerCells.some((answer) => isCalled(answer, label)));
+    const isMeant = cell.id === "answer" || isNeeded(cell) ? this.labels.fits(entry, cell) : isNamed;
+    return Boolean(isMeant) && canFollow(path, entry, cell, this.manner);
   }
 
   #slipped(path: Path, entry: Placeable): Path[] {
@@ -163,16 +172,16 @@ class Search {
       isUnknown
         ? cell.id === meaning || (label.name.length > 1 && isCalled(cell, label))
         : cell.id !== "restated" && this.labels.fits(entry, cell);
-    const rows = { inner: new Set<number>(), own: new Set<number>() };
+    const rows = { inner: new Set<number>(), own: new Set<number>(), optional: new Set<number>() };
     const found: TracedCell[] = [];
     const start = entry.after === "heading" ? 0 : Math.max(0, (path.used[0]?.index ?? 0) - MAX_ROW_LENGTH);
     for (let index = start; index < cells.length && rows.own.size <= ROWS_TRIED_FOR_A_SLIP; index++) {
       const cell = cells[index] as TracedCell;
       tracing.budget -= 1 / 8;
       if (!isMeant(cell) || !canFollow(path, entry, cell, this.manner)) continue;
-      const seen = rows[cell.isInner ? "inner" : "own"];
+      const seen = rows[cell.isInner ? "inner" : isMain(cell) ? "own" : "optional"];
       if (isMain(cell) || label) seen.add(cell.row);
-      const alike = found.filter(({ id }) => id === cell.id).length;
+      const alike = found.filter((other) => other.id === cell.id && isMain(other) === isMain(cell)).length;
       if (Math.max(seen.size, alike) <= ROWS_TRIED_FOR_A_SLIP) found.push(cell);
     }
     if (this.manner === "chain") return found;
@@ -214,7 +223,8 @@ function isAnswerWithoutSign(label: Label, value: bigint, trace: WorkTrace): boo
 /** A few paths with the fewest slips, and a few with one more. */
 function likeliest(paths: Path[]): Path[] {
   paths.sort((x, y) => x.slips - y.slips || x.cost - y.cost);
-  const position = ({ used, isOwing }: Path): number => (isOwing ? Number.POSITIVE_INFINITY : (used[0]?.row ?? 0));
+  const position = ({ used, isOwing, isHeadline }: Path): number =>
+    isOwing ? Number.POSITIVE_INFINITY : isHeadline ? 0 : (used[0]?.row ?? 0);
   const kept: Path[] = [];
   for (const path of paths.filter(({ slips }) => slips <= (paths[0]?.slips ?? 0) + 1)) {
     const rivals = kept.filter(({ slips }) => slips === path.slips);
@@ -223,6 +233,7 @@ function likeliest(paths: Path[]): Path[] {
       other.used.at(-1) === path.used.at(-1) &&
       other.used.length === path.used.length &&
       other.isOwing === path.isOwing &&
+      (other.isHeadline || !path.isHeadline) &&
       other.reached >= path.reached;
     // The path that has gone least far can take whatever the others can, so right working is never lost.
     const isOutstanding =

@@ -13,7 +13,7 @@ import { isFactoring, remaindersTold } from "./divisions.js";
 import { integerValue, quantityOf, type Scope } from "./evaluate.js";
 import { isCalled } from "./labels.js";
 import { culpritOf, holds, type Link, statedModuli } from "./links.js";
-import type { Placeable } from "./path.js";
+import { isNeeded, type Placeable } from "./path.js";
 import type { CellPlace, RightWorking } from "./right-working.js";
 import { keyOf, type TracedCell } from "./trace.js";
 
@@ -188,11 +188,14 @@ export class ClaimChecker {
     const equation = this.#equations.get(nameOf(label));
     if (modulus && label.name.length === 1 && this.working.isOtherModulus(modulus)) {
       const cells = this.working.cellsModulo(modulus, label);
-      const onSheet = { entry: { value, label, modulus } };
-      if (cells.some((cell) => reduced(value - cell.right, cell) === 0n)) return onSheet;
-      const fitsAnswer = this.working.results.some(({ right }) => (right - value) % modulus === 0n);
-      if (fitsAnswer || (equation && holds(equation, this.scope))) return { status: "right" };
-      return cells.length > 0 ? onSheet : { status: "unread" };
+      const matching = cells.filter((cell) => reduced(value - cell.right, cell) === 0n);
+      const fitsAnswer = this.working.results.some(
+        (cell) => (cell.right - value) % modulus === 0n && (cells.length === 0 || isCalled(cell, label)),
+      );
+      // Such lines come in any order, so only one that is wrong or ends the working needs a place on the sheet.
+      const isRight = matching.length > 0 || fitsAnswer || (equation && holds(equation, this.scope));
+      if (isRight && !matching.some(isNeeded)) return { status: "right" };
+      return cells.length > 0 ? { entry: { value, label, modulus } } : { status: "unread" };
     }
     if (/^[mpN]$/.test(nameOf(label)) && value === this.givens.tested) return {};
     const anchor = { isOf: (): boolean => true, isWrong: false };

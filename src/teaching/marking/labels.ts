@@ -45,7 +45,10 @@ export class Labels {
     if (label.name === "answer") return cell.id === "answer";
     // A letter that is used once is the algorithm's own, and not the running value of a part.
     const isRepeated = (this.#uses.get(label.name) ?? 0) > 1;
-    if (cell.isInner) return isRepeated && isCalled(cell, label) && (isMain(cell) || label.index === undefined);
+    if (cell.isInner)
+      return (
+        (isRepeated || isLabelShared === true) && isCalled(cell, label) && (isMain(cell) || label.index === undefined)
+      );
     if (cell.id === "restated") return label.index !== undefined || (isLabelShared === true && !isRepeated);
     return isCalled(cell, label) && (label.index === undefined || (cell.subscripts?.includes(label.index) ?? true));
   }
@@ -63,5 +66,5 @@ export function isCalled({ letters = "" }: TracedCell, { name }: Label): boolean
 
 /** Whether a value modulo this number tells the cell's. */
 export function isResidueModulo(cell: TracedCell, modulus: bigint): boolean {
-  return cell.modulus !== undefined && modulus % cell.modulus === 0n;
+  return cell.modulus !== undefined && cell.modulus > 1n && modulus % cell.modulus === 0n;
 }

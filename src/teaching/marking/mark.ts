@@ -114,7 +114,12 @@ class PageMarker {
     const isTest = this.givens.tested !== undefined;
     // A number by itself is far more likely meant as the answer than as a step of some other convention.
     const isLone = statements.length === 1 && statements[0]?.kind === "value" && !isTest;
-    const reading = readValues(this.#entries, isLone ? traces.slice(0, 1) : traces, isTest, seeksSlips);
+    const reading = readValues(
+      this.#entries,
+      isLone ? traces.slice(0, 1) : traces,
+      isTest && !this.givens.isSearch,
+      seeksSlips,
+    );
     const { placements = [], trace = traces[0] as WorkTrace } = reading.alignment ?? {};
     const marks = new Map(this.#claimMarks);
     for (const [index, entry] of this.#entries.entries()) {

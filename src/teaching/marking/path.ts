@@ -26,6 +26,8 @@ export interface Path {
   readonly used: readonly TracedCell[];
   /** The row has only bookkeeping so far, which is no sign that the student is in it. */
   readonly isOwing: boolean;
+  /** So far it has only the answer, as a page has that states its result first. */
+  readonly isHeadline?: boolean;
   /** How many of the cells that finish the working it has reached. */
   readonly reached: number;
   readonly slips: number;
@@ -58,6 +60,7 @@ export function canFollow(path: Path, entry: Placeable, cell: TracedCell, manner
   if (cell.mustFollow && entry.after !== "ellipsis" && cell.row > (last?.row ?? -1) + 1) return false;
   if (cell.isInner && cell.role === "aside" && isLoose) return false;
   if (!last) return true;
+  if (path.isHeadline && cell.row < last.row && entry.line !== path.entry?.line) return true;
   if (cell.row !== last.row) return cell.row > last.row && !path.isOwing && !hasPlaceInRow(path, entry, last);
   // x₂ is a new value after x₁, and no copy of the one that x₁ was worked from.
   const [label, before] = [entry.label, path.entry?.label];
@@ -83,6 +86,7 @@ export function moved(path: Path, entry: Placeable, cell: TracedCell): Path {
     trace: path.trace,
     used: isSameRow ? [...path.used, cell] : [cell],
     isOwing: isGuessed(entry, cell) && (!isSameRow || (path.isOwing && isWeak)),
+    isHeadline: cell.id === "answer" && path.slips === 0 && (path.used.length === 0 || path.isHeadline === true),
     reached: path.reached + Number(isNeeded(cell)),
     slips: path.slips,
     cost:

@@ -34,7 +34,7 @@ export class RightWorking {
       for (const cell of trace.cells) {
         known.add(cell.right);
         if (!cell.isInner && this.isOtherModulus(cell.modulus)) this.#inOtherModuli.push(cell);
-        for (const { op, args } of cell.is ?? []) if (op === "^") this.#exponents.add(args[1]);
+        for (const { op, args } of cell.is ?? []) if (op === "^" && !cell.isInner) this.#exponents.add(args[1]);
         for (const key of this.keysOf(cell)) {
           if (!this.#places.get(key)?.push({ cell, trace })) this.#places.set(key, [{ cell, trace }]);
         }
