@@ -32,6 +32,7 @@ list-fooled = The test was fooled by { $count } { $count ->
     [one] composite
    *[other] composites
 }.
+list-even-pass = Even, and so composite, yet passing the test: { $numbers }.
 list-stopped = The numbers share one time limit of { $limit } s, and it was not enough for all.
 cell-prime = prime
 cell-prime-under-grh = prime (GRH)

@@ -34,6 +34,7 @@ list-fooled = Тест { $count ->
     [few] обманули { $count } составных числа
    *[many] обманули { $count } составных чисел
 }.
+list-even-pass = Чётные, а потому составные, но проходят тест: { $numbers }.
 list-stopped = Лимит времени ({ $limit } с) общий для всех чисел, и на все его не хватило.
 cell-prime = простое
 cell-prime-under-grh = простое (ОГР)

@@ -46,6 +46,7 @@ function write(out: TestWriter, result: PrimalityResult): void {
   if (fermat?.failure) {
     const { a, residue } = fermat.failure;
     writer.text("aks-fast-fermat-fails", { a });
+    if (isDetailed) out.writeSquares(a, n - 1n);
     writer.formula(out.modulo(math`${out.power(a, n - 1n, math`n−1`)} ≡ ${out.residue(residue)} ≢ 1`));
   } else if (fermat && fermat.held > 0) {
     const last = BigInt(fermat.held + 1);

@@ -10,6 +10,16 @@ witness-fermat = Modulo a prime this power is 1 (Fermat’s little theorem). Her
 carmichael-probable-prime = { $n } is a Carmichael number: it passes every base coprime to it.
 carmichael-composite = { $n } is a Carmichael number: in Fermat’s test, only a shared factor can catch it.
 
+passes-fermat-even = { fermat-even-base } That holds here, so base { $a } passes.
+witness-fermat-even = { fermat-even-base } That fails here, so { $a } is a witness.
+all-pass-fermat-even = { fermat-even-base } Every base passes.
+fermat-even-base = Modulo an even $n$, no power of an even base is 1. So such a base is held to the other form of Fermat’s theorem: if $n$ is prime, then $aⁿ ≡ a (mod n)$.
+fermat-base-one = Every number passes base 1, so that base tells nothing.
+fermat-even-pseudoprime = { $n } is an even pseudoprime to { $count ->
+    [one] base
+   *[other] bases
+} { $bases }.
+
 sure-fermat = Fermat’s test has no error bound: a Carmichael number passes every base coprime to it.
 
 topic-fermat = Fermat’s test

@@ -9,6 +9,9 @@ miller-bases = The bases are the primes up to $⌊2 ln² n⌋ = { $bound }$.
 miller-bases-capped = The bases are the primes up to $n − 2 = { $bound }$, which is less than $⌊2 ln² n⌋ = { $grhBound }$.
 miller-columns = If $n$ is a prime that does not divide $a$, then $aⁿ⁻¹ ≡ 1$, and $gcd(a^((n−1)/2ᵏ) − 1, n)$ is 1 or $n$ for every $k$ from 1 to $s = { $s }$.
 miller-gcd-column = gcd
+miller-base-heading = The working for $a = { $a }$
+miller-all-ones = Each further square is 1 as well, so each gcd is $n$.
+miller-last-root = After { $power } each square is 1, and its gcd is $n$. That leaves $gcd({ $root } − 1, { $n }) = { $gcd }$.
 miller-divides = Base { $a } divides { $n }.
 miller-fermat = ${ $power } ≢ 1$, against Fermat’s little theorem, so { $a } is a witness.
 miller-gcd = For $a = { $a }$ and $k = { $k }$ the gcd is { $factor }, a proper factor of { $n }.

@@ -2,7 +2,9 @@ import { log2, splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
 import { gcd, modPow } from "../../engine/arithmetic/modular.js";
 import { integerRoot, perfectPower } from "../../engine/arithmetic/roots.js";
 import { primesBetween } from "../../engine/arithmetic/sieve.js";
+import { keptItems } from "../../engine/excerpt.js";
 import { millerBounds } from "../../engine/primality/miller.js";
+import { millerRabinRound } from "../../engine/primality/rounds.js";
 import { type BasesStep, findStep, type MillerRound, type Step } from "../../engine/primality/steps.js";
 import type { PrimalityResult } from "../../engine/primality/test-primality.js";
 import type { Random } from "../../engine/random.js";
@@ -11,6 +13,7 @@ import type { Piece } from "../../reply/reply.js";
 import { askCell, askNumber, askYesNo, type Cue } from "../../teaching/cue.js";
 import { isMain, type Procedure, quantity, type Sheet, withSlip } from "../../teaching/sheet.js";
 import { fermatPower } from "../fermat/fermat.js";
+import { mr } from "../mr/mr.js";
 import { startChains } from "../mr/work.js";
 import { powerSlips } from "../powmod/slips.js";
 import { type RoundWork, toldRounds } from "../primality/round-test.js";
@@ -147,12 +150,40 @@ function writeTable(
   const shown = writer.some(rounds, out.isDetailed ? ROWS_IN_STEPS : ROWS_IN_BRIEF);
   const rows = shown.map((round) => (round ? row(out, round) : ["…", "", ""]));
   writer.table([math`a`, math`aⁿ⁻¹`, writer.phrase("miller-gcd-column")], rows);
+  // A witness decides. Where all pass, the first base stands for them.
+  if (out.isDetailed) writeBase(out, last.passed ? (rounds[0] ?? last) : last);
   if (last.passed) return;
   const args = { a: last.base, n: name };
   const factor = last.gcds.at(-1);
   if (last.sharedFactor) writer.text("miller-divides", args);
   else if (factor) writer.text("miller-gcd", { ...args, factor, k: BigInt(last.gcds.length) });
   else writer.text("miller-fermat", { ...args, power: power(last.base, math`n−1`) });
+}
+
+/** How one row of the table comes about. */
+function writeBase(out: TestWriter, { base, residue, gcds, sharedFactor }: MillerRound): void {
+  const { writer, n } = out;
+  if (out.isSymbolic || sharedFactor || residue === undefined) return;
+  writer.gap();
+  writer.heading("miller-base-heading", { a: base });
+  if (residue !== 1n) {
+    out.writeSquares(base, n - 1n);
+    writer.formula(out.modulo(math`${power(base, n - 1n)} ≡ ${residue}`));
+    return;
+  }
+  const round = millerRabinRound(n, base);
+  writer.formula(out.split(-1n, round.s, round.d));
+  out.writeSquares(base, round.d);
+  mr.form.writeWorking?.(out, round);
+  const root = keptItems(round.chain).findLast((value) => value !== 1n);
+  if (root === undefined) writer.text("miller-all-ones");
+  else
+    writer.text("miller-last-root", {
+      power: power(base, (n - 1n) >> BigInt(gcds.length)),
+      root,
+      n,
+      gcd: gcds.at(-1) ?? n,
+    });
 }
 
 function row({ writer, n, name }: TestWriter, { base, residue, gcds, s, passed }: MillerRound): Piece[] {

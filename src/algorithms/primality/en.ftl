@@ -26,6 +26,7 @@ truth-by-lucas = the strong Lucas test
 settled-below-two = Only integers from 2 upwards are prime or composite.
 settled-two-or-three = Its only positive divisors are 1 and { $n }, so no test is needed.
 settled-even = It is even and above 2: ${ $n } = 2 · { $half }$. No test is needed.
+even-yet-tested = It is even and above 2: ${ $n } = 2 · { $half }$. The test still runs on your bases.
 
 title-with-bases = { $method }, { $bases }
 bases-one = base { $bases }
@@ -39,6 +40,7 @@ base-reduced = Bases are reduced modulo { $n }: { $given } becomes { $base }.
 base-tells-nothing = A base $≡ ±1$ passes for every odd $n$, so it tells nothing (here: { $bases }).
 round-heading = Round { $index }: $a = { $a }$
 rounds-more = … and { $count } more.
+powers-alike = The other rounds find their powers in the same way.
 
 witness-shared-factor = Base { $a } is a witness, because it shares a factor with { $n }: $gcd({ $a }, { $n }) = { $factor }$.
 liars-passed = { $count ->

@@ -11,19 +11,23 @@ import { factorText, TestWriter, writeTruth, writeVerdict } from "./test-writer.
 export interface PrimalityDetails {
   /** Every step, rather than the few lines that justify the verdict. */
   readonly isDetailed?: boolean;
+  /** The text has the steps of too many other tests to work every power. */
+  readonly isOneOfMany?: boolean;
   readonly truth?: Truth;
 }
 
 /** A test's verdict, the truth beside it, its working, and how sure it is. All of it comes from the steps that ran. */
 export function writePrimality(writer: Writer, result: PrimalityResult, details: PrimalityDetails = {}): void {
-  const { truth, isDetailed = false } = details;
-  const out = new TestWriter(writer, result.n, isDetailed);
+  const { truth, isDetailed = false, isOneOfMany } = details;
+  const out = new TestWriter(writer, result.n, isDetailed, isOneOfMany);
   writeVerdict(writer, result.n, result.verdict);
   if (truth) writeTruth(out, result, truth);
   const settled = findStep(result.steps, "settled");
-  if (settled) {
+  const hasRun = !settled || result.steps.length > 1;
+  if (!hasRun) {
     writer.text(`settled-${settled.reason}`, { n: out.name, half: result.n / 2n });
   } else {
+    if (settled) writer.text("even-yet-tested", { n: out.name, half: result.n / 2n });
     if (isDetailed || writer.blocks.at(-1)?.kind !== "verdict") writer.gap();
     TESTS[result.method].write(out, result, truth);
   }
@@ -46,7 +50,7 @@ export function demoScript(result: PrimalityResult, random: Random): Cue[] {
 
 /** Whether the working has already written n as this product. */
 function showsAllFactors({ steps, method }: PrimalityResult, factors: readonly bigint[]): boolean {
-  const last = steps.at(-1);
+  const last = findStep(steps, "settled") ?? steps.at(-1);
   if (last?.kind === "perfect-power") return last.power?.exponent === factors.length;
   return (
     factors.length === 2 && (last?.kind === "settled" || (last?.kind === "trial" && !TESTS[method].namesOnlyDivisor))

@@ -1,12 +1,6 @@
 import { mod } from "../../engine/arithmetic/bits.js";
-import {
-  type BasesStep,
-  findStep,
-  isRound,
-  type MillerRound,
-  type Round,
-  type Verdict,
-} from "../../engine/primality/steps.js";
+import { ROUND_TESTS } from "../../engine/primality/rounds.js";
+import { type BasesStep, findStep, isRound, type MillerRound, type Round } from "../../engine/primality/steps.js";
 import type { PrimalityResult, RoundMethod } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import { DOTS, type Formula, math, power } from "../../reply/notation.js";
@@ -30,25 +24,33 @@ export interface RoundWriting<R extends SingleRound = SingleRound> {
   writeWorking?(out: TestWriter, round: R): void;
   /** Why its base passes or is a witness, where the messages `passes-<name>` and `witness-<name>` do not say it all. */
   writeReason?(out: TestWriter, round: R, args: { a: Formula; n: Formula }): void;
+  /** What to say of these rounds, which all passed, in place of `all-pass-<name>`. */
+  allPassMessage?(rounds: readonly R[]): string | undefined;
   /** What more there is to say of n, once it is known what n is. */
-  writeRemark?(out: TestWriter, verdict: Verdict, truth: Truth | undefined): void;
+  writeRemark?(out: TestWriter, result: PrimalityResult, truth: Truth | undefined): void;
 }
 
 const ROUNDS_IN_BRIEF = 3;
 const ROUNDS_IN_STEPS = 10;
+// Beside a table of squares, a message has room for fewer.
+const ROUNDS_BESIDE_SQUARES = 5;
+const WORKED_ROUNDS_IN_FULL = 10;
+// Below this, a message has room for two tables of squares.
+const TWO_TABLES_BELOW = 4_096n;
 const BASES_IN_A_LINE = 13;
 
 export function writeTest(
   form: RoundWriting,
   out: TestWriter,
-  { steps, verdict }: PrimalityResult,
+  result: PrimalityResult,
   truth: Truth | undefined,
 ): void {
   const { writer } = out;
+  const { steps, verdict } = result;
   const [bases, rounds] = [findStep(steps, "bases"), steps.filter(isRound)];
   if (bases) writeRounds(form, out, bases, rounds);
   else writer.text(`method-${form.name}`);
-  form.writeRemark?.(out, verdict, truth);
+  form.writeRemark?.(out, result, truth);
   if (verdict !== "probable-prime") return;
   const [isFooled, isRandom, count] = [truth?.verdict === "composite", bases?.source === "random", rounds.length];
   if (isFooled) writer.text("fooled", { count });
@@ -88,7 +90,8 @@ export function writeBaseNotes({ writer, n, name }: TestWriter, step: BasesStep)
   const moved = step.given.find((base) => base !== mod(base, n));
   if (moved !== undefined) writer.text("base-reduced", { given: moved, base: mod(moved, n), n: name });
   const idle = step.given.filter((base) => [1n, n - 1n].includes(mod(base, n)));
-  if (idle.length > 0) writer.text("base-tells-nothing", { bases: listOf(writer, idle) });
+  // To an even n, −1 is a witness.
+  if (idle.length > 0 && n % 2n === 1n) writer.text("base-tells-nothing", { bases: listOf(writer, idle) });
 }
 
 export function writeRoundReason(form: RoundWriting, out: TestWriter, round: SingleRound): void {
@@ -113,7 +116,7 @@ function writeDecisiveRounds(form: RoundWriting, out: TestWriter, rounds: readon
     if (liars.length > 0) writer.text("liars-passed", { count: liars.length, bases: listOf(writer, liars) });
   } else {
     if (shown.length < rounds.length) writer.text("rounds-more", { count: rounds.length - shown.length });
-    writer.text(`all-pass-${form.name}`);
+    writer.text(form.allPassMessage?.(rounds) ?? `all-pass-${form.name}`);
   }
 }
 
@@ -121,16 +124,33 @@ function writeEveryRound(form: RoundWriting, out: TestWriter, step: BasesStep, r
   const { writer } = out;
   writer.text(`rule-${form.name}`);
   if (step.source === "random") writer.text("bases-drawn", { seed: step.seed });
-  for (const entry of writer.some([...rounds.entries()], out.isSymbolic ? ROUNDS_IN_BRIEF : ROUNDS_IN_STEPS)) {
-    writer.gap();
-    if (entry) {
-      writer.heading("round-heading", { index: BigInt(entry[0] + 1), a: entry[1].base });
-      writeWholeRound(form, out, entry[1]);
-    } else {
+  const exponent = ROUND_TESTS[form.name].exponent(out.n);
+  const workable = rounds.filter(({ base }) => out.isWorkable(base, exponent));
+  const worked = workedRounds(out, workable);
+  const room = out.isSymbolic ? ROUNDS_IN_BRIEF : worked.size > 0 ? ROUNDS_BESIDE_SQUARES : ROUNDS_IN_STEPS;
+  const shown = new Set([...writer.some(rounds, room), ...worked]);
+  for (const [index, round] of rounds.entries()) {
+    if (shown.has(round)) {
+      writer.gap();
+      writer.heading("round-heading", { index: BigInt(index + 1), a: round.base });
+      if (worked.has(round)) out.writeSquares(round.base, exponent);
+      writeWholeRound(form, out, round);
+    } else if (shown.has(rounds[index - 1])) {
+      writer.gap();
       writer.formula(DOTS);
     }
   }
   writer.gap();
+  if (worked.size === workable.length) return;
+  writer.text("powers-alike");
+  writer.hasShortened ||= writer.length === "short";
+}
+
+/** The rounds whose power gets its table of squares: the first witness, and the first rounds as far as there is room. */
+function workedRounds({ writer, n, isOneOfMany }: TestWriter, rounds: readonly SingleRound[]): Set<SingleRound> {
+  const room = isOneOfMany ? 1 : writer.length === "full" ? WORKED_ROUNDS_IN_FULL : n < TWO_TABLES_BELOW ? 2 : 1;
+  const witness = rounds.find(({ passed }) => !passed);
+  return new Set([...new Set(witness ? [witness, ...rounds] : rounds)].slice(0, room));
 }
 
 /** `4⁻¹⁰ = 1/1048576`, or `4⁻⁴⁰ < 10⁻²⁴`: a bound on the chance that a composite passes so many random rounds. */
@@ -141,6 +161,6 @@ function errorBound(oddsPerRound: 2 | 4, rounds: number): Formula {
   return digits <= 7 ? math`${bound} = 1/${odds}` : math`${bound} < ${power(10, 1 - digits)}`;
 }
 
-function listOf(writer: Writer, values: readonly bigint[]): Formula {
+export function listOf(writer: Writer, values: readonly bigint[]): Formula {
   return writer.list(values, BASES_IN_A_LINE, writer.cell);
 }

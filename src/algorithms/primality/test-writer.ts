@@ -6,9 +6,11 @@ import type { Truth } from "../../engine/primality/truth.js";
 import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
 import { type Formula, joined, math, power, primePower, product, type Term } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
+import { writeSquares } from "../powmod/squares.js";
 
 // From here on, formulas say n, a and d: the digits would bury them.
 const SYMBOLIC_FROM = 10n ** 12n;
+const SQUARES_IN_STEPS = 12;
 
 /** The writer and the number under test, with the notation that all of a test's lines share. */
 export class TestWriter {
@@ -21,6 +23,8 @@ export class TestWriter {
     readonly n: bigint,
     /** Every step, rather than the few lines that justify the verdict. */
     readonly isDetailed: boolean,
+    /** It shares its text with other tests, so only its deciding power is worked. */
+    readonly isOneOfMany = false,
   ) {
     this.isSymbolic = n >= SYMBOLIC_FROM;
     this.name = this.isSymbolic ? math`n` : math`${n}`;
@@ -40,6 +44,17 @@ export class TestWriter {
   /** `2³⁵` for a small n, and `2ᵈ` or `aᵈ` for a large one. */
   power(base: bigint, exponent: bigint, exponentName: Formula): Formula {
     return power(this.base(base), this.isSymbolic ? exponentName : exponent);
+  }
+
+  /** Whether base^exponent is of hand size, and takes any working. */
+  isWorkable(base: bigint, exponent: bigint): boolean {
+    return !this.isSymbolic && exponent > 2n && base > 1n && base < this.n - 1n;
+  }
+
+  /** The table of squares by which a workable power is found. */
+  writeSquares(base: bigint, exponent: bigint): void {
+    if (!this.isWorkable(base, exponent)) return;
+    writeSquares(this.writer, { a: base, e: exponent, n: this.n }, SQUARES_IN_STEPS);
   }
 
   /** Whether formulas call this base a. */

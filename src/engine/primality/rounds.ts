@@ -22,7 +22,7 @@ export const DEFAULT_ROUNDS = 10;
 
 /** A test that runs one round for each base, and so takes a count of rounds or chosen bases. */
 export interface RoundTest {
-  /** On an odd n ≥ 5 with a base in 1…n−1. `roundCount` rounds share the memory for their steps. */
+  /** On an odd n ≥ 5, or for Fermat any n ≥ 4, with a base in 1…n−1. `roundCount` rounds share the memory for their steps. */
   round(n: bigint, base: bigint, run?: Run, roundCount?: number): Round;
   /** That of a round's one long power. */
   exponent(n: bigint): bigint;
@@ -114,7 +114,16 @@ function randomBase(n: bigint, random: Random): bigint {
 /** a^(n−1) ≡ 1. Never rejects a prime. A Carmichael number passes every base coprime to it. */
 export function fermatRound(n: bigint, base: bigint, run?: Run): FermatRound {
   const residue = modPow(base, n - 1n, n, run);
+  if (needsNthPower(n, base)) {
+    const nthPower = (residue * base) % n;
+    return { kind: "fermat", residue, nthPower, base, passed: nthPower === base };
+  }
   return { kind: "fermat", residue, ...roundOutcome(n, base, residue === 1n, run) };
+}
+
+/** No power of an even base is 1 modulo an even n. Even pseudoprimes such as 161038 are defined by aⁿ ≡ a instead. */
+export function needsNthPower(n: bigint, base: bigint): boolean {
+  return n % 2n === 0n && base % 2n === 0n;
 }
 
 /** a^((n−1)/2) ≡ (a/n) ≠ 0. Never rejects a prime. A composite passes at most half of all bases. */

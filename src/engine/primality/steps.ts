@@ -24,7 +24,7 @@ export type Step = SettledStep | TrialStep | PowerStep | BasesStep | Round | Luc
 
 type AksStep = AksOrderStep | AksFastParametersStep | AksFermatStep | AksInequalityStep | AksPolynomialStep;
 
-/** n < 4 and even n need no test. */
+/** n < 4 and even n need no test. Only Fermat's rounds on chosen bases may follow, and the verdict stands. */
 export interface SettledStep {
   readonly kind: "settled";
   readonly reason: "below-two" | "two-or-three" | "even";
@@ -71,6 +71,8 @@ export interface FermatRound extends RoundOutcome {
   readonly kind: "fermat";
   /** base^(n−1) */
   readonly residue: bigint;
+  /** base^n, for an even base and an even n. `residue` is then even too, and the base passes if this is the base. */
+  readonly nthPower?: bigint;
 }
 
 export interface SolovayStrassenRound extends RoundOutcome {

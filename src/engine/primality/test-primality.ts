@@ -53,20 +53,25 @@ export interface PrimalityResult {
 export function testPrimality(n: bigint, options: PrimalityOptions = {}, run = new Run(options)): PrimalityResult {
   const method = methodOf(options);
   const settled = settle(n);
-  if (settled) return { n, method, verdict: settled.verdict, steps: [settled.step] };
-  const steps: Step[] = [];
+  const steps: Step[] = settled ? [settled.step] : [];
+  if (settled && !isRun(n, options)) return { n, method, verdict: settled.verdict, steps };
   try {
     const context = { rounds: options.rounds, bases: options.bases, run, steps };
     const verdict = isRoundMethod(method) ? inRounds(method, n, context) : TESTS[method](n, context);
-    return { n, method, verdict, steps };
+    return { n, method, verdict: settled?.verdict ?? verdict, steps };
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
     // A witness among the chosen bases is a proof, even if the bases after it did not get their turn.
-    const verdict = steps.some((step) => isRound(step) && !step.passed) ? "composite" : "unfinished";
+    const verdict = settled || steps.some((step) => isRound(step) && !step.passed) ? "composite" : "unfinished";
     return { n, method, verdict, steps, stopped: { ...error.progress, isEarly: error.isEarly } };
   } finally {
     run.end();
   }
+}
+
+/** Whether the test runs on n. Fermat's runs chosen bases even on an even n, since some of those pass. */
+export function isRun(n: bigint, { method, bases }: Pick<PrimalityOptions, "method" | "bases">): boolean {
+  return !settle(n) || (n >= 4n && method === "fermat" && bases !== undefined);
 }
 
 /** The verdict on n < 4 or an even n. */

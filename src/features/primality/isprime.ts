@@ -3,11 +3,11 @@ import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Computation, JsonFields } from "../../chat/command.js";
 import { DEFAULT_ROUNDS } from "../../engine/primality/rounds.js";
 import { findStep, isRound } from "../../engine/primality/steps.js";
-import { METHODS, type PrimalityResult, testPrimality } from "../../engine/primality/test-primality.js";
+import { isRun, METHODS, testPrimality } from "../../engine/primality/test-primality.js";
 import { MAX_LINE_CHARACTERS } from "../../input/limits.js";
 import { suggestLimit } from "../../reply/progress-text.js";
 import type { Button } from "../../reply/reply.js";
-import { type Tested, writeTestedList } from "./list.js";
+import { isCrowded, type Tested, writeTestedList } from "./list.js";
 import { readTestRequest, resultJson, type TestRequest, testEach } from "./test-request.js";
 
 export const isprime: Computation = {
@@ -37,7 +37,7 @@ function listAnswer(items: readonly Tested[]): Answer {
     steps(writer): void {
       for (const { result, truth } of items) {
         writer.gap();
-        writePrimality(writer, result, { truth, isDetailed: true });
+        writePrimality(writer, result, { truth, isDetailed: true, isOneOfMany: isCrowded(writer, items.length) });
       }
     },
   };
@@ -59,7 +59,10 @@ function singleAnswer(item: Tested, request: TestRequest): Answer {
     hasMoreSteps: result.steps.some((step) => isRound(step) && step.kind !== "miller"),
     buttons: [
       ...(next ? [commandButton(request.words.plain(`button-${next}`), next, String(result.n))] : []),
-      ...(isSettled ? [] : buttonsFor(result, request)),
+      ...(isSettled ? [] : comparisonButtons(result.n, request)),
+      ...(isRun(result.n, request.line)
+        ? [commandButton(request.words.plain("button-why"), "explain", result.method)]
+        : []),
     ],
   };
 }
@@ -68,11 +71,10 @@ function itemJson({ result, truth }: Tested): JsonFields {
   return { ...resultJson(result), actual: truth.verdict };
 }
 
-function buttonsFor({ n, method }: PrimalityResult, { line, run, words }: TestRequest): Button[] {
+function comparisonButtons(n: bigint, { line, run, words }: TestRequest): Button[] {
   // The same seed draws the same bases, so the comparison starts with the ones above the button.
   const { bases, rounds = DEFAULT_ROUNDS } = line;
   const text = bases ? `${n} a=${bases.join(",")}` : `${n} k=${rounds} seed=${run.random.seed}`;
   const comparison = commandButton(words.plain("button-compare"), "compare", text);
-  const canCompare = text.length <= MAX_LINE_CHARACTERS;
-  return [...(canCompare ? [comparison] : []), commandButton(words.plain("button-why"), "explain", method)];
+  return text.length <= MAX_LINE_CHARACTERS ? [comparison] : [];
 }

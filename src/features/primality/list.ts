@@ -1,7 +1,7 @@
-import { basesPhrase } from "../../algorithms/primality/round-writing.js";
+import { basesPhrase, listOf } from "../../algorithms/primality/round-writing.js";
 import { factorText } from "../../algorithms/primality/test-writer.js";
 import type { Comparison } from "../../engine/primality/compare.js";
-import { findStep, type Verdict } from "../../engine/primality/steps.js";
+import { findStep, isRound, type Verdict } from "../../engine/primality/steps.js";
 import { type PrimalityResult, ROUND_METHODS } from "../../engine/primality/test-primality.js";
 import type { Truth } from "../../engine/primality/truth.js";
 import { math, termText } from "../../reply/notation.js";
@@ -19,6 +19,7 @@ export interface Compared {
 }
 
 const MAX_FACTORS_CELL = 24;
+const MAX_TESTS_WORKED_IN_FULL = 12;
 
 const COMPARISON_MARKS: Readonly<Record<Verdict, string>> = {
   prime: "✓",
@@ -28,6 +29,11 @@ const COMPARISON_MARKS: Readonly<Record<Verdict, string>> = {
   neither: "–",
   unfinished: "?",
 };
+
+/** Whether a text with the steps of so many tests lacks the room to work every power. */
+export function isCrowded({ length }: Writer, tests: number): boolean {
+  return tests > (length === "full" ? MAX_TESTS_WORKED_IN_FULL : 1);
+}
 
 /** One test on many numbers. The last column is there only when the truth adds something. */
 export function writeTestedList(writer: Writer, items: readonly Tested[]): void {
@@ -44,6 +50,8 @@ export function writeTestedList(writer: Writer, items: readonly Tested[]): void 
     ({ result, truth }) => truth.verdict === "composite" && result.verdict === "probable-prime",
   );
   if (fooled.length > 0) writer.text("list-fooled", { count: fooled.length });
+  const even = results.filter(isEvenPseudoprime).map(({ n }) => n);
+  if (even.length > 0) writer.text("list-even-pass", { numbers: listOf(writer, even) });
   writeStoppedNote(writer, results);
 }
 
@@ -67,6 +75,12 @@ function writeListTitle(writer: Writer, method: RichText, results: readonly Prim
   const bases = results.map(({ steps }) => findStep(steps, "bases")).find(Boolean);
   if (!bases || !ROUND_METHODS.some((name) => name === results[0]?.method)) writer.formula(method);
   else writer.formula(writer.phrase("title-with-bases", { method, bases: basesPhrase(writer, bases) }));
+}
+
+/** Its verdict is "composite", which would hide that it passed. Every number passes base 1. */
+function isEvenPseudoprime({ n, steps, stopped }: PrimalityResult): boolean {
+  const rounds = steps.filter(isRound);
+  return n % 2n === 0n && !stopped && rounds.every(({ passed }) => passed) && rounds.some(({ base }) => base > 1n);
 }
 
 function truthCell(writer: Writer, { verdict, factorization }: Truth, isSaidAlready: boolean): Piece {

@@ -3,7 +3,7 @@ import { progressJson, startRun } from "../../chat/timed.js";
 import { mod } from "../../engine/arithmetic/bits.js";
 import { keptItems } from "../../engine/excerpt.js";
 import { findStep, isRound, type Round } from "../../engine/primality/steps.js";
-import { type Method, type PrimalityResult, settle } from "../../engine/primality/test-primality.js";
+import { isRun, type Method, type PrimalityResult } from "../../engine/primality/test-primality.js";
 import { type Truth, truthsBeside } from "../../engine/primality/truth.js";
 import type { Run } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
@@ -22,7 +22,7 @@ export type TestRequest = { readonly line: TestLine; readonly run: Run } & Compu
 export function readTestRequest({ text, options = {}, view }: Invocation, context: ComputeContext): TestRequest {
   const typed = readTestLine(text, options, context.limits);
   const line = view === "inline" ? forInlineMode(typed) : typed;
-  for (const n of line.numbers.filter((number) => !settle(number))) {
+  for (const n of line.numbers.filter((number) => isRun(number, line))) {
     const base = line.bases?.find((given) => mod(given, n) === 0n);
     if (base !== undefined) throw new InputError("bad-option", "base-is-multiple", { base, n });
   }
