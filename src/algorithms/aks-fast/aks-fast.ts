@@ -57,7 +57,7 @@ function write(out: TestWriter, result: PrimalityResult): void {
   if (!inequality) return;
   writeInequality(out, parameters, inequality);
   writer.text("aks-fast-checks", { last: checks + 1n });
-  writeCongruence(out, result, r);
+  writeCongruence(out, result, r, 2n);
   if (result.verdict === "prime") writer.text("aks-fast-prime", { n: name });
 }
 

@@ -9,6 +9,8 @@ import { powerSearchCues } from "../miller/miller.js";
 import type { PrimalityTest } from "../primality/test.js";
 import type { TestWriter } from "../primality/test-writer.js";
 import { askDivisor } from "../trial/trial.js";
+import { writeBothSides } from "./polynomials.js";
+import { writeOrders, writeRoots } from "./tables.js";
 
 export const aks: PrimalityTest = {
   kind: "test",
@@ -31,6 +33,7 @@ function write(out: TestWriter, result: PrimalityResult): void {
   if (!parameters) return;
   const { r, order, orderBound, phi, checks } = parameters;
   writer.text("aks-order", { n: name, r, order, bound: orderBound });
+  if (out.isDetailed) writeOrders(out, parameters);
 
   const division = findStep(steps, "trial");
   if (!division) return;
@@ -45,29 +48,29 @@ function write(out: TestWriter, result: PrimalityResult): void {
   if (n <= r) return;
 
   writer.text("aks-checks", { checks, phi });
-  writeCongruence(out, result, r);
+  writeCongruence(out, result, r, 1n);
   if (result.verdict === "prime") writer.text("aks-prime", { n: name });
 }
 
-export function writePowerSearch({ writer, name }: TestWriter, { steps }: PrimalityResult): void {
+export function writePowerSearch(out: TestWriter, { steps }: PrimalityResult): void {
+  const { writer, name } = out;
   const search = findStep(steps, "perfect-power");
   const found = search?.power;
   if (found) writer.text("aks-power", { n: name, power: power(writer.number(found.root), found.exponent) });
   else if (search) writer.text("aks-no-power", { n: name });
+  if (search && out.isDetailed) writeRoots(out);
 }
 
-/** The congruence that a prime satisfies, and the coefficient at which n did not. */
-export function writeCongruence(
-  { writer, n, name, isDetailed }: TestWriter,
-  { steps }: PrimalityResult,
-  r: bigint,
-): void {
+/** The congruence that a prime satisfies, and the coefficient at which n did not. `first` is the least a checked. */
+export function writeCongruence(out: TestWriter, { steps }: PrimalityResult, r: bigint, first: bigint): void {
+  const { writer, n, name, isDetailed } = out;
   const x = math`x`;
   writer.formula(math`${power(math`x + a`, name)} ≡ ${power(x, name)} + a  (mod ${power(x, r)} − 1, ${name})`);
   if (isDetailed) writer.text("aks-reduced", { left: power(x, name), right: power(x, n % r), r });
-  const failure = findStep(steps, "aks-polynomial")?.failure;
-  if (!failure) return;
-  const { a, degree, found, expected } = failure;
+  const step = findStep(steps, "aks-polynomial");
+  if (step && isDetailed) writeBothSides(out, step, first);
+  if (!step?.failure) return;
+  const { a, degree, found, expected } = step.failure;
   const term = primePower(x, degree);
   writer.text(degree === 0 ? "aks-mismatch-constant" : "aks-mismatch", { a, term, found, expected });
 }

@@ -2,7 +2,10 @@ method-aks = AKS
 
 aks-power = 1. ${ $n } = { $power }$ is a perfect power.
 aks-no-power = 1. { $n } is not a perfect power.
+aks-roots = If $n = bᵏ$, some prime $k ≤ log₂ n$ will do, so $k ≤ { $last }$. For each, take the whole part $b$ of the $k$-th root, and compare $bᵏ$ with $n$.
 aks-order = 2. $r = { $r }$ is the least modulus in which the order of { $n } exceeds $log₂² n$: ${ $order } > { $bound }$.
+aks-orders = An order is less than its modulus, so one above { $bound } needs $r ≥ { $first }$.
+aks-no-order = A dash: $r$ shares a factor with $n$, so there is no order.
 aks-gcd = 3. Among $a ≤ r$, { $a } shares a factor with it: $gcd({ $a }, { $n }) = { $a }$.
 aks-no-gcd = 3. No $a ≤ { $bound }$ has $1 < gcd(a, n) < n$.
 aks-no-gcd-so-far = 3. No $a ≤ { $bound }$ has $1 < gcd(a, n) < n$. The search stopped there, short of $r$.
@@ -10,6 +13,9 @@ aks-small = 4. ${ $n } ≤ r$, so step 3 has tried every possible divisor.
 aks-not-small = 4. ${ $n } > r$, so the test goes on.
 aks-checks = 5. With $φ(r) = { $phi }$, for each $a$ from 1 to $⌊√φ(r) · log₂ n⌋ = { $checks }$, a prime must satisfy
 aks-reduced = Exponents are reduced modulo { $r }, so { $left } becomes { $right }.
+aks-sides = Both sides for $a = { $a }$, the left by square-and-multiply:
+aks-sides-by-squaring = Both sides for $a = { $a }$. On the left, square for each further bit of $n$, and for a 1 also multiply by { $binomial }:
+aks-terms-left = The terms in the middle ({ $count }) are not listed.
 aks-prime = It holds for every $a$. By the AKS theorem, that proves { $n } prime.
 aks-mismatch = It fails for $a = { $a }$: the coefficient of { $term } is { $found } on the left and { $expected } on the right.
 aks-mismatch-constant = It fails for $a = { $a }$: the constant term is { $found } on the left and { $expected } on the right.

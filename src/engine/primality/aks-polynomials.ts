@@ -1,3 +1,5 @@
+import { bitLength } from "../arithmetic/bits.js";
+import { ExcerptRecorder } from "../excerpt.js";
 import { binomialMismatch, type RingShape } from "../polynomial/ring.js";
 import { batchOf, createRing } from "../polynomial/transform-ring.js";
 import { spread } from "../threads/spread.js";
@@ -11,8 +13,12 @@ interface Checks {
   readonly batch: number;
 }
 
+type Failed = Required<Pick<AksPolynomialStep, "failure" | "coefficients">>;
+
 // A whole proof at 100 bits takes about 400 ms, so the helpers cannot wait long to start.
 const SAMPLE_MS = 3;
+// It keeps a million bits of a polynomial: all of it for `aks` up to about 100 bits.
+const SHARES_OF_AN_EXCERPT = 64;
 
 /** The last step of both AKS tests: (x + a)^n ≡ x^n + a for each a from `first` to the shape's greatest constant. */
 export function checkPolynomials(shape: RingShape, first: bigint, { run, steps }: TestState): Verdict {
@@ -25,9 +31,9 @@ export function checkPolynomials(shape: RingShape, first: bigint, { run, steps }
   const index = steps.push(step) - 1;
   let held = 0;
   run.begin("checks", count, { scale: { total: BigInt(total), done: () => BigInt(held) } });
-  for (const failure of spread(task, run)) {
-    if (failure) {
-      steps[index] = { ...step, held: Number(failure.a - first), failure };
+  for (const failed of spread(task, run)) {
+    if (failed) {
+      steps[index] = { ...step, held: Number(failed.failure.a - first), ...failed };
       return "composite";
     }
     held = Math.min(total, held + batch);
@@ -37,7 +43,7 @@ export function checkPolynomials(shape: RingShape, first: bigint, { run, steps }
 }
 
 /** An item's result is its first failure. */
-export function prepare({ shape, first, batch }: Checks): Work<AksPolynomialStep["failure"]> {
+export function prepare({ shape, first, batch }: Checks): Work<Failed | undefined> {
   const ring = createRing(shape);
   return (item, run) => {
     const waiting = Array.from({ length: batch }, (_, offset) => first + BigInt(item * batch + offset)).filter(
@@ -48,8 +54,12 @@ export function prepare({ shape, first, batch }: Checks): Work<AksPolynomialStep
       const constants = waiting.splice(0, ring.batch);
       const powers = ring.powersOfBinomials(constants, shape.n, run);
       for (const [index, a] of constants.entries()) {
-        const mismatch = binomialMismatch(shape, a, powers[index] as bigint[]);
-        if (mismatch) return { ...mismatch, a };
+        const power = powers[index] as bigint[];
+        const mismatch = binomialMismatch(shape, a, power);
+        if (!mismatch) continue;
+        const coefficients = new ExcerptRecorder<bigint>(bitLength(shape.n) * SHARES_OF_AN_EXCERPT);
+        for (const coefficient of power) coefficients.add(coefficient);
+        return { failure: { ...mismatch, a }, coefficients: coefficients.finish() };
       }
     }
     return undefined;

@@ -44,14 +44,17 @@ export function aks(n: bigint, context: TestState): Verdict {
 
 function findR(n: bigint, run: Run): AksOrderStep {
   const orderBound = floorLog2Squared(n);
+  const rejected: { r: bigint; order?: bigint }[] = [];
   // An order modulo r is less than r.
   for (let r = orderBound + 2n; ; r++) {
     run.checkTime();
-    if (gcd(n, r) !== 1n) continue;
-    const order = multiplicativeOrder(n % r, r);
-    if (order <= orderBound) continue;
+    const order = gcd(n, r) === 1n ? multiplicativeOrder(n % r, r) : undefined;
+    if (order === undefined || order <= orderBound) {
+      rejected.push({ r, order });
+      continue;
+    }
     const phi = eulerPhi(r);
-    return { kind: "aks-order", r, order, orderBound, phi, checks: integerRoot(floorLog2Squared(n, phi), 2) };
+    return { kind: "aks-order", r, order, orderBound, rejected, phi, checks: integerRoot(floorLog2Squared(n, phi), 2) };
   }
 }
 

@@ -130,6 +130,8 @@ export interface AksOrderStep {
   readonly order: bigint;
   /** ⌊log₂² n⌋, which the order exceeds. */
   readonly orderBound: bigint;
+  /** Each modulus that was too weak, from `orderBound` + 2 up. One that shares a factor with n has no order. */
+  readonly rejected: readonly { readonly r: bigint; readonly order?: bigint }[];
   readonly phi: bigint;
   /** How many values of a a prime needs. */
   readonly checks: bigint;
@@ -168,6 +170,8 @@ export interface AksPolynomialStep {
   readonly r: bigint;
   readonly held: number;
   readonly failure?: Mismatch & { readonly a: bigint };
+  /** With a `failure`: the r coefficients of (x + a)^n for its a, the constant first. */
+  readonly coefficients?: Excerpt<bigint>;
 }
 
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { readonly kind: Kind }>;

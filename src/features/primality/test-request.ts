@@ -79,10 +79,14 @@ function roundJson(round: Round): JsonFields {
 
 function aksJson(result: PrimalityResult): JsonFields {
   const parameters = findStep(result.steps, "aks-order") ?? findStep(result.steps, "aks-fast-parameters");
+  const failure = findStep(result.steps, "aks-polynomial")?.failure;
   return {
     r: parameters ? Number(parameters.r) : null,
     checks: parameters ? Number(parameters.checks) : null,
     decidedBy: decidedBy(result),
+    mismatch: failure
+      ? { a: String(failure.a), degree: failure.degree, left: String(failure.found), right: String(failure.expected) }
+      : null,
   };
 }
 
