@@ -13,8 +13,8 @@ const MAX_ROOTED_BITS = 256;
 /** The search for n = bᵏ: a row for each prime k, up to the first that gives n. */
 export function writeRoots({ writer, n }: TestWriter): void {
   const bits = bitLength(n);
-  writer.text("aks-roots", { last: BigInt(bits - 1) });
   if (bits > MAX_ROOTED_BITS) return;
+  writer.text("aks-roots", { last: BigInt(bits - 1) });
   const rows: Piece[][] = [];
   for (const k of primesUpTo(bits - 1)) {
     const root = integerRoot(n, k);

@@ -41,6 +41,21 @@ export function writeSquaresOnly(writer: Writer, input: PowerInput, limit: numbe
   writeTable(writer, input, limit);
 }
 
+/** aᵉ in one product, of squares that a table above has given. For an exponent of hand size. */
+export function writeFromSquares(writer: Writer, input: PowerInput): void {
+  const { a, e } = input;
+  const working = record(bySquares, input);
+  const used = [...working.rows<"square">("square").head.entries()].filter(([bit]) => (e >> BigInt(bit)) & 1n);
+  if (used.length < 2) return;
+  writeSplit(
+    writer,
+    e,
+    used.map(([bit]) => bit),
+  );
+  const factors = joined(used.map(([, { square }]) => square).reverse(), " · ");
+  writer.text("squares-above", { product: math`${power(a, e)} ≡ ${factors} ≡ ${working.result}` });
+}
+
 /** Gives what it worked: the squares, the places of those that e needs, and their products if no square is missing. */
 function writeTable(
   writer: Writer,

@@ -6,20 +6,19 @@ import { writeStopped } from "../../reply/progress-text.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Cue } from "../../teaching/cue.js";
 import { TESTS } from "../catalog.js";
-import { factorText, TestWriter, writeTruth, writeVerdict } from "./test-writer.js";
+import { type Crowd, factorText, TestWriter, writeTruth, writeVerdict } from "./test-writer.js";
 
 export interface PrimalityDetails {
   /** Every step, rather than the few lines that justify the verdict. */
   readonly isDetailed?: boolean;
-  /** The text has the steps of too many other tests to work every power. */
-  readonly isOneOfMany?: boolean;
+  readonly crowd?: Crowd;
   readonly truth?: Truth;
 }
 
 /** A test's verdict, the truth beside it, its working, and how sure it is. All of it comes from the steps that ran. */
 export function writePrimality(writer: Writer, result: PrimalityResult, details: PrimalityDetails = {}): void {
-  const { truth, isDetailed = false, isOneOfMany } = details;
-  const out = new TestWriter(writer, result.n, isDetailed, isOneOfMany);
+  const { truth, isDetailed = false, crowd } = details;
+  const out = new TestWriter(writer, result.n, isDetailed, crowd);
   writeVerdict(writer, result.n, result.verdict);
   if (truth) writeTruth(out, result, truth);
   const settled = findStep(result.steps, "settled");

@@ -32,10 +32,8 @@ export interface RoundWriting<R extends SingleRound = SingleRound> {
 
 const ROUNDS_IN_BRIEF = 3;
 const ROUNDS_IN_STEPS = 10;
-// Beside a table of squares, a message has room for fewer.
-const ROUNDS_BESIDE_SQUARES = 5;
 const WORKED_ROUNDS_IN_FULL = 10;
-// Below this, a message has room for two tables of squares.
+// Below this, a message has room for two rounds with their tables of squares.
 const TWO_TABLES_BELOW = 4_096n;
 const BASES_IN_A_LINE = 13;
 
@@ -127,7 +125,7 @@ function writeEveryRound(form: RoundWriting, out: TestWriter, step: BasesStep, r
   const exponent = ROUND_TESTS[form.name].exponent(out.n);
   const workable = rounds.filter(({ base }) => out.isWorkable(base, exponent));
   const worked = workedRounds(out, workable);
-  const room = out.isSymbolic ? ROUNDS_IN_BRIEF : worked.size > 0 ? ROUNDS_BESIDE_SQUARES : ROUNDS_IN_STEPS;
+  const room = out.isSymbolic || worked.size > 0 ? ROUNDS_IN_BRIEF : ROUNDS_IN_STEPS;
   const shown = new Set([...writer.some(rounds, room), ...worked]);
   for (const [index, round] of rounds.entries()) {
     if (shown.has(round)) {
@@ -147,10 +145,11 @@ function writeEveryRound(form: RoundWriting, out: TestWriter, step: BasesStep, r
 }
 
 /** The rounds whose power gets its table of squares: the first witness, and the first rounds as far as there is room. */
-function workedRounds({ writer, n, isOneOfMany }: TestWriter, rounds: readonly SingleRound[]): Set<SingleRound> {
-  const room = isOneOfMany ? 1 : writer.length === "full" ? WORKED_ROUNDS_IN_FULL : n < TWO_TABLES_BELOW ? 2 : 1;
-  const witness = rounds.find(({ passed }) => !passed);
-  return new Set([...new Set(witness ? [witness, ...rounds] : rounds)].slice(0, room));
+function workedRounds({ writer, n, crowd }: TestWriter, rounds: readonly SingleRound[]): Set<SingleRound> {
+  const inChat = n < TWO_TABLES_BELOW && rounds.length <= 2 ? 2 : 1;
+  const room = crowd ? 1 : writer.length === "full" ? WORKED_ROUNDS_IN_FULL : inChat;
+  const first = rounds.find(({ base }) => base === crowd?.squared) ?? rounds.find(({ passed }) => !passed);
+  return new Set([...new Set(first ? [first, ...rounds] : rounds)].slice(0, room));
 }
 
 /** `4⁻¹⁰ = 1/1048576`, or `4⁻⁴⁰ < 10⁻²⁴`: a bound on the chance that a composite passes so many random rounds. */

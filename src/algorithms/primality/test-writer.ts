@@ -6,11 +6,17 @@ import type { Truth } from "../../engine/primality/truth.js";
 import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
 import { type Formula, joined, math, power, primePower, product, type Term } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
-import { writeSquares } from "../powmod/squares.js";
+import { writeFromSquares, writeSquares } from "../powmod/squares.js";
 
 // From here on, formulas say n, a and d: the digits would bury them.
 const SYMBOLIC_FROM = 10n ** 12n;
 const SQUARES_IN_STEPS = 12;
+
+/** Tests of one n in a text too crowded to work more than one power each. The longest exponent must come first. */
+export interface Crowd {
+  /** The base whose squares the text has so far. */
+  squared?: bigint;
+}
 
 /** The writer and the number under test, with the notation that all of a test's lines share. */
 export class TestWriter {
@@ -23,8 +29,7 @@ export class TestWriter {
     readonly n: bigint,
     /** Every step, rather than the few lines that justify the verdict. */
     readonly isDetailed: boolean,
-    /** It shares its text with other tests, so only its deciding power is worked. */
-    readonly isOneOfMany = false,
+    readonly crowd?: Crowd,
   ) {
     this.isSymbolic = n >= SYMBOLIC_FROM;
     this.name = this.isSymbolic ? math`n` : math`${n}`;
@@ -54,7 +59,10 @@ export class TestWriter {
   /** The table of squares by which a workable power is found. */
   writeSquares(base: bigint, exponent: bigint): void {
     if (!this.isWorkable(base, exponent)) return;
-    writeSquares(this.writer, { a: base, e: exponent, n: this.n }, SQUARES_IN_STEPS);
+    const input = { a: base, e: exponent, n: this.n };
+    if (this.crowd?.squared === base) writeFromSquares(this.writer, input);
+    else writeSquares(this.writer, input, SQUARES_IN_STEPS);
+    if (this.crowd) this.crowd.squared ??= base;
   }
 
   /** Whether formulas call this base a. */

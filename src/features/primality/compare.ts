@@ -11,7 +11,7 @@ import { math } from "../../reply/notation.js";
 import { writeStopped } from "../../reply/progress-text.js";
 import type { Piece, RichText } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
-import { type Compared, isCrowded, writeComparedList } from "./list.js";
+import { type Compared, crowdOf, writeComparedList } from "./list.js";
 import { readTestRequest, resultJson, testEach } from "./test-request.js";
 
 const ROWS_IN_BRIEF = 10;
@@ -87,11 +87,11 @@ export function writeComparison(writer: Writer, { tests, truth }: Compared): voi
 
 /** Each test's own working, one after another. */
 function writeEachWorking(writer: Writer, items: readonly Compared[]): void {
-  const isOneOfMany = isCrowded(writer, ROUND_METHODS.length * items.length);
   for (const { tests, truth } of items) {
+    const crowd = crowdOf(writer, ROUND_METHODS.length * items.length);
     for (const method of findStep(tests.mr.steps, "settled") ? (["mr"] as const) : ROUND_METHODS) {
       writer.gap();
-      writePrimality(writer, tests[method], { truth, isDetailed: true, isOneOfMany });
+      writePrimality(writer, tests[method], { truth, isDetailed: true, crowd });
     }
   }
 }

@@ -7,7 +7,7 @@ import { isRun, METHODS, testPrimality } from "../../engine/primality/test-prima
 import { MAX_LINE_CHARACTERS } from "../../input/limits.js";
 import { suggestLimit } from "../../reply/progress-text.js";
 import type { Button } from "../../reply/reply.js";
-import { isCrowded, type Tested, writeTestedList } from "./list.js";
+import { crowdOf, type Tested, writeTestedList } from "./list.js";
 import { readTestRequest, resultJson, type TestRequest, testEach } from "./test-request.js";
 
 export const isprime: Computation = {
@@ -37,7 +37,7 @@ function listAnswer(items: readonly Tested[]): Answer {
     steps(writer): void {
       for (const { result, truth } of items) {
         writer.gap();
-        writePrimality(writer, result, { truth, isDetailed: true, isOneOfMany: isCrowded(writer, items.length) });
+        writePrimality(writer, result, { truth, isDetailed: true, crowd: crowdOf(writer, items.length) });
       }
     },
   };

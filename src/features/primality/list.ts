@@ -1,5 +1,5 @@
 import { basesPhrase, listOf } from "../../algorithms/primality/round-writing.js";
-import { factorText } from "../../algorithms/primality/test-writer.js";
+import { type Crowd, factorText } from "../../algorithms/primality/test-writer.js";
 import type { Comparison } from "../../engine/primality/compare.js";
 import { findStep, isRound, type Verdict } from "../../engine/primality/steps.js";
 import { type PrimalityResult, ROUND_METHODS } from "../../engine/primality/test-primality.js";
@@ -30,9 +30,9 @@ const COMPARISON_MARKS: Readonly<Record<Verdict, string>> = {
   unfinished: "?",
 };
 
-/** Whether a text with the steps of so many tests lacks the room to work every power. */
-export function isCrowded({ length }: Writer, tests: number): boolean {
-  return tests > (length === "full" ? MAX_TESTS_WORKED_IN_FULL : 1);
+/** A new crowd, if a text with the steps of so many tests lacks the room to work every power. */
+export function crowdOf({ length }: Writer, tests: number): Crowd | undefined {
+  return tests > (length === "full" ? MAX_TESTS_WORKED_IN_FULL : 1) ? {} : undefined;
 }
 
 /** One test on many numbers. The last column is there only when the truth adds something. */
