@@ -49,7 +49,7 @@ command-isprime = Test a number for primality, and show the working
 command-isprime-usage = `/isprime <n> [method] [rounds] [a=2,3] [limit=30] [seed=7]`
 command-isprime-details =
     $n$ is a number, an expression such as `2^127-1`, a list or a range.
-    `auto`, the default, picks a test. `fermat`, `ss` (Solovay–Strassen) and `mr` (Miller–Rabin) run 10 random rounds, or as many as you say, or the bases in `a=`. `trial`, `miller`, `bpsw`, `aks` and its quicker variant `aks-fast` need no bases.
+    `auto`, the default, picks a test. `fermat`, `ss` (Solovay–Strassen) and `mr` (Miller–Rabin) run 10 random rounds, or as many as you say, or the bases in `a=`. `trial`, `wilson`, `miller`, `bpsw`, `aks` and its quicker variant `aks-fast` need no bases.
     `limit=` is the time allowed, in seconds. `seed=` repeats a run’s random bases.
 option-isprime-n = The number, then any options: 999983 mr 10
 option-isprime-method = The test to run; auto by default

@@ -20,7 +20,7 @@ export interface TestState extends BaseChoice {
 }
 
 /** What a test did, as data. Later versions may add kinds and fields. */
-export type Step = SettledStep | TrialStep | PowerStep | BasesStep | Round | LucasStep | AksStep;
+export type Step = SettledStep | TrialStep | PowerStep | BasesStep | Round | LucasStep | AksStep | WilsonStep;
 
 type AksStep = AksOrderStep | AksFastParametersStep | AksFermatStep | AksInequalityStep | AksPolynomialStep;
 
@@ -172,6 +172,12 @@ export interface AksPolynomialStep {
   readonly failure?: Mismatch & { readonly a: bigint };
   /** With a `failure`: the r coefficients of (x + a)^n for its a, the constant first. */
   readonly coefficients?: Excerpt<bigint>;
+}
+
+/** 1!, 2!, … modulo n, ending at (n − 1)! or at the first 0. */
+export interface WilsonStep {
+  readonly kind: "wilson";
+  readonly products: Excerpt<bigint>;
 }
 
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { readonly kind: Kind }>;

@@ -7,6 +7,7 @@ import { miller } from "./miller.js";
 import { inRounds, ROUND_TESTS, type RoundTest } from "./rounds.js";
 import { type BaseChoice, isRound, type SettledStep, type Step, type TestState, type Verdict } from "./steps.js";
 import { trial } from "./trial.js";
+import { wilson } from "./wilson.js";
 
 /** A test that chooses its own bases, or needs none. It decides an odd n ≥ 5, or throws `OutOfTime`. */
 type WholeTest = (n: bigint, context: TestState) => Verdict;
@@ -20,6 +21,7 @@ const TESTS = {
   bpsw,
   aks,
   "aks-fast": aksFast,
+  wilson,
 } as const satisfies Record<string, WholeTest | RoundTest>;
 
 export type Method = keyof typeof TESTS;
