@@ -30,3 +30,4 @@ export { sqrtmod } from "./sqrtmod/sqrtmod.js";
 export { ss } from "./ss/ss.js";
 export { trial } from "./trial/trial.js";
 export { trialFactoring } from "./trial-factoring/trial-factoring.js";
+export { wilson } from "./wilson/wilson.js";

@@ -35,6 +35,7 @@ const SPELLINGS: Readonly<Record<Method, readonly string[]>> = {
   bpsw: ["baillie-psw", "baillie", "бпсв", "бейли", "бэйли", ...pairs("бейли бэйли", "psw псв")],
   aks: ["agrawal-kayal-saxena", "акс", "агравала-каяла-саксены"],
   "aks-fast": ["fast-aks", "акс-быстрый", "быстрый-акс", "акс-фаст"],
+  wilson: ["wilson's", "вильсон", "вильсона", "уилсон", "уилсона"],
 };
 
 /** The method that a word names, in either language. */

@@ -112,7 +112,7 @@ function testProblem(line: string, byDefault: Method, page: string, context: Com
   }
   if (n === undefined || other !== undefined) throw new InputError("usage", "check-one-number");
   if (n < 2n) throw new InputError("bad-number", "check-below-two", { n });
-  if (n % 2n === 0n && method !== "fermat" && method !== "trial")
+  if (n % 2n === 0n && !["fermat", "trial", "wilson"].includes(method))
     throw new InputError("bad-number", "check-needs-odd", { n });
   const multiple = typed.bases?.find((base) => mod(base, n) === 0n);
   if (multiple !== undefined) throw new InputError("bad-option", "base-is-multiple", { base: multiple, n });

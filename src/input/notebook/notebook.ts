@@ -4,7 +4,9 @@ import { readSentence, type Surroundings } from "./sentence.js";
 import { type Claim, type Expression, type Label, plainValue, type Statement } from "./statement.js";
 import { type Column, headingOf, readRow, withoutCounter } from "./table.js";
 
-const SENTENCE_END = /(?<!(?:^|[^\p{L}])(?:т|т\. ?[ке]|i\.e|e\.g|ост|вер|prob))[.!](?= |$)|(?<=\?)/iu;
+// A "!" between a number and a sign is a factorial.
+const SENTENCE_END =
+  /(?<!(?:^|[^\p{L}])(?:т|т\. ?[ке]|i\.e|e\.g|ост|вер|prob))(?:\.|!(?!(?<=[\d)kn]!) +(?:[=≡≠≢+·%/|-]|\(?mod)))(?= |$)|(?<=\?)/iu;
 const RULER = /^[\s|+:=_─━┼-]*$/;
 // A reason between two links, as in `= −(19/11) [both are 3 mod 4] = −(8/11)`.
 const REASON =
@@ -17,6 +19,12 @@ const MAX_SIDE_NOTES = 4;
  */
 export function readNotebook(text: string, n?: bigint): Statement[][] {
   checkLine(text);
+  // `4!=24` has a factorial, and `67!=1` does not.
+  const texts = new Set([text, text.replace(/(?<=[\d)])!(?=[=≡])/g, "! ")]);
+  return [...texts].flatMap((spelt) => readingsOf(spelt, n));
+}
+
+function readingsOf(text: string, n: bigint | undefined): Statement[][] {
   const page = plainNotation(text).replace(/([=≡]) *\n *[=≡]?/g, "\n$1");
   const lines = withoutNumbering(page.split(/[\n;]/));
   const inClaims = lines.map((line) => (/[=≡≠≢≈]/.test(line) ? withGroupsJoined(line) : line));

@@ -189,7 +189,8 @@ export class TermReader {
   }
 
   #power(): Expression | undefined {
-    const base = this.#primary();
+    const primary = this.#primary();
+    const base = primary && !this.lexemes[this.at]?.isSpaced && this.#take("!") ? operation("!", primary) : primary;
     const exponent = base && this.#exponent();
     return base && exponent ? operation("^", base, exponent) : base;
   }

@@ -27,6 +27,8 @@ export interface Scope {
 }
 
 const MAX_EXACT_BITS = 2 ** 17;
+const MAX_EXACT_FACTORIAL = 1_000n;
+const MAX_REDUCED_FACTORIAL = 20_000n;
 
 /** A term's exact value. Nothing, if it has none, is too large, or holds an unknown letter. */
 export function exactValue(term: Expression, scope: Scope): Ratio | undefined {
@@ -39,6 +41,7 @@ export function exactValue(term: Expression, scope: Scope): Ratio | undefined {
   if (term.op === "mod" && second) return remainder(first, second, scope);
   if (term.op === "power" && second && third)
     return remainder({ ...term, op: "^", args: [first, second] }, third, scope);
+  if (term.op === "!") return ratio(factorial(first, scope));
   if (term.op === "inverse") return ratio(modularInverse(term, scope));
   if (term.op === "⌊" || term.op === "⌈" || term.op === "isqrt") return rounded(term, first, scope);
   const x = exactValue(first, scope);
@@ -60,6 +63,7 @@ export function integerValue(term: Expression | undefined, scope: Scope): bigint
 export function residueOf(term: Expression, modulus: bigint, scope: Scope): bigint | undefined {
   const [first, second] = term.kind === "operation" ? term.args : [];
   const op = term.kind === "operation" ? term.op : "";
+  if (first && op === "!") return factorial(first, scope, modulus);
   if (first && second && (op === "^" || op === "+" || op === "-" || op === "·")) {
     const x = residueOf(first, modulus, scope);
     const y = op === "^" ? integerValue(second, { ...scope, readsSymbols: false }) : residueOf(second, modulus, scope);
@@ -146,6 +150,16 @@ function valueOfQuantity(named: Quantity, scope: Scope): bigint | undefined {
 function remainder(term: Expression, modulusTerm: Expression, scope: Scope): Ratio | undefined {
   const modulus = modulusOf(modulusTerm, scope);
   return modulus ? ratio(residueOf(term, modulus, scope)) : undefined;
+}
+
+function factorial(term: Expression, scope: Scope, modulus?: bigint): bigint | undefined {
+  const last = integerValue(term, scope);
+  if (last === undefined || last < 0n || last > (modulus ? MAX_REDUCED_FACTORIAL : MAX_EXACT_FACTORIAL))
+    return undefined;
+  scope.run.checkTime();
+  let product = 1n;
+  for (let k = 1n; k <= last; k++) product = modulus ? (product * k) % modulus : product * k;
+  return modulus ? product % modulus : product;
 }
 
 function modularInverse({ args: [first, second] }: Compound, scope: Scope): bigint | undefined {
