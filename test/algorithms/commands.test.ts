@@ -54,7 +54,8 @@ describe("the working", () => {
     ["phi 121", "φ(11²) = 11 · 10 = 110"],
     ["phi 561", "2 · 10 · 16 = 320"],
     ["phi M89", "not a proof"],
-    ["order 2 561", "2  40   1 ✓\n2  20   67\n5  8    256"],
+    ["order 2 41", "2  20   1 ✓\n2  10   40\n5  4    16"],
+    ["order 2 561", "2⁸ ≡ 1, 2⁴ ≡ 16 (mod 17), so ord₁₇(2) = 8.\n\nModulo 561: k = lcm(2, 10, 8) = 2³ · 5 = 40"],
     ["order 17 23", "primitive root"],
     ["order 2 7", "2 → 4 → 1"],
   ])("of /%s has %j", async (line, text) => {

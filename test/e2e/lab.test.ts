@@ -44,7 +44,7 @@ describe.each(SETTINGS)("on %s, in %s", (platform, language) => {
     ["/gcd 1071 462", "147 = 7 · 21 + 0"],
     ["/inverse 17 3120", "17 · (−367) + 3120 · 2 = 1"],
     ["/phi 561", "2 · 10 · 16 = 320"],
-    ["/order 2 561", "φ(561) = 320 = 2⁶ · 5"],
+    ["/order 2 561", "(2, 10, 8) = 2³ · 5 = 40"],
   ])("works %s", async (line, working) => {
     const user = newUser();
     const answer = await answerOf(user.send(line));

@@ -1,10 +1,12 @@
 import assert from "node:assert";
 import { bitLength } from "../arithmetic/bits.js";
-import { gcd, modPow } from "../arithmetic/modular.js";
+import { gcd } from "../arithmetic/modular.js";
 import { type PerfectPower, perfectPower } from "../arithmetic/roots.js";
 import { primesBetween, productOf } from "../arithmetic/sieve.js";
 import { bpsw, isProbablePrime } from "../primality/bpsw.js";
 import { OutOfTime, Run } from "../run.js";
+import { leastCommonMultiple, orderModuloPrimePower } from "./order.js";
+import { removePowers } from "./remove-powers.js";
 import { type Effort, type Find, findDivisor, noEffort } from "./split.js";
 
 export interface Factorization {
@@ -42,14 +44,13 @@ export function eulerPhi(n: bigint, run?: Run): bigint {
   return phi;
 }
 
-/** The least k ≥ 1 with a^k ≡ 1 (mod n), for a coprime to n ≥ 1. It factors n and φ(n). */
+/** The least k ≥ 1 with a^k ≡ 1 (mod n), for a coprime to n ≥ 1. It factors n, and p − 1 for each prime p of n. */
 export function multiplicativeOrder(a: bigint, n: bigint, run?: Run): bigint {
   if (n < 1n || gcd(a, n) !== 1n) throw new RangeError(`${a} has no order modulo ${n}`);
-  let order = eulerPhi(n, run);
-  for (const p of primePowers(order, run).keys()) {
-    while (order % p === 0n && modPow(a, order / p, n, run) === 1n) order /= p;
-  }
-  return order;
+  const orders = [...primePowers(n, run)].map(([p, k]) =>
+    orderModuloPrimePower(a, p, k, primePowers(p - 1n, run), run),
+  );
+  return leastCommonMultiple(orders, run);
 }
 
 /** What brought a factor to light. A `cofactor` is what was left when the others had been divided out. */
@@ -197,13 +198,6 @@ function passesTest(n: bigint, run: Run): boolean {
   } finally {
     run.end();
   }
-}
-
-/** n = divisor^count · rest. Squaring the divisor takes 2⁶⁵⁵³⁵ apart in a few dozen divisions. */
-function removePowers(n: bigint, divisor: bigint): { rest: bigint; count: number } {
-  if (n % divisor !== 0n) return { rest: n, count: 0 };
-  const { rest, count } = removePowers(n / divisor, divisor * divisor);
-  return rest % divisor === 0n ? { rest: rest / divisor, count: 2 * count + 2 } : { rest, count: 2 * count + 1 };
 }
 
 function ascending<T extends Factor>(factors: readonly T[]): T[] {
