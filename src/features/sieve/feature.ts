@@ -1,3 +1,3 @@
 import type { Feature } from "../../chat/command.js";
 
-export const sieve: Feature = { commands: {} };
+export const sieve: Feature = { commands: { sieve: async () => (await import("./sieve.js")).sieve } };

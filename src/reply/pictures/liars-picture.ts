@@ -2,7 +2,7 @@ import { type BaseKind, type Liars, SHARES_FACTOR } from "../../engine/pseudopri
 import { STRENGTH } from "../../engine/pseudoprimes/pseudoprime-list.js";
 import { product, termText } from "../notation.js";
 import type { Words } from "../words.js";
-import { FONT_FAMILY } from "./png.js";
+import { MARGIN, svg, text, WIDTH } from "./svg.js";
 
 export const MAX_PICTURED = 100_000;
 
@@ -25,9 +25,6 @@ interface Grid {
   readonly isNumbered: boolean;
 }
 
-// A phone shows this at about a third of its size, and the type is sized for that.
-const WIDTH = 1080;
-const MARGIN = 40;
 const GRID_TOP = 150;
 const ROW_LABEL_WIDTH = 100;
 const LEGEND_LINE = 54;
@@ -55,16 +52,12 @@ export function liarsSvg({ n, factors }: Liars, kinds: readonly BaseKind[], word
   const title = factors.length > 1 ? `${n} = ${termText(product(factors))}` : words.plain("verdict-prime", { n });
   const hasDots = dotted.some(({ indices }) => indices.length > 0);
   const subtitle = words.plain(hasDots ? "picture-bases-with-dots" : "picture-bases", { last: n - 1n });
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" font-family="'${FONT_FAMILY}'">`,
-    text(MARGIN, 70, title, 'font-size="56" font-weight="bold"'),
-    text(MARGIN, 120, subtitle, 'font-size="34" fill="#444444"'),
+  return svg({ title, subtitle, height }, [
     ...groups.map((group) => cells(group, grid)),
     ...(grid.isNumbered ? groups.flatMap((group) => cellNumbers(group, grid)) : rowLabels(grid)),
     ...dotted.flatMap((group) => dots(group, grid)),
     ...groups.toReversed().map((group, line) => legendLine(group, legendTop + line * LEGEND_LINE, words)),
-    "</svg>",
-  ].join("\n");
+  ]);
 }
 
 /** The fewest columns that keep the grid about square. Cells are whole pixels, so that their edges are sharp. */
@@ -119,8 +112,4 @@ function legendLine({ name, fill, indices }: Group, top: number, words: Words): 
     text(MARGIN + 60, top + 33, words.plain(`picture-legend-${name}`), 'font-size="38"'),
     text(WIDTH - MARGIN, top + 33, String(indices.length), 'font-size="38" font-weight="bold" text-anchor="end"'),
   ].join("");
-}
-
-function text(x: number, y: number, content: string, style: string): string {
-  return `<text x="${x}" y="${y}" ${style}>${content.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</text>`;
 }
