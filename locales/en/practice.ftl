@@ -2,7 +2,7 @@ command-practice = Practise at your own pace, weakest skills first
 command-practice-usage = `/practice [topic]`
 command-practice-details =
     Each question has three hints and a worked solution. Skills that you miss come back sooner, and those that you solve get harder. Practice never affects a ranking.
-    Topics: `basics`, `fermat`, `jacobi`, `mr`, `guarantees`, `aks`, or `all`.
+    Topics: `basics`, `fermat`, `jacobi`, `mr`, `guarantees`, `aks`, or `all`. One algorithm at a time: `egcd`, `squares`, `right-to-left`, `crt`, `rho`, `pocklington`, `lucas-lehmer`.
     `/practice 42` answers the open question; in a private Telegram chat, `42` is enough. `/practice progress` shows how you are doing, and `/practice stop` drops the question.
 option-practice-topic-or-answer = A topic, your answer to the open question, progress or stop
 

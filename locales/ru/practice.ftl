@@ -2,7 +2,7 @@ command-practice = Тренировка в своём темпе, начиная
 command-practice-usage = `/practice [тема]`
 command-practice-details =
     У каждого вопроса есть три подсказки и подробное решение. Задания, в которых вы ошиблись, повторятся раньше, а те, с которыми справились, станут сложнее. На рейтинг тренировка не влияет.
-    Темы: `basics` (основы), `fermat` (Ферма), `jacobi` (Якоби), `mr` (МР), `guarantees` (гарантии), `aks` или `all` (все).
+    Темы: `basics` (основы), `fermat` (Ферма), `jacobi` (Якоби), `mr` (МР), `guarantees` (гарантии), `aks` или `all` (все). Отдельные алгоритмы: `egcd`, `squares`, `right-to-left`, `crt`, `rho`, `pocklington`, `lucas-lehmer`.
     `/practice 42` — ответ на открытый вопрос; в личном чате Telegram достаточно `42`. `/practice прогресс` покажет успехи, а `/practice стоп` снимет вопрос.
 option-practice-topic-or-answer = Тема, ответ на открытый вопрос, «прогресс» или «стоп»
 

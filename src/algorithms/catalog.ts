@@ -1,4 +1,5 @@
 import type { Method } from "../engine/primality/test-primality.js";
+import { splitCommand } from "../input/command-line.js";
 import type { Algorithm, Worked } from "../teaching/algorithm.js";
 import * as list from "./list.js";
 import type { PrimalityTest } from "./primality/test.js";
@@ -25,4 +26,20 @@ export function algorithmFor(command: string, text: string): Worked | undefined 
   return (
     named.sort((x, y) => length(y) - length(x))[0] ?? ALGORITHMS.find(({ name, method }) => name === command && !method)
   );
+}
+
+/**
+ * The algorithm that a problem names, with the text for its `read`. The command may be left out before a method's word,
+ * as in `8051 rho`, unless a primality test has that word too.
+ */
+export function algorithmIn(line: string): { algorithm: Worked; text: string } | undefined {
+  const { name, text } = splitCommand(line);
+  const spelt = ALGORITHMS.find((known) => known.name === name || known.spellings?.includes(name));
+  const named = algorithmFor(name, text) ?? algorithmFor(spelt?.name ?? "", text) ?? spelt;
+  if (named) return { algorithm: named, text };
+  const hosts = /^\P{L}/u.test(line) ? ["prove", "gcd", "factor"] : [];
+  const algorithm = hosts
+    .map((host) => algorithmFor(host, line))
+    .find((found) => found?.method && !(found.method.word in TESTS));
+  return algorithm && { algorithm, text: line };
 }

@@ -6,9 +6,18 @@ import { Writer } from "../reply/writer.js";
 import { Dice } from "../teaching/questions/dice.js";
 import type { Draft, Kind, TypedDraft, WrongOption } from "../teaching/questions/kind.js";
 import { message, type PhraseArgs, phraseKey, say, toPlain, toPlainArgs } from "../teaching/questions/phrase.js";
-import { type Judgement, type Level, type Question, TOPICS, type Topic } from "../teaching/questions/question.js";
+import {
+  type Drill,
+  isDrill,
+  type Judgement,
+  type Level,
+  type Question,
+  TOPICS,
+  type Topic,
+} from "../teaching/questions/question.js";
 import type { DrawnOption, DrawnQuestion, StoredQuestion } from "../teaching/questions/schema.js";
 import { aksModulus, aksStep, polynomial } from "./aks/questions.js";
+import { DRILL_KINDS } from "./drills.js";
 import { countLiars, interpretFermat, korselt, whyCarmichael } from "./fermat/questions.js";
 import { binaryGcd } from "./gcd/questions.js";
 import { jacobiMeaning, jacobiSymbol } from "./jacobi/questions.js";
@@ -31,7 +40,9 @@ const KINDS: Readonly<Record<Topic, readonly Kind[]>> = {
   aks: [polynomial, aksModulus, aksStep],
 };
 
-const KINDS_BY_NAME = new Map(TOPICS.flatMap((topic) => KINDS[topic]).map((kind) => [kind.name, kind]));
+const KINDS_BY_NAME = new Map(
+  [...Object.values(KINDS).flat(), ...Object.values(DRILL_KINDS)].map((kind) => [kind.name, kind]),
+);
 
 interface Draw {
   /** Default: all of them, in turn. */
@@ -72,8 +83,8 @@ export function questionOfKind(kind: string, level: Level, seed: string): Stored
 }
 
 /** The names of a topic's kinds, easiest first. The message `quiz-kind-<name>` names each skill. */
-export function kindsOf(topic: Topic): string[] {
-  return KINDS[topic].map((kind) => kind.name);
+export function kindsOf(topic: Topic | Drill): string[] {
+  return isDrill(topic) ? [topic] : KINDS[topic].map((kind) => kind.name);
 }
 
 export function topicOf(kind: string): Topic {
@@ -151,7 +162,9 @@ export function questionFor(question: StoredQuestion, words: Words): Question {
 }
 
 function kindNamed(name: string): Kind {
-  return KINDS[topicOf(name)].find((kind) => kind.name === name) as Kind;
+  const kind = KINDS_BY_NAME.get(name);
+  if (!kind) throw new RangeError(`no kind of question is named "${name}"`);
+  return kind;
 }
 
 function draftOf(stored: StoredQuestion): { draft: Draft; dice: Dice } {

@@ -1,4 +1,5 @@
 import type { Random } from "../engine/random.js";
+import { type Formula, math, parseFormula } from "../reply/notation.js";
 import type { Writer } from "../reply/writer.js";
 import { type Cell, reduced, type Slip } from "./sheet.js";
 
@@ -20,6 +21,8 @@ export interface Prediction {
   readonly answer: bigint | string;
   /** Distinct, the answer among them, in an order that does not give it away. */
   readonly options: readonly (bigint | string)[];
+  /** What gives the answer, with its numbers, for the messages to show. */
+  readonly sum?: Formula;
   /** The mistaken methods behind the wrong options, where they have a name. */
   readonly slips?: readonly Slip[];
   /** Why the answer is so, where that takes more than the result's line. */
@@ -27,6 +30,7 @@ export interface Prediction {
 }
 
 const MAX_OPTIONS = 4;
+const NEAR = 12n;
 const SYMBOL_VALUES = [-1n, 0n, 1n];
 const FIRST_TERMS_ASKED = 3;
 const LAST_TERMS_ASKED = 2;
@@ -60,6 +64,26 @@ export function askCell(cell: Cell, expected: readonly bigint[], random: Random,
   const slips = made.map((slip) => ({ ...slip, value: reduced(slip.value, cell) }));
   const others = modulus ? [modulus - 1n, random.between(2n, modulus - 2n), random.between(2n, modulus - 2n)] : [];
   return { ...askNumber(id, facts, right, [...expected, ...slips.map(({ value }) => value), ...others]), slips };
+}
+
+/** The value of a cell's own sum, against its slips and some numbers near it. */
+export function askShown(cell: Cell, random: Random): Prediction {
+  const { id, right, modulus, is: [own] = [] } = cell;
+  const slips = (cell.slips?.() ?? []).map((slip) => ({ ...slip, value: reduced(slip.value, cell) }));
+  const [first = 0n, second = 0n] = own?.args ?? [];
+  const near = (): bigint => reduced(right + random.between(-NEAR, NEAR), cell);
+  // A gcd is told apart from the other divisors, and not from its neighbours.
+  const others =
+    own?.op === "gcd"
+      ? [1n, second, first, 0n]
+      : [...(right < 0n ? [-right] : []), near(), near(), near(), reduced(right + 1n, cell)];
+  const facts: Facts = id === "power" && modulus ? { base: first, exponent: second, modulus } : {};
+  const asked = askNumber("sum", facts, right, [
+    ...slips.slice(0, MAX_OPTIONS - 2).map(({ value }) => value),
+    ...others,
+  ]);
+  const sum = cell.shows?.();
+  return { ...asked, slips, sum: sum && id.length === 1 ? math`${parseFormula(id)} = ${sum}` : sum };
 }
 
 /** The two ends of a sequence too long to ask about, with `undefined` for its middle. */

@@ -39,6 +39,11 @@ export function writeRows<Row>(
   writeOmitted(writer, rows);
 }
 
+/** `gcd(66, 561) = 33`, with the name that the language has for it. */
+export function gcdLine(writer: Writer, a: bigint, b: bigint | Formula, value: bigint): RichText {
+  return writer.phrase("gcd-title", { a, b, value });
+}
+
 /** A factor of a product: in brackets, if it is negative. */
 export function signed(value: bigint, show = (number: bigint): Formula => math`${number}`): Formula {
   return value < 0n ? math`(${show(value)})` : show(value);

@@ -89,7 +89,7 @@ function congruence({ number }: Writer, { r, m }: Congruence): Formula {
   return math`x ≡ ${number(r)} (mod ${number(m)})`;
 }
 
-function writeFormula(writer: Writer, working: Working<unknown>, result: Congruence, limit: number): void {
+export function writeFormula(writer: Writer, working: Working<unknown>, result: Congruence, limit: number): void {
   const { number } = writer;
   const terms = working.rows<"m" | "r" | "rest" | "y">("term");
   writer.text("crt-formula-rule");

@@ -20,6 +20,14 @@ mistake-crt-not-inverted = taking $Mᵢ$ itself instead of its inverse
 mistake-crt-no-inverses = leaving the inverses out of the sum
 mistake-crt-no-remainders = leaving the remainders out of the sum
 
+demo-says-rule-crt = For coprime moduli with the product $M$: find each $Mᵢ = M/mᵢ$ and its inverse $yᵢ$ modulo $mᵢ$, and add up the $rᵢ · Mᵢ · yᵢ$. For others, put $x = r + m · t$ into the next congruence.
+
+quiz-kind-crt = Chinese remainder theorem
+q-crt = Find the least $x ≥ 0$ with { $system }.
+q-crt-rule = Divide the product of the moduli by each of them, and invert that quotient modulo it. Add up remainder times quotient times inverse.
+q-crt-step = The product is { $whole }, and the quotients are { $rests }.
+q-crt-why = The sum comes to $x ≡ { $x } (mod { $whole })$, which has each of the given remainders.
+
 topic-crt = The Chinese remainder theorem
 topic-crt-text =
     If the moduli $m₁, …, mₖ$ are pairwise coprime, any remainders $r₁, …, rₖ$ belong to exactly one $x$ modulo their product $M$. With $Mᵢ = M/mᵢ$ and its inverse $yᵢ$ modulo $mᵢ$, the number $Mᵢ · yᵢ$ is 1 modulo $mᵢ$ and 0 modulo the others. So the sum of the $rᵢ · Mᵢ · yᵢ$ has every remainder that was asked for.

@@ -1,7 +1,7 @@
 import { mod } from "../../engine/arithmetic/bits.js";
 import { gcd, modInverse } from "../../engine/arithmetic/modular.js";
 import { productOf } from "../../engine/arithmetic/sieve.js";
-import { math, power } from "../../reply/notation.js";
+import { joined, math, power } from "../../reply/notation.js";
 import type { Cell, Sheet, Slip } from "../../teaching/sheet.js";
 
 /** x ≡ r (mod m), for a positive m. */
@@ -57,7 +57,14 @@ export function byFormula(system: System, sheet: Sheet): Congruence {
     { id: "crt-no-remainders", value: sum(({ rest, y }) => rest * y) },
     { id: "lost-sign", value: -total, facts: { n: whole } },
   ];
-  return answer({ r: mod(total, whole), m: whole }, sheet, { slips, shows: () => math`${total} mod ${whole}` });
+  return answer({ r: mod(total, whole), m: whole }, sheet, {
+    slips,
+    shows: () =>
+      math`(${joined(
+        terms.map(({ r, rest, y }) => math`${r}·${rest}·${y}`),
+        " + ",
+      )}) mod ${whole}`,
+  });
 }
 
 /** Puts x = r + m · t into each next congruence. Nothing, if one of them has no t. */

@@ -4,6 +4,18 @@ cause-inverse-added = adding $q$ times the lower row to the upper instead of sub
 egcd-signs = The table leaves the signs out. A negative number’s coefficient changes its sign.
 egcd-pair = The last row gives $x = { $x }$, $y = { $y }$.
 
+mistake-bezout-swapped = swapping $x$ and $y$
+mistake-bezout-signs = taking the lower row minus the upper
+mistake-bezout-quotient = a last quotient that is too large by one
+
+demo-says-rule-egcd = In every row, $r = a · x + b · y$. A new row is the upper row minus $q$ times the lower, where $q$ is the quotient of their $r$.
+
+quiz-kind-egcd = Extended Euclid
+q-egcd = Find $x$ and $y$ with ${ $a } · x + { $b } · y = gcd({ $a }, { $b })$, by the extended Euclidean algorithm.
+q-egcd-rule = Start from the rows $(a, 1, 0)$ and $(b, 0, 1)$. Each new row is the upper row minus the quotient times the lower.
+q-egcd-step = ${ $a } = { $q } · { $b } + { $r }$, so the first new row is $({ $r }, 1, −{ $q })$.
+q-egcd-why = The last row that is not 0 has the gcd, { $d }, with $x = { $x }$ and $y = { $y }$.
+
 topic-egcd = The extended Euclidean algorithm
 topic-egcd-text =
     For any integers $a$ and $b$ there are integers $x$ and $y$ with $a · x + b · y = gcd(a, b)$. This is Bézout’s identity.

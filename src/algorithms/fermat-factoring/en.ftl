@@ -1,6 +1,8 @@
 fermat-factoring-rule = Fermat’s method writes $n$ as $x² − y²$. Start from $x = ⌈√{ $n }⌉ = { $first }$, and go up until $x² − n$ is a square.
 fermat-factoring-twice-odd = { $n } is twice an odd number, and no such number is a difference of two squares. Take the 2 out first: `/factor { $half } fermat`.
 
+demo-says-rule-fermat-factoring = From $x = ⌈√n⌉$ up, find $x² − n$, until it is a square $y²$. Then $n = (x − y) · (x + y)$.
+
 topic-fermat-factoring = Fermat’s method of factoring
 topic-fermat-factoring-text =
     An odd $n = p · q$ is a difference of squares, $x² − y² = (x − y) · (x + y)$, where $x = (p + q)/2$ and $y = (q − p)/2$. So try each $x$ from $⌈√n⌉$ up, until $x² − n$ is a square.

@@ -9,7 +9,7 @@ import type { Writer } from "../../reply/writer.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
 import { takeLimit } from "../../teaching/method.js";
 import { record, type WorkedRow, type Working } from "../../teaching/sheet.js";
-import { placed, writeOmitted } from "../../teaching/writing.js";
+import { gcdLine, placed, writeOmitted } from "../../teaching/writing.js";
 import { type GcdInput, workGcd } from "./work.js";
 
 interface Pair {
@@ -110,7 +110,6 @@ function writePair(writer: Writer, { input, working }: Pair, limit: number): voi
 }
 
 function writePairs(writer: Writer, pairs: readonly Pair[], limit: number): void {
-  const { number } = writer;
   writer.text("gcd-pair-by-pair");
   const shown = writer.some(pairs, limit / LINES_PER_PAIR);
   for (const pair of shown) {
@@ -123,7 +122,7 @@ function writePairs(writer: Writer, pairs: readonly Pair[], limit: number): void
     const room = Math.max(LINES_PER_PAIR, Math.floor(limit / shown.length));
     if (input.method === "euclid") writeDivisions(writer, working, room);
     else writePair(writer, pair, room);
-    writer.formula(math`gcd(${number(abs(input.a))}, ${number(abs(input.b))}) = ${number(working.result)}`);
+    writer.formula(gcdLine(writer, abs(input.a), abs(input.b), working.result));
   }
 }
 

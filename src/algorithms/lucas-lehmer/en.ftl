@@ -9,6 +9,14 @@ button-lucas-lehmer-exponent = Test $2^{ $p } − 1$
 mistake-lucas-lehmer-no-minus = squaring without subtracting 2
 mistake-lucas-lehmer-plus = adding 2 instead of subtracting it
 
+demo-says-rule-lucas-lehmer = For $n = 2ᵖ − 1$, start from $s = 4$ and replace it by $s² − 2$ modulo $n$, $p − 2$ times. Then $n$ is prime exactly when $s = 0$.
+
+quiz-kind-lucas-lehmer = The Lucas–Lehmer test
+q-lucas-lehmer = The Lucas–Lehmer test of ${ $n } = { $form }$ starts from 4. What is its term after { $i } steps?
+q-lucas-lehmer-rule = Each step squares the term, subtracts 2, and reduces modulo $n$.
+q-lucas-lehmer-step = The first step gives $4² − 2 = 14$.
+q-lucas-lehmer-why = Modulo { $n } the terms are { $terms }. The number is prime exactly when step { $last } gives 0.
+
 topic-lucas-lehmer = The Lucas–Lehmer test
 topic-lucas-lehmer-text =
     Let $p$ be an odd prime, $n = 2ᵖ − 1$, $s₀ = 4$ and $sᵢ₊₁ = sᵢ² − 2$. Then $n$ is prime exactly when it divides $sₚ₋₂$.

@@ -1,6 +1,8 @@
 lucas-rule = Lucas’s test needs a base with $aⁿ⁻¹ ≡ 1$, but $a^((n−1)/q) ≢ 1$ for each prime factor $q$ of $n − 1$.
 lucas-prime = All the conditions hold, so the powers of { $a } run through $n − 1$ residues. Only a prime has so many that are coprime to it.
 
+demo-says-rule-lucas = A base proves $n$ prime if $aⁿ⁻¹ ≡ 1$, but $a^((n−1)/q) ≢ 1$ for each prime factor $q$ of $n − 1$.
+
 topic-lucas = Lucas’s test
 topic-lucas-text =
     Let $aⁿ⁻¹ ≡ 1 (mod n)$, and $a^((n−1)/q) ≢ 1 (mod n)$ for each prime factor $q$ of $n − 1$. Then $n$ is prime.

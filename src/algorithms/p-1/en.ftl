@@ -7,6 +7,8 @@ button-p-1-again = Try the next base
 
 mistake-p-1-from-base = raising the first base to the power $j$, instead of the value in the row above
 
+demo-says-rule-p-1 = For $j = 2, 3, …$, replace $a$ by $aʲ mod n$, and take $d = gcd(a − 1, n)$. Stop when $d > 1$.
+
 topic-p-1 = Pollard’s $p − 1$ method
 topic-p-1-text =
     Let $p$ be a prime factor of $n$ that does not divide $a$. By Fermat’s little theorem $aᵉ ≡ 1 (mod p)$ for every multiple $e$ of $p − 1$, so $p$ divides $gcd(aᵉ − 1, n)$. If $p − 1$ has only small prime factors, it divides $e = j!$ for a small $j$.

@@ -152,6 +152,7 @@ function work(input: SmoothInput, sheet: Sheet): bigint | undefined {
       role: right === n || j === bound ? "needed" : undefined,
       letters: "d g p gcd",
       is: [quantity("gcd", a - 1n, n)],
+      shows: gcdOf(a - 1n, n),
     });
     if (d !== 1n) return d === n ? undefined : answerDivisor(n, d, sheet);
   }
@@ -170,4 +171,8 @@ function nearEnd({ n, bound }: SmoothInput, from: Position, run: Run): Position 
     if ((bound && j > bound) || gcd(a - 1n, n, run) !== 1n) return start;
     start = { j, a };
   }
+}
+
+function gcdOf(value: bigint, n: bigint): () => Formula {
+  return () => math`gcd(${value}, ${n})`;
 }

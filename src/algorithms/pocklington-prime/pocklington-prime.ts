@@ -8,6 +8,7 @@ import { DOTS, math } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Worked } from "../../teaching/algorithm.js";
 import { asMethod, methodWord } from "../../teaching/method.js";
+import { gcdLine } from "../../teaching/writing.js";
 import { POCKLINGTON } from "../pocklington/pocklington.js";
 
 interface PrimeSize {
@@ -63,5 +64,5 @@ function writeStep(writer: Writer, { n, q, r, power, tried }: BuildStep): void {
   writer.heading("pocklington-prime-step", { bits: bitLength(n), count: tried });
   writer.formula(math`n = ${number(r)} · ${number(q)} + 1 = ${number(n)}`);
   writer.formula(math`2ⁿ⁻¹ ≡ 1, 2ʳ ≡ ${number(power)}  (mod n)`);
-  writer.formula(math`gcd(${number(power - 1n)}, n) = 1`);
+  writer.formula(gcdLine(writer, power - 1n, math`n`, 1n));
 }

@@ -2,6 +2,17 @@ pocklington-rule = Pocklington’s test takes a factored part $F$ of $n − 1$. 
 pocklington-part = Take ${ $part }$. That is enough, since ${ $F } > √{ $n } − 1$.
 pocklington-prime = All the conditions hold, so $F$ divides $p − 1$ for every prime factor $p$ of $n$. Then $p > √n$, and a composite would have a smaller factor.
 
+mistake-pocklington-power-q = raising to the power $q$ instead of $(n − 1)/q$
+mistake-pocklington-half = dividing $n − 1$ by 2 instead of $q$
+
+demo-says-rule-pocklington = Take a factored part $F > √n − 1$ of $n − 1$. A base proves $n$ prime if $aⁿ⁻¹ ≡ 1$, and $gcd(a^((n−1)/q) − 1, n) = 1$ for each prime $q$ in $F$.
+
+quiz-kind-pocklington = Pocklington’s theorem
+q-pocklington = To prove { $n } prime by Pocklington’s theorem, take the prime factor $q = { $q }$ of $n − 1$ and the base { $a }. It has ${ $whole } ≡ 1$. What are the other power $x$ that the theorem needs, and the gcd $d$ that is taken from it?
+q-pocklington-rule = The theorem needs $x = a^((n−1)/q) mod n$, and $d = gcd(x − 1, n)$ to be 1.
+q-pocklington-step = $({ $n } − 1)/{ $q } = { $r }$, so find ${ $power } mod { $n }$.
+q-pocklington-why = ${ $power } ≡ { $x }$ and $gcd({ $less }, { $n }) = 1$. Since ${ $q } > √{ $n }$, that proves { $n } prime.
+
 topic-pocklington = Pocklington’s theorem
 topic-pocklington-text =
     Let $F$ divide $n − 1$, with $F > √n − 1$. Let $aⁿ⁻¹ ≡ 1 (mod n)$, and $gcd(a^((n−1)/q) − 1, n) = 1$ for each prime factor $q$ of $F$. Then $n$ is prime.

@@ -53,6 +53,20 @@ cause-chain-multiplied = multiplying { $previous } by $a = { $a }$ instead of sq
 cause-not-squared = repeating { $previous } instead of squaring it
 cause-kept-quotient = keeping the quotient of the division by { $n } instead of the remainder
 
+demo-says-rule-powmod = Each bit of the exponent takes a squaring, and each 1 takes a multiplication too. Reduce after every step.
+
+quiz-kind-squares = Powers by a table of squares
+q-squares = Make the table of squares of { $a } modulo { $n }, and find ${ $power } mod { $n }$.
+q-squares-rule = Square again and again, and multiply the squares whose exponents add up to the one that you need.
+q-squares-step = ${ $e } = { $bits }₂$. The table starts with { $a } and ${ $a }² ≡ { $square }$.
+q-squares-why = ${ $e } = { $bits }₂$, and the squares at its ones multiply to { $value } modulo { $n }.
+
+quiz-kind-right-to-left = Powers from the right
+q-right-to-left = Find ${ $power } mod { $n }$, reading the exponent’s bits from the right.
+q-right-to-left-rule = Square the base for each bit. Where the bit is 1, multiply the product by that square.
+q-right-to-left-step = ${ $e } = { $bits }₂$. Its last bit is 1, so the product starts as { $a }. The next square is { $square }.
+q-right-to-left-why = { q-squares-why }
+
 topic-powmod = Square-and-multiply
 topic-powmod-text =
     Squaring a power doubles its exponent, and multiplying it by $a$ adds 1. Reading the bits of $e$ from the left builds $e$ by just these two steps, so $aᵉ$ takes at most two multiplications for each bit.

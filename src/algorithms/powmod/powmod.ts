@@ -129,7 +129,7 @@ export function writePower(writer: Writer, input: PowerInput, limit: number, row
 }
 
 /** The bits from the right, with a column for the squares and one for their running product. */
-function writeFromRight(writer: Writer, { a, e, n }: PowerInput, limit: number): void {
+export function writeFromRight(writer: Writer, { a, e, n }: PowerInput, limit: number): void {
   const [bits, dropped] = [bitLength(e), droppedBits(e, n)];
   // A high bit keeps the working going through the zeros at the end of the part that is listed.
   const listed = dropped > 0 ? BigInt.asUintN(bits - dropped, e) | (1n << BigInt(bits - dropped)) : e;

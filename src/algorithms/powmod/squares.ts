@@ -2,9 +2,9 @@ import { bitLength } from "../../engine/arithmetic/bits.js";
 import { DOTS, type Formula, joined, math, power, type Term, toUnicode } from "../../reply/notation.js";
 import { spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
-import { type Procedure, record } from "../../teaching/sheet.js";
+import { record } from "../../teaching/sheet.js";
 import type { PowerInput } from "./slips.js";
-import { modularPower } from "./work.js";
+import { LAYOUTS } from "./work.js";
 
 // All the rows are worked up to a 256-bit exponent and modulus, and beyond that only the first.
 const MAX_WORKING_BITS = 2 ** 16;
@@ -13,8 +13,6 @@ const FIRST_ROWS = 8;
 const MAX_PLAIN_BIT = 19;
 const MAX_TERMS = 12;
 const PHONE_WIDTH = 34;
-
-const bySquares = modularPower.conventions[1] as Procedure<PowerInput, bigint>;
 
 /**
  * aᵉ mod n by its table of squares: the split of e, each a^(2^i), and the running product of those that e needs.
@@ -44,7 +42,7 @@ export function writeSquaresOnly(writer: Writer, input: PowerInput, limit: numbe
 /** aᵉ in one product, of squares that a table above has given. For an exponent of hand size. */
 export function writeFromSquares(writer: Writer, input: PowerInput): void {
   const { a, e } = input;
-  const working = record(bySquares, input);
+  const working = record(LAYOUTS.squares, input);
   const used = [...working.rows<"square">("square").head.entries()].filter(([bit]) => (e >> BigInt(bit)) & 1n);
   if (used.length < 2) return;
   writeSplit(
@@ -64,7 +62,7 @@ function writeTable(
 ): { squares: bigint[]; used: number[]; products: bigint[] } {
   const bits = bitLength(e);
   const isWhole = bits <= FIRST_ROWS || bits * Math.max(bits, bitLength(n)) <= MAX_WORKING_BITS;
-  const working = record(bySquares, { a, e: isWhole ? e : 1n << BigInt(FIRST_ROWS - 1), n });
+  const working = record(LAYOUTS.squares, { a, e: isWhole ? e : 1n << BigInt(FIRST_ROWS - 1), n });
   const squares = working.rows<"square">("square").head.map((row) => row.square);
   const used = [...squares.keys()].filter((bit) => (e >> BigInt(bit)) & 1n);
 

@@ -11,6 +11,7 @@ import { spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Dice, Range } from "../../teaching/questions/dice.js";
 import { type Cell, type Procedure, quantity, Sheet } from "../../teaching/sheet.js";
+import { gcdLine } from "../../teaching/writing.js";
 import { writeSquares } from "../powmod/squares.js";
 import { modularPower } from "../powmod/work.js";
 import { type Claimed, PROOF_LINES, type Proved } from "./proving.js";
@@ -121,7 +122,7 @@ export function workConditions(
     sheet.row("exponent");
     sheet.value({ id: "q", right: q, role: "aside", letters: "q p" });
     sheet.value({ id: "e", right: e, role: "extra", letters: "e k exponent" });
-    const value = workPower(a, e, n, sheet, (right) => roleIf(!takesGcd && right !== 1n));
+    const value = workPower(a, e, n, sheet, (right) => roleIf(!takesGcd && right !== 1n), q);
     const right = takesGcd ? gcd(value - 1n, n, sheet.run) : undefined;
     const cell = {
       id: "gcd",
@@ -138,12 +139,14 @@ export function workConditions(
   return conditions;
 }
 
+/** With `q`, the exponent is shown as a quotient by it. */
 export function workPower(
   a: bigint,
   e: bigint,
   n: bigint,
   sheet: Sheet,
   roleOf: (right: bigint) => Cell["role"],
+  q?: bigint,
 ): bigint {
   return sheet.part(modularPower, { a, e, n }, (right) => ({
     id: "power",
@@ -151,7 +154,7 @@ export function workPower(
     role: roleOf(right),
     letters: "y x r power",
     is: [quantity("^", a, e)],
-    shows: () => math`${power(a, e)} mod ${n}`,
+    shows: () => math`${power(a, q ? math`${e * q}/${q}` : e)} mod ${n}`,
   }));
 }
 
@@ -191,7 +194,7 @@ export function writeAttempts(writer: Writer, n: bigint, attempts: readonly Atte
       writer.formula(
         spans(condition === shown[0] ? math`${congruence}  (mod ${number(n)})` : congruence, shared ? "" : mark),
       );
-      if (shared) writer.formula(spans(math`gcd(${number(value - 1n)}, ${number(n)}) = ${number(shared)}`, mark));
+      if (shared) writer.formula(spans(gcdLine(writer, value - 1n, n, shared), mark));
     }
   }
   writer.gap();

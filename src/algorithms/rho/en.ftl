@@ -8,6 +8,14 @@ mistake-rho-one-step = moving $b$ by one step instead of two
 mistake-rho-no-constant = leaving out the constant of $f$
 mistake-rho-sum = taking the gcd of the sum of $a$ and $b$, not of their difference
 
+demo-says-rule-rho = Both $a$ and $b$ start at $c$. In each row $a$ takes one step of $f$ modulo $n$, $b$ takes two, and $d = gcd(a − b, n)$. Stop when $d > 1$.
+
+quiz-kind-rho = Pollard’s rho method
+q-rho = Run Pollard’s rho method on { $n }, with $f(x) = x² + { $k }$ and $a = b = { $c }$ at the start. What are $a$, $b$ and $d$ in the row that finds a divisor?
+q-rho-rule = In each row, $a$ becomes $f(a)$ and $b$ becomes $f(f(b))$, modulo $n$. Then $d = gcd(a − b, n)$.
+q-rho-step = The first row has $a = { $firstA }$, $b = { $firstB }$ and $d = 1$.
+q-rho-why = Row { $row } has $a = { $a }$ and $b = { $b }$, and their difference shares $d = { $d }$ with { $n }.
+
 topic-rho = Pollard’s rho method
 topic-rho-text =
     The sequence $c, f(c), f(f(c)), …$ modulo $n$ looks random. Modulo an unknown prime factor $p$ it has only $p$ values, so it runs into a cycle after about $√p$ steps, as in the birthday paradox. Two terms that agree modulo $p$ have a difference that shares $p$ with $n$.

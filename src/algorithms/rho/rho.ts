@@ -127,14 +127,20 @@ function floyd(input: RhoInput, sheet: Sheet): bigint | undefined {
     }
     sheet.row("row");
     sheet.value({ id: "i", right: i, role: "aside", letters: "i k" });
-    a = sheet.value(step(input, "a", a, "a x"));
-    const half = sheet.value({ ...step(input, "half", b, "b y x"), role: "extra" });
-    const slips = (): Slip[] => [{ id: "rho-one-step", value: half }];
-    const [far, before] = [step(input, "b", half, "b y x"), b];
-    b = sheet.value({ ...far, slips, shows: () => math`f(f(${before}))` });
-    const d = workGcd(n, a, b, sheet);
-    if (d !== 1n) return d === n ? undefined : answerDivisor(n, d, sheet);
+    const row = workRow(input, { a, b }, sheet);
+    if (row.d !== 1n) return row.d === n ? undefined : answerDivisor(n, row.d, sheet);
+    ({ a, b } = row);
   }
+}
+
+/** The values of a row, from those of the row above. */
+export function workRow(input: RhoInput, above: Omit<Position, "i">, sheet: Sheet): Record<"a" | "b" | "d", bigint> {
+  const a = sheet.value(step(input, "a", above.a, "a x"));
+  const half = sheet.value({ ...step(input, "half", above.b, "b y x"), role: "extra" });
+  const far = step(input, "b", half, "b y x");
+  const slips = (): Slip[] => [{ id: "rho-one-step", value: half }, ...(far.slips?.() ?? [])];
+  const b = sheet.value({ ...far, slips, shows: () => math`f(f(${above.b}))` });
+  return { a, b, d: workGcd(input.n, a, b, sheet) };
 }
 
 /** One list of the sequence, with a gcd at each of its even places. */

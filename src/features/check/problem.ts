@@ -1,4 +1,4 @@
-import { algorithmFor, MARKED, TESTS } from "../../algorithms/catalog.js";
+import { algorithmIn, MARKED, TESTS } from "../../algorithms/catalog.js";
 import { writePrimality } from "../../algorithms/primality/primality.js";
 import type { TestInput } from "../../algorithms/primality/test.js";
 import type { ComputeContext, JsonFields } from "../../chat/command.js";
@@ -73,12 +73,10 @@ function parted(text: string): { head: string; page: string } {
 
 function problemOf(line: string, page: string, context: ComputeContext): Problem {
   const { name, text } = splitCommand(line);
-  const spelt = MARKED.find((known) => known.name === name || known.spellings?.includes(name));
-  const meant =
-    algorithmFor(name, text) ?? algorithmFor(spelt?.name ?? "", text) ?? spelt ?? algorithmFor("isprime", line);
-  const algorithm = MARKED.find((known) => known === meant);
+  const meant = algorithmIn(line);
+  const algorithm = MARKED.find((known) => known === meant?.algorithm);
   if (meant && !algorithm) throw new InputError("bad-option", "check-not-by-hand", { line: excerpt(line) });
-  if (algorithm) return algorithmProblem(algorithm, /^\p{L}/u.test(name) ? text : line, page, context);
+  if (meant && algorithm) return algorithmProblem(algorithm, meant.text, page, context);
   return testProblem(name === "isprime" ? text : line, name === "isprime" ? "auto" : "mr", page, context);
 }
 

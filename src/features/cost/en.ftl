@@ -13,7 +13,7 @@ cost-column-bits = Bits
 cost-column-multiplications = Mults
 cost-column-seconds = Time
 cost-exponential = exp.
-cost-exponential-note = Trial division is exponential, so its slope keeps growing.
+cost-exponential-note = The slope of an exponential method keeps growing.
 cost-rounds = Rounds of { $methods }: { $rounds }.
 cost-stop = { $method } at { $bits } bits
 cost-stopped = Stopped for lack of time: { $stops }.
@@ -27,6 +27,7 @@ cost-fitted = Slopes fitted from { $from } to { $to } bits.
 cost-how-heading = How it was measured
 cost-how = Each size has one random prime (`seed={ $seed }`), since a prime makes a test do all of its work. The time is that of one thread, and the best of several runs where they are short. Multiplications modulo $n$ are counted as square-and-multiply spends them, without gcds, roots or Jacobi symbols. A slope is fitted by least squares to the logarithms, over the larger sizes.
 cost-of-rounds = A round is one power: about $1.5b$ multiplications of $b²$ steps each, so $b³$ in all.
+cost-of-wilson = Wilson’s test multiplies all the numbers below $n ≈ 2ᵇ$.
 cost-of-trial = Trial division divides by every prime up to $√n ≈ 2^(b/2)$. Each division counts as one multiplication.
 cost-of-miller = Miller’s test takes a power for each prime up to $2 ln² n$: $b³$ multiplications and $b⁵$ steps, less a factor of $log b$.
 cost-of-bpsw = Baillie–PSW is one power and one Lucas sequence, of two multiplications a bit: $b³$ steps.

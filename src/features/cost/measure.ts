@@ -29,7 +29,7 @@ const SAMPLE_SECONDS = 0.012;
 const FIRST_SAMPLE_SECONDS = 0.06;
 const MIN_RUNS = 3;
 const REPEATED_BELOW_SECONDS = 0.1;
-// No machine sieves and divides faster than this, for each number up to √n.
+// No machine is faster than this for each number up to √n in trial division, or up to n in Wilson's test.
 const LEAST_SECONDS_PER_DIVISOR = 1e-9;
 
 /**
@@ -108,6 +108,7 @@ function bestTime(
 function forecastSeconds({ method, points }: CostSeries, bits: number): number {
   const [last, exponent] = [points.at(-1), TEXTBOOK_EXPONENTS[method]?.seconds];
   if (exponent !== undefined) return last ? last.seconds * Math.min(2, bits / last.bits) ** exponent : 0;
-  const least = LEAST_SECONDS_PER_DIVISOR * 2 ** ((bits - 1) / 2);
-  return last && last.seconds > SAMPLE_SECONDS ? Math.max(least, last.seconds * 2 ** ((bits - last.bits) / 2)) : least;
+  const growth = (more: number): number => 2 ** (method === "trial" ? more / 2 : more);
+  const least = LEAST_SECONDS_PER_DIVISOR * growth(bits - 1);
+  return last && last.seconds > SAMPLE_SECONDS ? Math.max(least, last.seconds * growth(bits - last.bits)) : least;
 }

@@ -20,7 +20,7 @@ const POLYNOMIALS = { multiplications: 5, seconds: 6 };
 
 /**
  * The e for which a test's cost on b bits grows as bᵉ, up to factors of log b. A multiplication takes b² steps, but
- * for AKS, whose textbook bound assumes fast multiplication. Trial division has none: it is exponential.
+ * for AKS, whose textbook bound assumes fast multiplication. Trial division and Wilson's test are exponential, and have none.
  */
 export const TEXTBOOK_EXPONENTS: Readonly<Record<Method, Readonly<Record<CostMeasure, number>> | undefined>> = {
   auto: ONE_POWER,
@@ -32,6 +32,7 @@ export const TEXTBOOK_EXPONENTS: Readonly<Record<Method, Readonly<Record<CostMea
   bpsw: ONE_POWER,
   aks: POLYNOMIALS,
   "aks-fast": POLYNOMIALS,
+  wilson: undefined,
 };
 
 const MIN_FITTED = 3;
@@ -44,6 +45,8 @@ export function countMultiplications({ n, steps }: PrimalityResult): number {
     switch (step.kind) {
       case "trial":
         return step.tried;
+      case "wilson":
+        return excerptLength(step.products) - 1;
       case "fermat":
       case "ss":
         return ofPower(ROUND_TESTS[step.kind].exponent(n));

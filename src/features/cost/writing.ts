@@ -31,6 +31,7 @@ const COUNTED_AS: Readonly<Record<Method, string>> = {
   bpsw: "bpsw",
   aks: "aks",
   "aks-fast": "aks",
+  wilson: "wilson",
 };
 
 /** The slopes, and in short why they are not the textbook's. */

@@ -1,4 +1,5 @@
-import { TESTS } from "../../algorithms/catalog.js";
+import { algorithmIn, MARKED, TESTS } from "../../algorithms/catalog.js";
+import { writeSquaresOnly } from "../../algorithms/powmod/squares.js";
 import { demoScript, writePrimality } from "../../algorithms/primality/primality.js";
 import { TestWriter } from "../../algorithms/primality/test-writer.js";
 import { commandButton, runButton } from "../../chat/buttons.js";
@@ -9,6 +10,7 @@ import type { BaseChoice } from "../../engine/primality/steps.js";
 import { isRoundMethod, METHODS, type Method, settle, testPrimality } from "../../engine/primality/test-primality.js";
 import { truthsBeside } from "../../engine/primality/truth.js";
 import { Random } from "../../engine/random.js";
+import { splitCommand } from "../../input/command-line.js";
 import { InputError } from "../../input/input-error.js";
 import { DEFAULT_TIME_LIMITS } from "../../input/limits.js";
 import { readTestLine } from "../../input/test-line.js";
@@ -16,9 +18,11 @@ import { math, power, termText } from "../../reply/notation.js";
 import type { Block } from "../../reply/reply.js";
 import type { MessageArgs, Words } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
+import type { Worked } from "../../teaching/algorithm.js";
 import type { Cue, Facts, Prediction } from "../../teaching/cue.js";
 import { slipSentence } from "../../teaching/writing.js";
 import type { Lesson, Slide } from "./tables.js";
+import { workedCues } from "./worked.js";
 
 const work: ComputeThenStore<Lesson> = {
   compute: ({ text, options = {} }, context) => prepareLesson(text, options, context),
@@ -35,6 +39,7 @@ interface DemoLine extends BaseChoice {
 
 const DEFAULT_ROUNDS = 2;
 const MAX_ROUNDS = 5;
+const SQUARES_SHOWN = 14;
 // A class waits for the first slide. Within these bounds the test takes some tens of milliseconds at the most.
 const MAX_DIGITS = 12;
 // A composite fails its first polynomial check, and a prime goes through them all.
@@ -47,7 +52,7 @@ export const demo: Action = {
     { name: "method", type: "text", suggestions: METHODS },
     { name: "bases", type: "text" },
   ],
-  examples: ["561 mr a=2", "561 fermat a=2,3", "221 ss seed=7", "31 aks"],
+  examples: ["561 mr a=2", "561 fermat a=2,3", "221 ss seed=7", "31 aks", "factor 8051 rho", "crt 2 mod 3, 3 mod 5"],
   checksAdmin: true,
   act: (invocation, context) => context.compute(invocation),
   work,
@@ -55,6 +60,38 @@ export const demo: Action = {
 };
 
 export function prepareLesson(text: string, named: Named, context: Pick<ComputeContext, "words" | "seed">): Lesson {
+  const meant = algorithmIn(`${text} ${named.method ?? ""}${named.bases ? ` a=${named.bases}` : ""}`.trim());
+  return meant
+    ? workedLesson(meant.algorithm, meant.text, context)
+    : testLesson(text.replace(/^\/?isprime\s/i, ""), named, context);
+}
+
+function workedLesson(meant: Worked, text: string, { words, seed }: Pick<ComputeContext, "words" | "seed">): Lesson {
+  const algorithm = MARKED.find((known) => known === meant && words.has(`demo-says-rule-${known.name}`));
+  if (!algorithm) throw new InputError("bad-option", "demo-other-algorithm");
+  if (/limit|лимит/iu.test(text)) throw new InputError("bad-option", "demo-no-limit");
+  const { input, run } = algorithm.read(text, { words, seed, limits: DEFAULT_TIME_LIMITS, threads: 1 });
+  const line = algorithm.print(input);
+  if (line.match(/\d+/g)?.some(({ length }) => length > MAX_DIGITS))
+    throw new InputError("too-large", "demo-too-large", { method: algorithm.name, digits: MAX_DIGITS });
+  const cues = workedCues(algorithm, input, new Random(`${seed}:options`));
+  const [title, ending] = [new Writer(words), new Writer(words)];
+  title.verdict("🎓", `topic-${algorithm.name}`);
+  title.text("demo-problem", { line: `/${line}` });
+  algorithm.solve(input, run, words).write(ending, algorithm.lines.brief);
+  return {
+    language: words.language,
+    title: title.blocks,
+    slides: toSlides(words, algorithm.givens(input).tested ?? 0n, cues),
+    ending: ending.blocks,
+    endingButtons: [
+      runButton(words.plain("button-steps"), "new", { ...splitCommand(line), view: "steps" }),
+      commandButton(words.plain("button-why"), "explain", algorithm.name),
+    ],
+  };
+}
+
+function testLesson(text: string, named: Named, context: Pick<ComputeContext, "words" | "seed">): Lesson {
   const { words } = context;
   const { n, method, rounds, bases, seed = context.seed } = readDemoLine(text, named);
   const result = testPrimality(n, { method, rounds, bases, seed });
@@ -125,11 +162,15 @@ function toSlide(words: Words, n: bigint, cue: Prediction, lead: readonly Block[
     typeof option === "bigint" ? termText(context.writer.number(option)) : words.plain(`demo-option-${option}`);
   const isResidue = asks === "power" || asks === "square";
   const shown = typeof answer === "bigint" && isResidue ? context.residue(answer) : answer;
-  const args = { ...argsOf(n, facts), answer: shown };
+  const sum = cue.sum && { sum: cue.sum };
+  const args = { ...argsOf(n, facts), ...sum, answer: shown };
   cue.writeReason?.(context.writer);
   return {
     lead,
-    question: written((writer) => writer.heading(`demo-asks-${asks}`, args)),
+    question: written((writer) => {
+      if (asks !== "square") writeSquaresFor(writer, { modulus: n, ...facts });
+      writer.heading(`demo-asks-${asks}`, args);
+    }),
     options: options.map((option) => {
       const slip = option === answer ? undefined : cue.slips?.find(({ value }) => value === option);
       if (!slip) return { label: label(option) };
@@ -141,6 +182,17 @@ function toSlide(words: Words, n: bigint, cue: Prediction, lead: readonly Block[
     result: asks === "verdict" ? [] : written((writer) => writer.text(`demo-result-${asks}`, args)),
     reason: context.writer.blocks,
   };
+}
+
+/** What a class needs to work out a power. The table stops short where its last square would be the answer. */
+function writeSquaresFor(writer: Writer, { base, exponent, modulus }: Facts): void {
+  if (base === undefined || !exponent || !modulus || exponent <= 2n) return;
+  const isSquareOnly = (exponent & (exponent - 1n)) === 0n;
+  writeSquaresOnly(
+    writer,
+    { a: mod(base, modulus), e: isSquareOnly ? exponent / 2n : exponent, n: modulus },
+    SQUARES_SHOWN,
+  );
 }
 
 /** The facts, with the powers among them set as powers. */

@@ -1,10 +1,14 @@
 import type { Action, Feature } from "../../chat/command.js";
-import { TOPICS } from "../../teaching/questions/question.js";
+import { DRILLS, TOPICS } from "../../teaching/questions/question.js";
 
 const command: Action = {
   group: "study",
-  argument: { name: "topic-or-answer", required: false, suggestions: [...TOPICS, "all", "progress", "stop"] },
-  examples: ["", "mr", "progress"],
+  argument: {
+    name: "topic-or-answer",
+    required: false,
+    suggestions: [...TOPICS, ...DRILLS, "all", "progress", "stop"],
+  },
+  examples: ["", "mr", "crt", "progress"],
   act: async ({ text }, context) => (await import("./practice.js")).act(text, context),
   moves: async () => (await import("./practice.js")).findMove,
 };

@@ -1,4 +1,5 @@
 import { createEmptyCard, fsrs, Rating } from "ts-fsrs";
+import { findDrill } from "../../algorithms/drills.js";
 import { canBeAsked, kindsOf, questionFor, questionOfKind } from "../../algorithms/question-bank.js";
 import type { ActionContext } from "../../chat/command.js";
 import type { MoveFunction } from "../../chat/moves.js";
@@ -10,6 +11,7 @@ import type { Words } from "../../reply/words.js";
 import { aside } from "../../reply/writer.js";
 import type { Person, Store } from "../../store/store.js";
 import {
+  DRILLS,
   findTopic,
   HINT_COUNT,
   type Judgement,
@@ -19,7 +21,6 @@ import {
   type Question,
   readOptionLetter,
   TOPICS,
-  type Topic,
 } from "../../teaching/questions/question.js";
 import type { Exercise, PracticeRecord, Skill, Skills } from "./tables.js";
 import { exerciseReply, MOVES, type PracticePress, progressReply, showsOptions } from "./views.js";
@@ -49,7 +50,7 @@ class PracticeSession {
     this.skills = record?.skills ?? {};
   }
 
-  ask(topic: Topic | undefined): Promise<Reply> {
+  ask(topic: Exercise["topic"]): Promise<Reply> {
     const { seed, receivedAtMs } = this.context;
     const kind = nextSkill(this.skills, topic, receivedAtMs, this.exercise?.ref.kind);
     const ref = questionOfKind(kind, this.skills[kind]?.level ?? 1, seed);
@@ -118,7 +119,7 @@ export async function isAwaitedAnswer(text: string, context: ActionContext): Pro
 async function onText(session: PracticeSession, text: string): Promise<Reply> {
   const { exercise, skills, context } = session;
   const open = exercise?.result === undefined ? exercise : undefined;
-  const [keyword, topic] = [findSpelling(text, KEYWORDS), findTopic(text)];
+  const [keyword, topic] = [findSpelling(text, KEYWORDS), findTopic(text) ?? findDrill(text)];
   if (keyword === "progress") return progressReply(skills, exercise, context);
   // A question that is dropped counts for nothing.
   if (keyword === "stop") return exercise ? session.save(skills, undefined) : exerciseReply(undefined, context);
@@ -129,7 +130,7 @@ async function onText(session: PracticeSession, text: string): Promise<Reply> {
   if (open && judgement) return session.close(open, judgement);
   if (/\p{L}{2}/u.test(text)) {
     const typed = [...text].slice(0, MAX_ECHOED).join("");
-    throw new InputError("bad-option", "practice-unknown-topic", { typed, topics: TOPICS.join(", ") });
+    throw new InputError("bad-option", "practice-unknown-topic", { typed, topics: [...TOPICS, ...DRILLS].join(", ") });
   }
   throw new InputError("usage", open ? "practice-choose-option" : "practice-nothing-open");
 }
@@ -206,10 +207,11 @@ export async function replacePractice(
   return true;
 }
 
-/** Skills that are due come first, then new ones, then the rest. The one just practised never comes twice running. */
-export function nextSkill(skills: Skills, topic: Topic | undefined, nowMs: number, previous?: string): string {
+/** Skills that are due come first, then new ones, then the rest. The one just practised comes twice running only in its drill. */
+export function nextSkill(skills: Skills, topic: Exercise["topic"], nowMs: number, previous?: string): string {
   const scheduler = fsrs();
-  const kinds = (topic ? [topic] : TOPICS).flatMap(kindsOf).filter((kind) => kind !== previous);
+  const all = (topic ? [topic] : [...TOPICS, ...DRILLS.filter((drill) => skills[drill])]).flatMap(kindsOf);
+  const kinds = all.length > 1 ? all.filter((kind) => kind !== previous) : all;
   const known = kinds
     .flatMap((kind) => (skills[kind] ? [{ kind, card: skills[kind].card }] : []))
     .map((entry) => ({ ...entry, recall: scheduler.get_retrievability(entry.card, nowMs, false) }))

@@ -42,6 +42,8 @@ export function exactValue(term: Expression, scope: Scope): Ratio | undefined {
   if (term.op === "power" && second && third)
     return remainder({ ...term, op: "^", args: [first, second] }, third, scope);
   if (term.op === "!") return ratio(factorial(first, scope));
+  if (term.op === "lcm" && second && third)
+    return exactValue({ ...term, args: [{ ...term, args: [first, second] }, ...term.args.slice(2)] }, scope);
   if (term.op === "inverse") return ratio(modularInverse(term, scope));
   if (term.op === "⌊" || term.op === "⌈" || term.op === "isqrt") return rounded(term, first, scope);
   const x = exactValue(first, scope);

@@ -63,6 +63,15 @@ export const TOPICS = ["basics", "fermat", "jacobi", "mr", "guarantees", "aks"] 
 
 export type Topic = (typeof TOPICS)[number];
 
+/** Worked algorithms to practise by name. Each is one kind of question, which a mixed session takes in only once it has been tried. */
+export const DRILLS = ["egcd", "squares", "right-to-left", "crt", "rho", "pocklington", "lucas-lehmer"] as const;
+
+export type Drill = (typeof DRILLS)[number];
+
+export function isDrill(name: string): name is Drill {
+  return DRILLS.some((drill) => drill === name);
+}
+
 const SPELLINGS: Readonly<Record<Topic, readonly string[]>> = {
   basics: ["basics", "arithmetic", "gcd", "powmod", "phi", "основы", "арифметика", "нод"],
   fermat: ["fermat", "carmichael", "korselt", "ферма", "кармайкл", "кармайкла", "корсельт"],

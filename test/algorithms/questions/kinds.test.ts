@@ -6,11 +6,11 @@ import { kindsOf, questionFor, questionOfKind } from "../../../src/algorithms/qu
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { Writer } from "../../../src/reply/writer.js";
-import { TOPICS } from "../../../src/teaching/questions/question.js";
+import { DRILLS, TOPICS } from "../../../src/teaching/questions/question.js";
 import { ascii, numbersIn, ORACLES } from "./oracles.js";
 
 const SEEDS = 1002;
-const KINDS = TOPICS.flatMap(kindsOf);
+const KINDS = [...TOPICS, ...DRILLS].flatMap(kindsOf);
 const [en, ru] = [wordsFor("en"), wordsFor("ru")];
 
 // A stored question may have only its seed. When a fingerprint changes, raise the kind's version with it.
@@ -37,8 +37,8 @@ function features({ options, correct }) {
   return { options: texts.map(describeOption), correct };
 }
 
-it("has 24 kinds, each with an oracle", () => {
-  expect(new Set(KINDS).size).toBe(24);
+it("has 24 kinds and 7 drills, each with an oracle", () => {
+  expect(new Set(KINDS).size).toBe(31);
   expect(KINDS.toSorted()).toEqual(Object.keys(ORACLES).sort());
 });
 

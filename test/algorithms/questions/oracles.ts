@@ -45,7 +45,40 @@ export function faultyProgramRejects(prompt, n, a) {
   return !(seen.includes(minusOne) || (values[0] === 1 && !/forgets that it may start with 1/.test(prompt)));
 }
 
+const powerOracle = (prompt) => is(pow(...read(prompt, /(\d+)\^(\d+) mod (\d+)/)));
+
 export const ORACLES = {
+  egcd(prompt) {
+    const [a, b] = numbersIn(prompt);
+    return (option) => a * numbersIn(option)[0] + b * numbersIn(option)[1] === gcd(a, b);
+  },
+  squares: powerOracle,
+  "right-to-left": powerOracle,
+  crt(prompt) {
+    const given = [...prompt.matchAll(/(\d+) \(mod (\d+)/g)];
+    return is(upTo(0, 3000).find((x) => given.every(([, r, m]) => x % m === Number(r))));
+  },
+  rho(prompt) {
+    const [n, k, c] = read(prompt, /on (\d+).*\+ (\d+).*= (\d+) at/);
+    const terms = [c];
+    while (terms.length < 40) terms.push((terms.at(-1) ** 2 + k) % n);
+    const rows = upTo(1, 19).map((i) => [terms[i], terms[2 * i], gcd(Math.abs(terms[i] - terms[2 * i]), n)]);
+    const last = rows.find(([, , d]) => d > 1);
+    assert(last[2] < n);
+    return is(last.join(", "));
+  },
+  pocklington(prompt) {
+    const [n, q, a] = read(prompt, /prove (\d+).*q = (\d+).*base (\d+)/);
+    checkedPowers(prompt, n);
+    assert(isPrime(n) && isPrime(q) && (n - 1) % q === 0 && q * q > n);
+    const x = pow(a, (n - 1) / q, n);
+    return is(`${x}, ${gcd(x - 1, n)}`);
+  },
+  "lucas-lehmer"(prompt) {
+    const [n, p, steps] = read(prompt, /of (\d+) = 2\^(\d+).*after (\d+)/);
+    assert.equal(n, 2 ** p - 1);
+    return is(upTo(1, steps).reduce((s) => (s * s - 2 + n) % n, 4));
+  },
   classify(prompt) {
     const [n] = numbersIn(prompt);
     return is(n < 2 ? "Neither" : isPrime(n) ? "Prime" : "Composite");
