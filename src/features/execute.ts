@@ -4,7 +4,7 @@ import { type Answer, CANCEL, type Command, type ComputeContext, type Computed }
 import type { Progress } from "../engine/run.js";
 import { InputError } from "../input/input-error.js";
 import { DEFAULT_TIME_LIMITS } from "../input/limits.js";
-import { toLatex, toMarkdown } from "../reply/export.js";
+import { isPicture, textDocument } from "../reply/export.js";
 import { LANGUAGES } from "../reply/language.js";
 import { asTextFile } from "../reply/plain-text.js";
 import { writeProgress } from "../reply/progress-text.js";
@@ -12,6 +12,7 @@ import type { Block, Button, Invocation, Reply, ReplyFile, View } from "../reply
 import { type Words, wordsFor } from "../reply/words.js";
 import { type NumberLength, Writer } from "../reply/writer.js";
 import { loadCommand, loadCommands } from "./list.js";
+import { keepButton } from "./notes/keep-button.js";
 
 // A button replays a quick run from its seed. A slow one is kept instead, unless that would fill the store for a month.
 const MAX_REPLAY_MS = 500;
@@ -49,7 +50,8 @@ export async function computeReply(invocation: Invocation, context: ComputeConte
     const { blocks, hasMoreSteps } = briefAnswer(answer, words);
     if (view === "inline") return { language: words.language, blocks };
     const replay = { ...invocation, seed };
-    const { group, argument } = await loadCommand(name);
+    const command = await loadCommand(name);
+    const { group, argument } = command;
     const maxMs = argument?.isPage ? MAX_PAGE_REPLAY_MS : MAX_REPLAY_MS;
     // A replay would have to store the whole of an attached file.
     const isSlow = answer.isTimeBound || attachment !== undefined || performance.now() - startedAtMs > maxMs;
@@ -59,10 +61,12 @@ export async function computeReply(invocation: Invocation, context: ComputeConte
       return { label, mode: "new", press: isKept ? { show: ready } : { run: { ...replay, view } } };
     };
     const isWorked = answer.steps !== undefined || (!answer.isTimeBound && (group === "lab" || group === "lecture"));
+    const canKeep = isWorked || answer.files?.some(isPicture);
     const buttons = [
       ...(hasMoreSteps ? [button("steps", answer.stepsLabel || words.plain("button-steps"))] : []),
       ...(answer.buttons ?? []),
       ...(isWorked ? [button("export", words.plain("button-export"))] : []),
+      ...(canKeep ? [keepButton({ answer, command, replay, blocks, isSlow }, words)] : []),
     ];
     return { language: words.language, blocks, buttons: inRows(buttons), files: answer.files ?? [] };
   } catch (error) {
@@ -82,7 +86,7 @@ export async function computeInThread(invocation: Invocation, context: ComputeCo
     return reply.files ? { ...reply, files: reply.files.map((file) => ({ ...file })) } : reply;
   }
   try {
-    return { result: command.work.compute(invocation, context) };
+    return { result: await command.work.compute(invocation, context) };
   } catch (error) {
     if (error instanceof InputError) return refusalReply(context.words, error, invocation);
     throw error;
@@ -193,13 +197,9 @@ function stepsFile(answer: Answer, words: Words): ReplyFile {
 }
 
 function documents(answer: Answer, words: Words): ReplyFile[] {
-  const blocks = fullWorking(answer, words, MAX_DOCUMENT_CHARACTERS);
-  const pictures = (answer.files ?? []).filter(({ mediaType }) => mediaType === "image/png").map(({ name }) => name);
-  const latex = toLatex(blocks, words.language, pictures);
-  return [
-    { name: "answer.tex", mediaType: "application/x-tex", encoding: "utf8", content: latex },
-    { name: "answer.md", mediaType: "text/markdown", encoding: "utf8", content: toMarkdown(blocks, pictures) },
-  ];
+  const pictures = (answer.files ?? []).filter(isPicture).map((file) => ({ kind: "picture", file }) as const);
+  const blocks = [...fullWorking(answer, words, MAX_DOCUMENT_CHARACTERS), ...pictures];
+  return (["tex", "md"] as const).map((format) => textDocument("answer", format, { language: words.language, blocks }));
 }
 
 /** Every digit, up to the block or the table's row at which `maxCharacters` runs out. */

@@ -28,17 +28,20 @@ export const TEX_SYMBOLS: Readonly<Record<string, string>> = {
 };
 
 // TeX cannot break a line inside an exponent, a root or a fraction, so longer ones are written on the line.
-const MAX_UNBROKEN = 45;
+export const MAX_UNBROKEN = 45;
 
 /** `isRaised` is for an exponent, where a stacked fraction would be too small to read. */
-export function toTex(formula: Formula, isRaised = false): string {
-  const tex = (part: Formula): string => toTex(part, isRaised);
+export function toTex(formula: Formula, maxUnbroken = MAX_UNBROKEN, isRaised = false): string {
+  const tex = (part: Formula): string => toTex(part, maxUnbroken, isRaised);
+  const isLong = (part: Formula): boolean => toUnicode(part).length > maxUnbroken;
   switch (formula.kind) {
     case "row":
       return formula.items.map(tex).join("");
     case "power": {
       const { base, exponent } = formula;
-      return tex(base) + (isLong(exponent) ? `\\uparrow ${tex(exponent)}` : `^{${toTex(bare(exponent), true)}}`);
+      return (
+        tex(base) + (isLong(exponent) ? `\\uparrow ${tex(exponent)}` : `^{${toTex(bare(exponent), maxUnbroken, true)}}`)
+      );
     }
     case "subscript":
       return `${tex(formula.base)}_{${tex(formula.index)}}`;
@@ -75,11 +78,7 @@ function symbols(text: string): string {
   return text.replace(/[^ -~]/gu, (symbol) => TEX_SYMBOLS[symbol] ?? symbol);
 }
 
-function isLong(formula: Formula): boolean {
-  return toUnicode(formula).length > MAX_UNBROKEN;
-}
-
 /** Without the brackets that only a line of Unicode needs. */
-function bare(formula: Formula): Formula {
+export function bare(formula: Formula): Formula {
   return formula.kind === "brackets" && formula.open === "(" ? formula.inner : formula;
 }

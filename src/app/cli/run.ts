@@ -22,6 +22,7 @@ import {
   systemLocale,
 } from "../settings/reader.js";
 import { type Arguments, allowOnly, EXIT, type ExitStatus, type Flags, parseArguments } from "./arguments.js";
+import { ReportFile } from "./report-file.js";
 
 export async function runCommandLine(argv: readonly string[]): Promise<ExitStatus> {
   // `print` learns of a failed write from its callback. Without a listener, the event would end the process.
@@ -44,22 +45,27 @@ async function dispatch(parsed: Arguments, environment: Environment, words: Word
   const isBot = name === "start" || name === "serve" || name === "chat" || name === "doctor";
   const isBackup = name === "backup" || name === "restore";
   if (mistake) throw mistake;
-  if (flags.version || (flags.help && (isBot || isBackup || !name)) || (!name && !flags.json)) {
+  const report = ReportFile.at(flags.out, words);
+  if (flags.version || (flags.help && (isBot || isBackup || !name)) || (!name && !flags.json && !report)) {
     await print(process.stdout, flags.version ? packageVersion() : await usage(words));
     return EXIT.ok;
   }
   if (isBackup) return (await import("../backup/backup.js")).runBackup(parsed, environment, words);
   if (isBot) {
     if (rest.length > 1) throw new InputError("usage", "cli-no-arguments", { name });
+    if (report && name === "chat") throw new InputError("bad-option", "cli-chat-needs-folder");
     // Loaded only here, so that a one-shot command does not pay for the bot's dependencies.
     if (name === "doctor") return (await import("../doctor.js")).runDoctor(flags, environment, words);
     const { runBot } = await import("../bot/run-bot.js");
     return runBot(name, flags, environment, words);
   }
   allowOnly(["lang", "steps", "json", "out", "help"], flags);
-  const options = { ...readChecked(environment, computeSettings), flags, words };
-  if (!name) return answerLines(process.stdin, options);
-  return (await answerLine(flags.help ? `help ${name}` : rest.join(" "), options)).status;
+  const options = { ...readChecked(environment, computeSettings), flags, words, report };
+  if (!name && !flags.json && process.stdin.isTTY) await print(process.stderr, words.plain("cli-report-reading"));
+  const status = name
+    ? (await answerLine(flags.help ? `help ${name}` : rest.join(" "), options)).status
+    : await answerLines(process.stdin, options);
+  return report ? worstOf([status, await report.save()]) : status;
 }
 
 const WAYS = {
@@ -78,6 +84,7 @@ const FLAGS = {
   "--steps": "cli-flag-steps",
   "--json": "cli-flag-json",
   "--out DIR": "cli-flag-out",
+  "--out FILE": "cli-flag-out-report",
   "--role ROLE": "cli-flag-role",
   "-h, --help": "cli-flag-help",
   "--version": "cli-flag-version",
@@ -108,6 +115,8 @@ const ERASE_LINE = "\r\u001b[K";
 interface OneShotOptions extends ComputeSettings {
   readonly flags: Flags;
   readonly words: Words;
+  /** Set if `--out` names a document. */
+  readonly report?: ReportFile;
 }
 
 interface Outcome {
@@ -117,8 +126,8 @@ interface Outcome {
 }
 
 /** Computes one line in this thread, with no queue and no store, and prints the answer or the refusal. */
-async function answerLine(line: string, options: OneShotOptions): Promise<Outcome> {
-  const { flags, words, limits, threads } = options;
+async function answerLine(line: string, options: OneShotOptions, lineNumber?: number): Promise<Outcome> {
+  const { flags, words, limits, threads, report } = options;
   try {
     checkLine(line);
     if (line.trim() === "") throw new InputError("usage", "cli-empty-line");
@@ -126,36 +135,49 @@ async function answerLine(line: string, options: OneShotOptions): Promise<Outcom
     const { watch, clear } = createStatusLine(words);
     const seed = freshSeed();
     const answer = await computeAnswer(invocation, { words, seed, limits, threads, watch }).finally(clear);
-    const isHeard = await print(process.stdout, show(invocation.name, answer, options));
-    return { status: await saveFiles(answer, options), isHeard };
+    await report?.add(invocation, answer);
+    const ending = lineNumber && !flags.json ? "\n" : "";
+    const isHeard = await print(process.stdout, show(invocation.name, answer, options) + ending);
+    return { status: report ? EXIT.ok : await saveFiles(answer, options), isHeard };
   } catch (error) {
-    return reportFailure(error, flags, words);
+    return reportFailure(error, flags, words, lineNumber);
   }
 }
 
-/** One line of JSON for every line of input, in order. The status is the worst that any line had. */
+/** An answer for every line of input, in order. The status is the worst that any line had. */
 async function answerLines(input: AsyncIterable<Uint8Array>, options: OneShotOptions): Promise<ExitStatus> {
   const statuses = new Set<ExitStatus>();
   const guard = createLineGuard();
+  let lineNumber = 0;
   for await (const line of readLines(input)) {
     const refusal = guard(line);
+    lineNumber++;
+    // Only JSON has to match the input line for line.
+    if (!options.flags.json && line.trim() === "") continue;
     const { status, isHeard } = refusal
-      ? await reportFailure(refusal, options.flags, options.words)
-      : await answerLine(line, options);
+      ? await reportFailure(refusal, options.flags, options.words, lineNumber)
+      : await answerLine(line, options, lineNumber);
     statuses.add(status);
-    if (!isHeard) break;
+    if (!isHeard && !options.report) break;
   }
-  return [EXIT.fault, EXIT.badInput].find((status) => statuses.has(status)) ?? EXIT.ok;
+  return worstOf([...statuses]);
 }
 
-async function reportFailure(error: unknown, flags: Flags, words: Words): Promise<Outcome> {
+function worstOf(statuses: readonly ExitStatus[]): ExitStatus {
+  return [EXIT.fault, EXIT.badInput].find((status) => statuses.includes(status)) ?? EXIT.ok;
+}
+
+async function reportFailure(error: unknown, flags: Flags, words: Words, lineNumber?: number): Promise<Outcome> {
   const isMistake = error instanceof InputError;
   if (!isMistake) await print(process.stderr, (error instanceof Error && error.stack) || String(error));
   const code = isMistake ? error.code : "fault";
   const message = isMistake ? toPlainText(errorReply(words, error).blocks) : words.plain("cli-fault");
   const isHeard = flags.json
     ? await print(process.stdout, printableJson({ ok: false, error: { code, message } }))
-    : await print(process.stderr, message);
+    : await print(
+        process.stderr,
+        lineNumber ? words.plain("cli-at-line", { line: BigInt(lineNumber), message }) : message,
+      );
   return { status: isMistake ? EXIT.badInput : EXIT.fault, isHeard };
 }
 

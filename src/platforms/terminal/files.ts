@@ -1,4 +1,4 @@
-import { createReadStream, mkdirSync, writeFileSync } from "node:fs";
+import { createReadStream, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { parse, resolve } from "node:path";
 import { takesFile } from "../../chat/command.js";
@@ -47,7 +47,10 @@ export function saveFile(folder: string, file: ReplyFile): string {
       writeFileSync(path, file.content, { encoding: file.encoding, flag: "wx" });
       return path;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+      const { code, syscall } = error as NodeJS.ErrnoException;
+      // The file is this call's own, and half of it would pass for the whole.
+      if (syscall === "write") rmSync(path, { force: true });
+      if (code !== "EEXIST") throw error;
     }
   }
 }
