@@ -2,7 +2,7 @@ command-notes = Your kept runs as a lab report: Word, LaTeX or Markdown
 command-notes-usage = `/notes [word | latex | markdown | remove 2 | clear]`
 command-notes-details =
     Press “Keep” under a worked answer to add it to your notes. /notes lists them and sends one document: the statement, pseudocode and cost of each algorithm used, then your runs with every step. The conclusions are yours to write.
-    Notes hold up to 40 runs and 3 MB, and stay until you remove them. They follow you from chat to chat; in a group, everyone sees the document.
+    Notes hold up to 40 runs and 5 MB, and stay until you remove them. They follow you from chat to chat; in a group, everyone sees the document.
 option-notes-action = word (default), latex, markdown, remove or clear
 
 button-keep = Keep

@@ -5,7 +5,7 @@ import type { RowOf, Store } from "../../store/store.js";
 import type { PackedRun } from "./keep-button.js";
 
 export const MAX_RUNS = 40;
-export const MAX_MEGABYTES = 3;
+export const MAX_MEGABYTES = 5;
 
 export type Note = RowOf<"notes"> & { readonly id: string };
 

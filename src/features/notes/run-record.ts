@@ -59,7 +59,7 @@ function namedByContent(file: ReplyFile): ReplyFile {
   return { ...file, name: `figure-${digestOfJson(file.content)}.png` };
 }
 
-/** One of the two if it has all that the other says. Otherwise both, less the working's repeated opening and end. */
+/** One of the two if it has all that the other says. Otherwise both, less the working's first and last paragraphs where they repeat. */
 function withoutRepeats(result: Block[], working: Block[]): Pick<RunRecord, "result" | "working"> {
   const isIn = (blocks: readonly Block[]): ((block: Block) => boolean) => {
     const known = new Set(blocks.map((block) => JSON.stringify(block)));
@@ -72,8 +72,13 @@ function withoutRepeats(result: Block[], working: Block[]): Pick<RunRecord, "res
   if (working.filter(({ kind }) => kind === "verdict").length > 1) return { result, working };
   const lastGap = working.findLastIndex(({ kind }) => kind === "gap");
   const end = lastGap > 0 && working.slice(lastGap).every(isSaid) ? lastGap : working.length;
-  const start = working.findIndex((block) => !isSaid(block));
-  // A table or a formula may need the line that introduces it.
-  const isIntroduced = working[start]?.kind !== "text" && ["text", "heading"].includes(working[start - 1]?.kind ?? "");
-  return { result, working: working.slice(isIntroduced ? start - 1 : start, end) };
+  const opening = working.slice(
+    0,
+    Math.max(
+      0,
+      working.findIndex((block) => !isSaid(block)),
+    ),
+  );
+  const start = Math.max(opening.findIndex(({ kind }) => kind === "gap") + 1, opening[0]?.kind === "verdict" ? 1 : 0);
+  return { result, working: working.slice(start, end) };
 }

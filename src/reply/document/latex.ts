@@ -20,7 +20,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
   "[": "{[}",
   "*": "{*}",
   "✓": "$\\checkmark$",
-  "✗": "$\\times$",
+  // Before a number, a plain cross would be read as a product.
+  "✗": "$\\boxtimes$",
   "↳": "$\\hookrightarrow$",
   "⇒": "$\\Rightarrow$",
   "√": "$\\surd$",
@@ -32,6 +33,17 @@ const ESCAPES: Readonly<Record<string, string>> = {
 const SETTABLE = /[ -~А-яЁёáéíóúàèäöüç«»–—‘’“”„…№]/u;
 const SUBSCRIPT = /[₀-ₜᵢ-ᵥⱼ]/u;
 const SUPERSCRIPT = /[²³¹⁰-ⁿ\p{Lm}]/u;
+// XeLaTeX's own font has no Cyrillic, and a small installation of TeX has no other, so the system's come next.
+const UNICODE_FONTS = String.raw`  \IfFontExistsTF{cmunrm.otf}{
+    \setmainfont{cmunrm.otf}[BoldFont=cmunbx.otf]\setmonofont{cmuntt.otf}[BoldFont=cmuntb.otf]
+  }{\IfFontExistsTF{Times New Roman}{
+    \setmainfont{Times New Roman}\setmonofont{Courier New}
+  }{\IfFontExistsTF{Liberation Serif}{
+    \setmainfont{Liberation Serif}\setmonofont{Liberation Mono}
+  }{
+    \setmainfont{DejaVu Serif}[Scale=0.85]\setmonofont{DejaVu Sans Mono}[Scale=0.85]
+  }}}`;
+const MAX_UNSPLIT_ROWS = 24;
 const SECTIONS = ["", "section", "subsection", "subsubsection*"];
 
 /** A whole document for pdfLaTeX, XeLaTeX or LuaLaTeX. Pictures are included if they lie beside it. */
@@ -45,8 +57,7 @@ export function toLatex(blocks: readonly DocumentBlock[], language: Language): s
     "  \\usepackage[utf8]{inputenc}",
     "\\else",
     "  \\usepackage{fontspec}",
-    "  \\setmainfont{cmunrm.otf}[BoldFont=cmunbx.otf]",
-    "  \\setmonofont{cmuntt.otf}[BoldFont=cmuntb.otf]",
+    UNICODE_FONTS,
     "\\fi",
     `\\usepackage[${BABEL[language]}]{babel}`,
     "\\usepackage[a4paper,margin=2cm]{geometry}",
@@ -101,14 +112,18 @@ function pseudocodeToLatex(steps: readonly PseudocodeStep[]): string {
 }
 
 function tableToLatex({ header, rows, columns }: FittedTable): string {
-  const formats = columns.map(({ width, isWrapped }) =>
-    isWrapped ? `>{\\raggedright\\arraybackslash}p{${width / 2}em}` : "l",
-  );
+  const isShort = rows.length <= MAX_UNSPLIT_ROWS && !columns.some(({ isWrapped }) => isWrapped);
+  // A table that runs over pages needs its widths given, or else a second run of LaTeX to line them up.
+  const formats = columns.map(({ width }) => (isShort ? "l" : `>{\\raggedright\\arraybackslash}p{${width / 2}em}`));
   const cell = (line: Line, column: number): string => {
     const { width = 0, isWrapped } = columns[column] ?? {};
     return lineToLatex(line, isWrapped ? Math.min(width - 2, MAX_UNBROKEN) : Number.MAX_SAFE_INTEGER);
   };
   const row = (cells: readonly Line[]): string => `${cells.map(cell).join(" & ")} \\\\ \\hline`;
+  if (isShort) {
+    const lines = [...(header.length > 0 ? [header] : []), ...rows].map(row);
+    return [`\\begin{tabular}{|${formats.join("|")}|} \\hline`, ...lines, "\\end{tabular}\\par\\smallskip"].join("\n");
+  }
   return [
     `\\begin{longtable}[l]{|${formats.join("|")}|}`,
     header.length > 0 ? `\\hline ${row(header)} \\endhead` : "\\hline",

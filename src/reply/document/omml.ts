@@ -75,8 +75,7 @@ function fraction(top: XmlComponent[], bottom: XmlComponent[], type = "bar"): Xm
 
 /** LibreOffice draws a bracket that can grow as a hairline, so only a fraction gets one. */
 function enclosed(inner: Formula, content: XmlComponent[], open = "(", close = ")"): XmlComponent[] {
-  const isPlain = open === "(" && !toUnicode(inner).includes("/");
-  return isPlain ? [text(open), ...content, text(close)] : [brackets(content, open, close)];
+  return toUnicode(inner).includes("/") ? [brackets(content, open, close)] : [text(open), ...content, text(close)];
 }
 
 function brackets(inner: XmlComponent[], open = "(", close = ")"): XmlComponent {

@@ -9,6 +9,8 @@ export const PAGE_DIGITS = 86;
 export const COLUMN_PADDING = 2.4;
 
 const NARROWEST_WRAPPED = 12;
+const STRIP_ROWS = 24;
+const MIN_STRIPS = 3;
 const SPACED_SIGNS = /[=≡≢≠≈<>≤≥→·×+−±]/g;
 const WIDE_LETTERS = /[A-ZА-Яmwжмфшщыю%…✓✗]/g;
 
@@ -19,7 +21,10 @@ export interface FittedTable {
   readonly columns: readonly { readonly width: number; readonly isWrapped: boolean }[];
 }
 
-/** The table with its widest columns wrapped. One of too many columns becomes several, which repeat the first. */
+/**
+ * The table with its widest columns wrapped. One of too many columns becomes several, which repeat the first, and a
+ * long narrow one is set in strips side by side.
+ */
 export function fitTable({ header, rows }: Extract<Block, { kind: "table" }>): FittedTable[] {
   const natural: number[] = [];
   for (const cells of [header, ...rows]) {
@@ -27,6 +32,10 @@ export function fitTable({ header, rows }: Extract<Block, { kind: "table" }>): F
   }
   const needs = (columns: readonly number[], widest: number): number =>
     columns.reduce((sum, column) => sum + Math.min(natural[column] ?? 0, widest) + COLUMN_PADDING, 0);
+  const strips = Math.floor(PAGE_DIGITS / needs([...natural.keys()], PAGE_DIGITS));
+  if (strips >= MIN_STRIPS && rows.length > 2 * STRIP_ROWS && header.length > 0) {
+    return inStrips({ header, rows, columns: natural.map((width) => ({ width, isWrapped: false })) }, strips);
+  }
   const groups: number[][] = [];
   for (const column of natural.keys()) {
     const last = groups.at(-1);
@@ -44,6 +53,22 @@ export function fitTable({ header, rows }: Extract<Block, { kind: "table" }>): F
       columns: widths.map((width) => ({ width: Math.min(width, widest), isWrapped: width > widest })),
     };
   });
+}
+
+/** Each table is read down its first strip, then down the next. */
+function inStrips({ header, rows, columns }: FittedTable, perTable: number): FittedTable[] {
+  const cells = (row: readonly Line[] = []): Line[] => columns.map((_, column) => row[column] ?? "");
+  return inChunks(inChunks(rows, STRIP_ROWS), perTable).map((strips) => ({
+    header: strips.flatMap(() => cells(header)),
+    rows: (strips[0] ?? []).map((_, index) => strips.flatMap((strip) => cells(strip[index]))),
+    columns: strips.flatMap(() => columns),
+  }));
+}
+
+function inChunks<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
 }
 
 /** Roughly, in digits, once it is typeset. */

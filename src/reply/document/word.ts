@@ -32,6 +32,7 @@ import {
   loose,
   PAGE_DIGITS,
 } from "./page-fit.js";
+import { WordParts, xmlOf } from "./word-parts.js";
 
 // Lengths are in twentieths of a point, sizes of type in halves of one, and pictures in pixels at 96 to the inch.
 const A4 = { width: 11_906, height: 16_838 };
@@ -44,15 +45,17 @@ const CODE_FONT = "Courier New";
 
 // LibreOffice never breaks a line inside an equation.
 const MAX_EQUATION_WIDTH = 56;
+const MAX_CELL_EQUATION_WIDTH = 36;
 const MAX_UNSPLIT_ROWS = 8;
-const BLOCKS_PACKED_PER_MS = 2;
+const BLOCKS_PACKED_PER_MS = 15;
 
 const LOCALES: Readonly<Record<Language, string>> = { en: "en-GB", ru: "ru-RU" };
 const HEADINGS = [HeadingLevel.TITLE, HeadingLevel.HEADING_1, HeadingLevel.HEADING_2, HeadingLevel.HEADING_3] as const;
 
 /** A .docx file, with real equations, tables, lists and heading styles. */
-export function toWord({ language, blocks }: PagedDocument): Promise<Buffer> {
-  const children = blocks.flatMap(blockToWord);
+export async function toWord({ language, blocks }: PagedDocument): Promise<Buffer> {
+  const parts = new WordParts();
+  const children = parts.withPlaceholders(blocks.flatMap(blockToWord));
   const [title] = blocks;
   const pageNumber = new Paragraph({
     alignment: "center",
@@ -61,7 +64,7 @@ export function toWord({ language, blocks }: PagedDocument): Promise<Buffer> {
   const page = { size: A4, margin: { top: MARGIN, right: MARGIN, bottom: MARGIN, left: MARGIN, footer: MARGIN / 2 } };
   const lines = blocks.reduce((sum, block) => sum + (block.kind === "table" ? block.rows.flat().length : 1), 0);
   checkSlice(lines / BLOCKS_PACKED_PER_MS);
-  return Packer.toBuffer(
+  const frame = await Packer.toBuffer(
     new Document({
       title: title?.kind === "section" ? lineText(title.text) : undefined,
       creator: "primewitness",
@@ -78,11 +81,12 @@ export function toWord({ language, blocks }: PagedDocument): Promise<Buffer> {
         {
           properties: { page },
           footers: { default: new Footer({ children: [pageNumber] }) },
-          children: [...children, new Paragraph({})],
+          children: [...children, new Paragraph({})] as Paragraph[],
         },
       ],
     }),
   );
+  return parts.fill(frame);
 }
 
 function stylesFor(language: Language): IStylesOptions {
@@ -128,7 +132,7 @@ function stepIndent(level: number): { left: number; hanging: number } {
   return { left: hanging + (level > 0 ? stepIndent(level - 1).left : 0), hanging };
 }
 
-function blockToWord(block: DocumentBlock, index: number, all: readonly DocumentBlock[]): (Paragraph | Table)[] {
+function blockToWord(block: DocumentBlock, index: number, all: readonly DocumentBlock[]): (Paragraph | string)[] {
   checkSlice();
   const previous = all[index - 1]?.kind;
   const spacing = previous === "gap" || previous === "table" ? { before: 220, after: 100 } : undefined;
@@ -140,23 +144,20 @@ function blockToWord(block: DocumentBlock, index: number, all: readonly Document
     }
     case "verdict":
     case "heading":
-      return [new Paragraph({ keepNext: true, spacing, children: lineToWord(block.text, { bold: true }) })];
+      return [xmlOf(new Paragraph({ keepNext: true, spacing, children: lineToWord(block.text, { bold: true }) }))];
     case "text":
-      return [paragraph(block.text, { spacing, keepNext: all[index + 1]?.kind === "table" || undefined })];
+      return [xmlOf(paragraph(block.text, { spacing, keepNext: all[index + 1]?.kind === "table" || undefined }))];
     case "formula":
-      return [paragraph(block.text, { spacing, indent: { left: INDENT } })];
+      return [xmlOf(paragraph(block.text, { spacing, indent: { left: INDENT } }))];
     case "pseudocode":
       return block.steps.map(({ depth, text }) =>
         paragraph(text, { numbering: { reference: "steps", level: depth, instance: index }, spacing: { after: 50 } }),
       );
-    case "table":
+    case "table": {
       // Two tables with nothing between them would become one.
-      return fitTable(block).flatMap((table, part) => [
-        ...(part > 0 || previous === "table" || (previous === "gap" && all[index - 2]?.kind === "table")
-          ? [new Paragraph({})]
-          : []),
-        tableToWord(table),
-      ]);
+      const followsTable = all[index - (previous === "gap" ? 2 : 1)]?.kind === "table";
+      return [[...(followsTable ? [""] : []), ...fitTable(block).map(tableToWord)].join(xmlOf(new Paragraph({})))];
+    }
     case "picture":
       return [new Paragraph({ alignment: "center", spacing, children: [pictureToWord(block.file, index)] })];
     case "gap":
@@ -168,33 +169,36 @@ function paragraph(line: Line, options: IParagraphOptions): Paragraph {
   return new Paragraph({ ...options, children: lineToWord(line) });
 }
 
-function tableToWord({ header, rows, columns }: FittedTable): Table {
+function tableToWord({ header, rows, columns }: FittedTable): string {
   const columnWidths = columns.map(({ width }) => Math.floor((width + COLUMN_PADDING) * DIGIT_WIDTH));
   const isShort = rows.length <= MAX_UNSPLIT_ROWS && !columns.some(({ isWrapped }) => isWrapped);
-  const row = (cells: readonly Line[], isHeader: boolean, keepNext = isHeader): TableRow => {
+  const row = (cells: readonly Line[], isHeader: boolean, keepNext = isHeader): string => {
     checkSlice();
     const children = cells.map((line, column) => {
       const { width = 0, isWrapped } = columns[column] ?? {};
       // An equation is set a point larger than the cell's text.
-      const content = lineToWord(line, isHeader ? { bold: true } : {}, isWrapped ? 0.9 * width : width);
+      const content = lineToWord(
+        line,
+        isHeader ? { bold: true } : {},
+        Math.min(isWrapped ? 0.9 * width : width, MAX_CELL_EQUATION_WIDTH),
+      );
       return new TableCell({
         width: { size: columnWidths[column] ?? 0, type: "dxa" },
         verticalAlign: "center",
         children: [new Paragraph({ style: "Cell", keepNext, children: content })],
       });
     });
-    return new TableRow({ children, tableHeader: isHeader || undefined });
+    return xmlOf(new TableRow({ children, tableHeader: isHeader || undefined }));
   };
-  return new Table({
+  const frame = new Table({
     layout: "fixed",
     columnWidths,
     width: { size: columnWidths.reduce((sum, width) => sum + width, 0), type: "dxa" },
     margins: { left: 80, right: 40 },
-    rows: [
-      ...(header.length > 0 ? [row(header, true)] : []),
-      ...rows.map((cells, index) => row(cells, false, isShort && index < rows.length - 1)),
-    ],
+    rows: [],
   });
+  const body = rows.map((cells, index) => row(cells, false, isShort && index < rows.length - 1));
+  return xmlOf(frame).replace("</w:tbl>", (end) => (header.length > 0 ? row(header, true) : "") + body.join("") + end);
 }
 
 function pictureToWord({ name, content, encoding }: ReplyFile, id: number): ImageRun {
