@@ -35,7 +35,7 @@ async function check({ command: [program, ...args], cwd, env, user, owners }) {
   }
 }
 
-/** Beside the verdict, what needs files that are not JavaScript: the Russian messages, a kernel, and the fonts. */
+/** Beside the verdict, what needs files that are not JavaScript: the Russian messages, a kernel, and the fonts. Then the library that is loaded last. */
 async function ask(fakes) {
   await fakes.ready();
   for (const platform of PLATFORMS) {
@@ -45,5 +45,8 @@ async function ask(fakes) {
   }
   const { files } = await answerOf(fakes.discord.user().send("/liars 561"));
   assert.match(files[0].name, /\.png$/);
+  const student = fakes.discord.user();
+  await answerOf(student.press(await answerOf(student.send("/gcd 12 18")), "Keep"));
+  assert.equal((await answerOf(student.send("/notes"))).files[0].name, "report.docx");
   assert.deepEqual(fakes.violations(), []);
 }

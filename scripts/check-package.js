@@ -39,6 +39,8 @@ async function check(name, source) {
   const chat = run(command, ["chat"], { cwd, env, input: "/isprime 561 mr a=2\n/isprime 1009 aks\n" });
   assert.match(chat, /561 is composite.*1009 is prime/s);
   assert.match(run(command, ["isprime", "97", "--lang", "ru"], { cwd, env }), /97.*простое/);
+  run(command, ["isprime", "561", "--out", "report.docx"], { cwd, env });
+  assert.ok(existsSync(join(cwd, "report.docx")));
 
   writeFileSync(join(cwd, "consumer.ts"), CONSUMER);
   writeFileSync(

@@ -95,7 +95,7 @@ describe("a one-shot command", () => {
     expect((await run("jacobi --help")).stdout).toContain("/jacobi");
   });
 
-  it("loads no package but Fluent", async () => {
+  it("loads no package but Fluent, unless it is asked for a Word file", async () => {
     const folder = temporaryFolder();
     const [hooks, list] = [join(folder, "hooks.mjs"), join(folder, "loaded.txt")];
     writeFileSync(
@@ -115,8 +115,13 @@ describe("a one-shot command", () => {
     const nodeArgs = ["--import", pathToFileURL(hooks).href];
     expect((await run("isprime 97", { nodeArgs })).status).toBe(0);
     expect((await run("--json", { nodeArgs, input: "isprime 97\n" })).stdout).toContain('"ok":true');
-    const packages = readFileSync(list, "utf8").match(/(?<=node_modules\/)(@[^/]+\/)?[^/]+/g);
-    expect(new Set(packages)).toEqual(new Set(["@fluent/bundle"]));
+    for (const line of ["--help", `gcd 4 6 --out ${folder}`, `gcd 4 6 --out ${join(folder, "report.tex")}`]) {
+      expect((await run(line, { nodeArgs })).status).toBe(0);
+    }
+    const packages = () => new Set(readFileSync(list, "utf8").match(/(?<=node_modules\/)(@[^/]+\/)?[^/]+/g));
+    expect(packages()).toEqual(new Set(["@fluent/bundle"]));
+    await run(`gcd 4 6 --out ${join(folder, "report.docx")}`, { nodeArgs });
+    expect(packages()).toContain("docx");
   });
 });
 

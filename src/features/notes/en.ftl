@@ -47,6 +47,10 @@ lab-report-shortened = For length, long numbers and lists above are shortened at
 ## What a document says in place of the message without `-in-report`.
 
 bases-drawn-in-report = The bases are drawn at random from $2…n−2$, with the seed { $seed }.
+check-right-in-report = The working is right
+check-partly-followed-in-report = The working is right as far as it could be read
+check-not-followed-in-report = The working could not be read
+check-wrong-only-in-report = The value is wrong
 check-title-in-report = The problem: `{ $line }`
 check-unread-in-report = The lines marked `?` could not be read, and were not marked.
 check-nothing-read-in-report = It has no value, equation or conclusion to mark.
@@ -58,6 +62,8 @@ genprime-from-seed-in-report = The starting point was drawn with the seed { $see
 liars-prime-why-in-report = A prime passes all three tests to every base from 1 to { $last }.
 number-list-cut-in-report = Only the ends of the list are shown.
 number-list-in-file-in-report = Only the ends of the list are shown.
+p-1-unlucky-in-report = In the last row the power became 1 modulo every factor at once, so $d = n$: with this base the method fails.
+rho-unlucky-in-report = In the last row $a$ and $b$ have met modulo every factor at once, so $d = n$: with this start and function the method fails.
 truth-probable-prime-in-report = Baillie–PSW agrees.
 truth-unfinished-prime-in-report = A quicker test proves it prime, by { $proof }.
 truth-unfinished-probable-prime-in-report = A quicker test says: probably prime.

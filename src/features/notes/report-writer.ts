@@ -1,5 +1,5 @@
 import type { Block, RichText } from "../../reply/reply.js";
-import type { MessageArgs } from "../../reply/words.js";
+import type { MessageArgs, Words } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
 
 /** Messages that make sense only in a chat, and that nothing in their text gives away. */
@@ -16,15 +16,19 @@ const HINT_IN_CODE = /^\/[a-z]|limit=|^--[a-z]/;
 const SENTENCE_END = /[.!?](?:\s+(?!\p{Ll})|$)|\n/gu;
 
 /**
- * Writes an answer for a document. A message `<id>-in-report` stands in for `<id>`, and of any other text the
+ * Writes an answer for a document. A message `<id>-in-report` stands in for `<id>`, and the
  * sentences that tell what to type are left out.
  */
 export class ReportWriter extends Writer {
   override text(id: string, args?: MessageArgs): void {
     if (REMARKS.has(id)) return;
-    const own = `${id}-in-report`;
-    const text = this.words.has(own) ? this.phrase(own, withoutSlashes(args)) : withoutHints(this.phrase(id, args));
+    const text = withoutHints(this.phrase(id, args));
     if (text.length > 0) this.blocks.push({ kind: "text", text });
+  }
+
+  override phrase(id: string, args?: MessageArgs): RichText {
+    const own = `${id}-in-report`;
+    return hasMessage(this.words, own) ? super.phrase(own, withoutSlash(args)) : super.phrase(id, args);
   }
 
   /** What was written, with no gap left over from a remark. */
@@ -33,7 +37,17 @@ export class ReportWriter extends Writer {
   }
 }
 
-function withoutSlashes(args: MessageArgs = {}): MessageArgs {
+// Looking for a message that is not there reads through them all, and a long working asks thousands of times.
+const known = new Map<string, boolean>();
+
+function hasMessage(words: Words, id: string): boolean {
+  const has = known.get(id) ?? words.has(id);
+  known.set(id, has);
+  return has;
+}
+
+/** A problem that is quoted as a command would be taken for a hint. */
+function withoutSlash(args: MessageArgs = {}): MessageArgs {
   return typeof args.line === "string" ? { ...args, line: args.line.replace(/^\//, "") } : args;
 }
 

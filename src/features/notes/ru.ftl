@@ -47,6 +47,10 @@ lab-report-shortened = Из-за большого объёма длинные ч
 ## What a document says in place of the message without `-in-report`.
 
 bases-drawn-in-report = Основания выбираются случайно из $2…n−2$; начальное значение генератора — { $seed }.
+check-right-in-report = Решение верное
+check-partly-followed-in-report = Разобранная часть решения верна
+check-not-followed-in-report = Решение не удалось разобрать
+check-wrong-only-in-report = Значение неверное
 check-title-in-report = Задача: `{ $line }`
 check-unread-in-report = Строки со знаком `?` не разобраны и не оценивались.
 check-nothing-read-in-report = В решении нет ни значений, ни равенств, ни вывода.
@@ -58,6 +62,8 @@ genprime-from-seed-in-report = Исходное число выбрано слу
 liars-prime-why-in-report = Простое число проходит все три теста по любому основанию от 1 до { $last }.
 number-list-cut-in-report = Показаны только начало и конец списка.
 number-list-in-file-in-report = Показаны только начало и конец списка.
+p-1-unlucky-in-report = В последней строке степень стала равна 1 сразу по модулю всех множителей, поэтому $d = n$: с этим основанием метод не даёт делителя.
+rho-unlucky-in-report = В последней строке $a$ и $b$ совпали сразу по модулю всех множителей, поэтому $d = n$: с таким началом и такой функцией метод не даёт делителя.
 truth-probable-prime-in-report = Тест Бейли — PSW даёт тот же ответ.
 truth-unfinished-prime-in-report = Более быстрый метод даёт ответ: простое. Это доказывает { $proof }.
 truth-unfinished-probable-prime-in-report = Более быстрый метод даёт ответ: вероятно, простое.

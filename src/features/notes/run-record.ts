@@ -20,6 +20,14 @@ export interface RunRecord {
 
 const MAX_LINE = 72;
 
+/** For a command that has no topic of its own name. */
+const TOPIC_OF_COMMAND: Readonly<Record<string, string>> = {
+  liars: "witness",
+  nextprime: "genprime",
+  prevprime: "genprime",
+  primes: "sieve",
+};
+
 /** With every digit if its text fits `maxCharacters`, and otherwise shortened as on the screen. */
 export function recordRun(answer: Answer, line: string, words: Words, maxCharacters: number): RunRecord {
   const write = (view: "explain" | "steps", length: NumberLength): Block[] => {
@@ -35,7 +43,13 @@ export function recordRun(answer: Answer, line: string, words: Words, maxCharact
   const result = within("explain", maxCharacters / 2);
   const working = within("steps", maxCharacters - JSON.stringify(result).length);
   const pictures = (answer.files ?? []).filter(isPicture).map(namedByContent);
-  return { line, topics: answer.topics ?? line.split(" ", 1), ...withoutRepeats(result, working), pictures };
+  const [name = ""] = line.split(" ", 1);
+  return {
+    line,
+    topics: answer.topics ?? [TOPIC_OF_COMMAND[name] ?? name],
+    ...withoutRepeats(result, working),
+    pictures,
+  };
 }
 
 /** The problem on one line: a page's working and a time limit are no part of it. */

@@ -47,6 +47,7 @@ const CODE_FONT = "Courier New";
 const MAX_EQUATION_WIDTH = 56;
 const MAX_CELL_EQUATION_WIDTH = 36;
 const MAX_UNSPLIT_ROWS = 8;
+const FRAME_PACKED_MS = 50;
 const BLOCKS_PACKED_PER_MS = 15;
 
 const LOCALES: Readonly<Record<Language, string>> = { en: "en-GB", ru: "ru-RU" };
@@ -63,10 +64,10 @@ export async function toWord({ language, blocks }: PagedDocument): Promise<Buffe
   });
   const page = { size: A4, margin: { top: MARGIN, right: MARGIN, bottom: MARGIN, left: MARGIN, footer: MARGIN / 2 } };
   const lines = blocks.reduce((sum, block) => sum + (block.kind === "table" ? block.rows.flat().length : 1), 0);
-  checkSlice(lines / BLOCKS_PACKED_PER_MS);
+  checkSlice(FRAME_PACKED_MS + lines / BLOCKS_PACKED_PER_MS);
   const frame = await Packer.toBuffer(
     new Document({
-      title: title?.kind === "section" ? lineText(title.text) : undefined,
+      title: title?.kind === "section" ? fitForFile(lineText(title.text)) : undefined,
       creator: "primewitness",
       lastModifiedBy: "primewitness",
       styles: stylesFor(language),
