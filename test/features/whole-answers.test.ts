@@ -7,7 +7,7 @@ import { ask, press } from "./answers.js";
 
 const EXPORT = "LaTeX / Markdown";
 const markdownOf = async (reply) => (await press(reply, EXPORT)).files.find(({ name }) => name === "answer.md").content;
-const cellsOf = (text) => text.replace(/\\cdot|[^\p{L}\d✓✗]/gu, "");
+const cellsOf = (text) => text.normalize("NFKC").replace(/\\cdot|[^\p{L}\d✓✗]/gu, "");
 
 describe("an export", () => {
   it.each(["/compare 561 a=2", "/compare 341, 561 a=2", "/isprime 90..95", "/liars 561"])(
