@@ -12,7 +12,7 @@ const REMARKS = new Set([
 ]);
 
 const COMMAND = /(?<=^|[\s(«“])\/[a-z]{2,}/;
-const HINT_IN_CODE = /^\/[a-z]|limit=|^--[a-z]/;
+const HINT_IN_CODE = /^\/[a-z]|^bits=|limit=|^--[a-z]/;
 const SENTENCE_END = /[.!?](?:\s+(?!\p{Ll})|$)|\n/gu;
 
 /**

@@ -23,6 +23,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
   // Before a number, a plain cross would be read as a product.
   "✗": "$\\boxtimes$",
   "↳": "$\\hookrightarrow$",
+  µ: "$\\mu$",
   "⇒": "$\\Rightarrow$",
   "√": "$\\surd$",
   "•": "\\textbullet{}",
