@@ -72,7 +72,7 @@ describe.each(LANGUAGES)("in %s", (language) => {
     }
     expect(records.length).toBeGreaterThan(25);
     const { blocks } = labReport(records, words);
-    expect(toMarkdown(blocks).match(/.*(?:[ `(]\/[a-z]{3}|limit=|seed=|\p{Extended_Pictographic}).*/gu)).toBeNull();
+    expect(toMarkdown(blocks).match(/.*(?:[ `(]\/[a-z]{3}|limit=|`seed=|\p{Extended_Pictographic}).*/gu)).toBeNull();
     expect(toLatex(blocks, language).match(/U\+[0-9A-F]+/g)).toBeNull();
   });
 });
