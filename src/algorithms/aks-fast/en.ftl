@@ -32,3 +32,20 @@ demo-result-aks-fast-fermat = { $answer ->
     [yes] $aⁿ⁻¹ ≡ 1$ for each $a$ up to { $last }.
    *[no] $aⁿ⁻¹ ≢ 1$ for some $a$ up to { $last }.
 }
+
+topic-aks-fast-statement =
+    Bernstein’s theorem (2003), for a prime $r ≥ 3$ and the constants $a$ from 2 to $s + 1$. Let $n$ be a primitive root modulo $r$ with no prime factor up to $s(s + 2)$. Let some integers $d, i, j ≥ 0$ satisfy Bernstein’s inequality, in which $C$ is the binomial coefficient:
+    $C(2s, i) · C(d, i) · C(2s − i, j) · C(r − 2 − d, j) ≥ n^⌈√((r − 1)/3)⌉$.
+    If $aⁿ⁻¹ ≡ 1 (mod n)$ and $(x + a)ⁿ ≡ xⁿ + a (mod xʳ − 1, n)$ for each such $a$, then $n$ is a power of a prime. Both verdicts are proofs, and need no hypothesis.
+topic-aks-fast-steps =
+    If the given $n ≥ 2$ is $mᵇ$ for some integers $m$ and $b ≥ 2$, return “composite”.
+    Choose a prime $r$ of which $n$ is a primitive root, and an $s$ large enough for Bernstein’s inequality.
+    Divide $n$ by the primes up to $min(s(s + 2), ⌊√n⌋)$:
+      If one divides it, return “composite”.
+      If none does and $⌊√n⌋ ≤ s(s + 2)$, return “prime”.
+    If $aⁿ⁻¹ ≢ 1 (mod n)$ for some $a$ from 2 to $s + 1$, return “composite”.
+    Confirm Bernstein’s inequality in exact integers.
+    For each $a$ from 2 to $s + 1$:
+      If $(x + a)ⁿ ≢ xⁿ + a (mod xʳ − 1, n)$, return “composite”.
+    Return “prime”.
+topic-aks-fast-cost = There are $s$ checks, each of $O(log n)$ multiplications of polynomials with $r$ coefficients. In practice $r$ and $s$ both grow as $log² n$, so with fast multiplication the test takes about $log⁶ n$ bit operations, as AKS does, but with a far smaller constant: $r$ is about a hundredth of that of AKS.

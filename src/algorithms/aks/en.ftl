@@ -103,3 +103,16 @@ q-aks-step-why = { $case ->
        *[composite] composite.
     }
 }
+
+topic-aks-statement =
+    For $n > 1$ and $a$ coprime to $n$, the polynomials $(x + a)ⁿ$ and $xⁿ + a$ are congruent modulo $n$ exactly when $n$ is prime. They are too long to compare, so the test reduces them modulo $xʳ − 1$.
+    The theorem of Agrawal, Kayal and Saxena (2002): let the order of $n$ modulo $r$ exceed $log₂² n$, and let $n > r$ have no prime factor up to $r$. If $(x + a)ⁿ ≡ xⁿ + a (mod xʳ − 1, n)$ for every $a$ from 1 to $⌊√φ(r) · log₂ n⌋$, then $n$ is a power of a prime. Both verdicts are proofs, and need no hypothesis.
+topic-aks-steps =
+    If the given $n ≥ 2$ is $mᵇ$ for some integers $m$ and $b ≥ 2$, return “composite”.
+    Find the least $r$ coprime to $n$ modulo which the order of $n$ exceeds $log₂² n$.
+    If $1 < gcd(a, n) < n$ for some $a ≤ r$, return “composite”.
+    If $n ≤ r$, return “prime”.
+    For each $a$ from 1 to $⌊√φ(r) · log₂ n⌋$:
+      If $(x + a)ⁿ ≢ xⁿ + a (mod xʳ − 1, n)$, return “composite”.
+    Return “prime”.
+topic-aks-cost = There are at most $√r · log₂ n$ checks, each of $O(log n)$ multiplications of polynomials with $r$ coefficients. It is proven that $r = O(log⁵ n)$, which with fast multiplication gives $O((log n)^10.5)$ bit operations, up to powers of $log log n$. In practice $r$ is close to $log₂² n$, and the exponent is 6.

@@ -32,3 +32,19 @@ demo-result-lucas-outcome = { $answer ->
     [yes] A term is 0, so the Lucas test passes.
    *[no] No term is 0, so the Lucas test fails.
 }
+
+topic-bpsw-statement =
+    The test is Miller–Rabin to base 2, followed by the strong Lucas test. The Lucas sequences start from $U₀ = 0$, $U₁ = 1$ and $V₀ = 2$, $V₁ = P$, and each later term is $P$ times the last minus $Q$ times the one before. Let $D = P² − 4Q$.
+    If $n$ is an odd prime that does not divide $Q$, $(D/n) = −1$, and $n + 1 = 2ˢ · d$ with $d$ odd, then $U(d) ≡ 0 (mod n)$, or $V(2ʲ · d) ≡ 0 (mod n)$ for some $j$ with $0 ≤ j < s$. Here $U(d)$ is the term with the index $d$.
+    No composite is known to pass both tests, and below $2⁶⁴$ a search has shown that none does.
+topic-bpsw-steps =
+    Take an odd $n ≥ 5$.
+    If 2 is a Miller–Rabin witness for $n$, return “composite”.
+    If $n$ is a perfect square, return “composite”.
+    Try $D = 5, −7, 9, −11, …$ until $(D/n) = −1$:
+      If $1 < gcd(D, n) < n$, return “composite”.
+    Set $P = 1$ and $Q = (1 − D)/4$, and write $n + 1 = 2ˢ · d$ with $d$ odd.
+    Compute $U(d)$, and $V(2ʲ · d)$ for each $j$ from 0 to $s − 1$, modulo $n$.
+    If none of them is 0, return “composite”.
+    Return “prime” if $n < 2⁶⁴$, and “probably prime” otherwise.
+topic-bpsw-cost = Once $D$ is found, which takes about two tries on average, both tests take $O(log n)$ multiplications modulo $n$, as a few rounds of Miller–Rabin do. With schoolbook multiplication that is $O(log³ n)$ bit operations.

@@ -113,12 +113,12 @@ function byRecursion(isFromBottom: boolean): Procedure<Pair, Combination> {
 }
 
 /** Any x is right that has a y to go with it. */
-function answer({ a, b }: Pair, [r, first, second]: Combination, sheet: Sheet): Combination {
-  const sign = (value: bigint): bigint => BigInt(Math.sign(Number(value)));
-  const value = sheet.answer({ right: r, letters: "gcd d g", is: [quantity("gcd", a, b)] });
+function answer({ a, b }: Pair, [value, first, second]: Combination, sheet: Sheet): Combination {
+  const sign = (number: bigint): bigint => BigInt(Math.sign(Number(number)));
   const hasPartner = (x: bigint): boolean => b !== 0n && (value - a * x) % b === 0n;
-  const x = sheet.alsoAnswer({ right: first * sign(a), letters: COEFFICIENTS, accepts: hasPartner });
+  const x = sheet.answer({ right: first * sign(a), letters: COEFFICIENTS, accepts: hasPartner });
   const y = sheet.alsoAnswer({ right: hasPartner(x) ? (value - a * x) / b : second * sign(b), letters: "y x t s v u" });
+  sheet.alsoAnswer({ right: value, role: "extra", letters: "gcd d g", is: [quantity("gcd", a, b)] });
   return [value, x, y];
 }
 

@@ -136,3 +136,15 @@ q-count-liars-factor = $p = { $p }$: $gcd({ $pLessOne }, { $below }) = { $gcd }$
 cause-power-taken-for-one = taking the power to be 1, as it would be for a prime: whether it is 1 is what the test asks
 
 verdict-rule-fermat = { demo-says-rule-fermat }
+
+topic-fermat-statement =
+    Fermat’s little theorem: if $n$ is prime and does not divide $a$, then $aⁿ⁻¹ ≡ 1 (mod n)$. So a base $a$ in $1…n−1$ with $aⁿ⁻¹ ≢ 1 (mod n)$ is a witness: it proves $n$ composite.
+    The converse is false. A Carmichael number, such as $561 = 3 · 11 · 17$, is a composite that passes for every base coprime to it, so the test has no error bound that holds for all $n$. Any other composite passes for at most half of the bases.
+topic-fermat-steps =
+    Take an odd $n ≥ 5$ and a number of rounds $k ≥ 1$.
+    Repeat $k$ times:
+      Choose a base $a$ at random from $2…n−2$, or take the next given base.
+      Compute $r = aⁿ⁻¹ mod n$.
+      If $r ≠ 1$, return “composite”.
+    Return “probably prime”.
+topic-fermat-cost = A round is one modular power: at most $2 log₂ n$ multiplications modulo $n$. With schoolbook multiplication, $k$ rounds take $O(k log³ n)$ bit operations.

@@ -37,3 +37,13 @@ topic-gcd = Euclid’s algorithm
 topic-gcd-text =
     If $a = q · b + r$, then whatever divides $a$ and $b$ divides $r$, and whatever divides $b$ and $r$ divides $a$. So $gcd(a, b) = gcd(b, r)$. The remainders fall to 0, and the last divisor is the gcd.
     Every two divisions at least halve the larger number, so there are at most five for each decimal digit of the smaller (Lamé’s theorem). Nothing has to be factored.
+topic-gcd-statement =
+    If $a = q · b + r$, then $a$ and $b$ have the same common divisors as $b$ and $r$, so $gcd(a, b) = gcd(b, r)$. The remainders fall to 0, and $gcd(a, 0) = a$ for $a ≥ 0$.
+    The binary form needs no division. It takes out the common factors of 2, halves whichever number is even, and subtracts the smaller odd number from the larger.
+topic-gcd-steps =
+    Take integers $a$ and $b$, and drop their signs.
+    While $b ≠ 0$:
+      Compute $r = a mod b$.
+      Replace $a$ by $b$, and $b$ by $r$.
+    Return $a$.
+topic-gcd-cost = For $a > b > 0$ there are at most five divisions for each decimal digit of $b$ (Lamé’s theorem); consecutive Fibonacci numbers are the worst case. In all it takes $O(log² a)$ bit operations, and so does the binary form.

@@ -14,3 +14,13 @@ topic-inverse = The inverse modulo $n$
 topic-inverse-text =
     An inverse of $a$ modulo $n$ is an $x$ with $a · x ≡ 1 (mod n)$. It exists exactly when $gcd(a, n) = 1$, and all inverses are congruent.
     Each remainder of Euclid’s algorithm on $n$ and $a$ can be written as $a · x + n · y$, since it is one earlier remainder minus a multiple of the next. The extended algorithm carries $x$ and $y$ along. The last remainder is 1, and modulo $n$ its row says $a · x ≡ 1$.
+topic-inverse-steps =
+    Take an integer $a$ and a modulus $n ≥ 1$.
+    Set $r₀ = n$, $x₀ = 0$ and $r₁ = a mod n$, $x₁ = 1$. Start with $i = 1$.
+    While $rᵢ ≠ 0$:
+      Compute $q = ⌊rᵢ₋₁/rᵢ⌋$.
+      Set $rᵢ₊₁ = rᵢ₋₁ − q · rᵢ$ and $xᵢ₊₁ = xᵢ₋₁ − q · xᵢ$, so that $a · xᵢ₊₁ ≡ rᵢ₊₁ (mod n)$.
+      Increase $i$ by 1.
+    If $rᵢ₋₁ ≠ 1$, return “no inverse”.
+    Return $xᵢ₋₁ mod n$.
+topic-inverse-cost = As in Euclid’s algorithm, there are $O(log n)$ divisions, and $O(log² n)$ bit operations in all.

@@ -81,3 +81,18 @@ cause-jacobi-sign-flip-missed = a missed sign flip: turning the symbol over chan
 cause-jacobi-twos-sign-missed = a missed sign flip: taking out a 2 changes the sign when the bottom is $≡ 3$ or $5 (mod 8)$
 cause-jacobi-upside-down = computing $(n/a)$ instead of $(a/n)$
 cause-jacobi-extra-sign = a sign flip too many: turning the symbol over flips it only when both numbers are $≡ 3 (mod 4)$, and a 2 only when the bottom is $≡ 3$ or $5 (mod 8)$
+
+topic-jacobi-statement =
+    For an odd prime $p$, the Legendre symbol $(a/p)$ is 1 if $a$ is a non-zero square modulo $p$, $−1$ if it is no square, and 0 if $p$ divides $a$. For an odd $n > 0$, the Jacobi symbol $(a/n)$ is the product of these over the prime factors of $n$, with their repeats. It is 0 exactly when $gcd(a, n) > 1$.
+    It depends only on $a mod n$, and $(ab/n) = (a/n) · (b/n)$. The symbol $(2/n)$ is $−1$ when $n mod 8$ is 3 or 5, and otherwise 1. By quadratic reciprocity, an odd $a > 0$ has $(a/n) = −(n/a)$ if $a ≡ n ≡ 3 (mod 4)$, and otherwise $(a/n) = (n/a)$. These rules give the symbol without factoring $n$.
+topic-jacobi-steps =
+    Take an integer $a$ and an odd $n ≥ 1$.
+    Set $t = 1$, and replace $a$ by $a mod n$.
+    While $a ≠ 0$:
+      While $a$ is even:
+        Halve $a$.
+        If $n mod 8$ is 3 or 5, change the sign of $t$.
+      If $a ≡ n ≡ 3 (mod 4)$, change the sign of $t$.
+      Swap $a$ and $n$, then replace $a$ by $a mod n$.
+    Return $t$ if $n = 1$, and 0 otherwise.
+topic-jacobi-cost = As in Euclid’s algorithm, there are $O(log n)$ divisions, and $O(log² n)$ bit operations in all.

@@ -47,3 +47,18 @@ q-miller-bound-rule = If the generalised Riemann hypothesis (GRH) is true, every
 q-miller-bound-step = The logarithm is the natural one, { $ln }. Square it first, then double.
 q-miller-bound-working = $2 ln² { $n } ≈ 2 · { $ln }² ≈ { $product }$
 q-miller-bound-why = The bound is $⌊2 ln² n⌋ = ⌊2 · { $ln }²⌋ = { $bound }$. Passing all the bases up to it proves $n$ prime, provided that GRH is true.
+
+topic-miller-statement =
+    Let $n$ be odd, and write $n − 1 = 2ˢ · d$ with $d$ odd. If $n$ is prime and does not divide $a$, then $aⁿ⁻¹ ≡ 1 (mod n)$, and $gcd(a^((n−1)/2ᵏ) − 1, n)$ is 1 or $n$ for each $k$ from 1 to $s$.
+    For a composite $n$, the bases that pass lie in a proper subgroup of the units. If the generalised Riemann hypothesis (GRH) holds, some prime $a ≤ 2 ln² n$ lies outside it (Bach’s bound). So “composite” is certain, and “prime” depends on GRH.
+topic-miller-steps =
+    Take an odd $n ≥ 5$.
+    If $n = mᵇ$ for some integers $m$ and $b ≥ 2$, return “composite”.
+    Write $n − 1 = 2ˢ · d$ with $d$ odd.
+    For each prime $a ≤ min(n − 2, ⌊2 ln² n⌋)$:
+      If $a$ divides $n$, return “composite”.
+      If $aⁿ⁻¹ ≢ 1 (mod n)$, return “composite”.
+      For each $k$ from 1 to $s$:
+        If $1 < gcd(a^((n−1)/2ᵏ) − 1, n) < n$, return “composite”.
+    Return “prime, assuming GRH”.
+topic-miller-cost = There are $O(log² n)$ bases. The powers of one base come from a single chain of squarings, so it takes $O(log³ n)$ bit operations with schoolbook multiplication, and the whole test $O(log⁵ n)$.

@@ -141,3 +141,21 @@ cause-s-for-d = mixing up $s$ and $d$: the exponent is $d = { $exponent }$, not 
 cause-chain-times-first = multiplying { $previous } by $aᵈ$ instead of squaring it: the exponents go $d$, $2d$, $4d$, not $d$, $2d$, $3d$
 
 verdict-rule-mr = { demo-says-rule-mr } Modulo $n$, the remainder $n − 1$ is $−1$.
+
+topic-mr-statement =
+    Let $n$ be odd, and write $n − 1 = 2ˢ · d$ with $d$ odd. If $n$ is prime and does not divide $a$, then either $aᵈ ≡ 1 (mod n)$, or $a^(2ʲ·d) ≡ −1 (mod n)$ for some $j$ with $0 ≤ j < s$. This is because $aⁿ⁻¹ ≡ 1$, and modulo a prime the only square roots of 1 are $±1$. A base $a$ in $1…n−1$ for which neither holds is a witness: it proves $n$ composite.
+    By the theorem of Rabin and Monier, at most a quarter of the bases pass for an odd composite, even a Carmichael number. A composite therefore passes $k$ rounds with independent random bases with probability at most $4⁻ᵏ$.
+topic-mr-steps =
+    Take an odd $n ≥ 5$ and a number of rounds $k ≥ 1$.
+    Write $n − 1 = 2ˢ · d$ with $d$ odd.
+    Repeat $k$ times:
+      Choose a base $a$ at random from $2…n−2$, or take the next given base.
+      Compute $x = aᵈ mod n$.
+      If $x = 1$ or $x = n − 1$, go on to the next round.
+      Repeat $s − 1$ times:
+        Replace $x$ by $x² mod n$.
+        If $x = n − 1$, go on to the next round.
+        If $x = 1$, return “composite”.
+      Return “composite”.
+    Return “probably prime”.
+topic-mr-cost = A round is one modular power and at most $s − 1$ squarings: at most $2 log₂ n$ multiplications modulo $n$ in all. With schoolbook multiplication, $k$ rounds take $O(k log³ n)$ bit operations.

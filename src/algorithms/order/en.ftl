@@ -26,3 +26,10 @@ topic-order-text =
     For $a$ coprime to $n$, the order of $a$ modulo $n$ is the least $k ≥ 1$ with $aᵏ ≡ 1 (mod n)$. The powers of $a$ repeat with that period, so $aᵐ ≡ 1$ exactly when $k$ divides $m$.
     By Euler’s theorem the order divides $φ(n)$. So start from $φ(n)$, and divide by each of its primes for as long as the power stays 1. If nothing can be taken out, $a$ is a primitive root.
     A power is 1 modulo a composite $n$ exactly when it is 1 modulo each prime power of $n$. So the order is the least common multiple of the orders modulo those.
+topic-order-steps =
+    Take a modulus $n ≥ 1$ and an integer $a$ coprime to it.
+    For each prime power $m$ in $n$:
+      Compute $k = φ(m)$, and factor it.
+      For each prime $q$ in it, while $q$ divides $k$ and $a^(k/q) ≡ 1 (mod m)$, replace $k$ by $k/q$.
+    Return the least common multiple of these $k$.
+topic-order-cost = Once $n$ and $φ(n)$ are factored, there are at most $log₂ n$ modular powers: $O(log⁴ n)$ bit operations with schoolbook multiplication. The factoring is the hard part, and no classical method is known that does it in polynomial time.

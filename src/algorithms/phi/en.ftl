@@ -32,3 +32,10 @@ topic-phi = Euler’s function
 topic-phi-text =
     $φ(n)$ counts the numbers from 1 to $n$ that are coprime to $n$. For a prime power, only the multiples of $p$ drop out, so $φ(pᵏ) = pᵏ − pᵏ⁻¹$. For coprime $m$ and $n$, $φ(m · n) = φ(m) · φ(n)$, by the Chinese remainder theorem.
     Euler’s theorem says that $a^φ(n) ≡ 1 (mod n)$ for every $a$ coprime to $n$. No quick way is known to find $φ(n)$ without the factors of $n$, and RSA relies on that.
+topic-phi-steps =
+    Take an integer $n ≥ 1$, and factor it into prime powers.
+    Set $f = 1$.
+    For each prime power $pᵏ$ of that factorisation:
+      Multiply $f$ by $pᵏ⁻¹ · (p − 1)$.
+    Return $f$.
+topic-phi-cost = Once $n$ is factored, there are $O(log n)$ multiplications. The factoring is the hard part: trial division takes up to $√n$ divisions, and no classical method is known that does it in polynomial time.

@@ -71,3 +71,11 @@ topic-powmod = Square-and-multiply
 topic-powmod-text =
     Squaring a power doubles its exponent, and multiplying it by $a$ adds 1. Reading the bits of $e$ from the left builds $e$ by just these two steps, so $aᵉ$ takes at most two multiplications for each bit.
     Reduce modulo $n$ after every one: the remainder of a product depends only on the remainders of its factors. No number then reaches $n²$.
+topic-powmod-steps =
+    Take an integer $a$, an exponent $e ≥ 0$ and a modulus $n ≥ 1$.
+    Set $r = 1 mod n$, and replace $a$ by $a mod n$.
+    For each bit of $e$, from the highest to the lowest:
+      Replace $r$ by $r² mod n$.
+      If the bit is 1, replace $r$ by $(r · a) mod n$.
+    Return $r$.
+topic-powmod-cost = Each bit of $e$ after the first takes one squaring, and one more multiplication if it is 1: at most $2 log₂ e$ multiplications modulo $n$. With schoolbook multiplication that is $O(log e · log² n)$ bit operations.

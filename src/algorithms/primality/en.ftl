@@ -158,3 +158,19 @@ q-tests-fooled-why = { $case ->
     [fermat-ss] { $last } fools Fermat. The power before it, { $residue }, matches the symbol, which fools Solovay–Strassen. But 1 follows a value other than $±1$, so Miller–Rabin catches { $n }.
    *[all] The chain starts with 1 or reaches $−1$, which fools Miller–Rabin. A base that fools it also fools the two weaker tests.
 }
+
+topic-auto-statement =
+    The test takes the quickest sound route for the size of $n$. A composite has a prime factor up to $√n$, so division by the primes below 1000 settles every number up to a million.
+    For each of the first few sets of prime bases 2, 3, 5, …, the least composite that passes Miller–Rabin to all of them is known. Below it, passing is a proof; the primes up to 41 reach beyond $3.3·10²⁴$.
+    Larger numbers face Baillie–PSW and three random rounds of Miller–Rabin. No composite is known to pass them, but the verdict is only “probably prime”.
+topic-auto-steps =
+    Take an odd $n ≥ 5$.
+    If a prime $p ≤ min(1000, √n)$ divides $n$, return “composite”.
+    If $n < 1001²$, return “prime”.
+    If $n < 3317044064679887385961981$:
+      Take as many of the primes 2, 3, 5, …, 41 as are known to suffice for this $n$.
+      If one of them is a Miller–Rabin witness, return “composite”.
+      Return “prime”.
+    If $n$ fails Baillie–PSW, or any of three Miller–Rabin rounds with random bases, return “composite”.
+    Return “probably prime”.
+topic-auto-cost = At most 168 divisions, and at most 13 modular powers or their equal: $O(log n)$ multiplications modulo $n$, or $O(log³ n)$ bit operations with schoolbook multiplication.

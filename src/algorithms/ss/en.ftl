@@ -47,3 +47,16 @@ q-ss-round-why = { $case ->
 }
 
 verdict-rule-ss = { demo-says-rule-ss } Modulo $n$, the remainder $n − 1$ is $−1$.
+
+topic-ss-statement =
+    Euler’s criterion: if $n$ is an odd prime that does not divide $a$, then $a^((n−1)/2) ≡ (a/n) (mod n)$, where the Jacobi symbol $(a/n)$ is 1 or $−1$. So a base $a$ in $1…n−1$ whose symbol is 0, or is not congruent to that power, is a witness: it proves $n$ composite.
+    For an odd composite $n$, the bases that pass form a proper subgroup of the units modulo $n$, so at most half of the bases pass. A composite therefore passes $k$ rounds with independent random bases with probability at most $2⁻ᵏ$.
+topic-ss-steps =
+    Take an odd $n ≥ 5$ and a number of rounds $k ≥ 1$.
+    Repeat $k$ times:
+      Choose a base $a$ at random from $2…n−2$, or take the next given base.
+      Compute $r = a^((n−1)/2) mod n$.
+      Compute the Jacobi symbol $j = (a/n)$ by quadratic reciprocity.
+      If $j = 0$ or $r ≢ j (mod n)$, return “composite”.
+    Return “probably prime”.
+topic-ss-cost = A round is one modular power, of at most $2 log₂ n$ multiplications modulo $n$, and one Jacobi symbol, of $O(log² n)$ bit operations. With schoolbook multiplication, $k$ rounds take $O(k log³ n)$ bit operations.

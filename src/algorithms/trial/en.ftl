@@ -46,3 +46,11 @@ q-classify-why = { $case ->
 }
 
 verdict-rule-trial = A number is prime only if no prime up to its square root, the root included, divides it.
+
+topic-trial-statement = If $n = a · b$ with $1 < a ≤ b$, then $a ≤ √n$. So an integer $n > 1$ is prime exactly when no prime $p ≤ √n$ divides it. Both verdicts are proofs, and “composite” comes with the least prime factor.
+topic-trial-steps =
+    Take an integer $n ≥ 2$.
+    For each prime $p$ from 2 to $⌊√n⌋$, in ascending order:
+      If $n mod p = 0$, return “composite”, with the factor $p$.
+    Return “prime”.
+topic-trial-cost = A prime takes $π(√n)$ divisions, which is about $2√n/(ln n)$. That is exponential in the length of $n$: two more digits mean nearly ten times the work.

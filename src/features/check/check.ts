@@ -41,6 +41,7 @@ function answer(problem: Problem, { words }: ComputeContext): Answer {
   });
   const [writeSolution, title] = [problem.solve(), { name: definition.name, line: `/${definition.print(input)}` }];
   return {
+    topics: [definition.name],
     json: () => ({ ...problem.fields, ...markingJson(marking) }),
     explain: (writer) => writeMarking(writer, marking, title, LINES_IN_BRIEF),
     steps(writer): void {

@@ -69,3 +69,42 @@ truth-unfinished-prime-in-report = A quicker test proves it prime, by { $proof }
 truth-unfinished-probable-prime-in-report = A quicker test says: probably prime.
 truth-unfinished-composite-in-report = A quicker test proves it composite, by { $proof }.
 truth-unfinished-unfinished-in-report = A quicker test ran out of time too.
+
+## What a report states of the commands that are no single algorithm
+
+topic-carmichael-steps =
+    Take an integer $n ≥ 2$, and factor it.
+    If $n$ is prime, return “no”.
+    For each prime $p$ that divides $n$:
+      If $p²$ divides $n$, return “no”.
+      If $p − 1$ does not divide $n − 1$, return “no”.
+    Return “yes”.
+topic-carmichael-cost = Once $n$ is factored, there are two divisions for each of its at most $log₂ n$ primes.
+
+topic-factor-steps =
+    Take an integer $n ≥ 2$, and divide out its small primes by trial division.
+    While a part $m > 1$ is left:
+      If $m$ passes Baillie–PSW, record it as a prime factor.
+      Otherwise, if $m$ is a perfect power, replace it by that many copies of its root.
+      Otherwise find a proper divisor $d$ by Pollard’s rho, Pollard’s $p − 1$ or elliptic curves, and replace $m$ by $d$ and $m/d$.
+    Check that the factors multiply to $n$, and return them.
+topic-factor-cost = The time depends on the second largest prime factor $p$. Heuristically, rho takes about $√p$ multiplications modulo $n$, and elliptic curves about $e^√(2 ln p · ln ln p)$. No classical method is known that takes polynomial time.
+
+topic-prove-steps =
+    If the given $n$ is a Mersenne, Fermat or Proth number, return the verdict of the test of Lucas–Lehmer, Pépin or Proth.
+    If a quick test finds $n$ composite, return “composite”, with its witness.
+    Set $N = n$. While $N ≥ 2⁶⁴$:
+      Find a large probable prime $Q < N$ that divides $N − 1$, $N + 1$ or the order of an elliptic curve modulo $N$.
+      Find the base, sequence or point which shows that $N$ is prime if $Q$ is, and record it.
+      Replace $N$ by $Q$.
+    Prove the last $N$ prime by Miller–Rabin to fixed bases.
+    Verify every recorded step, and return “prime”.
+topic-prove-cost = With schoolbook multiplication, a number of a special form takes $O(log³ n)$ bit operations. Otherwise the chain has $O(log n)$ steps, each verified in $O(log³ n)$. Finding it takes polynomial time heuristically, though no such bound is proven.
+
+topic-genprime-steps =
+    Start from the given number, or from a random one of the given length.
+    For each odd candidate $p$ in turn:
+      If a small prime other than $p$ divides it, go on to the next.
+      If 2 is a Miller–Rabin witness for $p$, go on to the next.
+      If $p$ passes the strong Lucas test, return it.
+topic-genprime-cost = By the prime number theorem there are about $(ln p)/2$ odd candidates on average. Each takes at most $O(log³ p)$ bit operations with schoolbook multiplication, so the search takes $O(log⁴ p)$ on average. A safe prime needs of the order of $ln² p$ candidates, by a conjecture of Hardy and Littlewood.

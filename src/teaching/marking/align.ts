@@ -236,9 +236,7 @@ function likeliest(paths: Path[]): Path[] {
       (other.isHeadline || !path.isHeadline) &&
       other.reached >= path.reached;
     // The path that has gone least far can take whatever the others can, so right working is never lost.
-    const isOutstanding =
-      rivals.every((other) => position(path) < position(other)) ||
-      rivals.every(({ reached }) => reached < path.reached);
+    const isOutstanding = rivals.every((other) => position(path) < position(other) || other.reached < path.reached);
     if ((rivals.length < PATHS_KEPT || isOutstanding) && !rivals.some(isAsGood)) kept.push(path);
   }
   return kept;

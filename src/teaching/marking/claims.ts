@@ -115,7 +115,8 @@ export class ClaimChecker {
       keys.length === 0 ||
       (terms.length > 3 && !keys.some((key) => this.working.placesOf(key).some(({ cell }) => isMain(cell))));
     const isOf = (cell: TracedCell): boolean =>
-      (at < 0 && isOwnRoute) || this.working.keysOf(cell).some((key) => keys.includes(key));
+      (at < 0 && (isOwnRoute || (label !== undefined && cell.id === "answer" && isCalled(cell, label)))) ||
+      this.working.keysOf(cell).some((key) => keys.includes(key));
     const anchor = result === undefined ? undefined : { value: result, anchor: { isOf, isWrong: at >= 0 } };
     if (at >= 0)
       return {

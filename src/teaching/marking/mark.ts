@@ -114,8 +114,10 @@ class PageMarker {
     const isTest = this.givens.tested !== undefined;
     // A number by itself is far more likely meant as the answer than as a step of some other convention.
     const isLone = statements.length === 1 && statements[0]?.kind === "value" && !isTest;
+    const entries =
+      isLone || this.#isListOfAnswers() ? this.#entries.map((entry) => ({ ...entry, isResult: true })) : this.#entries;
     const reading = readValues(
-      this.#entries,
+      entries,
       isLone ? traces.slice(0, 1) : traces,
       isTest && !this.givens.isSearch,
       seeksSlips,
@@ -141,6 +143,17 @@ class PageMarker {
       missing: isConcluded ? 0 : missing,
       ownResult: reading.isTrusted && !trace.isSound ? trace.result : undefined,
     };
+  }
+
+  /** As in `6, 8` for two roots: nothing but a few numbers, of which one is a right answer. */
+  #isListOfAnswers(): boolean {
+    const answers = this.traces[0]?.answerCells.filter(({ accepts }) => accepts) ?? [];
+    const isBare = this.statements.every((statement) => statement.kind === "value" && !statement.label);
+    return (
+      isBare &&
+      this.#entries.length <= answers.length &&
+      this.#entries.some(({ value }) => answers[0]?.accepts?.(value))
+    );
   }
 
   #readStatements(): void {

@@ -8,6 +8,8 @@ export interface Placeable extends Labelled, Pick<WrittenValue, "value" | "after
   readonly line?: number;
   /** It is on a line of a table, whose columns may be in any order. */
   readonly isInTable?: boolean;
+  /** It stands alone or among answers, so it is no bookkeeping. */
+  readonly isResult?: boolean;
   /** Set for the result of a claim, which is marked by itself. It only shows how far the working has come. */
   readonly anchor?: { isOf(cell: TracedCell): boolean; readonly isWrong: boolean };
 }
@@ -57,6 +59,7 @@ export function canFollow(path: Path, entry: Placeable, cell: TracedCell, manner
   const last = lastCell(path, entry);
   const isLoose = !entry.isInTable && !entry.label;
   if (manner === "chain" && (cell.isInner || isGuessed(entry, cell) || skipped(last, cell) > 0)) return false;
+  if (entry.isResult && isLoose && cell.id !== "answer" && (cell.isInner || !isMain(cell))) return false;
   if (cell.mustFollow && entry.after !== "ellipsis" && cell.row > (last?.row ?? -1) + 1) return false;
   if (cell.isInner && cell.role === "aside" && isLoose) return false;
   if (!last) return true;
