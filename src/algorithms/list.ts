@@ -3,6 +3,7 @@ export { aks } from "./aks/aks.js";
 export { aksFast } from "./aks-fast/aks-fast.js";
 export { auto } from "./auto/auto.js";
 export { bpsw } from "./bpsw/bpsw.js";
+export { calc } from "./calc/calc.js";
 export { crt } from "./crt/crt.js";
 export { egcd } from "./egcd/egcd.js";
 export { fermat } from "./fermat/fermat.js";

@@ -15,18 +15,33 @@ export type Operation = "+" | "-" | "*" | "/" | "^" | "<<" | "!" | "#";
 /** The text to quote in a refusal, made only when one is needed. */
 type Quote = () => string;
 
+/** What an expression is read into: its value, or a tree of it. */
+export interface Arithmetic<Value> {
+  literal(value: bigint): Value;
+  negate(value: Value): Value;
+  /** `!` and `#` ignore `b`. */
+  apply(operation: Operation, a: Value, b: Value, text: Quote): Value;
+}
+
 /** Exact arithmetic for one line. It bounds each result before computing it, and the work of the line as a whole. */
-export class Calculator {
+export class Calculator implements Arithmetic<bigint> {
   private workLeft = WORK_BITS;
 
-  /** `!` and `#` ignore `b`. */
+  /** It counts against the line's work: a short `1e19000` costs as much as the power it stands for. */
+  literal(value: bigint): bigint {
+    return this.charge(value, bitLength(value));
+  }
+
+  negate(value: bigint): bigint {
+    return -value;
+  }
+
   apply(operation: Operation, a: bigint, b: bigint, text: Quote): bigint {
     const value = checkSize(OPERATIONS[operation](a, b, text), text);
     return this.charge(value, cost(operation, a, b, value));
   }
 
-  /** Counts a value against the line's work: a short `1e19000` costs as much as the power it stands for. */
-  charge(value: bigint, bits = bitLength(value)): bigint {
+  private charge(value: bigint, bits: number): bigint {
     this.workLeft -= bits;
     if (this.workLeft < 0) throw new InputError("too-large", "input-too-much-work");
     return value;

@@ -1,4 +1,4 @@
-import { type Calculator, checkSize, type Operation, tooManyBits } from "./arithmetic.js";
+import { type Arithmetic, checkSize, type Operation, tooManyBits } from "./arithmetic.js";
 import { excerpt } from "./excerpt.js";
 import { InputError } from "./input-error.js";
 import { MAX_BITS, MAX_NESTING } from "./limits.js";
@@ -23,21 +23,21 @@ export const CLOSER_OF: ReadonlyMap<string, string> = new Map([
  *     atom    = number | bracket | "M" atom | "\frac" bracket bracket
  *     bracket = "(" shift ")"
  */
-export function evaluate(tokens: Tokens, calculator: Calculator): bigint {
+export function evaluate<Value>(tokens: Tokens, arithmetic: Arithmetic<Value>): Value {
   if (tokens.length === 0) throw new InputError("usage", "input-no-number");
-  return new Parser(tokens, calculator).whole();
+  return new Parser(tokens, arithmetic).whole();
 }
 
-class Parser {
+class Parser<Value> {
   private at = 0;
   private readonly depth = { brackets: 0, powers: 0 };
 
   constructor(
     private readonly tokens: Tokens,
-    private readonly calculator: Calculator,
+    private readonly arithmetic: Arithmetic<Value>,
   ) {}
 
-  whole(): bigint {
+  whole(): Value {
     const value = this.shift();
     if (this.next) throw this.stray(this.next);
     return value;
@@ -47,7 +47,7 @@ class Parser {
     return this.tokens[this.at];
   }
 
-  private shift(): bigint {
+  private shift(): Value {
     const from = this.at;
     const first = this.signed();
     if (!this.take("<<")) {
@@ -67,7 +67,7 @@ class Parser {
     }
   }
 
-  private sum(from: number, first: bigint): bigint {
+  private sum(from: number, first: Value): Value {
     let value = this.term(from, first);
     for (let sign = this.take("+", "-"); sign; sign = this.take("+", "-")) {
       value = this.apply(sign, value, this.term(this.at, this.signed()), from);
@@ -75,7 +75,7 @@ class Parser {
     return value;
   }
 
-  private term(from: number, first: bigint): bigint {
+  private term(from: number, first: Value): Value {
     let value = first;
     let operator: "*" | "/" | undefined;
     for (;;) {
@@ -92,7 +92,7 @@ class Parser {
     return this.tokens[this.at - 1]?.text === ")" || this.tokens[this.at + 2]?.text !== ")";
   }
 
-  private signed(): bigint {
+  private signed(): Value {
     let negative = false;
     for (let sign = this.take("+", "-"); sign; sign = this.take("+", "-")) negative = negative !== (sign === "-");
     const from = this.at;
@@ -101,29 +101,30 @@ class Parser {
       const exponent = this.nested("powers", () => this.signed());
       value = this.apply("^", value, exponent, from);
     }
-    return negative ? -value : value;
+    return negative ? this.arithmetic.negate(value) : value;
   }
 
-  private postfix(): bigint {
+  private postfix(): Value {
     const from = this.at;
     const value = this.atom();
     const operator = this.take("!", "#");
     if (operator === "!" && this.next?.text === "!") {
       throw new InputError("ambiguous-number", "input-double-factorial", { spot: spotOf(this.next) });
     }
-    return operator ? this.apply(operator, value, 0n, from) : value;
+    return operator ? this.apply(operator, value, value, from) : value;
   }
 
-  private atom(): bigint {
+  private atom(): Value {
     const from = this.at;
     const token = this.next;
     if (!token) throw new InputError("bad-number", "input-unfinished", { text: this.textFrom(0) });
     this.at++;
-    if (token.kind === "number") return this.calculator.charge(readLiteral(token.text));
+    if (token.kind === "number") return this.arithmetic.literal(readLiteral(token.text));
     if (token.kind === "prefix") {
-      const operand = (): bigint => (this.next?.kind === "prefix" ? this.fail(this.next) : this.atom());
+      const operand = (): Value => (this.next?.kind === "prefix" ? this.fail(this.next) : this.atom());
       if (token.text.startsWith("\\")) return this.apply("/", operand(), operand(), from);
-      return this.apply("^", 2n, operand(), from) - 1n;
+      const [one, two] = [this.arithmetic.literal(1n), this.arithmetic.literal(2n)];
+      return this.apply("-", this.apply("^", two, operand(), from), one, from);
     }
     const closer = CLOSER_OF.get(token.text) ?? this.fail(token);
     const value = this.nested("brackets", () => this.shift());
@@ -133,7 +134,7 @@ class Parser {
     return value;
   }
 
-  private nested(kind: "brackets" | "powers", read: () => bigint): bigint {
+  private nested(kind: "brackets" | "powers", read: () => Value): Value {
     if (++this.depth[kind] > MAX_NESTING) throw new InputError("too-large", "input-too-deep", { limit: MAX_NESTING });
     const value = read();
     this.depth[kind]--;
@@ -146,8 +147,8 @@ class Parser {
     return symbol;
   }
 
-  private apply(operation: Operation, a: bigint, b: bigint, from: number): bigint {
-    return this.calculator.apply(operation, a, b, () => this.textFrom(from));
+  private apply(operation: Operation, a: Value, b: Value, from: number): Value {
+    return this.arithmetic.apply(operation, a, b, () => this.textFrom(from));
   }
 
   private textFrom(from: number): string {

@@ -42,7 +42,7 @@ export interface Givens {
   readonly tested?: bigint;
   /** The test searches for a base. A student may leave out any that fail, so its values have no fixed order. */
   readonly isSearch?: boolean;
-  /** Whether a true claim with these numbers gives the answer, as `91 = 7 · 13` does. */
+  /** Whether a true claim gives the answer, as `91 = 7 · 13` does. It has the written numbers, and then its terms' values. */
   isSolvedBy?(numbers: readonly bigint[]): boolean;
 }
 

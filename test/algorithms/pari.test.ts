@@ -65,6 +65,45 @@ describe.skipIf(skipPari)("PARI/GP agrees with", { timeout: 120_000 }, () => {
     await expectAgreement(cases.flat(), ({ value }) => value);
   });
 
+  it("calc, on random expressions and on towers", async () => {
+    const cases = drawn("calc", 300, [4, 9, 70], ({ at, number, between }) => {
+      const expression = (depth) => {
+        if (depth === 0) return String(between(0, 30));
+        const [a, b] = [expression(depth - 1), expression(Number(between(0, depth - 1)))];
+        return [
+          `${a} + ${b}`,
+          `${a} - (${b})`,
+          `(${a})*(${b})`,
+          `(${a})^${between(0, 12)}`,
+          `-(${a})`,
+          `${between(0, 25)}!`,
+          `((${a})*6)/3`,
+        ][between(0, 6)];
+      };
+      const [text, n] = [expression(3), number()];
+      return at % 4 ? [`calc ${text} mod ${n}`, `(${text}) % ${n}`] : [`calc ${text}`, text];
+    });
+    const towers = drawn("towers", 100, [3, 7, 20, 60], ({ number, between }) => {
+      const [a, b, e, n] = [between(0, 12), between(2, 12), between(70_000, 80_000), number()];
+      return [
+        [`calc ${a}^${b}^${e} mod ${n}`, `lift(Mod(${a}, ${n})^(${b}^${e}))`],
+        [
+          `calc ${a}^(${b}^${e} - 1) + ${a}^(${e}^9) mod ${n}`,
+          `lift(Mod(${a}, ${n})^(${b}^${e} - 1) + Mod(${a}, ${n})^(${e}^9))`,
+        ],
+        [`calc (${b}^${e} - 1)/${b - 1n} mod ${n}`, `((${b}^${e} - 1)/${b - 1n}) % ${n}`],
+        [
+          `calc ${a}/${b * n + 1n} + ${b * n - 1n}^-${a} mod ${n}`,
+          `lift(${a}/Mod(${b * n + 1n}, ${n}) + Mod(${b * n - 1n}, ${n})^-${a})`,
+        ],
+      ];
+    });
+    await expectAgreement(
+      [...cases, ...towers.flat(), ["calc 10000! mod 10007", "10000! % 10007"]],
+      ({ value }) => value,
+    );
+  });
+
   it("crt", async () => {
     const systems = drawn("crt", 200, [3, 5, 8, 90], ({ at, number, between }) => {
       const x = number() * number() * number();

@@ -84,7 +84,8 @@ function workPart(n: bigint, sheet: Sheet): bigint[] {
   const right = powers.reduce((part, next) => (part * part > n ? part : part * next), 1n);
   const factored = powers.reduce((product, next) => product * next, 1n);
   const accepts = (part: bigint): boolean => part > 0n && factored % part === 0n && (part + 1n) ** 2n > n;
-  sheet.row("part", { restated: [...known.keys()] });
+  sheet.row("part");
+  for (const prime of known.keys()) sheet.value({ id: "known", right: prime, role: "extra", letters: "q p" });
   const part = sheet.value({ id: "F", right, role: "extra", letters: "F A f q", accepts });
   sheet.value({ id: "R", right: (n - 1n) / part, role: "extra", letters: "R B U r k" });
   return workPrimes(n - 1n, new Map([...known].filter(([p]) => part % p === 0n)), sheet);

@@ -24,6 +24,10 @@ interface RootSearch {
   readonly attempts: readonly Attempt[];
 }
 
+const ROOT_LETTERS = "g a r α";
+// Nobody lists all the powers for a larger modulus.
+const MAX_LISTED_N = 50n;
+
 /** A primitive root modulo n. */
 export const primroot: Algorithm<{ readonly n: bigint }, RootSearch> = {
   kind: "algorithm",
@@ -41,6 +45,7 @@ export const primroot: Algorithm<{ readonly n: bigint }, RootSearch> = {
     "образующий элемент",
   ],
   work,
+  conventions: [byPowers],
   givens: ({ n }) => ({ letters: { n }, modulus: n }),
   judge: ({ finding }, { root }) => (finding === "none" ? root === undefined : undefined),
   draw(dice) {
@@ -116,9 +121,26 @@ function work({ n }: { readonly n: bigint }, sheet: Sheet): RootSearch {
     const conditions = workConditions(a, order, n, primes, sheet);
     attempts.push({ a, conditions });
     if (conditions.every(({ holds }) => holds) && gcd(a, n) === 1n)
-      return { root: sheet.answer({ right: a, modulus: n, letters: "g a r α", accepts }), attempts };
+      return { root: sheet.answer({ right: a, modulus: n, letters: ROOT_LETTERS, accepts }), attempts };
     next = a;
   }
+}
+
+/** From the definition: all the powers of each candidate. */
+function byPowers({ n }: { readonly n: bigint }, sheet: Sheet): RootSearch {
+  const found = sheet.once("search", () => work({ n }, new Sheet(sheet.run)));
+  if (n > MAX_LISTED_N || found.attempts.length === 0) return work({ n }, sheet);
+  const coprimes = Array.from({ length: Number(n) }, (_, k) => BigInt(k)).filter((k) => gcd(k, n) === 1n);
+  const powersOf = (g: bigint): bigint[] => [...new Set(coprimes.map((_, k) => modPow(g, BigInt(k + 1), n)))];
+  for (const { a } of found.attempts) {
+    for (const [at, right] of powersOf(chosenBase(a, n, sheet)).entries()) {
+      sheet.row("power", { restated: [BigInt(at + 1)] });
+      sheet.value({ id: "power", right, modulus: n, role: "extra", mustFollow: at > 0 });
+    }
+  }
+  const accepts = (g: bigint): boolean => gcd(g, n) === 1n && powersOf(g).length === coprimes.length;
+  sheet.answer({ right: found.root ?? 0n, modulus: n, letters: ROOT_LETTERS, accepts });
+  return found;
 }
 
 /** The p of an n > 2 that is 4, pᵏ or 2pᵏ. Any other n has no primitive root, and need not be factored to tell. */

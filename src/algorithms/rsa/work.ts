@@ -66,7 +66,8 @@ export function workRsa(input: RsaInput, sheet: Sheet, isByLambda = false): RsaV
     letters: lettersOf(name, given),
     accepts: acceptsFor(name, values),
   });
-  sheet.answer(cellOf(goal));
+  const [base, exponent] = goal === "c" ? [m, e] : goal === "m" ? [c, d] : [];
+  sheet.answer({ ...cellOf(goal), is: base !== undefined && exponent ? [quantity("^", base, exponent)] : undefined });
   for (const name of NAMES)
     if (name !== goal && values[name] !== undefined) sheet.alsoAnswer({ ...cellOf(name), role: "extra" });
   return values;

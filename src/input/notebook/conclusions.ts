@@ -59,7 +59,7 @@ const WORDINGS: readonly (readonly [Concluded, RegExp])[] = (
     ["square", "a square(?= mod)|an? qr|(?:a )?quadratic residue|квадратичн\\p{L}+ вычет(?:ом)?"],
     [
       "none",
-      "(?:no|(?:isn['’]t|not) an?) (?:inverse|order|solutions?|(?:primitive |square )?roots?)|(?:решений|корней) нет|нет (?:решений|корней)|не имеет решений|несовместна|(?:does not|doesn['’]t) exist|not invertible|не существует|необратим\\p{L}*|нет обратного|обратного(?: элемента)? нет",
+      "(?:no|(?:isn['’]t|not) an?) (?:inverse|order|solutions?|(?:primitive |square )?roots?)|(?:решений|корней) нет|нет (?:решений|корней)|не имеет решений|решений не имеет|несовместна|(?:does not|doesn['’]t) exist|not invertible|не существует|необратим\\p{L}*|нет обратного|обратного(?: элемента)? нет",
     ],
   ] as const
 ).map(([finding, source]) => [finding, wholeWords(source)]);

@@ -95,6 +95,12 @@ const PHRASES: readonly Rewrite[] = [
   [wholeWords(String.raw`g\.c\.d\.?|н\.о\.д\.?`), "gcd"],
   [wholeWords("принадлежит показателю"), "; ord ="],
   [wholeWords("(?:the )?last non-? ?zero remainder|последний ненулевой остаток(?= (?:[=:\\d—]|рав))"), "gcd"],
+  [
+    wholeWords(
+      String.raw`(?<![=≡^·] ?)(\d+) (?:is (?:a|the(?: least| smallest)?) primitive root|(?:[—-] |является )(?:наименьш\p{L}+ )?первообразн\p{L}+ корн?\p{L}*)`,
+    ),
+    ", g = $1, root",
+  ],
   [wholeWords(`(?:функция|функции) Эйлера(?= ${IS})`), "φ"],
   [
     wholeWords(`(?:остаток от деления|remainder of) (${N}) (?:на|divided by|on division by) (${N}) ${IS}`),

@@ -90,6 +90,10 @@ export class ClaimChecker {
     const isShorthand = only?.kind === "operation" && /^[+-]$/.test(only.op) && isOperation(only.args[0], "^");
     const value = claim.isTentative ? undefined : isShorthand ? integerValue(only, this.scope) : rootIn(only);
     if (value !== undefined) return { entry: { value } };
+    if (label?.name === "answer" && links.length === 0 && this.#solves(terms)) {
+      this.isSolved = true;
+      return { status: "right" };
+    }
     const truths = links.map((link) => holds(link, this.scope));
     const lastEqual = claim.relations.findIndex((relation) => !/[=≡→]/.test(relation));
     const equals = lastEqual < 0 ? terms : terms.slice(0, lastEqual + 1 - (claim.terms.length - terms.length));
@@ -139,9 +143,7 @@ export class ClaimChecker {
       this.showsFactor ||= links.some(
         (link, index) => truths[index] && isFactoring(link, this.givens.tested, this.scope),
       );
-    if (status === "right" && !truths.includes(false))
-      this.isSolved ||=
-        this.givens.isSolvedBy?.(terms.flatMap(partsOf).flatMap((part) => plainValue(part) ?? [])) === true;
+    if (status === "right" && !truths.includes(false)) this.isSolved ||= this.#solves(terms);
     for (const [index, link] of links.entries())
       if (truths[index]) for (const key of remaindersTold(link, this.scope)) this.#reached.add(key);
     if (named !== undefined) return { status, entry: { value: named, label } };
@@ -168,6 +170,16 @@ export class ClaimChecker {
       claim.relations.includes("→") ||
       terms.some((term) => hasLetters(term) || partsOf(term).some((part) => isOperation(part, "cut")));
     return { status: isGeneral ? status : "unread", entry: anchor };
+  }
+
+  #solves(terms: readonly Expression[]): boolean {
+    const { isSolvedBy } = this.givens;
+    if (!isSolvedBy) return false;
+    const written = terms.flatMap(partsOf).flatMap((part) => (part.kind === "number" ? part.value : []));
+    return isSolvedBy([
+      ...written,
+      ...terms.flatMap((term) => (term.kind === "number" ? [] : (integerValue(term, this.scope) ?? []))),
+    ]);
   }
 
   /** A line that starts with `=` goes on from the nearest chain above that it is true of. */

@@ -234,6 +234,10 @@ class PageMarker {
         : { statement, status: "wrong", cell: answers[0], culprit: value };
     }
     if (!cell) return placement && this.working.known.has(value) ? undefined : { statement, status: "unread" };
+    // A part of the answer may be said again anywhere, as in "the public key is (3, 55)".
+    const restated =
+      causes && !label && abs(value) > 2n ? this.traces[0]?.answerCells.slice(1).find(isValueOf) : undefined;
+    if (restated) return { statement, status: "right", cell: restated };
     if (causes && !isTrusted && (!label || entry.isLabelShared)) return { statement, status: "unread" };
     // Matrices and pairs copy their earlier rows, in more ways than the sheet has.
     const isCopy = causes?.length === 0 && !label && entry.isInTable && abs(value) > 2n && this.#isRepeat(entry);
