@@ -1,6 +1,6 @@
 command-factor = The prime factors of $n$, and the method that found each
-command-factor-usage = `/factor <n> [limit=30] [seed=7]`
-command-factor-details = Tries trial division, perfect powers, Pollard’s rho and $p − 1$, then elliptic curves (ECM). The time depends on the second largest prime factor: one of 20 digits takes a second or two, and one of 30 rarely comes within the limit. Out of time, it shows what it found and what remains. `limit=` is the time allowed, in seconds, and `seed=` repeats the same curves.
+command-factor-usage = `/factor <n> [trial|fermat|rho|p-1] [limit=30] [seed=7]`
+command-factor-details = Tries trial division, perfect powers, Pollard’s rho and $p − 1$, then elliptic curves (ECM). The time depends on the second largest prime factor: one of 20 digits takes a second or two, and one of 30 rarely comes within the limit. Out of time, it shows what it found and what remains. `limit=` is the time allowed, in seconds, and `seed=` repeats the same curves. A named method is worked as by hand. A list such as `91, 221` is factored number by number.
 option-factor-n = Any integer but 0: 2^67-1
 button-factor = Factor it
 progress-curves = Elliptic curves tried: { $done }. After { $total } they go on to look for longer factors.

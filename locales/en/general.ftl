@@ -5,12 +5,18 @@ group-coursework = Learn, check your work, hand it in
 group-lecture = Show a class how tests are fooled
 group-study = Practise and play
 group-general = The bot
+group-testing-example = `is 91 prime?` or `/isprime 561 mr a=2`
+group-factoring-example = `/factor 8051` or `next prime after 100`
+group-lab-example = `2^340 mod 341` or `inverse of 7 mod 26`
+group-coursework-example = `/explain Fermat's little theorem`
+group-lecture-example = `is 91 a pseudoprime to base 3?`
+group-study-example = `/quiz mr 5`
 
 command-help = List the commands, or explain one
 command-help-usage = `/help [command]`
 command-help-details = Alone, it lists every command. With a name, it shows that command’s options and examples.
 option-help-command = The command to explain
-help-intro = I test numbers for primality and show the working. Try `/isprime 999983 mr 10`.
+help-intro = I test numbers for primality and show the working. Send a command or, in a private Telegram chat, just ask.
 help-names = { $names }
 help-more = For options and examples, add a name: `/help isprime`.
 help-in-group = If I miss a command in a group, add my name: `/isprime@{ $bot } 561`.

@@ -30,6 +30,9 @@ input-shift-order = Languages disagree on whether a shift comes first: `{ $spot 
 input-double-factorial = Is `{ $spot }` a double factorial, or the factorial of a factorial? Write it out: `5*3*1` or `(5!)!`.
 input-wrapped-or-list = Is `{ $text }` one long number or several? Send one number without breaks, or a list with commas: `561, 1105`.
 input-group-or-rounds = Is `{ $last }` the end of the number, or the count of rounds? Write `{ $asNumber }` for one number, or `{ $asRounds }` for rounds.
+input-sixes = Is `{ $text }` one number in groups of six digits, or several? Write `{ $whole }` for one, or `{ $list }` for a list.
+button-read-as-one = One number
+button-read-as-list = A list
 button-read-as-number = $n = { $n }$
 button-read-as-rounds = $n = { $n }$, { $count } rounds
 input-minus-or-rounds = The count of rounds cannot be negative. Send `{ $first } k={ $second }` for rounds, or `{ $first }-{ $second }` for the difference.

@@ -49,7 +49,7 @@ picture-legend-shared = Witness that shares a factor with $n$
 
 command-carmichael = Whether $n$ is a Carmichael number, by Korselt’s criterion
 command-carmichael-usage = `/carmichael <n> [limit=30]`
-command-carmichael-details = A Carmichael number is a composite that passes Fermat’s test to every base coprime to it. The reply checks Korselt’s criterion a step at a time. $n$ may have hundreds of digits: a Carmichael number splits quickly through square roots of 1, and any other composite is settled by one witness.
+command-carmichael-details = A Carmichael number is a composite that passes Fermat’s test to every base coprime to it. The reply checks Korselt’s criterion a step at a time. $n$ may have hundreds of digits: a Carmichael number splits quickly through square roots of 1, and any other composite is settled by one witness. It takes a list too: `561, 1105`.
 option-carmichael-n = Any integer: 561
 
 ## /pseudoprimes

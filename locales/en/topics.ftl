@@ -1,7 +1,59 @@
-command-explain = The theory behind a test, with a live example
+command-explain = The theory behind a test or an algorithm, with a live example
 command-explain-usage = `/explain [topic]`
-command-explain-details = A topic is any test, or `carmichael`, `jacobi`, `witness`, `error` or `grh`. Alone, it lists them.
-option-explain-topic = A test, or carmichael, jacobi, witness, error or grh
-topic-choose = What shall I explain?
-topic-unknown = I have no topic `{ $typed }`. Choose one of: `{ $topics }`.
+command-explain-details = Name a test, an algorithm or a theorem in your own words, as in `/explain Fermat's little theorem`. Alone, it lists the topics.
+option-explain-topic = A test, an algorithm or a theorem, in your own words
+topic-choose = What shall I explain? Pick a subject, or name it in your own words: `/explain Fermat's little theorem`.
+topic-unknown = I have no topic `{ $typed }`. /explain lists them all.
+topic-unknown-nearest = I have no one topic `{ $typed }`. The nearest: `{ $topics }`.
 topic-example = Example
+button-all-topics = All topics
+
+shelf-tests = Primality tests
+shelf-fooling = When tests err
+shelf-arithmetic = Modular arithmetic
+shelf-factoring = Primes and factors
+shelf-proofs = Proofs of primality
+shelf-topics = { $topics }
+
+topic-pseudoprimes = Pseudoprimes
+topic-pseudoprimes-text =
+    A pseudoprime to base $a$ is a composite $n$ that passes a test with that base.
+    • A Fermat pseudoprime has $aⁿ⁻¹ ≡ 1 (mod n)$. The least to base 2 is 341.
+    • An Euler–Jacobi pseudoprime is odd, coprime to $a$, and has $a^((n−1)/2) ≡ (a/n)$, so it passes Solovay–Strassen. The least to base 2 is 561.
+    • A strong pseudoprime is odd and passes Miller–Rabin. The least to base 2 is 2047.
+    Each kind is also of the kinds above it. Every base has infinitely many, but they are far rarer than primes.
+
+topic-cost = What the tests cost
+topic-cost-text =
+    Cost is measured against the length of $n$, which is about $log₂ n$ bits. A schoolbook product modulo $n$ takes about $log² n$ bit operations.
+    • Trial division makes up to $√n$ divisions: exponential in the length.
+    • A round of Fermat, Solovay–Strassen or Miller–Rabin is one power, at most $2 · log₂ n$ products. So $k$ rounds cost about $k · log³ n$.
+    • Baillie–PSW costs as much as a few rounds.
+    • Miller’s test tries up to $2 · ln² n$ bases, so it costs about $log⁵ n$.
+    • AKS is polynomial with no hypothesis, but its proven exponent is 10.5 even with fast multiplication. In practice it is far slower than the probabilistic tests.
+topic-cost-bits = bits
+topic-cost-divisions = divisions
+topic-cost-products = products a round
+
+topic-sieve = The sieve of Eratosthenes
+topic-sieve-text =
+    Write out the numbers from 2 to $n$. The first one not crossed out is a prime $p$: cross out its multiples, starting from $p²$, since the smaller ones have gone already. Repeat while $p² ≤ n$. What remains is prime, because every composite up to $n$ has a prime factor up to $√n$.
+    It takes about $n · ln(ln n)$ crossings. That is the quick way to list all the primes in a range, and a hopeless way to test one large number.
+
+topic-genprime = Finding a large prime
+topic-genprime-text =
+    By the prime number theorem, about one number in $ln n$ near $n$ is prime: one odd number in 355, at 1024 bits. So start from a random odd number, discard the candidates that have a small factor, and test the rest until one passes.
+    Nearly every composite fails its first round, so only the prime itself pays for the whole test.
+    A safe prime is $p = 2q + 1$ with $q$ prime too. Those are much rarer. To get a proof as well, build the prime up from a smaller one by Pocklington’s theorem.
+
+topic-factor = Factoring
+topic-factor-text =
+    Every integer above 1 is a product of primes, in one way only, apart from their order. Finding them is much harder than testing: a witness proves $n$ composite and seldom gives a factor.
+    Trial division finds a prime factor $p$ in about $p$ steps, and Pollard’s rho in about $√p$. His $p − 1$ method is quick if $p − 1$ has only small factors, and Fermat’s if two factors are close. Elliptic curves reach factors of dozens of digits.
+    No method is known that takes polynomial time on an ordinary computer, and RSA relies on that.
+
+topic-prove = Proofs and certificates
+topic-prove-text =
+    Passing random rounds makes $n$ probably prime. A proof needs more: usually an element whose order is so large that no composite modulus has room for it.
+    The theorems of Lucas, Pocklington, Proth and Pépin get one from the factors of $n − 1$, and Lucas–Lehmer from those of $n + 1$. Elliptic curves (ECPP) need neither.
+    A certificate lists the numbers that the proof used. It may be slow to find, but anyone can check it quickly, as /verify does.

@@ -5,12 +5,18 @@ group-coursework = Разобраться, проверить себя, сдат
 group-lecture = Показать группе, как ошибаются тесты
 group-study = Тренироваться и играть
 group-general = О боте
+group-testing-example = `простое ли 91?` или `/isprime 561 mr a=2`
+group-factoring-example = `/factor 8051` или `следующее простое после 100`
+group-lab-example = `2^340 mod 341` или `нод(561, 66)`
+group-coursework-example = `/explain малая теорема Ферма`
+group-lecture-example = `числа Кармайкла до 10000`
+group-study-example = `/quiz mr 5`
 
 command-help = Список команд или справка по одной из них
 command-help-usage = `/help [команда]`
 command-help-details = Без аргумента перечисляет все команды. С названием команды показывает её параметры и примеры.
 option-help-command = Команда, о которой рассказать
-help-intro = Я проверяю числа на простоту и показываю ход решения. Попробуйте `/isprime 999983 mr 10`.
+help-intro = Я проверяю числа на простоту и показываю ход решения. Пришлите команду, а в личном чате Telegram можно спросить своими словами.
 help-names = { $names }
 help-more = Параметры и примеры — по названию команды: `/help isprime`.
 help-in-group = Если в группе я не отзываюсь, добавьте моё имя: `/isprime@{ $bot } 561`.

@@ -1,4 +1,4 @@
-import type { Watch } from "../engine/run.js";
+import type { Run, Watch } from "../engine/run.js";
 import type { TimeLimits } from "../input/limits.js";
 import type { Button, Invocation, Reply, ReplyFile } from "../reply/reply.js";
 import type { Words } from "../reply/words.js";
@@ -34,6 +34,8 @@ interface Argument {
   readonly suggestions?: readonly string[];
   /** It is a problem, a colon and lines of working. Discord offers a form for it. */
   readonly isPage?: boolean;
+  /** The command reads one number, and is run for each number of a list. */
+  readonly takesList?: boolean;
 }
 
 export interface NamedOption {
@@ -57,6 +59,8 @@ export interface ComputeContext {
   /** The most threads that this computation may keep busy, its own included. A shared count may change. */
   readonly threads: number | Int32Array;
   readonly watch?: Watch;
+  /** A clock that is running already, which the items of a list share. */
+  readonly run?: Run;
   readonly botName?: string;
 }
 

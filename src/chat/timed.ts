@@ -10,7 +10,8 @@ export const LIMIT_OPTION = { limit: LIMIT_ALIASES } as const;
 
 /** Starts the clock, with the `limit=` that was typed or else the operator's default. */
 export function startRun(context: ComputeContext, limit?: string | number, seed = context.seed): Run {
-  const { limits, threads, watch } = context;
+  const { limits, threads, watch, run } = context;
+  if (run) return run;
   const limitSeconds = typeof limit === "string" ? readLimit(limit, limits) : (limit ?? limits.defaultSeconds);
   return new Run({ limitSeconds, seed, threads, watch });
 }

@@ -1,4 +1,5 @@
 import type { Command, Feature } from "../chat/command.js";
+import { withLists } from "../chat/lists.js";
 import { InputError } from "../input/input-error.js";
 import { suggest } from "../input/suggest.js";
 import type { Tables } from "../store/table.js";
@@ -12,6 +13,7 @@ import { privacy } from "./privacy/feature.js";
 import { quiz } from "./quiz/feature.js";
 import { records } from "./records/feature.js";
 import { sieve } from "./sieve/feature.js";
+import { withYesOrNo } from "./wording/yes-or-no.js";
 import { withMethods, worked } from "./worked/feature.js";
 
 /** Menus and help keep this order. A feature that has more than computations describes itself in its feature.ts. */
@@ -63,6 +65,13 @@ const LOADERS = new Map(FEATURES.flatMap(({ commands }) => Object.entries(comman
 
 export const COMMAND_NAMES: readonly string[] = [...LOADERS.keys()];
 
+const SHORT_MENU = "isprime prove factor explain check notes gcd inverse jacobi powmod quiz practice help language";
+
+/** A phone's menu has room for the commands that a student needs most. /help leads to the others. */
+export function isInShortMenu(name: string): boolean {
+  return SHORT_MENU.split(" ").includes(name);
+}
+
 const MAX_ECHOED_NAME = 32;
 
 // Even a repeated `import()` resolves its path anew.
@@ -79,7 +88,7 @@ async function loadAnew(name: string): Promise<Command> {
   if (found)
     return "act" in found
       ? { ...found, name, kind: "action" }
-      : { ...withMethods(name, found), name, kind: "computation" };
+      : { ...withYesOrNo(withLists(withMethods(name, found))), name, kind: "computation" };
   const typed = [...name].slice(0, MAX_ECHOED_NAME).join("");
   const suggestion = suggest(name, COMMAND_NAMES);
   if (suggestion) throw new InputError("unknown-command", "unknown-command-suggestion", { typed, suggestion });

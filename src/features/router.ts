@@ -8,12 +8,12 @@ import {
   takesNumberFile,
 } from "../chat/command.js";
 import { textOfAttachment } from "../input/attachment.js";
-import { questionText, splitCommand } from "../input/command-line.js";
 import { checkLine } from "../input/guard.js";
 import { InputError } from "../input/input-error.js";
 import { pageOf } from "../input/page.js";
 import type { Invocation, Reply } from "../reply/reply.js";
-import { COMMAND_NAMES, FEATURES, loadCommand } from "./list.js";
+import { FEATURES, loadCommand } from "./list.js";
+import { commandNamed, understandCommand, understandLine } from "./wording/understand.js";
 
 // A whole hall votes at once, and even a repeated `import()` resolves its path anew.
 const finders = new Map<Action, MoveFinder | undefined>();
@@ -44,20 +44,23 @@ export async function invocationOfMessage(text: string, context: ActionContext):
     const claimed = await feature.claim?.(text, context);
     if (claimed) return claimed;
   }
-  return invocationOfText(text);
+  return invocationOfLine(text);
 }
 
-/** A command, a test of a number, or else the way in. */
-export function invocationOfText(text: string): Invocation {
-  const command = splitCommand(text);
-  if (COMMAND_NAMES.includes(command.name)) return command;
-  const question = questionText(text);
-  return question === undefined ? { name: "help", text: "" } : { name: "isprime", text: question };
-}
-
-/** What a line asks for on the command line, where the slash is optional. */
+/** What a line asks for, where the slash is optional. One that is not understood is an `InputError`. */
 export function invocationOfLine(line: string): Invocation {
-  return splitCommand(line);
+  return understandLine(line);
+}
+
+/** What a typed command asks for, under any of its names and with its line in everyday words. */
+export function invocationOfCommand(typed: Invocation): Invocation {
+  const { options, ...understood } = understandCommand(typed);
+  return { ...typed, ...understood, ...(options && { options: { ...typed.options, ...options } }) };
+}
+
+/** The command that a name or a synonym stands for. */
+export function commandNameOf(name: string): string | undefined {
+  return commandNamed(name)?.command;
 }
 
 export function invocationOfInlineQuery(text: string): Invocation {
@@ -66,7 +69,8 @@ export function invocationOfInlineQuery(text: string): Invocation {
 
 /** Whether the outcome can depend on the caller being an admin. */
 export async function mayNeedAdmin(invocation: Invocation): Promise<boolean> {
-  const command = COMMAND_NAMES.includes(invocation.name) ? await loadCommand(invocation.name) : undefined;
+  const name = commandNameOf(invocation.name);
+  const command = name === undefined ? undefined : await loadCommand(name);
   return command?.kind === "action" && ((await moveOf(command, invocation)) ?? command).checksAdmin === true;
 }
 

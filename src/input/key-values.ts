@@ -1,6 +1,6 @@
 import { excerpt } from "./excerpt.js";
 import { InputError } from "./input-error.js";
-import { findSpelling, suggest } from "./suggest.js";
+import { findSpelling, suggestSpelling } from "./suggest.js";
 
 /** Each option's name, with its other spellings. The name itself need not be among them. */
 export type OptionSpecs<Name extends string> = Readonly<Record<Name, readonly string[]>>;
@@ -15,21 +15,29 @@ const KEY = /(?:--)?(?<![\p{L}\d])(\p{L}[\p{L}\d]*)\s?=(?!>)\s?/gu;
 
 /** Finds the `key=value` options in normalized text. */
 export function splitKeyValues<Name extends string>(line: string, specs: OptionSpecs<Name>): KeyValues<Name> {
-  const keys = [...line.matchAll(KEY)];
-  const stretches = [line.slice(0, keys[0]?.index)];
+  const { stretches, options } = partOptions(line);
   const values: Partial<Record<Name, string>> = {};
-  keys.forEach((match, index) => {
-    const key = excerpt(match[1] ?? "");
+  for (const { key: typed, value } of options) {
+    const key = excerpt(typed);
     const name = findSpelling(key, specs) ?? refuseKey(key, specs);
     if (Object.hasOwn(values, name)) throw new InputError("bad-option", "input-option-repeated", { key });
-    const tail = line.slice(match.index + match[0].length, keys[index + 1]?.index);
-    const length = valueLength(tail);
-    const value = tail.slice(0, length).replace(/(?<![\s,;])[\s,;]+$/, "");
     if (value === "") throw new InputError("bad-option", "input-option-empty", { key });
     values[name] = value;
-    stretches.push(tail.slice(length));
-  });
+  }
   return { stretches: stretches.map((stretch) => stretch.trim()).filter(Boolean), values };
+}
+
+/** As `splitKeyValues`, for a line whose keys are not known yet. Option i stands after stretch i. */
+export function partOptions(line: string): { stretches: string[]; options: { key: string; value: string }[] } {
+  const keys = line.includes("=") ? [...line.matchAll(KEY)] : [];
+  const stretches = [line.slice(0, keys[0]?.index)];
+  const options = keys.map((match, index) => {
+    const tail = line.slice(match.index + match[0].length, keys[index + 1]?.index);
+    const length = valueLength(tail);
+    stretches.push(tail.slice(length));
+    return { key: match[1] ?? "", value: tail.slice(0, length).replace(/(?<![\s,;])[\s,;]+$/, "") };
+  });
+  return { stretches, options };
 }
 
 /** A value ends at a colon or a space, except for the spaces in `2, 3`, `2^61 - 1`, `( 2 )` and `1 000`. */
@@ -59,7 +67,7 @@ function valueLength(tail: string): number {
 function refuseKey<Name extends string>(key: string, specs: OptionSpecs<Name>): never {
   const names = Object.keys(specs);
   if (names.length === 0) throw new InputError("bad-option", "input-option-none", { key });
-  const suggestion = suggest(key, [...names, ...Object.values<readonly string[]>(specs).flat()]);
+  const suggestion = suggestSpelling(key, specs);
   if (suggestion) throw new InputError("bad-option", "input-option-misspelt", { key, suggestion });
   throw new InputError("bad-option", "input-option-unknown", {
     key,

@@ -1,12 +1,12 @@
 import { METHODS, type Method } from "../engine/primality/test-primality.js";
 import { excerpt } from "./excerpt.js";
 import { InputError } from "./input-error.js";
-import { findSpelling, suggest } from "./suggest.js";
+import { findSpelling, suggestSpelling } from "./suggest.js";
 
 const pairs = (firsts: string, seconds: string): string[] =>
   firsts.split(" ").flatMap((first) => seconds.split(" ").map((second) => `${first}-${second}`));
 
-const SPELLINGS: Readonly<Record<Method, readonly string[]>> = {
+export const METHOD_SPELLINGS: Readonly<Record<Method, readonly string[]>> = {
   auto: ["automatic", "авто", "автоматически"],
   trial: [
     "trial-division",
@@ -45,7 +45,7 @@ export function findMethod(word: string): Method | undefined {
       .trim()
       .replace(/[\p{Pd}−]/gu, "-")
       .replace("’", "'"),
-    SPELLINGS,
+    METHOD_SPELLINGS,
   );
 }
 
@@ -53,7 +53,7 @@ export function readMethod(word: string): Method {
   const method = findMethod(word);
   if (method) return method;
   const args = { word: excerpt(word) || "?", methods: METHODS.join(", ") };
-  const suggestion = suggest(word.trim(), [...METHODS, ...Object.values(SPELLINGS).flat()]);
+  const suggestion = suggestSpelling(word.trim(), METHOD_SPELLINGS);
   if (suggestion) throw new InputError("bad-option", "input-method-misspelt", { ...args, suggestion });
   throw new InputError("bad-option", "input-method-unknown", args);
 }

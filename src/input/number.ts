@@ -1,4 +1,5 @@
 import { Calculator } from "./arithmetic.js";
+import { excerpt } from "./excerpt.js";
 import { CLOSER_OF, evaluate } from "./expression.js";
 import { InputError } from "./input-error.js";
 import { splitKeyValues } from "./key-values.js";
@@ -8,7 +9,9 @@ import { quote, type Token, type Tokens, tokenize, unexpected } from "./tokens.j
 
 const SEPARATORS = [",", ";", "→"];
 const LABEL = /(?<![\p{L}\d])(?:[npqmxнрх]|number|число)\s?[=:](?!>)\s?/iu;
-const FUNCTION_NAME = /^(?:gcd|нод|pow|powmod|powermod|jacobi|kronecker|j|inverse|order|ord)\s?(?=[([])/i;
+const FUNCTION_NAME =
+  /^(?:gcd|нод|pow(?=\s?\([^,]*,[^,]*,[^,]*$)|powmod|powermod|jacobi|kronecker|j|inverse|order|ord)\s?(?=[([])/i;
+const SIXES = /(?<![\w.,']|\d[ \u202F])[1-9]\d{5}(?:[ \u202F]\d{6})+(?![\w]|[.,']\d)/;
 
 /** One number or expression. */
 export function readNumber(text: string): bigint {
@@ -49,7 +52,7 @@ export function listPieces(text: string): Tokens[] {
 }
 
 /** The normalized text of a line about one number, without a label such as `n =`. */
-export function numberText(text: string): string {
+export function numberText(text: string, takesList = false): string {
   const line = normalize(text);
   // A web page's 2¹²⁷ − 1 loses its superscript when copied. Nobody types that minus sign by hand.
   const [, exponent] = /^\s*2([1-9]\d{1,8})\s−\s1(?![\d.,])/.exec(text) ?? [];
@@ -58,9 +61,23 @@ export function numberText(text: string): string {
       exponent,
       plain: BigInt(`2${exponent}`) - 1n,
     });
+  refuseSixes(line, takesList);
   // After a number, as in `561 x=5`, it is no label but an unknown option.
   const followsNumber = (at: number): boolean => /^[^=\d]*\d|[^,=]\s\d+\s$/.test(line.slice(0, at));
   return line.replace(LABEL, (label, at: number) => (followsNumber(at) ? label : "\t")).trim();
+}
+
+/** Alpertron prints a number in groups of six digits. If the first has six too, they may as well be a list. */
+function refuseSixes(line: string, takesList: boolean): void {
+  const [groups] = SIXES.exec(line) ?? [];
+  if (!groups) return;
+  const [whole, list] = [groups.replace(/\s/g, ""), groups.replace(/\s/g, ", ")];
+  const args = { text: excerpt(groups), whole: excerpt(whole), list: excerpt(list) };
+  const readings = [
+    { labelId: "button-read-as-one", args: {}, text: line.replace(SIXES, whole) },
+    { labelId: "button-read-as-list", args: {}, text: line.replace(SIXES, list) },
+  ];
+  throw new InputError("ambiguous-number", "input-sixes", args, readings.slice(0, takesList ? 2 : 1));
 }
 
 function evaluateText(line: string, calculator: Calculator): bigint {
@@ -105,7 +122,7 @@ function splitModular(count: number, tokens: Tokens): Tokens[] | undefined {
   const at = tokens.findIndex((token) => /^(?:mod|modulo|мод|модулю|%)$/i.test(token.text));
   if (at < 1) return undefined;
   const isBracketed = tokens[at - 1]?.text === "(" && tokens.at(-1)?.text === ")";
-  const left = tokens.slice(0, isBracketed || tokens[at - 1]?.text.toLowerCase() === "по" ? at - 1 : at);
+  const left = unwrapped(tokens.slice(0, isBracketed || tokens[at - 1]?.text.toLowerCase() === "по" ? at - 1 : at));
   const modulus = joinGroups(tokens.slice(at + 1, isBracketed ? -1 : undefined));
   if (count === 2) return [joinGroups(left), modulus];
   const apart = splitAt(left, SEPARATORS).flatMap((part) => splitAtGaps(part, isPlain));
@@ -163,10 +180,14 @@ export function splitAtGaps(tokens: Tokens, signSplits: SignRule): Tokens[] {
 
 /** Drops one pair of brackets that holds everything, as in `(6, 12)` and `[561, 1105]`, if it holds a separator. */
 export function unwrapList(tokens: Tokens): Tokens {
+  const inner = unwrapped(tokens);
+  return inner.some((token) => /^(?:[,;→]|\.\.)$/.test(token.text)) ? inner : tokens;
+}
+
+/** Drops one pair of brackets that holds everything. */
+export function unwrapped(tokens: Tokens): Tokens {
   if (CLOSER_OF.get(tokens[0]?.text ?? "") !== tokens.at(-1)?.text) return tokens;
-  const isOnePair = splitBefore(tokens, () => true).length === 1;
-  const inner = tokens.slice(1, -1);
-  return isOnePair && inner.some((token) => /^(?:[,;→]|\.\.)$/.test(token.text)) ? inner : tokens;
+  return splitBefore(tokens, () => true).length === 1 ? tokens.slice(1, -1) : tokens;
 }
 
 /** The values of expressions and of ranges such as `90..110`. Past `limit` values, `messageId` is the refusal. */
@@ -208,9 +229,10 @@ function splitBefore(tokens: Tokens, starts: (token: Token, piece: Tokens, follo
   return pieces;
 }
 
-/** Joins the digits that spaces part into groups of three. */
+/** Joins the digits that spaces part into groups of three, or of six as Alpertron prints them. */
 export function joinGroups(tokens: Tokens): Tokens {
-  return runsOf(tokens, continuesGroups).flatMap(joined);
+  const sixesJoined = runsOf(tokens, continuesSixes).flatMap((run) => (run.length > 2 ? joined(run) : run));
+  return runsOf(sixesJoined, continuesGroups).flatMap(joined);
 }
 
 /** Where spaces also part numbers: joins only a run such as `1 000 003`, whose groups cannot stand alone. */
@@ -221,7 +243,7 @@ function joinPaddedGroups(tokens: Tokens): Tokens {
 }
 
 /** Like `joinPaddedGroups`, and trusts a thin space too. */
-function joinSureGroups(tokens: Tokens): Tokens {
+export function joinSureGroups(tokens: Tokens): Tokens {
   return joinPaddedGroups(
     runsOf(tokens, (run, next) => next.gap === "thin" && continuesGroups(run, next)).flatMap(joined),
   );
@@ -245,6 +267,11 @@ function continuesGroups(run: Tokens, next: Token): boolean {
   const isWrapping = next.gap === "line" && 3 * run.length >= MIN_WRAPPED_LINE;
   const isSpaced = next.gap === "space" || next.gap === "thin" || isWrapping;
   return isSpaced && /^\d{3}$/.test(next.text) && /^[1-9]\d{0,2}$/.test(run[0]?.text ?? "");
+}
+
+function continuesSixes(run: Tokens, next: Token): boolean {
+  const isSpaced = next.gap === "space" || next.gap === "thin" || (next.gap === "line" && run.length > 2);
+  return isSpaced && /^\d{6}$/.test(next.text) && /^[1-9]\d{0,4}$/.test(run[0]?.text ?? "");
 }
 
 function isWrapped(run: Tokens): boolean {

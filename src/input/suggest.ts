@@ -18,6 +18,16 @@ export function suggest(word: string, candidates: Iterable<string>): string | un
   return best?.candidate;
 }
 
+/** As `suggest`, among names and their spellings. A Russian spelling gives way to its name, which suits any chat. */
+export function suggestSpelling(
+  word: string,
+  spellings: Readonly<Record<string, readonly string[]>>,
+): string | undefined {
+  const names = Object.keys(spellings);
+  const nearest = suggest(word, [...names, ...Object.values(spellings).flat()]);
+  return nearest && /[а-яё]/i.test(nearest) ? names.find((name) => spellings[name]?.includes(nearest)) : nearest;
+}
+
 /** The name that a word spells, in any case, with look-alike letters or on the wrong keyboard layout. */
 export function findSpelling<Name extends string>(
   word: string,
@@ -39,7 +49,8 @@ function skeleton(word: string): string {
   return translate(word.toLowerCase().replace(/[\s_-]/g, ""), LATIN_LOOK_ALIKE);
 }
 
-function retyped(word: string): string {
+/** What the same keys give in the other layout. */
+export function retyped(word: string): string {
   return translate(word.toLowerCase(), OTHER_LAYOUT);
 }
 
@@ -54,7 +65,7 @@ export function letterMap(from: string, to: string): ReadonlyMap<string, string>
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours count one each. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const rows: number[][] = [];
   const at = (i: number, j: number): number => rows[i]?.[j] ?? Infinity;
   for (let i = 0; i <= a.length; i++) {

@@ -36,7 +36,7 @@ export interface TestLine {
  */
 export function readTestLine(text: string, named: Readonly<Record<string, string>>, limits: TimeLimits): TestLine {
   for (const value of Object.values(named)) checkLine(value);
-  const line = withPhrasesAsOptions(numberText(text).replace(/(?<!\p{L})(?:method|метод|test|тест)\s?=/giu, " "));
+  const line = withPhrasesAsOptions(numberText(text, true).replace(/(?<!\p{L})(?:method|метод|test|тест)\s?=/giu, " "));
   const { stretches, values } = splitKeyValues(line, TEST_OPTIONS);
   let typedMethod: Method | undefined;
   const runs = stretches.flatMap((stretch): Tokens[] => {

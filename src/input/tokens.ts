@@ -1,6 +1,7 @@
 import { excerpt, pointAt } from "./excerpt.js";
 import { InputError } from "./input-error.js";
 import { THIN_SPACE } from "./normalize.js";
+import { PowCalls } from "./pow-calls.js";
 import { letterMap } from "./suggest.js";
 
 /** What stands before a token. Digits are never grouped across a `quote` or a `cell` border, such as a tab. */
@@ -38,6 +39,7 @@ const SAME_AS: Readonly<Record<string, string>> = {
 /** Splits normalized text. Quotes, a leading `=` and the punctuation that ends a sentence are dropped. */
 export function tokenize(source: string, commas: Commas = "group"): Tokens {
   const tokens: Token[] = [];
+  const calls = new PowCalls();
   const match = (pattern: RegExp, at: number): string => {
     pattern.lastIndex = at;
     return pattern.exec(source)?.[0] ?? "";
@@ -46,13 +48,13 @@ export function tokenize(source: string, commas: Commas = "group"): Tokens {
   for (let at = 0; ; ) {
     const blank = match(GAP, at);
     const start = at + blank.length;
-    if (start >= source.length) return withoutWrapping(tokens);
+    if (start >= source.length) return withoutWrapping(calls.rewritten(tokens));
     if (start >= commalessUntil) {
       const digits = match(GROUPED_NUMBER, start);
       if (isTightList(digits)) commalessUntil = start + digits.length;
     }
-    const number =
-      match(RADIX_NUMBER, start) || match(start < commalessUntil ? COMMALESS_NUMBER : GROUPED_NUMBER, start);
+    const isCommaless = start < commalessUntil || calls.isInside;
+    const number = match(RADIX_NUMBER, start) || match(isCommaless ? COMMALESS_NUMBER : GROUPED_NUMBER, start);
     const [prefix, times] = [match(PREFIX, start), match(TIMES, start)];
     const word = times ? "" : match(WORD, start);
     const typed = number || prefix || word || match(SYMBOL, start);
@@ -63,6 +65,7 @@ export function tokenize(source: string, commas: Commas = "group"): Tokens {
     if (number && tokens.at(-1)?.kind === "number" && /^[^\s]+$/.test(blank))
       throw unexpected({ ...token, start: start - blank.length, end: start });
     tokens.push(token);
+    calls.follow(tokens);
   }
 }
 

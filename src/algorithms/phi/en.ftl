@@ -1,6 +1,6 @@
 command-phi = Euler’s function $φ(n)$, from the factorisation of $n$
 command-phi-usage = `/phi <n> [limit=30]`
-command-phi-details = Counts the numbers from 1 to $n$ that are coprime to a positive $n$. It has to factor $n$, so an $n$ with two large prime factors may not finish. `limit=` is the time allowed, in seconds.
+command-phi-details = Counts the numbers from 1 to $n$ that are coprime to a positive $n$. It has to factor $n$, so an $n$ with two large prime factors may not finish. It takes a list too: `12, 36`. `limit=` is the time allowed, in seconds.
 option-phi-n = A positive integer: 561
 phi-title = $φ({ $n }) = { $value }$
 phi-needs-positive = $φ(n)$ counts numbers from 1 to $n$, so $n$ must be 1 or more, but it is { $n }. For example: `/phi 561`.

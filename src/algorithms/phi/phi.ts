@@ -25,7 +25,7 @@ const MAX_COUNTED_N = 200n;
 export const phi: Algorithm<{ readonly n: bigint }, bigint> = {
   kind: "algorithm",
   name: "phi",
-  command: { argument: { name: "n", required: true }, examples: ["561", "36", "2^64-1"] },
+  command: { argument: { name: "n", required: true, takesList: true }, examples: ["561", "36", "2^64-1"] },
   lines: { brief: 8, steps: 20 },
   spellings: ["totient", "euler function", "функция эйлера", "фи"],
   work({ n }, sheet) {

@@ -34,7 +34,7 @@ const SPLITS_IN_STEPS = 8;
 
 export const factor: Computation = {
   group: "factoring",
-  argument: { name: "n", required: true },
+  argument: { name: "n", required: true, takesList: true },
   examples: ["2^67-1", "561", "100!", "2^128+1"],
   compute({ text }, context): Answer {
     const seeded = takeSeed(text);

@@ -1,6 +1,7 @@
 import { commandButton } from "../../chat/buttons.js";
 import { type Answer, type Catalog, COMMAND_GROUPS, type Command, type Computation } from "../../chat/command.js";
 import type { Words } from "../../reply/words.js";
+import { namedBy } from "../wording/names.js";
 
 export const helpFor = ({ names, load }: Catalog): Computation => ({
   group: "general",
@@ -9,7 +10,8 @@ export const helpFor = ({ names, load }: Catalog): Computation => ({
   async compute({ text }, { words, botName }): Promise<Answer> {
     const topic = text.trim().toLowerCase().replace(/^\//, "");
     const group = COMMAND_GROUPS.find((name) => name === topic);
-    if (topic !== "" && !group) return commandHelp(await load(topic), words);
+    const name = names.includes(topic) ? topic : (namedBy(topic)?.command ?? topic);
+    if (topic !== "" && !group) return commandHelp(await load(name), words);
     const commands = await Promise.all(names.map(load));
     return group ? groupHelp(group, commands, words) : overview(commands, words, botName);
   },
@@ -25,6 +27,7 @@ function overview(commands: readonly Command[], words: Words, botName: string | 
         writer.gap();
         writer.heading(`group-${group}`);
         const names = commands.filter((command) => command.group === group).map(({ name }) => `/${name}`);
+        if (group !== "general") writer.text(`group-${group}-example`);
         writer.text("help-names", { names: names.join(" ") });
       }
       writer.gap();

@@ -7,7 +7,7 @@ import type { Words } from "../../reply/words.js";
 
 export const carmichael: Computation = {
   group: "lecture",
-  argument: { name: "n", required: true },
+  argument: { name: "n", required: true, takesList: true },
   examples: ["561", "341", "27087080174965444609"],
   compute({ text }, context): Answer {
     const { numbers, run } = readTimedNumbers(text, ["n"], context);

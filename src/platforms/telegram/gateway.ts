@@ -5,6 +5,7 @@ import type { Update } from "grammy/types";
 import pTimeout from "p-timeout";
 import type { CommandInfo } from "../../chat/command.js";
 import { type Gateway, type Intake, StartupError } from "../../chat/ports.js";
+import { isInShortMenu } from "../../features/list.js";
 import { InFlight } from "../../queue/collections.js";
 import { ifSoon, withDeadline } from "../../queue/timers.js";
 import { LANGUAGES, languageOfLocale } from "../../reply/language.js";
@@ -100,7 +101,9 @@ async function registerMenu(api: Api, commands: readonly CommandInfo[]): Promise
   await Promise.all(
     LANGUAGES.map((language) => {
       const words = wordsFor(language);
-      const menu = commands.map(({ name }) => ({ command: name, description: words.plain(`command-${name}`) }));
+      const menu = commands
+        .filter(({ name }) => isInShortMenu(name))
+        .map(({ name }) => ({ command: name, description: words.plain(`command-${name}`) }));
       return api.setMyCommands(menu, language === languageOfLocale(undefined) ? {} : { language_code: language });
     }),
   );

@@ -1,6 +1,7 @@
 import type { Document, Message } from "grammy/types";
 import { type CommandInfo, takesFile, takesNumberFile } from "../../chat/command.js";
 import type { RequestInput } from "../../chat/request.js";
+import { commandNameOf } from "../../features/router.js";
 import { splitLimit } from "../../input/attachment.js";
 import { splitCommand } from "../../input/command-line.js";
 import { holdsPrivateKey } from "../../input/guard.js";
@@ -48,7 +49,7 @@ export async function readMessage(message: Message, context: MessageContext): Pr
 
   const { name, text } = splitCommand(own.text);
   const addressee = ADDRESSEE.exec(own.text)?.[1]?.toLowerCase();
-  const command = commands.find((known) => known.name === name);
+  const command = commands.find((known) => known.name === (commandNameOf(name) ?? name));
   const isOurs = addressee === undefined ? isPrivate || command !== undefined : addressee === botName.toLowerCase();
   if (!isOurs) return undefined;
   if (command && rivalsFile(message, command, text)) return refusalOf({ text, doubt: "telegram-file-or-number" });

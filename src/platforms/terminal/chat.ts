@@ -3,10 +3,10 @@ import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Caller } from "../../chat/caller.js";
-import { CANCEL } from "../../chat/command.js";
+import { CANCEL, takesFile } from "../../chat/command.js";
 import type { Intake, Outgoing, Sender } from "../../chat/ports.js";
 import type { Address, RequestInput } from "../../chat/request.js";
-import { COMMAND_NAMES } from "../../features/list.js";
+import { COMMAND_NAMES, loadCommand } from "../../features/list.js";
 import { splitCommand } from "../../input/command-line.js";
 import { InputError } from "../../input/input-error.js";
 import type { Language } from "../../reply/language.js";
@@ -85,7 +85,7 @@ export class TerminalChat implements Sender {
     const interrupt = (): void => (this.#pending.isEmpty ? this.leave() : void this.#cancelRunning(intake));
     for await (const line of console.lines(interrupt)) {
       if (line.trim() === "") continue;
-      const input = inputOf(line.trim());
+      const input = await inputOf(line.trim());
       if (input.kind === "command" && input.name === CANCEL) await this.#pending.allAnsweredOrRunning();
       else if (!console.isInteractive) await this.#pending.allAnswered().then(() => this.#game.readyForLine());
       if (this.#leaving.signal.aborted) return;
@@ -145,11 +145,11 @@ export class TerminalChat implements Sender {
   }
 }
 
-function inputOf(line: string): RequestInput {
+/** With no slash, a command's name and then a word may be a sentence, as "Carmichael numbers" is. */
+async function inputOf(line: string): Promise<RequestInput> {
   const { name, text } = splitCommand(line);
-  return line.startsWith("/") || COMMAND_NAMES.includes(name)
-    ? { kind: "command", name, text }
-    : { kind: "text", text: line };
+  const isNamed = COMMAND_NAMES.includes(name) && (!/^\p{L}/u.test(text) || takesFile(await loadCommand(name)));
+  return line.startsWith("/") || isNamed ? { kind: "command", name, text } : { kind: "text", text: line };
 }
 
 // `№` is what the `#` key gives on a Russian keyboard.

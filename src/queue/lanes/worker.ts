@@ -4,11 +4,17 @@ import type { ActionContext, Computed } from "../../chat/command.js";
 import type { Request, RequestInput } from "../../chat/request.js";
 import { claimPrivateSettings, languageFor } from "../../chat/settings.js";
 import { refusalReply } from "../../features/execute.js";
-import { invocationOfInlineQuery, invocationOfMessage, replyToComputed, route } from "../../features/router.js";
+import {
+  invocationOfCommand,
+  invocationOfInlineQuery,
+  invocationOfMessage,
+  replyToComputed,
+  route,
+} from "../../features/router.js";
 import { InputError } from "../../input/input-error.js";
 import type { TimeLimits } from "../../input/limits.js";
 import { languageOfLocale } from "../../reply/language.js";
-import type { Button, Reply } from "../../reply/reply.js";
+import type { Button, Invocation, Reply } from "../../reply/reply.js";
 import { type Words, wordsFor } from "../../reply/words.js";
 import { aside } from "../../reply/writer.js";
 import type { Store } from "../../store/store.js";
@@ -154,13 +160,15 @@ class QuickLane {
   private async answer(request: Request, input: SeenInput, words: Words): Promise<Reply | undefined> {
     if (input.kind === "garbled") return aside(words, input.messageId);
     const context = this.contextOf(request, words);
-    const press = await this.whatIsAsked(input, context);
-    if (!press) return aside(words, "queue-button-expired");
-    if ("show" in press) return press.show;
+    let asked: Invocation = { name: "", text: "" };
     try {
-      return await route(press.run, context);
+      const press = await this.whatIsAsked(input, context);
+      if (!press) return aside(words, "queue-button-expired");
+      if ("show" in press) return press.show;
+      asked = press.run;
+      return await route(asked, context);
     } catch (error) {
-      if (error instanceof InputError) return refusalReply(words, error, press.run);
+      if (error instanceof InputError) return refusalReply(words, error, asked);
       throw error;
     }
   }
@@ -173,7 +181,7 @@ class QuickLane {
     if (input.kind === "button") return (await this.parts.store.buttons.get(input.key))?.press;
     if (input.kind === "text") return { run: await invocationOfMessage(input.text, context) };
     const { name, text, quoted, options, attachment } = input;
-    return { run: { name, text, quoted, options, attachment } };
+    return { run: invocationOfCommand({ name, text, quoted, options, attachment }) };
   }
 
   private contextOf(request: Request, words: Words): ActionContext {

@@ -1,0 +1,115 @@
+import { findMethod } from "../../input/method-name.js";
+import { editDistance, retyped } from "../../input/suggest.js";
+import { LANGUAGES } from "../../reply/language.js";
+import { wordsFor } from "../../reply/words.js";
+import { namesOf, TOPICS } from "./topics.js";
+
+export interface TopicSearch {
+  /** Set if every word of the question is accounted for by this topic. */
+  readonly found?: string;
+  readonly nearest: readonly string[];
+}
+
+interface Name {
+  readonly topic: string;
+  readonly stems: readonly string[];
+}
+
+const MAX_WORDS = 20;
+const MAX_WORD_LENGTH = 30;
+const ENDING = /(?<=[а-я]{3})(?:ами|ями|ого|ому|ыми|ими|ией|[ыиоеая][йехмяюв]|ую|[аеиоуыьяюй])$|(?<=[a-z]{3}[^s])s$/;
+
+const stemsOf = (text: string): string[] =>
+  text
+    .toLowerCase()
+    .replaceAll("ё", "е")
+    .replace(/['’]s\b/g, "")
+    .split(/[^a-zа-я\dφρé]+/)
+    .filter(Boolean)
+    .map((word) => word.replace(ENDING, ""));
+
+const ASKING = new Set(
+  stemsOf(`what whats is are a an the of in on for to and or how why does do did i you me it this that tell about explain
+    please can could work works mean means meaning define definition need use used using with which who find compute
+    calculate solve describe show understand idea behind want learn know help there exactly so
+    что такое такой это как почему зачем чем в о об про для по на из и или а у мне я ты вы объясни объясните объяснить
+    расскажи расскажите поясни пожалуйста работает работают устроен значит означает определение нужен нужна нужно какой
+    какая какие каков какова кто за найти находить вычислить вычислять считать посчитать решать решить суть идея состоит
+    заключается называется хочу узнать понять можешь гласит`),
+);
+/** These tell two names apart, as Euler's theorem from his criterion, but a name is whole without them. */
+const GENERIC = new Set(
+  stemsOf(`test tests testing method algorithm theorem number numbers function criterion symbol modulo mod modular n
+    тест метод алгоритм теорема число числа чисел функция критерий символ модулю`),
+);
+/** "The cost of AKS" is about cost. */
+const ASPECTS = ["cost", "error"];
+
+let names: readonly Name[] | undefined;
+
+function allNames(): readonly Name[] {
+  const titles = (topic: string): string[] => LANGUAGES.map((language) => wordsFor(language).plain(`topic-${topic}`));
+  names ??= TOPICS.flatMap((topic) =>
+    [...namesOf(topic), ...titles(topic)].map((name) => ({
+      topic,
+      stems: stemsOf(name).filter((s) => !ASKING.has(s)),
+    })),
+  );
+  return names;
+}
+
+/** The topic that a name or a question is about, in either language and through a typo. */
+export function findTopics(text: string): TopicSearch {
+  const typed = text.trim().toLowerCase();
+  const exact = TOPICS.includes(typed) ? typed : findMethod(typed);
+  if (exact) return { found: exact, nearest: [] };
+  const search = searchFor(typed);
+  return search.found || search.nearest.length > 0 ? search : searchFor(retyped(typed));
+}
+
+function searchFor(text: string): TopicSearch {
+  const asked = stemsOf(text).filter((stem) => !ASKING.has(stem));
+  if (asked.length > MAX_WORDS || asked.some((stem) => stem.length > MAX_WORD_LENGTH)) return { nearest: [] };
+  const known = new Set(allNames().flatMap(({ stems }) => stems));
+  const stems = asked.map((stem) => (known.has(stem) || GENERIC.has(stem) ? stem : nearestStem(stem, known)));
+  const wanted = stems.filter((stem) => !GENERIC.has(stem));
+  const ranked = allNames()
+    .map((name) => {
+      const own = name.stems.filter((stem) => !GENERIC.has(stem));
+      const shared = wanted.filter((stem) => own.includes(stem));
+      const generic = name.stems.filter((stem) => GENERIC.has(stem));
+      const agreement = generic.reduce((sum, stem) => sum + (stems.includes(stem) ? 3 : -1), 0);
+      const missing = own.filter((stem) => !wanted.includes(stem)).length;
+      return { topic: name.topic, shared, missing, score: 100 * shared.length - 20 * missing + agreement };
+    })
+    .filter(({ shared }) => shared.length > 0)
+    .sort((x, y) => y.score - x.score);
+  const topicsOf = (matches: typeof ranked): string[] => [...new Set(matches.map(({ topic }) => topic))];
+  const covering = ranked.filter(({ shared }) => shared.length === wanted.length);
+  const whole = ranked.filter(({ missing }) => missing === 0);
+  const best = covering.filter(({ score }) => score === covering[0]?.score);
+  // "Euler" alone is several things. "Euler's function" is one.
+  const isClear = (covering[0]?.missing === 0 && topicsOf(best).length === 1) || topicsOf(covering).length === 1;
+  const isCovered = wanted.every((stem) => whole.some(({ shared }) => shared.includes(stem)));
+  // "Primality" in "the Fermat primality test" names no second topic.
+  const named = topicsOf(whole.filter(({ shared }) => !whole.some((other) => isPartOf(shared, other.shared))));
+  const specific = named.filter((topic) => topic !== "auto" && topic !== "trial");
+  const together = named.find((topic) => ASPECTS.includes(topic)) ?? (specific.length === 1 ? specific[0] : undefined);
+  const found = isClear ? covering[0]?.topic : isCovered && covering.length === 0 ? together : undefined;
+  return { found, nearest: [...new Set([...specific, ...topicsOf(ranked)])].slice(0, 3) };
+}
+
+function isPartOf(part: readonly string[], whole: readonly string[]): boolean {
+  return part.length < whole.length && part.every((stem) => whole.includes(stem));
+}
+
+/** One slip is forgiven in a word of five letters, and two in one of nine. */
+function nearestStem(stem: string, known: ReadonlySet<string>): string {
+  let best = { stem, distance: stem.length >= 9 ? 3 : stem.length >= 4 ? 2 : 0 };
+  for (const other of [...known, ...GENERIC]) {
+    if (Math.max(other.length, stem.length) < 5 || Math.abs(other.length - stem.length) >= best.distance) continue;
+    const distance = editDistance(stem, other);
+    if (distance < best.distance) best = { stem: other, distance };
+  }
+  return best.stem;
+}

@@ -1,0 +1,100 @@
+import { ALGORITHMS } from "../../algorithms/catalog.js";
+import { METHOD_SPELLINGS } from "../../input/method-name.js";
+import { editDistance } from "../../input/suggest.js";
+import { FILLERS, METHOD_NAMES, NOTIONS, ROLES, SIGNS, SYNONYMS, UNITS } from "./vocabulary.js";
+
+export interface Meaning {
+  readonly kind: "command" | "method" | "notion" | "role" | "unit" | "sign" | "filler";
+  readonly name: string;
+}
+
+interface Phrase {
+  readonly words: readonly string[];
+  readonly meaning: Meaning;
+}
+
+const MAX_ENDING = 7;
+// A shorter word is one slip away from too many others.
+const MIN_MISTYPED = 4;
+
+let known: readonly Phrase[] | undefined;
+
+/** Built on first use, since most lines have no words. Of equal phrases, the first counts. */
+function phrases(): readonly Phrase[] {
+  const of = (kind: Meaning["kind"], table: Readonly<Record<string, string | readonly string[]>>): Phrase[] =>
+    Object.entries(table).flatMap(([name, others]) =>
+      [name.replace(/[A-Z]/, " $&"), ...String(others).split(",")].map((phrase) => ({
+        words: wordsOf(phrase),
+        meaning: { kind, name },
+      })),
+    );
+  known ??= [
+    ...of("command", SYNONYMS),
+    ...of("method", METHOD_NAMES),
+    ...of("notion", NOTIONS),
+    ...of("role", ROLES),
+    ...of("unit", UNITS),
+    ...of("sign", SIGNS),
+    ...of("filler", { "": FILLERS }),
+    ...of("method", METHOD_SPELLINGS),
+    ...ALGORITHMS.flatMap(({ name, method }) => of(method ? "method" : "command", { [method?.word ?? name]: "" })),
+  ].filter(({ words }) => words.length > 0);
+  return known;
+}
+
+/** The words of a phrase, as they are compared: `Euler’s` is `euler`. */
+export function wordsOf(text: string): string[] {
+  const plain = text.toLowerCase().replaceAll("ё", "е");
+  return plain
+    .replace(/['’]s\b|\\/g, "")
+    .split(/[\s_–—,-]+/)
+    .filter(Boolean);
+}
+
+/** The longest phrase that the words start with. A whole word counts for more than a stem. */
+export function phraseAt(words: readonly string[]): { meaning: Meaning; length: number } | undefined {
+  let best: { phrase: Phrase; weight: number } | undefined;
+  for (const phrase of phrases()) {
+    if (phrase.words[0]?.[0] !== words[0]?.[0] || !phrase.words.every((word, at) => fits(word, words[at]))) continue;
+    const weight = 100 * phrase.words.length + phrase.words.join("").replaceAll("*", "").length;
+    if (weight > (best?.weight ?? 0)) best = { phrase, weight };
+  }
+  return best && { meaning: best.phrase.meaning, length: best.phrase.words.length };
+}
+
+/** What one name means, with its words run together or not: `lucas-lehmer`, `lucas_lehmer`, `lucaslehmer`. */
+export function meaningOfName(name: string): Meaning | undefined {
+  const words = wordsOf(name);
+  const found = phraseAt(words);
+  if (found?.length === words.length) return found.meaning;
+  return phrases().find((phrase) => phrase.words.join("") === words.join(""))?.meaning;
+}
+
+/** The known word that is one slip away, or two in a long word. */
+export function mended(word: string): string | undefined {
+  const allowed = word.length > 7 ? 2 : 1;
+  let best: { word: string; distance: number } | undefined;
+  for (const { words, meaning } of phrases()) {
+    if (word.length < MIN_MISTYPED && meaning.kind !== "method" && meaning.kind !== "command") continue;
+    for (const candidate of words) {
+      const stem = candidate.replace("*", "");
+      if (stem !== candidate && stem.length <= MIN_MISTYPED) continue;
+      const typed = stem === candidate ? [word] : [-1, 0, 1].map((more) => word.slice(0, stem.length + more));
+      if (word.length < 3 || Math.abs((typed[0]?.length ?? 0) - stem.length) > allowed) continue;
+      const distance = Math.min(...typed.map((part) => editDistance(part, stem)));
+      if (distance <= allowed && distance < (best?.distance ?? Infinity)) best = { word: stem, distance };
+    }
+  }
+  return best?.word;
+}
+
+function fits(pattern: string, word = ""): boolean {
+  if (!pattern.endsWith("*"))
+    return word === pattern || (pattern.length > 4 && word === `${pattern}s` && isName(pattern));
+  return word.startsWith(pattern.slice(0, -1)) && word.length < pattern.length + MAX_ENDING;
+}
+
+// A phone's apostrophe is often left out: `eulers`, `fermats`.
+function isName(word: string): boolean {
+  return /^(?:euler|fermat|euclid|pollard|wilson|miller|bezout|pepin|proth|pocklington|korselt)$/.test(word);
+}

@@ -1,0 +1,45 @@
+const ARGUMENT = String.raw`(\{[^{}]*\}|\d+)`;
+const IS = String.raw`\s?(?:[≡=]=?|\\equiv)\s?`;
+const UNKNOWN = String.raw`(?<![a-zа-я\d\\])[xх]`;
+
+/** Mathematical notation, and the words that say the same. The text is normalized. */
+const IN_WORDS: readonly (readonly [pattern: string, words: string])[] = [
+  [String.raw`\\(?:operatorname|mathrm|text|mathbb)\{(\s?[a-zа-я ]+)\}`, " $1"],
+  [String.raw`\s?[=≡]\s?\?`, " "],
+  [String.raw`\(\s?((?:mod|modulo|мод|по модулю)(?![a-zа-я])(?:[^()]|\([^()]*\))+)\)`, " $1 "],
+  ["%", " mod "],
+  [String.raw`(?<![a-zа-я])(?:in|в) [zℤ]_?${ARGUMENT}\*?`, " mod $1 "],
+  [String.raw`\(?(?<![a-zа-я])[pр]\s?-\s?1(?!\d)\)?`, " pminusone "],
+  [String.raw`(?<![a-z])ord_${ARGUMENT}\s?(\([^()]*\)|\d+)`, " ord $2 mod $1 "],
+  [String.raw`(?<![a-z])pow\s?(?=\([^,]*,[^,]*,[^,]*\)$)`, " powmod"],
+  [String.raw`(?:π|\\pi|(?<![a-z])(?:prime)?pi)\s?(\([^()]*\))$`, " count primes up to $1"],
+  ["√", " sqrt "],
+  [String.raw`${UNKNOWN}\^(?:2|\(2\)|\{2\})${IS}`, " sqrt "],
+  [String.raw`(?<![\d^*+-])(\d+)\s?\*?\s?[xхd]${IS}1(?=\s+(?:mod|по))`, " inverse $1 "],
+  [String.raw`(?<![\d^*+-])(\d+)\^[xхk]${IS}1(?=\s+(?:mod|по))`, " order $1 "],
+  [
+    String.raw`(?<![-+*/^]\s?|\d\s?[-+*/^]?\s?(?<!(?:mod|модулю)\s+\d+\s?))${UNKNOWN}${IS}(?=[^=≡]*(?:mod|модулю))`,
+    " system ",
+  ],
+  [String.raw`(?<=\d)-(?:х|ти|ми)(?![а-я])-?`, " "],
+  [String.raw`(?<=\d)(?:th|st|nd|rd|-?ю|-?й|-?ой|-?ую)(?= (?:power|степен))`, ""],
+  [String.raw`(?<![a-zа-я])(?:to the|в) (\d+) (?:power|степен[иь])(?![a-zа-я])`, " power $1 "],
+  [String.raw`(?<=\d) to the (?=\d)`, " power "],
+  [String.raw`(?<=\d) (?:squared|в квадрате)(?![a-zа-я])`, "^2"],
+  [String.raw`(?<=\d) (?:cubed|в кубе)(?![a-zа-я])`, "^3"],
+  [String.raw`(?<![a-zа-я])(?:two[- ]|двух?)(?=digit|значн)`, "2 "],
+  [String.raw`(?<![a-zа-я])(?:three[- ]|тр[её]х)(?=digit|значн)`, "3 "],
+  [String.raw`(?<![a-zа-я])(?:four[- ]|четыр[её]х)(?=digit|значн)`, "4 "],
+  [String.raw`(?<![a-zа-я])(?:five[- ]|пяти)(?=digit|значн)`, "5 "],
+  [String.raw`(?<![a-zа-я])(?:six[- ]|шести)(?=digit|значн)`, "6 "],
+  [String.raw`(?<=[a-zа-я]) (?:<=|≤|\\le) ?`, " up to "],
+  ["(?<=[a-zа-я]) < ?", " below "],
+  ["(?<=[a-zа-я]) > ?", " above "],
+];
+
+let rules: readonly (readonly [RegExp, string])[] | undefined;
+
+export function inWords(line: string): string {
+  rules ??= IN_WORDS.map(([pattern, words]) => [new RegExp(pattern, "gi"), words]);
+  return rules.reduce((text, [pattern, words]) => text.replace(pattern, words), line).replace(/ {2,}/g, " ");
+}

@@ -1,0 +1,168 @@
+// From a line of words and numbers to what it mentions, in no order, and what each number is.
+import { partOptions } from "../../input/key-values.js";
+import { findMethod } from "../../input/method-name.js";
+import { normalize } from "../../input/normalize.js";
+import { unwrapped } from "../../input/number.js";
+import { type Token, type Tokens, tokenize } from "../../input/tokens.js";
+import { type Meaning, mended, phraseAt, wordsOf } from "./lexicon.js";
+import { inWords } from "./notation.js";
+
+export interface Value {
+  /** A key of `ROLES` or `UNITS`, or `n`. */
+  readonly role: string;
+  /** As typed: a number, an expression or a list. After `fools` and `caught`, a test. */
+  readonly text: string;
+}
+
+export interface Sentence {
+  /** The commands, methods and notions that it names. */
+  readonly mentions: ReadonlyMap<string, Meaning["kind"]>;
+  readonly values: readonly Value[];
+  /** Each as `key=value`. */
+  readonly options: readonly string[];
+  /** What was not understood. A sentence that has any is never answered. */
+  readonly unknown: readonly string[];
+}
+
+type Part = Meaning | { readonly kind: "math" | "unknown"; readonly name: string };
+
+const MAX_WORDS = 250;
+const PUNCTUATION = /^[,;:.?!]$/;
+// The number itself, as in `is n = 561 prime`.
+const LABEL = /^(?:n|number|число)$/i;
+
+/** With `isMending`, a mistyped word is taken for the nearest known one. Such a reading is only ever offered. */
+export function readSentence(text: string, isMending = false): Sentence {
+  const { stretches, options } = partOptions(inWords(normalize(text)));
+  const hasOwnLetters = options.some(({ key }) => /^(?:[pqec]|phi|φ)$/i.test(key));
+  const isLabel = (key: string): boolean => LABEL.test(key) && !hasOwnLetters;
+  const parts = stretches.flatMap((stretch, at): Part[] => {
+    const option = options[at];
+    const label: Part[] = option && isLabel(option.key) ? [{ kind: "math", name: option.value }] : [];
+    return [...partsOf(tokenize(stretch), isMending), ...label];
+  });
+  const sentence = sentenceOf(withSigns(parts));
+  // The reader of numbers knows 2¹²⁷ − 1 with a lost superscript by its typeset minus.
+  const values = sentence.values.map(({ role, text: typed }) => ({
+    role,
+    text: text.includes("−") ? typed.replace(/^(\d+) - 1$/, "$1 − 1") : typed,
+  }));
+  return { ...sentence, values, options: options.filter(({ key }) => !isLabel(key)).map((o) => `${o.key}=${o.value}`) };
+}
+
+function partsOf(tokens: Tokens, isMending: boolean): Part[] {
+  const runs: { isWords: boolean; tokens: Token[] }[] = [];
+  if (tokens.filter(({ kind }) => kind === "word").length > MAX_WORDS) return [{ kind: "unknown", name: "…" }];
+  tokens.forEach((token, at) => {
+    const isWords = isWord(tokens, at) || (/^[-_]$/.test(token.text) && isHyphen(tokens, at));
+    if (runs.at(-1)?.isWords === isWords) runs.at(-1)?.tokens.push(token);
+    else runs.push({ isWords, tokens: [token] });
+  });
+  return runs.flatMap((run, at) =>
+    run.isWords
+      ? meaningsOf(wordsOf(run.tokens.map(({ text }) => text).join(" ")), isMending)
+      : mathOf(run.tokens, at > 0),
+  );
+}
+
+/** The letter of `56l` is part of a number, for its reader to point at. The `mod` of `3mod7` is a word. */
+function isWord(tokens: Tokens, at: number): boolean {
+  const [before, token, after] = [tokens[at - 1], tokens[at], tokens[at + 1]];
+  if (token?.kind !== "word") return false;
+  const touches =
+    (token.gap === "none" && before?.kind === "number") || (after?.gap === "none" && after.kind === "number");
+  if (!touches) return true;
+  const kind = phraseAt(wordsOf(token.text))?.meaning.kind;
+  return kind !== undefined && kind !== "filler" && token.text.length > 1;
+}
+
+/** As in `Miller-Rabin`, `256-bit`, `base-2` and `91 — простое`, but not in `inverse of -7`. */
+function isHyphen(tokens: Tokens, at: number): boolean {
+  const isTight = tokens[at]?.gap === "none";
+  if (isWord(tokens, at + 1)) return at > 0 && (isTight || tokens[at + 1]?.gap !== "none");
+  return isTight && /^bases?$/i.test(tokens[at - 1]?.text ?? "");
+}
+
+function meaningsOf(typed: readonly string[], isMending: boolean): Part[] {
+  const words = isMending ? typed.map((word, at) => (isKnown(typed, at) ? word : (mended(word) ?? word))) : typed;
+  const parts: Part[] = [];
+  for (let at = 0; at < words.length; ) {
+    const word = words[at] ?? "";
+    const found = phraseAt(words.slice(at));
+    const method = found ? undefined : findMethod(word);
+    parts.push(found?.meaning ?? (method ? { kind: "method", name: method } : { kind: "unknown", name: word }));
+    at += found?.length ?? 1;
+  }
+  return parts;
+}
+
+function isKnown(words: readonly string[], at: number): boolean {
+  return words.some((_, from) => from <= at && from + (phraseAt(words.slice(from))?.length ?? 0) > at);
+}
+
+function mathOf(run: Tokens, followsWord: boolean): Part[] {
+  const start = run.findIndex(({ text }) => !PUNCTUATION.test(text));
+  // An exclamation mark after a number is a factorial.
+  const tokens = run.slice(start, run.findLastIndex(({ text }) => text === "!" || !PUNCTUATION.test(text)) + 1);
+  const [first, last] = [tokens[0], tokens.at(-1)];
+  if (start < 0 || !first || !last) return [];
+  const name = first.source.slice(first.start, last.end);
+  // In φ(7)*3 the function takes only the bracket, and nothing here multiplies its value.
+  const isCall = followsWord && first.text === "(" && first.gap === "none" && start === 0;
+  const isNumber = /\d/.test(name) && !/[=≡]/.test(name) && !(isCall && unwrapped(tokens) === tokens);
+  return [{ kind: isNumber ? "math" : "unknown", name }];
+}
+
+/** Joins `12 and 18` and `2 plus 3`. Elsewhere "and" says nothing, but a sign does. */
+function withSigns(parts: readonly Part[]): Part[] {
+  const joined: Part[] = [];
+  for (let at = 0; at < parts.length; at++) {
+    const [last, part, next] = [joined.at(-1), parts[at] as Part, parts[at + 1]];
+    if (part.kind !== "sign") joined.push(part);
+    else if (last?.kind === "math" && next?.kind === "math") {
+      const sign = part.name === "," ? ", " : part.name;
+      joined[joined.length - 1] = { kind: "math", name: last.name + sign + next.name };
+      at++;
+    } else if (part.name !== ",") joined.push({ kind: "unknown", name: part.name });
+  }
+  return joined;
+}
+
+// These give way to a role that is waiting already: "to the power of 5", "в диапазоне от 10".
+const WEAK_ROLES = ["for", "to", "by"];
+const TEST_ROLES = ["fools", "caught"];
+const MAY_REPEAT = ["prime", "primes", "whether", "system", "compute", "why", "factor", "rsa", "explain"];
+
+function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
+  const mentions = new Map<string, Meaning["kind"]>();
+  const values: Value[] = [];
+  const unknown: string[] = [];
+  let role: string | undefined;
+  let isNested = false;
+  const dropRole = (): void => {
+    // "Is 91 prime to base" lacks something, and "does it fail" is not "does it pass".
+    if (role === "mod" || role === "power" || role === "after" || role === "before") mentions.set(role, "role");
+    role = undefined;
+  };
+  parts.forEach(({ kind, name }, at) => {
+    if (kind === "unknown") unknown.push(name);
+    else if (kind === "math" || (kind === "method" && TEST_ROLES.includes(role ?? ""))) {
+      values.push({ role: kind === "math" && TEST_ROLES.includes(role ?? "") ? "n" : (role ?? "n"), text: name });
+      role = undefined;
+    } else if (kind === "unit" && parts[at - 1]?.kind === "math") {
+      // In `561 rounds 10` either number may be the count.
+      if (name === "rounds" && parts[at + 1]?.kind === "math") mentions.set(name, kind);
+      values.push({ role: name, text: values.pop()?.text ?? "" });
+    } else if (kind === "role" || kind === "unit") {
+      if (!role || !WEAK_ROLES.includes(name) || WEAK_ROLES.includes(role)) role = name;
+      isNested ||= name === "for" && mentions.size > 0;
+    } else if (kind !== "filler") {
+      // "φ of φ of 91" is not φ(91).
+      if (isNested && mentions.has(name) && kind !== "method" && !MAY_REPEAT.includes(name)) unknown.push(name);
+      mentions.set(name, kind);
+      if (!TEST_ROLES.includes(role ?? "")) dropRole();
+    }
+  });
+  dropRole();
+  return { mentions, values, unknown };
+}
