@@ -31,11 +31,11 @@ const stemsOf = (text: string): string[] =>
 const ASKING = new Set(
   stemsOf(`what whats is are a an the of in on for to and or how why does do did i you me it this that tell about explain
     please can could work works mean means meaning define definition need use used using with which who find compute
-    calculate solve describe show understand idea behind want learn know help there exactly so
+    calculate solve describe show understand idea behind want learn know help there exactly so hi hello
     что такое такой это как почему зачем чем в о об про для по на из и или а у мне я ты вы объясни объясните объяснить
     расскажи расскажите поясни пожалуйста работает работают устроен значит означает определение нужен нужна нужно какой
     какая какие каков какова кто за найти находить вычислить вычислять считать посчитать решать решить суть идея состоит
-    заключается называется хочу узнать понять можешь гласит`),
+    заключается называется хочу узнать понять можешь гласит привет`),
 );
 /** These tell two names apart, as Euler's theorem from his criterion, but a name is whole without them. */
 const GENERIC = new Set(

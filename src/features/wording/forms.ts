@@ -54,6 +54,8 @@ export const FORMS: Readonly<Record<string, (text: string) => string | undefined
     return base && textOf(unwrapped(exponent)) === "-1" ? textOf(base) : undefined;
   },
   operand,
+  /** The line answers for every test, so it need not name this one. */
+  unsaid: () => "",
   less: (text) => shifted(text, -1n),
   more: (text) => shifted(text, 1n),
   plain: when((text) => PLAIN.test(text)),

@@ -16,6 +16,8 @@ interface Phrase {
 const MAX_ENDING = 7;
 // A shorter word is one slip away from too many others.
 const MIN_MISTYPED = 4;
+const MIN_MISTYPED_NAME = 7;
+const NAMED_AFTER_PEOPLE = ["carmichael", "legendre", "sieve"];
 
 let known: readonly Phrase[] | undefined;
 
@@ -71,8 +73,7 @@ export function meaningOfName(name: string): Meaning | undefined {
 }
 
 /** The known word that is one slip away, or two in a long word. */
-export function mended(word: string): string | undefined {
-  const allowed = word.length > 7 ? 2 : 1;
+export function mended(word: string, allowed = word.length > 7 ? 2 : 1): string | undefined {
   let best: { word: string; distance: number } | undefined;
   for (const { words, meaning } of phrases()) {
     if (word.length < MIN_MISTYPED && meaning.kind !== "method" && meaning.kind !== "command") continue;
@@ -86,6 +87,13 @@ export function mended(word: string): string | undefined {
     }
   }
   return best?.word;
+}
+
+/** A long proper name is taken through one slip, as `Carmicheal` is: it can be no other word. */
+export function mendedName(word: string): string | undefined {
+  const name = word.length >= MIN_MISTYPED_NAME ? mended(word, 1) : undefined;
+  const meaning = name === undefined ? undefined : phraseAt([name])?.meaning;
+  return meaning?.kind === "method" || NAMED_AFTER_PEOPLE.includes(meaning?.name ?? "") ? name : undefined;
 }
 
 function fits(pattern: string, word = ""): boolean {

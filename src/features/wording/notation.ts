@@ -1,4 +1,4 @@
-const ARGUMENT = String.raw`(\{[^{}]*\}|\d+)`;
+const ARGUMENT = String.raw`\{?(\d+)\}?`;
 const IS = String.raw`\s?(?:[≡=]=?|\\equiv)\s?`;
 const UNKNOWN = String.raw`(?<![a-zа-я\d\\])[xх]`;
 
@@ -9,7 +9,7 @@ const IN_WORDS: readonly (readonly [pattern: string, words: string])[] = [
   [String.raw`\(\s?((?:mod|modulo|мод|по модулю)(?![a-zа-я])(?:[^()]|\([^()]*\))+)\)`, " $1 "],
   ["%", " mod "],
   [String.raw`(?<![a-zа-я])(?:in|в) [zℤ]_?${ARGUMENT}\*?`, " mod $1 "],
-  [String.raw`\(?(?<![a-zа-я])[pр]\s?-\s?1(?!\d)\)?`, " pminusone "],
+  [String.raw`\(?(?<![a-zа-я])[pр]\s?-\s?1(?!\d)\)?-?`, " pminusone "],
   [String.raw`(?<![a-z])ord_${ARGUMENT}\s?(\([^()]*\)|\d+)`, " ord $2 mod $1 "],
   [String.raw`(?<![a-z])pow\s?(?=\([^,]*,[^,]*,[^,]*\)$)`, " powmod"],
   [String.raw`(?:π|\\pi|(?<![a-z])(?:prime)?pi)\s?(\([^()]*\))$`, " count primes up to $1"],
@@ -27,11 +27,11 @@ const IN_WORDS: readonly (readonly [pattern: string, words: string])[] = [
   [String.raw`(?<=\d) to the (?=\d)`, " power "],
   [String.raw`(?<=\d) (?:squared|в квадрате)(?![a-zа-я])`, "^2"],
   [String.raw`(?<=\d) (?:cubed|в кубе)(?![a-zа-я])`, "^3"],
-  [String.raw`(?<![a-zа-я])(?:two[- ]|двух?)(?=digit|значн)`, "2 "],
-  [String.raw`(?<![a-zа-я])(?:three[- ]|тр[её]х)(?=digit|значн)`, "3 "],
-  [String.raw`(?<![a-zа-я])(?:four[- ]|четыр[её]х)(?=digit|значн)`, "4 "],
-  [String.raw`(?<![a-zа-я])(?:five[- ]|пяти)(?=digit|значн)`, "5 "],
-  [String.raw`(?<![a-zа-я])(?:six[- ]|шести)(?=digit|значн)`, "6 "],
+  ["(?<![a-zа-я])(?:two[- ]|двух?)(?=digit|значн)", "2 "],
+  ["(?<![a-zа-я])(?:three[- ]|тр[её]х)(?=digit|значн)", "3 "],
+  ["(?<![a-zа-я])(?:four[- ]|четыр[её]х)(?=digit|значн)", "4 "],
+  ["(?<![a-zа-я])(?:five[- ]|пяти)(?=digit|значн)", "5 "],
+  ["(?<![a-zа-я])(?:six[- ]|шести)(?=digit|значн)", "6 "],
   [String.raw`(?<=[a-zа-я]) (?:<=|≤|\\le) ?`, " up to "],
   ["(?<=[a-zа-я]) < ?", " below "],
   ["(?<=[a-zа-я]) > ?", " above "],

@@ -4,7 +4,7 @@ import { findMethod } from "../../input/method-name.js";
 import { normalize } from "../../input/normalize.js";
 import { unwrapped } from "../../input/number.js";
 import { type Token, type Tokens, tokenize } from "../../input/tokens.js";
-import { type Meaning, mended, phraseAt, wordsOf } from "./lexicon.js";
+import { type Meaning, mended, mendedName, phraseAt, wordsOf } from "./lexicon.js";
 import { inWords } from "./notation.js";
 
 export interface Value {
@@ -73,7 +73,7 @@ function isWord(tokens: Tokens, at: number): boolean {
     (token.gap === "none" && before?.kind === "number") || (after?.gap === "none" && after.kind === "number");
   if (!touches) return true;
   const kind = phraseAt(wordsOf(token.text))?.meaning.kind;
-  return kind !== undefined && kind !== "filler" && token.text.length > 1;
+  return token.text.length > 1 && kind !== "filler" && !/^[lIOoОоЗзбa-fA-F]+$/.test(token.text);
 }
 
 /** As in `Miller-Rabin`, `256-bit`, `base-2` and `91 — простое`, but not in `inverse of -7`. */
@@ -84,7 +84,8 @@ function isHyphen(tokens: Tokens, at: number): boolean {
 }
 
 function meaningsOf(typed: readonly string[], isMending: boolean): Part[] {
-  const words = isMending ? typed.map((word, at) => (isKnown(typed, at) ? word : (mended(word) ?? word))) : typed;
+  const mend = isMending ? mended : mendedName;
+  const words = typed.map((word, at) => (isKnown(typed, at) ? word : (mend(word) ?? word)));
   const parts: Part[] = [];
   for (let at = 0; at < words.length; ) {
     const word = words[at] ?? "";
@@ -97,7 +98,7 @@ function meaningsOf(typed: readonly string[], isMending: boolean): Part[] {
 }
 
 function isKnown(words: readonly string[], at: number): boolean {
-  return words.some((_, from) => from <= at && from + (phraseAt(words.slice(from))?.length ?? 0) > at);
+  return [0, 1, 2, 3].some((back) => back <= at && (phraseAt(words.slice(at - back))?.length ?? 0) > back);
 }
 
 function mathOf(run: Tokens, followsWord: boolean): Part[] {
@@ -109,7 +110,11 @@ function mathOf(run: Tokens, followsWord: boolean): Part[] {
   const name = first.source.slice(first.start, last.end);
   // In φ(7)*3 the function takes only the bracket, and nothing here multiplies its value.
   const isCall = followsWord && first.text === "(" && first.gap === "none" && start === 0;
-  const isNumber = /\d/.test(name) && !/[=≡]/.test(name) && !(isCall && unwrapped(tokens) === tokens);
+  const isNumber =
+    /\d/.test(name) &&
+    !/[=≡]/.test(name) &&
+    !(followsWord && /^[+*/^]/.test(name)) &&
+    !(isCall && unwrapped(tokens) === tokens);
   return [{ kind: isNumber ? "math" : "unknown", name }];
 }
 
@@ -123,13 +128,16 @@ function withSigns(parts: readonly Part[]): Part[] {
       const sign = part.name === "," ? ", " : part.name;
       joined[joined.length - 1] = { kind: "math", name: last.name + sign + next.name };
       at++;
-    } else if (part.name !== ",") joined.push({ kind: "unknown", name: part.name });
+    } else if (part.name === "*" && last?.kind === "math") joined.push({ kind: "unit", name: "rounds" });
+    else if (part.name !== ",") joined.push({ kind: "unknown", name: part.name });
   }
   return joined;
 }
 
 // These give way to a role that is waiting already: "to the power of 5", "в диапазоне от 10".
 const WEAK_ROLES = ["for", "to", "by"];
+// These say something even with no number: "a prime power", "which bases".
+const TELLING_ROLES = ["mod", "power", "after", "before", "base"];
 const TEST_ROLES = ["fools", "caught"];
 const MAY_REPEAT = ["prime", "primes", "whether", "system", "compute", "why", "factor", "rsa", "explain"];
 
@@ -140,8 +148,7 @@ function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
   let role: string | undefined;
   let isNested = false;
   const dropRole = (): void => {
-    // "Is 91 prime to base" lacks something, and "does it fail" is not "does it pass".
-    if (role === "mod" || role === "power" || role === "after" || role === "before") mentions.set(role, "role");
+    if (role && TELLING_ROLES.includes(role)) mentions.set(role, "role");
     role = undefined;
   };
   parts.forEach(({ kind, name }, at) => {
@@ -152,7 +159,7 @@ function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
     } else if (kind === "unit" && parts[at - 1]?.kind === "math") {
       // In `561 rounds 10` either number may be the count.
       if (name === "rounds" && parts[at + 1]?.kind === "math") mentions.set(name, kind);
-      values.push({ role: name, text: values.pop()?.text ?? "" });
+      values.push(...counted(values.pop() as Value, name));
     } else if (kind === "role" || kind === "unit") {
       if (!role || !WEAK_ROLES.includes(name) || WEAK_ROLES.includes(role)) role = name;
       isNested ||= name === "for" && mentions.size > 0;
@@ -165,4 +172,10 @@ function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
   });
   dropRole();
   return { mentions, values, unknown };
+}
+
+/** In `1729, 5 rounds` only the last number counts them. */
+function counted({ role, text }: Value, unit: string): Value[] {
+  const [, before, count = text] = /^(.*\d)[,\s]+([1-9]\d{0,3})$/s.exec(text) ?? [];
+  return [...(before ? [{ role, text: before }] : []), { role: unit, text: count }];
 }

@@ -3,6 +3,7 @@ import { splitCommand } from "../../input/command-line.js";
 import { excerpt } from "../../input/excerpt.js";
 import { checkLine } from "../../input/guard.js";
 import { InputError, type InputErrorCode, type Reading } from "../../input/input-error.js";
+import { findMethod } from "../../input/method-name.js";
 import { suggest } from "../../input/suggest.js";
 import type { Invocation } from "../../reply/reply.js";
 import { findTopics } from "../explain/topic-search.js";
@@ -15,46 +16,50 @@ import { readSentence, type Sentence } from "./sentence.js";
 import { SYNONYMS } from "./vocabulary.js";
 
 const MAX_OFFERS = 3;
-// No question is longer, and the numbers of a longer line are read by its command alone.
-const MAX_SENTENCE_WORDS_LENGTH = 2_000;
+const WAYS_IN = [
+  { name: "isprime", text: "561" },
+  { name: "explain", text: "" },
+];
+// Most lines are such, and need no vocabulary.
+const USUAL_LINE = /^(?:[\d\s,;.*+-]|\^(?!\(?-)|[a-z]+=|mr|ss|fermat|aks)*$/;
 /** What follows these is the user's own: an answer, a name or a setting. */
 const TAKES_ANY_TEXT = ["practice", "language"];
-const NEEDS_NO_NUMBER = ["cost", "quiz", "practice", "demo", "notes", "language"];
+const NEEDS_NO_NUMBER = "check cost demo explain formulas help language notes practice quiz top verify".split(" ");
 /** `check if 91 is prime` has no working to mark. */
-const NOT_WORKING = ["prime", "primes", "composite", "isprime", "carmichael", "pseudoprimes", "coprime", "divisible"];
+const NOT_WORKING = ["prime", "primes", "composite", "isprime", "carmichael", "pseudoprime", "coprime", "divisible"];
 
 /** A line with a slash, or one that starts with a command's name. */
 export function understandCommand({ name, text }: Invocation): Invocation {
   const named = commandNamed(name);
-  if (!named) return understandTalk(`${name} ${text}`, { name, text });
-  const plain = { name: named.command, text: [text, named.method].join(" ").trim() };
-  if (name === "check") return understandCheck(text) ?? plain;
-  const isOwnLine = name === named.command && !/[^\d\s,;.^*+-]/.test(text);
-  if (text === "" || isOwnLine || !Object.hasOwn(SYNONYMS, named.command) || TAKES_ANY_TEXT.includes(name))
-    return plain;
-  const line = `${name === named.command || !named.method ? name : named.method.replace("p-1", "pminusone")} ${text}`;
-  const sentence = trySentence(line);
-  if (!sentence || (name === named.command && addsNothing(sentence, name, text))) return plain;
-  const match = sentence.unknown.length === 0 ? matchOf(sentence) : undefined;
-  if (match && !(named.command === "help" && match.lines[0]?.name === "help")) return chosen(match);
-  if (name === named.command) return plain;
-  // `totient(7)*3` and `простые близнецы до 100` are not their commands' lines.
-  const isPlain = [...sentence.mentions.keys()].length < 2 && sentence.unknown.length === 0;
-  return isPlain || named.command === "explain" || named.command === "help" ? plain : understandTalk(line);
+  if (!named) return understandUnknown({ name, text });
+  const { command, method } = named;
+  const plain = { name: command, text: [text, method].join(" ").trim() };
+  if (command === "check") return understandCheck(text) ?? plain;
+  const isOwnName = name === command;
+  const takesWords = Object.hasOwn(SYNONYMS, command) && !TAKES_ANY_TEXT.includes(command);
+  if (text === "" || !takesWords || (isOwnName && USUAL_LINE.test(text))) return plain;
+  const sentence = trySentence(`${method ?? name} ${text}`);
+  const match = sentence && matchOf(sentence);
+  if (!sentence || !match) return plain;
+  const own = match.lines.find((line) => line.name === command);
+  // Bare numbers after a command's name are that command's, whatever else they could ask.
+  const isBare = sentence.values.every(({ role }) => role === "n") && !sentence.mentions.has("whether");
+  if (command === "help" || command === "explain") return own ? plain : chosen(match);
+  return isOwnName && isBare ? (own ?? plain) : chosen(match);
 }
 
-/** A line with no slash. */
+/** A line whose slash is optional. */
 export function understandLine(line: string): Invocation {
   const command = splitCommand(line);
+  const { name, text } = command;
   if (/^[\s\p{Cf}]*[/／]/u.test(line)) return understandCommand(command);
-  if (!COMMAND_NAMES.includes(command.name)) {
-    return command.text === "" && namedBy(command.name) ? understandCommand(command) : understandTalk(line);
+  if (!COMMAND_NAMES.includes(name)) {
+    return text === "" && commandNamed(name) ? understandCommand(command) : understandTalk(line);
   }
-  if (command.name === "check" && /^\d+\??$/.test(command.text)) return { name: "isprime", text: command.text };
-  const understood = understandCommand(command);
-  if (understood.text !== command.text || !/^[a-zа-я]{1,20}(?:[\s?]|$)/i.test(command.text)) return understood;
+  if (name === "check" && /^\d+\??$/.test(text)) return { name: "isprime", text };
   // "Carmichael numbers" and "start a quiz" only happen to begin with a command's name.
-  return (command.name !== "explain" && command.name !== "help" && sureOfTalk(line)) || understood;
+  const talk = /^\D+$/.test(text) && !NEEDS_NO_NUMBER.includes(name) ? tried(() => understandTalk(line)) : undefined;
+  return talk ?? understandCommand(command);
 }
 
 export function commandNamed(name: string): Named | undefined {
@@ -62,65 +67,61 @@ export function commandNamed(name: string): Named | undefined {
   return named && COMMAND_NAMES.includes(named.command) ? named : undefined;
 }
 
-function sureOfTalk(line: string): Invocation | undefined {
-  try {
-    const talk = understandTalk(line);
-    const { name } = splitCommand(line);
-    return talk.name === name || (talk.name === "explain" && NEEDS_NO_NUMBER.includes(name)) ? undefined : talk;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
-/** Whether the command can read the line by itself, as it can `561 mr a=2`. */
-function addsNothing({ mentions, values }: Sentence, name: string, text: string): boolean {
-  const words = text.replace(/[a-z]+=\S*/gi, "").match(/[a-zа-я]{2,}/gi) ?? [];
-  const isBare = words.every((word) => mentions.get(word) === "method") && !/[/|\\⁻≡√]|\^\W?-1|[xх]\W/.test(text);
-  return isBare && values.every(({ role }) => role === "n") && mentions.has(name);
-}
-
 /** The problem before a colon may be worded freely too. */
 function understandCheck(text: string): Invocation | undefined {
   const [, problem, working] = /^([^:;\n=]{1,200})(:.*)$/s.exec(text) ?? [];
   const sentence = trySentence(problem ?? text);
-  const match = sentence?.unknown.length === 0 ? matchOf(sentence) : undefined;
+  const match = sentence && matchOf(sentence);
   const [line] = match?.isSure ? match.lines : [];
   if (!line || !sentence) return undefined;
   if (working)
     return line.name === "isprime" ? undefined : { name: "check", text: `${line.name} ${line.text}${working}` };
-  const isQuestion = !/[:;\n]/.test(text) && /^(?:if|whether|that)\s|primality/i.test(text.replace(/^\d+ for /, ""));
+  const isQuestion = !/[:;\n=≡]/.test(text);
   return isQuestion && NOT_WORKING.some((name) => sentence.mentions.has(name)) ? line : undefined;
 }
 
-/** `unknown` is the command that was typed, if the line had a slash. */
-function understandTalk(line: string, unknown?: Invocation): Invocation {
+function understandTalk(line: string): Invocation {
   checkLine(line);
   const sentence = readSentence(line);
-  const { mentions, values, options } = sentence;
-  const isUnderstood = sentence.unknown.length === 0;
-  const isTestLine = [...mentions.values()].every((kind) => kind === "method" || kind === "unit");
-  const match = isUnderstood ? matchOf(sentence) : undefined;
-  const isBare = mentions.size === 0 && values.length === 1 && values[0]?.role === "n" && !/[a-zа-я]{2}/i.test(line);
-  // The line goes on as it was typed, since the reader of numbers takes hints from its spelling.
-  if (!unknown && isBare && match?.lines[0]?.name === "isprime") return { name: "isprime", text: line.trim() };
-  if (match && !(unknown && mentions.size === 0)) return chosen(match);
-  if (!unknown && isUnderstood && isTestLine && isAboutTest(sentence)) return { name: "isprime", text: line.trim() };
-  const topics = options.length === 0 && line.length < MAX_SENTENCE_WORDS_LENGTH ? findTopics(line) : undefined;
-  if (topics?.found && !unknown) return { name: "explain", text: topics.found };
-  if (unknown) throw unknownCommand(unknown);
-  const explained = (topics?.nearest ?? []).map((text) => ({ name: "explain", text }));
-  throw refusal(sentence, line, explained);
+  const match = matchOf(sentence);
+  if (match) return chosen(match);
+  if (isTestLine(sentence)) return { name: "isprime", text: line.trim() };
+  const topic = findTopics(line).found;
+  if (topic) return { name: "explain", text: topic };
+  // "How do I factor a number?"
+  const [command, other] = commandsIn(sentence);
+  const isAboutCommand = command && !other && sentence.values.length + sentence.unknown.length === 0;
+  if (isAboutCommand && !sentence.mentions.has("other")) return { name: "help", text: command };
+  throw refusal(sentence, line);
 }
 
-function isAboutTest({ values }: Sentence): boolean {
-  return values.length > 0 && values.every(({ role }) => ["n", "base", "rounds"].includes(role));
+/** `/next 100` is a sentence with a slash before it. */
+function understandUnknown(typed: Invocation): Invocation {
+  const sentence = trySentence(`${typed.name} ${typed.text}`);
+  const match = sentence && sentence.mentions.size > 0 ? matchOf(sentence) : undefined;
+  if (match) return chosen(match);
+  throw unknownCommand(typed);
+}
+
+/** As `561 mr 10` is, which /isprime reads, and whose faults it words best. */
+function isTestLine({ mentions, values, unknown }: Sentence): boolean {
+  const hasOnlyTests = [...mentions].every(([name, kind]) => kind === "unit" || findMethod(name) === name);
+  const hasOnlyNumbers = values.length > 0 && values.every(({ role }) => ["n", "base", "rounds"].includes(role));
+  return hasOnlyTests && hasOnlyNumbers && unknown.every((part) => /^\d[^=≡]*$/.test(part));
+}
+
+function commandsIn({ mentions }: Sentence): string[] {
+  return [...mentions.keys()].filter((name) => COMMAND_NAMES.includes(name) && !ALWAYS_ALLOWED.includes(name));
 }
 
 /** A line whose numbers are malformed is for its command to refuse. */
 function trySentence(line: string): Sentence | undefined {
+  return tried(() => readSentence(line));
+}
+
+function tried<T>(read: () => T): T | undefined {
   try {
-    return readSentence(line);
+    return read();
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -128,8 +129,7 @@ function trySentence(line: string): Sentence | undefined {
 }
 
 function matchOf(sentence: Sentence): Match | undefined {
-  const match = matchSentence(sentence);
-  return match?.lines.every(({ name }) => COMMAND_NAMES.includes(name)) ? match : undefined;
+  return sentence.unknown.length === 0 ? matchSentence(sentence) : undefined;
 }
 
 function chosen({ lines, isSure }: Match): Invocation {
@@ -148,26 +148,17 @@ function unknownCommand({ name, text }: Invocation): InputError {
 }
 
 /** Names the word that was not understood, and offers what the rest of the sentence comes nearest to. */
-function refusal(sentence: Sentence, line: string, topics: readonly Invocation[]): InputError {
+function refusal(sentence: Sentence, line: string): InputError {
   const guess = readSentence(line, true);
-  const commands = [...guess.mentions].flatMap(([name, kind]) =>
-    kind === "command" && !ALWAYS_ALLOWED.includes(name) && COMMAND_NAMES.includes(name) ? [name] : [],
-  );
   const [only, other] = guess.values;
+  const guessed = guess.mentions.size > 0 ? (matchSentence(guess)?.lines ?? []) : [];
+  const helps = commandsIn(guess).map((text) => ({ name: "help", text }));
+  const topics = findTopics(line.replace(/\d/g, "")).nearest.map((text) => ({ name: "explain", text }));
   const aboutNumber = only && !other ? ["isprime", "factor"].map((name) => ({ name, text: only.text })) : [];
-  const guessed = guess.mentions.size > 0 || guess.unknown.length === 0 ? matchOf(guess)?.lines : undefined;
-  const near = [...(guessed ?? []), ...commands.map((text) => ({ name: "help", text }))];
-  const offers = [...(only ? [...near, ...topics] : [...topics, ...near]), ...(guessed ? [] : aboutNumber)];
-  const lines =
-    offers.length > 0
-      ? offers
-      : [
-          { name: "isprime", text: "561" },
-          { name: "explain", text: "" },
-        ];
+  const near = only ? [...guessed, ...helps, ...aboutNumber, ...topics] : [...guessed, ...topics, ...helps];
+  const offers = [...readingsOf([...near, ...WAYS_IN]).slice(0, MAX_OFFERS - 1), { name: "help", text: "" }];
   const [word] = sentence.unknown;
-  const shown = [...lines.slice(0, MAX_OFFERS - 1), { name: "help", text: "" }];
-  return offer("unknown-command", word ? "wording-unknown-word" : "wording-unknown", shown, word);
+  return offer("unknown-command", word ? "wording-unknown-word" : "wording-unknown", offers, word);
 }
 
 function offer(code: InputErrorCode, messageId: string, lines: readonly Invocation[], word = ""): InputError {
@@ -181,7 +172,7 @@ function offer(code: InputErrorCode, messageId: string, lines: readonly Invocati
   );
 }
 
-function readingsOf(lines: readonly Invocation[]): Reading[] {
+function readingsOf(lines: readonly Invocation[]): (Reading & Invocation)[] {
   const distinct = new Map(lines.map((line) => [`/${line.name} ${excerpt(line.text)}`.trim(), line]));
   return [...distinct].map(([line, { name, text }]) => ({ labelId: "button-line", args: { line }, name, text }));
 }
