@@ -57,3 +57,11 @@ topic-prove-text =
     Passing random rounds makes $n$ probably prime. A proof needs more: usually an element whose order is so large that no composite modulus has room for it.
     The theorems of Lucas, Pocklington, Proth and Pépin get one from the factors of $n − 1$, and Lucas–Lehmer from those of $n + 1$. Elliptic curves (ECPP) need neither.
     A certificate lists the numbers that the proof used. It may be slow to find, but anyone can check it quickly, as /verify does.
+
+topic-compare = The tests compared
+topic-compare-text =
+    Fermat, Solovay–Strassen and Miller–Rabin each cost one power a round, and each checks more than the one before.
+    • Fermat asks only for $aⁿ⁻¹ ≡ 1$. A Carmichael number passes with every base coprime to it.
+    • Solovay–Strassen asks that $a^((n−1)/2)$ match the Jacobi symbol. At most half of the bases lie.
+    • Miller–Rabin also watches the square roots of 1 on the way. At most a quarter lie, so of the three it is the one to use.
+    None of them proves a number prime. Trial division and AKS do, but far more slowly.

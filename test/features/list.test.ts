@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 
 import { COMMAND_NAMES, loadCommands } from "../../src/features/list.js";
-import { invocationOfText } from "../../src/features/router.js";
+import { invocationOfLine } from "../../src/features/router.js";
 import { LANGUAGES } from "../../src/reply/language.js";
 import { wordsFor } from "../../src/reply/words.js";
 import { ask, jsonOf, press } from "./answers.js";
@@ -60,8 +60,8 @@ describe("a line that is no command", () => {
   it.each([
     ["91", { name: "isprime", text: "91" }],
     ["jacobi 2 15", { name: "jacobi", text: "2 15" }],
-    ["good morning", { name: "help", text: "" }],
+    ["good morning", { name: "start", text: "" }],
   ])("%s in a private chat is understood", (text, invocation) => {
-    expect(invocationOfText(text)).toEqual(invocation);
+    expect(invocationOfLine(text)).toEqual(invocation);
   });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { prepareLesson } from "../../src/features/demo/lesson.js";
 import { computeReply } from "../../src/features/execute.js";
-import { invocationOfText } from "../../src/features/router.js";
+import { invocationOfLine } from "../../src/features/router.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { LANGUAGES } from "../../src/reply/language.js";
 import { wordsFor } from "../../src/reply/words.js";
@@ -43,7 +43,7 @@ describe("a last group of digits that may count the rounds", () => {
   });
 
   it("is asked about in bare text, in a demo, and without buttons in inline mode", async () => {
-    expect(runsOf(await computeReply(invocationOfText("is 97 100 prime?"), context))).toHaveLength(2);
+    expect(runsOf(await computeReply(invocationOfLine("is 97 100 prime?"), context))).toHaveLength(2);
     expect(() => prepareLesson("97 100", {}, context)).toThrow("ambiguous-number");
     expect(await ask("/isprime 97 100", "en", "inline")).toMatchObject({
       buttons: [],

@@ -1,6 +1,6 @@
 import { generateKeyPairSync } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { questionText, splitCommand } from "../../src/input/command-line.js";
+import { splitCommand } from "../../src/input/command-line.js";
 import { checkLine, cleanText } from "../../src/input/guard.js";
 import { readCount, takeOptions } from "../../src/input/options.js";
 import { suggest } from "../../src/input/suggest.js";
@@ -14,19 +14,6 @@ describe("a command line", () => {
     ["", "", ""],
   ])("splits %j", (line, name, text) => {
     expect(splitCommand(line)).toEqual({ name, text });
-  });
-
-  it.each([
-    [
-      "91",
-      ["91", "is 91 prime?", "Is 91 a prime number?", "91 простое?", "простое ли число 91", "Является ли 91 простым?"],
-    ],
-    ["561 mr", ["561 mr"]],
-    ["mr 561", ["mr 561"]],
-    ["11!+1", ["is 11!+1 prime"]],
-    [undefined, ["hello", "", "is it prime?", "see you at 5"]],
-  ])("finds the question about %s", (expected, texts) => {
-    for (const text of texts) expect.soft(questionText(text), text).toBe(expected);
   });
 
   it.each([

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { questionText, splitCommand } from "../../src/input/command-line.js";
+import { splitCommand } from "../../src/input/command-line.js";
 import { InputError } from "../../src/input/input-error.js";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { readNumber, readNumbers } from "../../src/input/number.js";
@@ -13,7 +13,6 @@ const RUNS = fuzzRuns(300);
 
 function expectAnswerOrRefusal(text) {
   splitCommand(text);
-  questionText(text);
   const readers = [
     () => readNumber(text),
     () => readBases(text),

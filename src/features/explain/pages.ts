@@ -36,10 +36,7 @@ export const PAGES: Readonly<Record<string, Page>> = {
     next: ["compare", "1729 a=2,3,5,7"],
   },
   witness: {
-    example({ seed }): Example {
-      const tests = compareTests(221n, { bases: [174n, 137n] }, new Run({ seed }));
-      return (writer) => writeComparison(writer, { tests, truth: truthsBeside([tests.mr], { seed })[0] as Truth });
-    },
+    example: compared(221n, [174n, 137n]),
     next: ["compare", "561 a=2,3,5"],
   },
   error: {
@@ -50,6 +47,7 @@ export const PAGES: Readonly<Record<string, Page>> = {
     example: tested(7n, { method: "miller" }),
     next: ["isprime", "2^61-1 miller"],
   },
+  compare: { example: compared(561n, [2n]), next: ["compare", "341 a=2"] },
   pseudoprimes: {
     example: tested(341n, { method: "fermat", bases: [2n] }),
     next: ["pseudoprimes", "mr 10^5"],
@@ -79,6 +77,13 @@ function tested(n: bigint, options: PrimalityOptions): Page["example"] {
   return ({ seed }) => {
     const result = testPrimality(n, { ...options, seed });
     return (writer) => writePrimality(writer, result, { truth: truthsBeside([result], { seed })[0] });
+  };
+}
+
+function compared(n: bigint, bases: bigint[]): Page["example"] {
+  return ({ seed }) => {
+    const tests = compareTests(n, { bases }, new Run({ seed }));
+    return (writer) => writeComparison(writer, { tests, truth: truthsBeside([tests.mr], { seed })[0] as Truth });
   };
 }
 

@@ -1,3 +1,4 @@
+import { METHODS, ROUND_METHODS } from "../../engine/primality/test-primality.js";
 import { findMethod } from "../../input/method-name.js";
 import { editDistance, retyped } from "../../input/suggest.js";
 import { LANGUAGES } from "../../reply/language.js";
@@ -7,6 +8,8 @@ import { namesOf, TOPICS } from "./topics.js";
 export interface TopicSearch {
   /** Set if every word of the question is accounted for by this topic. */
   readonly found?: string;
+  /** The topics that account for every word between them. */
+  readonly named: readonly string[];
   readonly nearest: readonly string[];
 }
 
@@ -18,6 +21,9 @@ interface Name {
 const MAX_WORDS = 20;
 const MAX_WORD_LENGTH = 30;
 const ENDING = /(?<=[а-я]{3})(?:ами|ями|ого|ому|ыми|ими|ией|[ыиоеая][йехмяюв]|ую|[аеиоуыьяюй])$|(?<=[a-z]{3}[^s])s$/;
+
+const HOW_FAST =
+  /how (?:fast|slow|long|quick\w*|efficient)|насколько (?:быстр|медлен|эффектив)[а-я]*|как (?:быстро|долго)/;
 
 const stemsOf = (text: string): string[] =>
   text
@@ -31,19 +37,28 @@ const stemsOf = (text: string): string[] =>
 const ASKING = new Set(
   stemsOf(`what whats is are a an the of in on for to and or how why does do did i you me it this that tell about explain
     please can could work works mean means meaning define definition need use used using with which who find compute
-    calculate solve describe show understand idea behind want learn know help there exactly so hi hello
+    calculate solve describe show understand idea behind want learn know help there exactly so hi hello if my be we should would will when where was did has have take takes from by at that these those than give say says
+    state statement important matter matters useful purpose point special simple simply terms words briefly like really
+    between exist called actually get make one any some done happen happens give example examples
     что такое такой это как почему зачем чем в о об про для по на из и или а у мне я ты вы объясни объясните объяснить
     расскажи расскажите поясни пожалуйста работает работают устроен значит означает определение нужен нужна нужно какой
     какая какие каков какова кто за найти находить вычислить вычислять считать посчитать решать решить суть идея состоит
-    заключается называется хочу узнать понять можешь гласит привет`),
+    заключается называется хочу узнать понять можешь гласит привет такие ли с со к от до при между чего когда где есть бывают можно нужно нужны надо дай покажи
+    приведи пример простыми словами кратко коротко вкратце понятно используется применяется использовать формулировка
+    сформулируй говорит утверждает насколько делает проводить выполнять искать получить помоги не понимаю смысл принцип`),
 );
 /** These tell two names apart, as Euler's theorem from his criterion, but a name is whole without them. */
 const GENERIC = new Set(
   stemsOf(`test tests testing method algorithm theorem number numbers function criterion symbol modulo mod modular n
     тест метод алгоритм теорема число числа чисел функция критерий символ модулю`),
 );
-/** "The cost of AKS" is about cost. */
-const ASPECTS = ["cost", "error"];
+/** The pages that speak of several tests. */
+const SPEAKS_OF: Readonly<Record<string, readonly string[]>> = {
+  carmichael: ROUND_METHODS,
+  cost: METHODS,
+  error: ROUND_METHODS,
+  compare: [...ROUND_METHODS, "aks"],
+};
 
 let names: readonly Name[] | undefined;
 
@@ -62,14 +77,15 @@ function allNames(): readonly Name[] {
 export function findTopics(text: string): TopicSearch {
   const typed = text.trim().toLowerCase();
   const exact = TOPICS.includes(typed) ? typed : findMethod(typed);
-  if (exact) return { found: exact, nearest: [] };
+  if (exact) return { found: exact, named: [], nearest: [] };
   const search = searchFor(typed);
   return search.found || search.nearest.length > 0 ? search : searchFor(retyped(typed));
 }
 
 function searchFor(text: string): TopicSearch {
-  const asked = stemsOf(text).filter((stem) => !ASKING.has(stem));
-  if (asked.length > MAX_WORDS || asked.some((stem) => stem.length > MAX_WORD_LENGTH)) return { nearest: [] };
+  const asked = stemsOf(text.replace(HOW_FAST, "speed")).filter((stem) => !ASKING.has(stem));
+  if (asked.length > MAX_WORDS || asked.some((stem) => stem.length > MAX_WORD_LENGTH))
+    return { named: [], nearest: [] };
   const known = new Set(allNames().flatMap(({ stems }) => stems));
   const stems = asked.map((stem) => (known.has(stem) || GENERIC.has(stem) ? stem : nearestStem(stem, known)));
   const wanted = stems.filter((stem) => !GENERIC.has(stem));
@@ -94,9 +110,18 @@ function searchFor(text: string): TopicSearch {
   // "Primality" in "the Fermat primality test" names no second topic.
   const named = topicsOf(whole.filter(({ shared }) => !whole.some((other) => isPartOf(shared, other.shared))));
   const specific = named.filter((topic) => topic !== "auto" && topic !== "trial");
-  const together = named.find((topic) => ASPECTS.includes(topic)) ?? (specific.length === 1 ? specific[0] : undefined);
-  const found = isClear ? covering[0]?.topic : isCovered && covering.length === 0 ? together : undefined;
-  return { found, nearest: [...new Set([...specific, ...topicsOf(ranked)])].slice(0, 3) };
+  const subjects = isCovered && covering.length === 0 ? subjectsOf(specific) : [];
+  const found = isClear ? covering[0]?.topic : subjects.length === 1 ? subjects[0] : undefined;
+  return { found, named: subjects, nearest: [...new Set([...specific, ...topicsOf(ranked)])].slice(0, 3) };
+}
+
+/** "The cost of AKS" is about cost, but "the cost of Euclid's algorithm" is on that algorithm's page. */
+function subjectsOf(named: readonly string[]): readonly string[] {
+  const others = named.filter((topic) => !Object.hasOwn(SPEAKS_OF, topic) || topic === "carmichael");
+  const aspect = Object.keys(SPEAKS_OF).find(
+    (topic) => named.includes(topic) && others.every((other) => other === topic || SPEAKS_OF[topic]?.includes(other)),
+  );
+  return aspect ? [aspect] : others;
 }
 
 function isPartOf(part: readonly string[], whole: readonly string[]): boolean {

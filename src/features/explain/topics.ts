@@ -4,7 +4,7 @@ import { METHOD_SPELLINGS } from "../../input/method-name.js";
 
 /** What a topic may be called, beside its title in each language and an algorithm's own `spellings`. */
 const NAMES: Readonly<Record<string, string>> = {
-  auto: "primality test, primality testing, isprime, тест простоты, проверка простоты, проверка на простоту",
+  auto: "primality test, primality testing, isprime, check prime, test prime, tell prime, проверить простоту, проверить простое, тест простоты, проверка простоты, проверка на простоту",
   trial: "prime, prime number, composite, composite number, простое число, составное число",
   fermat: "fermat test, fermat's little theorem, fermat's theorem, flt, малая теорема ферма, теорема ферма, мтф",
   ss: "euler test, euler jacobi test, тест эйлера",
@@ -13,11 +13,13 @@ const NAMES: Readonly<Record<string, string>> = {
   aks: "primes is in p, агравал каял саксена, polynomial test, полиномиальный тест",
   carmichael:
     "korselt, korselt's criterion, absolute pseudoprime, кармайкл, критерий корсельта, абсолютно псевдопростое",
-  witness: "witness, liar, strong liar, compare, свидетель, лжец, свидетель простоты, свидетель составности",
+  witness: "witness, liar, strong liar, свидетель, лжец, свидетель простоты, свидетель составности",
+  compare: `comparison, difference, differ, different, versus, vs, better, best, worse, stronger, сравнение, сравни, разница,
+    отличие, отличается, различие, лучше, лучший, хуже`,
   pseudoprimes: `pseudoprime, strong pseudoprime, fermat pseudoprime, euler pseudoprime, euler jacobi pseudoprime,
     poulet number, псевдопростое, сильно псевдопростое, псевдопростое ферма, псевдопростое эйлера, числа пуле`,
-  error: `error, bound, probability, error probability, accuracy, reliable, probable prime, probably prime, many rounds,
-    probabilistic test, ошибка, вероятность, вероятность ошибки, точность, надежность, вероятно простое, сколько раундов,
+  error: `error, bound, probability, error probability, accuracy, accurate, reliable, trust, wrong, chance, mistake, fail, probable prime, probably prime, many rounds,
+    probabilistic test, ошибка, вероятность, вероятность ошибки, точность, точен, надежность, надежен, ошибается, ошибиться, вероятно простое, сколько раундов,
     вероятностный тест`,
   grh: `riemann, riemann hypothesis, generalized riemann hypothesis, generalised riemann hypothesis, erh,
     extended riemann hypothesis, риман, гипотеза римана, обобщенная гипотеза римана, расширенная гипотеза римана`,
@@ -44,7 +46,7 @@ const NAMES: Readonly<Record<string, string>> = {
 
 /** The pages that no algorithm or test brings with it. */
 export const THEORY = [
-  ...["carmichael", "pseudoprimes", "witness", "error", "grh", "cost"],
+  ...["carmichael", "pseudoprimes", "witness", "error", "grh", "cost", "compare"],
   ...["sieve", "genprime", "factor", "prove"],
 ] as const;
 
@@ -56,6 +58,7 @@ export type Shelf = (typeof SHELVES)[number];
 
 const SHELF_OF: Readonly<Record<string, Shelf>> = {
   cost: "tests",
+  compare: "tests",
   ...{ carmichael: "fooling", pseudoprimes: "fooling", witness: "fooling", error: "fooling", grh: "fooling" },
   ...{ sieve: "factoring", genprime: "factoring", factor: "factoring", rsa: "factoring" },
   ...{ prove: "proofs", isprime: "tests" },

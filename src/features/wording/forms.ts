@@ -50,6 +50,7 @@ export const FORMS: Readonly<Record<string, (text: string) => string | undefined
   },
   power: when((text) => power(text) !== undefined),
   inverted(text) {
+    if (/^1\s?\/\s?\d+$/.test(text)) return text.replace(/^1\s?\/\s?/, "");
     const [base, exponent = []] = power(text) ?? [];
     return base && textOf(unwrapped(exponent)) === "-1" ? textOf(base) : undefined;
   },

@@ -5,7 +5,7 @@ import { splitCommand } from "../../input/command-line.js";
 import type { Invocation } from "../../reply/reply.js";
 import { FORMS } from "./forms.js";
 import { ALWAYS_ALLOWED, INTENTS } from "./intents.js";
-import type { Sentence, Value } from "./sentence.js";
+import { type Sentence, type Value, WEAK_ROLES } from "./sentence.js";
 
 export interface Match {
   readonly lines: readonly Invocation[];
@@ -69,10 +69,13 @@ function lineOf(template: string, sentence: Sentence, methods: readonly string[]
   if (parts.includes(undefined) || slots.values.length > 0) return undefined;
   const { name, text } = splitCommand(parts.join(""));
   const [method, second] = slots.methods;
-  if (second || (method && (asks || !commandsWith(method).includes(name)))) return undefined;
+  const hasMethod = pattern.split(" ").some((word) => commandsWith(word).length > 0);
+  if (second || (method && (asks || hasMethod || !commandsWith(method).includes(name)))) return undefined;
   if (pattern === name && slots.options.length > 0) return undefined;
   const line = [text, method, ...slots.options].join(" ").replace(/ +/g, " ").trim();
-  return { name, text: line, ...(asks && { options: { asks } }) };
+  // /isprime would only pass a proof on to /prove.
+  const command = method && name === "isprime" ? (commandsWith(method)[0] ?? name) : name;
+  return { name: command, text: line, ...(asks && { options: { asks } }) };
 }
 
 /** What a sentence has left to put in a line. */
@@ -100,10 +103,12 @@ class Slots {
 
   private take(roles: readonly string[]): string | undefined {
     for (const role of roles) {
-      const value = this.special(role) ?? this.withRole(role) ?? (role === "n" ? this.withRole("for") : undefined);
+      const value = this.special(role) ?? this.withRole(role);
       if (value !== undefined) return value;
     }
-    return undefined;
+    // A preposition alone does not make a number anything else: "a test for 91", "apply it to 91".
+    const weak = roles.includes("n") ? this.values.find(({ role }) => WEAK_ROLES.includes(role)) : undefined;
+    return weak && this.withRole(weak.role);
   }
 
   private withRole(role: string, skipped = 0): string | undefined {

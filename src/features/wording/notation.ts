@@ -1,6 +1,12 @@
 const ARGUMENT = String.raw`\{?(\d+)\}?`;
 const IS = String.raw`\s?(?:[≡=]=?|\\equiv)\s?`;
 const UNKNOWN = String.raw`(?<![a-zа-я\d\\])[xх]`;
+const ROUND_NUMBERS = {
+  "hundred|ста|сотни": "00",
+  "thousand|тысяч[аиу]?": "000",
+  "million|миллион(?:а|ов)?": "000000",
+  "billion|миллиард(?:а|ов)?": "000000000",
+};
 
 /** Mathematical notation, and the words that say the same. The text is normalized. */
 const IN_WORDS: readonly (readonly [pattern: string, words: string])[] = [
@@ -8,11 +14,20 @@ const IN_WORDS: readonly (readonly [pattern: string, words: string])[] = [
   [String.raw`\s?[=≡]\s?\?`, " "],
   [String.raw`\(\s?((?:mod|modulo|мод|по модулю)(?![a-zа-я])(?:[^()]|\([^()]*\))+)\)`, " $1 "],
   ["%", " mod "],
-  [String.raw`(?<![a-zа-я])(?:in|в) [zℤ]_?${ARGUMENT}\*?`, " mod $1 "],
+  [String.raw`(?<![a-zа-я])(?:[zℤ]_?|z/)${ARGUMENT}z?(?:\^?\*)?`, " mod $1 "],
   [String.raw`\(?(?<![a-zа-я])[pр]\s?-\s?1(?!\d)\)?-?`, " pminusone "],
   [String.raw`(?<![a-z])ord_${ARGUMENT}\s?(\([^()]*\)|\d+)`, " ord $2 mod $1 "],
   [String.raw`(?<![a-z])pow\s?(?=\([^,]*,[^,]*,[^,]*\)$)`, " powmod"],
   [String.raw`(?:π|\\pi|(?<![a-z])(?:prime)?pi)\s?(\([^()]*\))$`, " count primes up to $1"],
+  [
+    String.raw`(?<![\d^*+-])(\d+)\*?[xх]\s?\+\s?(\d+)\*?[yу]${IS}(?:(?:gcd|нод)\s?\(\1,\s?\2\)|1|d)(?![\d(]|\s?[-+*/^])`,
+    " bezout $1, $2 ",
+  ],
+  ["last 2 digits|последние 2 цифры|2 последние цифры", "last two digits"],
+  ...Object.entries(ROUND_NUMBERS).flatMap(([word, zeros]): [string, string][] => [
+    [String.raw`(?<![\d.,])(\d+) (?:${word})(?![a-zа-я])`, `$1${zeros}`],
+    [`(?<![a-zа-я])(?:${word})(?![a-zа-я])`, `1${zeros}`],
+  ]),
   ["√", " sqrt "],
   [String.raw`${UNKNOWN}\^(?:2|\(2\)|\{2\})${IS}`, " sqrt "],
   [String.raw`(?<![\d^*+-])(\d+)\s?\*?\s?[xхd]${IS}1(?=\s+(?:mod|по))`, " inverse $1 "],
@@ -27,7 +42,7 @@ const IN_WORDS: readonly (readonly [pattern: string, words: string])[] = [
   [String.raw`(?<=\d) to the (?=\d)`, " power "],
   [String.raw`(?<=\d) (?:squared|в квадрате)(?![a-zа-я])`, "^2"],
   [String.raw`(?<=\d) (?:cubed|в кубе)(?![a-zа-я])`, "^3"],
-  ["(?<![a-zа-я])(?:two[- ]|двух?)(?=digit|значн)", "2 "],
+  ["(?<![a-zа-я])(?<!last )(?:two[- ]|двух?)(?=digit|значн)", "2 "],
   ["(?<![a-zа-я])(?:three[- ]|тр[её]х)(?=digit|значн)", "3 "],
   ["(?<![a-zа-я])(?:four[- ]|четыр[её]х)(?=digit|значн)", "4 "],
   ["(?<![a-zа-я])(?:five[- ]|пяти)(?=digit|значн)", "5 "],

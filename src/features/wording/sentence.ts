@@ -135,11 +135,11 @@ function withSigns(parts: readonly Part[]): Part[] {
 }
 
 // These give way to a role that is waiting already: "to the power of 5", "в диапазоне от 10".
-const WEAK_ROLES = ["for", "to", "by"];
-// These say something even with no number: "a prime power", "which bases".
-const TELLING_ROLES = ["mod", "power", "after", "before", "base"];
+export const WEAK_ROLES = ["for", "to", "by"];
+// These say something even with no number: "a prime power".
+const TELLING_ROLES = ["mod", "power", "after", "before"];
 const TEST_ROLES = ["fools", "caught"];
-const MAY_REPEAT = ["prime", "primes", "whether", "system", "compute", "why", "factor", "rsa", "explain"];
+const MAY_NEST = ["phi", "order", "inverse", "sqrtmod", "root", "next", "previous", "nextprime", "prevprime"];
 
 function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
   const mentions = new Map<string, Meaning["kind"]>();
@@ -165,7 +165,7 @@ function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
       isNested ||= name === "for" && mentions.size > 0;
     } else if (kind !== "filler") {
       // "φ of φ of 91" is not φ(91).
-      if (isNested && mentions.has(name) && kind !== "method" && !MAY_REPEAT.includes(name)) unknown.push(name);
+      if (isNested && mentions.has(name) && MAY_NEST.includes(name)) unknown.push(name);
       mentions.set(name, kind);
       if (!TEST_ROLES.includes(role ?? "")) dropRole();
     }

@@ -23,8 +23,9 @@ const WAYS_IN = [
 // Most lines are such, and need no vocabulary.
 const USUAL_LINE = /^(?:[\d\s,;.*+-]|\^(?!\(?-)|[a-z]+=|mr|ss|fermat|aks)*$/;
 /** What follows these is the user's own: an answer, a name or a setting. */
-const TAKES_ANY_TEXT = ["practice", "language"];
+const TAKES_ANY_TEXT = ["practice", "language", "notes"];
 const NEEDS_NO_NUMBER = "check cost demo explain formulas help language notes practice quiz top verify".split(" ");
+const OPENS_SENTENCES = ["start", "verify"];
 /** `check if 91 is prime` has no working to mark. */
 const NOT_WORKING = ["prime", "primes", "composite", "isprime", "carmichael", "pseudoprime", "coprime", "divisible"];
 
@@ -57,7 +58,10 @@ export function understandLine(line: string): Invocation {
     return text === "" && commandNamed(name) ? understandCommand(command) : understandTalk(line);
   }
   if (name === "check" && /^\d+\??$/.test(text)) return { name: "isprime", text };
-  // "Carmichael numbers" and "start a quiz" only happen to begin with a command's name.
+  const asked = OPENS_SENTENCES.includes(name) && /^[a-z]+ /i.test(text) ? trySentence(line) : undefined;
+  const match = asked && matchOf(asked);
+  if (match) return chosen(match);
+  // "Carmichael numbers" only happens to begin with a command's name.
   const talk = /^\D+$/.test(text) && !NEEDS_NO_NUMBER.includes(name) ? tried(() => understandTalk(line)) : undefined;
   return talk ?? understandCommand(command);
 }
@@ -86,8 +90,9 @@ function understandTalk(line: string): Invocation {
   const match = matchOf(sentence);
   if (match) return chosen(match);
   if (isTestLine(sentence)) return { name: "isprime", text: line.trim() };
-  const topic = findTopics(line).found;
-  if (topic) return { name: "explain", text: topic };
+  const { found, named } = findTopics(line);
+  const topics = (found ? [found] : named).map((text) => ({ name: "explain", text }));
+  if (topics.length > 0) return chosen({ lines: topics.slice(0, MAX_OFFERS), isSure: found !== undefined });
   // "How do I factor a number?"
   const [command, other] = commandsIn(sentence);
   const isAboutCommand = command && !other && sentence.values.length + sentence.unknown.length === 0;
