@@ -12,11 +12,11 @@ group-coursework-example = `/explain Fermat's little theorem`
 group-lecture-example = `is 91 a pseudoprime to base 3?`
 group-study-example = `/quiz mr 5`
 
-command-help = List the commands, or explain one
-command-help-usage = `/help [command]`
-command-help-details = Alone, it lists every command. With a name, it shows that command’s options and examples.
-option-help-command = The command to explain
-help-intro = I test numbers for primality and show the working. Send a command or, in a private Telegram chat, just ask.
+command-help = List the commands, explain one, or ask in your own words
+command-help-usage = `/help [command or question]`
+command-help-details = Alone, it lists every command. With a name, it shows that command’s options and examples. With a question, as in `/help is 91 prime?`, it answers that.
+option-help-command = A command to explain, or a question in your own words
+help-intro = I test numbers for primality and show the working. Send a command, or ask in your own words. In a group and on Discord, put a question after /help.
 help-names = { $names }
 help-more = For options and examples, add a name: `/help isprime`.
 help-in-group = If I miss a command in a group, add my name: `/isprime@{ $bot } 561`.

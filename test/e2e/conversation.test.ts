@@ -72,6 +72,14 @@ describe.each(PLATFORMS.flatMap((platform) => ["en", "ru"].map((language) => [pl
       expect(/[а-я]{12}|[а-я]+ [а-я]+/i.test(text)).toBe(language === "ru");
     });
 
+    it("answers a question after /help, and offers buttons for one that it does not understand", async () => {
+      const user = newUser();
+      expect((await answerOf(user.send("/help inverse of 7 mod 26"))).text).toMatch(/\b15\b/);
+      const refusal = await answerOf(user.send("/help is 91 a Fibonacci number"));
+      expect(refusal.buttons).toEqual(["/isprime 91", "/factor 91", "/help"]);
+      expect((await answerOf(user.press(refusal, "/isprime 91"))).text).toContain(verdicts.composite);
+    });
+
     // A practice question takes only one answer, so its buttons have their own suite.
     it.each(COMMAND_NAMES.filter((name) => name !== "practice"))("has working buttons under /%s", async (name) => {
       const [example] = (await loadCommand(name)).examples;

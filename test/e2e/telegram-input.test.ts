@@ -19,6 +19,21 @@ async function restart() {
   await school.start();
 }
 
+describe("everyday wording", () => {
+  it("is answered in a private chat, and a method's name is a command", async () => {
+    expect(await textOf(user().send("2^340 mod 341"))).toContain("≡ 1");
+    expect(await textOf(user().send("/mr 221 a=137"))).toContain("221 is composite");
+    expect(await textOf(user().send("nearest prime to 100"))).toContain("Which do you mean");
+  });
+
+  it("is answered in a group only with a slash", async () => {
+    const member = user({ chat: "Wording" });
+    const talk = await member.send("is 91 prime?");
+    expect(await textOf(member.send("/totient 36"))).toContain("= 12");
+    expect(talk.versions).toEqual([]);
+  });
+});
+
 describe("markup that the app has eaten", () => {
   it("is put back, and a number that is simply bold reads as itself", async () => {
     expect(await textOf(user().send("/isprime 2**64-2**32+1"))).toContain("18446744069414584321 is prime");

@@ -76,6 +76,7 @@ function allNames(): readonly Name[] {
 /** The topic that a name or a question is about, in either language and through a typo. */
 export function findTopics(text: string): TopicSearch {
   const typed = text.trim().toLowerCase();
+  if (typed.length > MAX_WORDS * MAX_WORD_LENGTH) return { named: [], nearest: [] };
   const exact = TOPICS.includes(typed) ? typed : findMethod(typed);
   if (exact) return { found: exact, named: [], nearest: [] };
   const search = searchFor(typed);
@@ -128,10 +129,11 @@ function isPartOf(part: readonly string[], whole: readonly string[]): boolean {
   return part.length < whole.length && part.every((stem) => whole.includes(stem));
 }
 
-/** One slip is forgiven in a word of five letters, and two in one of nine. */
+/** One slip is forgiven in a word of five letters, and two in one of nine, but not in its first letter. */
 function nearestStem(stem: string, known: ReadonlySet<string>): string {
   let best = { stem, distance: stem.length >= 9 ? 3 : stem.length >= 4 ? 2 : 0 };
   for (const other of [...known, ...GENERIC]) {
+    if (other[0] !== stem[0]) continue;
     if (Math.max(other.length, stem.length) < 5 || Math.abs(other.length - stem.length) >= best.distance) continue;
     const distance = editDistance(stem, other);
     if (distance < best.distance) best = { stem: other, distance };

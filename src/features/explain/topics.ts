@@ -34,7 +34,7 @@ const NAMES: Readonly<Record<string, string>> = {
     основная теорема арифметики, метод эллиптических кривых`,
   prove: `proof, primality proof, certificate, primality certificate, prove prime, ecpp, verify, доказательство,
     сертификат, сертификат простоты, доказать простоту`,
-  gcd: "euclidean algorithm, greatest common divisor, coprime, наибольший общий делитель, взаимно простые",
+  gcd: "euclidean algorithm, greatest common divisor, coprime, эвклид, наибольший общий делитель, взаимно простые",
   phi: "φ, euler's totient, euler's phi, euler's theorem, теорема эйлера",
   powmod: `modular exponentiation, fast exponentiation, binary exponentiation, exponentiation,
     возведение в степень по модулю`,

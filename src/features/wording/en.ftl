@@ -1,12 +1,16 @@
-wording-offers = { $count ->
-    [1] `{ $first }`
+wording-which = Which do you mean: { $count ->
     [2] `{ $first }` or `{ $second }`
    *[other] `{ $first }`, `{ $second }` or `{ $third }`
-}
-wording-which = Which do you mean: { wording-offers }?
-wording-nearest = I have no command for exactly that. The nearest is { wording-offers }.
-wording-unknown-word = I do not understand `{ $word }` here, and would rather not guess. You could try { wording-offers }.
-wording-unknown = I could not tell what to compute. You could try { wording-offers }.
+}?
+wording-nearest = I have no command for exactly that. The nearest is `{ $first }`.
+wording-unknown-word = I do not understand `{ $word }` here, and would rather not guess. You could try { $count ->
+    [2] `{ $first }` or `{ $second }`
+   *[other] `{ $first }`, `{ $second }` or `{ $third }`
+}.
+wording-unknown = I could not tell what to compute. You could try { $count ->
+    [2] `{ $first }` or `{ $second }`
+   *[other] `{ $first }`, `{ $second }` or `{ $third }`
+}.
 button-line = { $line }
 
 answer-pseudoprime-kind = { $method ->
@@ -19,9 +23,9 @@ answer-pseudoprime-bases = { $count ->
    *[other] bases { $bases }
 }
 answer-pseudoprime = { $finding ->
-    [yes] Yes, { $n } is { answer-pseudoprime-kind } to { answer-pseudoprime-bases }: it is composite, yet passes the test
-    [fails] No, { $n } is not { answer-pseudoprime-kind } to { answer-pseudoprime-bases }: it fails the test
-    [even] No, { $n } is even, and { answer-pseudoprime-kind } is odd
+    [yes] Yes, { $n } is { $kind } to { $to }: it is composite, yet passes the test
+    [fails] No, { $n } is not { $kind } to { $to }: it fails the test
+    [even] No, { $n } is even, and { $kind } is odd
     [probable] Almost surely not: a pseudoprime is composite, and { $n } is probably prime
    *[not-composite] No, a pseudoprime is composite, and { $n } is not
 }

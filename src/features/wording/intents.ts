@@ -30,10 +30,10 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
 
   // Tests and proofs.
   ["prove prime? primes? composite? isprime?", "prove {n|by}"],
-  ["pseudoprime strong prove?", "isprime {n|to} mr a={base=2} ?pseudoprime"],
-  ["pseudoprime euler|ss prove?", "isprime {n|to} ss a={base=2} ?pseudoprime"],
-  ["pseudoprime mr prove?", "isprime {n|to} mr a={base=2} ?pseudoprime"],
-  ["pseudoprime fermat? prove?", "isprime {n|to} fermat a={base=2} ?pseudoprime"],
+  ["pseudoprime strong prove? isprime?", "isprime {n|to} mr a={base=2} ?pseudoprime"],
+  ["pseudoprime euler|ss prove? isprime?", "isprime {n|to} ss a={base=2} ?pseudoprime"],
+  ["pseudoprime mr prove? isprime?", "isprime {n|to} mr a={base=2} ?pseudoprime"],
+  ["pseudoprime fermat? prove? isprime?", "isprime {n|to} fermat a={base=2} ?pseudoprime"],
   ["whether pseudoprimes fermat?", "isprime {n:pair} fermat a={base=2}"],
   ["witness|liars fermat", "isprime {for} fermat a={base|n}"],
   ["witness|liars euler|ss", "isprime {for} ss a={base|n}"],

@@ -20,8 +20,17 @@ const MIN_MISTYPED_NAME = 7;
 const NAMED_AFTER_PEOPLE = ["carmichael", "legendre", "sieve"];
 
 let known: readonly Phrase[] | undefined;
+const byInitial = new Map<string | undefined, readonly Phrase[]>();
 
-/** Built on first use, since most lines have no words. Of equal phrases, the first counts. */
+/** The phrases that start as the word does. They are indexed on first use, since most lines have no words. */
+function phrasesLike(word = ""): readonly Phrase[] {
+  known ??= phrases();
+  const like = byInitial.get(word[0]) ?? known.filter(({ words }) => words[0]?.[0] === word[0]);
+  if (like.length > 0) byInitial.set(word[0], like);
+  return like;
+}
+
+/** Of equal phrases, the first counts. */
 function phrases(): readonly Phrase[] {
   const of = (kind: Meaning["kind"], table: Readonly<Record<string, string | readonly string[]>>): Phrase[] =>
     Object.entries(table).flatMap(([name, others]) =>
@@ -30,7 +39,7 @@ function phrases(): readonly Phrase[] {
         meaning: { kind, name },
       })),
     );
-  known ??= [
+  return [
     ...of("command", SYNONYMS),
     ...of("method", METHOD_NAMES),
     ...of("notion", NOTIONS),
@@ -41,7 +50,6 @@ function phrases(): readonly Phrase[] {
     ...of("method", METHOD_SPELLINGS),
     ...ALGORITHMS.flatMap(({ name, method }) => of(method ? "method" : "command", { [method?.word ?? name]: "" })),
   ].filter(({ words }) => words.length > 0);
-  return known;
 }
 
 /** The words of a phrase, as they are compared: `Euler’s` is `euler`. */
@@ -56,8 +64,8 @@ export function wordsOf(text: string): string[] {
 /** The longest phrase that the words start with. A whole word counts for more than a stem. */
 export function phraseAt(words: readonly string[]): { meaning: Meaning; length: number } | undefined {
   let best: { phrase: Phrase; weight: number } | undefined;
-  for (const phrase of phrases()) {
-    if (phrase.words[0]?.[0] !== words[0]?.[0] || !phrase.words.every((word, at) => fits(word, words[at]))) continue;
+  for (const phrase of phrasesLike(words[0])) {
+    if (!phrase.words.every((word, at) => fits(word, words[at]))) continue;
     const weight = 100 * phrase.words.length + phrase.words.join("").replaceAll("*", "").length;
     if (weight > (best?.weight ?? 0)) best = { phrase, weight };
   }
@@ -69,13 +77,13 @@ export function meaningOfName(name: string): Meaning | undefined {
   const words = wordsOf(name);
   const found = phraseAt(words);
   if (found?.length === words.length) return found.meaning;
-  return phrases().find((phrase) => phrase.words.join("") === words.join(""))?.meaning;
+  return phrasesLike(words[0]).find((phrase) => phrase.words.join("") === words.join(""))?.meaning;
 }
 
-/** The known word that is one slip away, or two in a long word. */
+/** The known word with the same first letter that is one slip away, or two in a long word. */
 export function mended(word: string, allowed = word.length > 7 ? 2 : 1): string | undefined {
   let best: { word: string; distance: number } | undefined;
-  for (const { words, meaning } of phrases()) {
+  for (const { words, meaning } of phrasesLike(word)) {
     if (word.length < MIN_MISTYPED && meaning.kind !== "method" && meaning.kind !== "command") continue;
     for (const candidate of words) {
       const stem = candidate.replace("*", "");

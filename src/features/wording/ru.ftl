@@ -1,12 +1,16 @@
-wording-offers = { $count ->
-    [1] `{ $first }`
+wording-which = Что вы имеете в виду: { $count ->
     [2] `{ $first }` или `{ $second }`
    *[other] `{ $first }`, `{ $second }` или `{ $third }`
-}
-wording-which = Что вы имеете в виду: { wording-offers }?
-wording-nearest = Именно такой команды у меня нет. Ближе всего { wording-offers }.
-wording-unknown-word = Я не понимаю, что здесь значит `{ $word }`, а гадать не хочу. Можно попробовать { wording-offers }.
-wording-unknown = Я не понял, что нужно вычислить. Можно попробовать { wording-offers }.
+}?
+wording-nearest = Именно такой команды у меня нет. Ближе всего `{ $first }`.
+wording-unknown-word = Я не понимаю, что здесь значит `{ $word }`, а гадать не хочу. Можно попробовать { $count ->
+    [2] `{ $first }` или `{ $second }`
+   *[other] `{ $first }`, `{ $second }` или `{ $third }`
+}.
+wording-unknown = Я не понял, что нужно вычислить. Можно попробовать { $count ->
+    [2] `{ $first }` или `{ $second }`
+   *[other] `{ $first }`, `{ $second }` или `{ $third }`
+}.
 button-line = { $line }
 
 answer-pseudoprime-kind = { $method ->
@@ -19,9 +23,9 @@ answer-pseudoprime-bases = { $count ->
    *[other] основаниям { $bases }
 }
 answer-pseudoprime = { $finding ->
-    [yes] Да, { $n } — { answer-pseudoprime-kind } по { answer-pseudoprime-bases }: оно составное, но проходит тест
-    [fails] Нет, { $n } — не { answer-pseudoprime-kind } по { answer-pseudoprime-bases }: оно не проходит тест
-    [even] Нет, { $n } чётно, а { answer-pseudoprime-kind } должно быть нечётным
+    [yes] Да, { $n } — { $kind } по { $to }: оно составное, но проходит тест
+    [fails] Нет, { $n } — не { $kind } по { $to }: оно не проходит тест
+    [even] Нет, { $n } чётно, а { $kind } должно быть нечётным
     [probable] Почти наверняка нет: псевдопростое число составное, а { $n }, вероятно, простое
    *[not-composite] Нет, псевдопростое число составное, а { $n } — нет
 }

@@ -24,22 +24,32 @@ export interface Sentence {
   readonly unknown: readonly string[];
 }
 
+type Mend = (word: string) => string | undefined;
+
 type Part = Meaning | { readonly kind: "math" | "unknown"; readonly name: string };
 
-const MAX_WORDS = 250;
+// Sentences are read on the event loop, so their size is bounded. A number counts as one character.
+const MAX_LENGTH = 700;
+const MAX_MENDED = 4;
 const PUNCTUATION = /^[,;:.?!]$/;
 // The number itself, as in `is n = 561 prime`.
 const LABEL = /^(?:n|number|число)$/i;
 
 /** With `isMending`, a mistyped word is taken for the nearest known one. Such a reading is only ever offered. */
 export function readSentence(text: string, isMending = false): Sentence {
-  const { stretches, options } = partOptions(inWords(normalize(text)));
+  const line = normalize(text);
+  if (line.replace(/0x[\da-f]+|\d+/gi, "0").length > MAX_LENGTH) {
+    return { mentions: new Map(), values: [], options: [], unknown: [line] };
+  }
+  let mendsLeft = MAX_MENDED;
+  const mend: Mend = (word) => (mendsLeft-- > 0 ? (isMending ? mended : mendedName)(word) : undefined);
+  const { stretches, options } = partOptions(inWords(line));
   const hasOwnLetters = options.some(({ key }) => /^(?:[pqec]|phi|φ)$/i.test(key));
   const isLabel = (key: string): boolean => LABEL.test(key) && !hasOwnLetters;
   const parts = stretches.flatMap((stretch, at): Part[] => {
     const option = options[at];
     const label: Part[] = option && isLabel(option.key) ? [{ kind: "math", name: option.value }] : [];
-    return [...partsOf(tokenize(stretch), isMending), ...label];
+    return [...partsOf(tokenize(stretch), mend), ...label];
   });
   const sentence = sentenceOf(withSigns(parts));
   // The reader of numbers knows 2¹²⁷ − 1 with a lost superscript by its typeset minus.
@@ -50,18 +60,15 @@ export function readSentence(text: string, isMending = false): Sentence {
   return { ...sentence, values, options: options.filter(({ key }) => !isLabel(key)).map((o) => `${o.key}=${o.value}`) };
 }
 
-function partsOf(tokens: Tokens, isMending: boolean): Part[] {
+function partsOf(tokens: Tokens, mend: Mend): Part[] {
   const runs: { isWords: boolean; tokens: Token[] }[] = [];
-  if (tokens.filter(({ kind }) => kind === "word").length > MAX_WORDS) return [{ kind: "unknown", name: "…" }];
   tokens.forEach((token, at) => {
     const isWords = isWord(tokens, at) || (/^[-_]$/.test(token.text) && isHyphen(tokens, at));
     if (runs.at(-1)?.isWords === isWords) runs.at(-1)?.tokens.push(token);
     else runs.push({ isWords, tokens: [token] });
   });
   return runs.flatMap((run, at) =>
-    run.isWords
-      ? meaningsOf(wordsOf(run.tokens.map(({ text }) => text).join(" ")), isMending)
-      : mathOf(run.tokens, at > 0),
+    run.isWords ? meaningsOf(wordsOf(run.tokens.map(({ text }) => text).join(" ")), mend) : mathOf(run.tokens, at > 0),
   );
 }
 
@@ -83,8 +90,7 @@ function isHyphen(tokens: Tokens, at: number): boolean {
   return isTight && /^bases?$/i.test(tokens[at - 1]?.text ?? "");
 }
 
-function meaningsOf(typed: readonly string[], isMending: boolean): Part[] {
-  const mend = isMending ? mended : mendedName;
+function meaningsOf(typed: readonly string[], mend: Mend): Part[] {
   const words = typed.map((word, at) => (isKnown(typed, at) ? word : (mend(word) ?? word)));
   const parts: Part[] = [];
   for (let at = 0; at < words.length; ) {

@@ -21,7 +21,7 @@ const WAYS_IN = [
   { name: "explain", text: "" },
 ];
 // Most lines are such, and need no vocabulary.
-const USUAL_LINE = /^(?:[\d\s,;.*+-]|\^(?!\(?-)|[a-z]+=|mr|ss|fermat|aks)*$/;
+const USUAL_LINE = /^(?:[\d\s,;.*+-]|\^(?!\(?-)|\b(?:[a-z]+=|(?:mr|ss|fermat|aks)(?![a-z=])))*$/;
 /** What follows these is the user's own: an answer, a name or a setting. */
 const TAKES_ANY_TEXT = ["practice", "language", "notes"];
 const NEEDS_NO_NUMBER = "check cost demo explain formulas help language notes practice quiz top verify".split(" ");
@@ -36,6 +36,8 @@ export function understandCommand({ name, text }: Invocation): Invocation {
   const { command, method } = named;
   const plain = { name: command, text: [text, method].join(" ").trim() };
   if (command === "check") return understandCheck(text) ?? plain;
+  // This is the way to ask where the bot hears only commands: in a group, and on Discord.
+  if (command === "help") return /\S\s+\S|\d/.test(text) && !commandNamed(text) ? understandLine(text) : plain;
   const isOwnName = name === command;
   const takesWords = Object.hasOwn(SYNONYMS, command) && !TAKES_ANY_TEXT.includes(command);
   if (text === "" || !takesWords || (isOwnName && USUAL_LINE.test(text))) return plain;
@@ -45,7 +47,7 @@ export function understandCommand({ name, text }: Invocation): Invocation {
   const own = match.lines.find((line) => line.name === command);
   // Bare numbers after a command's name are that command's, whatever else they could ask.
   const isBare = sentence.values.every(({ role }) => role === "n") && !sentence.mentions.has("whether");
-  if (command === "help" || command === "explain") return own ? plain : chosen(match);
+  if (command === "explain") return sentence.values.length > 0 ? chosen(match) : plain;
   return isOwnName && isBare ? (own ?? plain) : chosen(match);
 }
 
@@ -86,6 +88,7 @@ function understandCheck(text: string): Invocation | undefined {
 
 function understandTalk(line: string): Invocation {
   checkLine(line);
+  if (/^[\s(-]*\d/.test(line) && USUAL_LINE.test(line)) return { name: "isprime", text: line.trim() };
   const sentence = readSentence(line);
   const match = matchOf(sentence);
   if (match) return chosen(match);
@@ -111,7 +114,9 @@ function understandUnknown(typed: Invocation): Invocation {
 /** As `561 mr 10` is, which /isprime reads, and whose faults it words best. */
 function isTestLine({ mentions, values, unknown }: Sentence): boolean {
   const hasOnlyTests = [...mentions].every(([name, kind]) => kind === "unit" || findMethod(name) === name);
-  const hasOnlyNumbers = values.length > 0 && values.every(({ role }) => ["n", "base", "rounds"].includes(role));
+  // A line too long for a sentence may still be an expression or a list.
+  if (values.length === 0) return mentions.size === 0 && /^[(-]*\d[^=≡]*$/.test(unknown[0] ?? "");
+  const hasOnlyNumbers = values.every(({ role }) => ["n", "base", "rounds"].includes(role));
   return hasOnlyTests && hasOnlyNumbers && unknown.every((part) => /^\d[^=≡]*$/.test(part));
 }
 

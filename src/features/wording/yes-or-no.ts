@@ -1,7 +1,7 @@
-import type { Answer, Computation, JsonFields } from "../../chat/command.js";
+import type { Answer, Computation, ComputeContext, JsonFields } from "../../chat/command.js";
 import { startRun } from "../../chat/timed.js";
 import { eulerPhi } from "../../engine/factoring/factorize.js";
-import type { Run } from "../../engine/run.js";
+import { excerpt } from "../../input/excerpt.js";
 import type { MessageArgs } from "../../reply/words.js";
 
 /** Its words are the message `answer-<question>`, which selects on `finding`. */
@@ -12,21 +12,23 @@ interface Finding extends MessageArgs {
 const number = (field: unknown): bigint => BigInt(String(field));
 
 /** Questions that a command's result settles, although its own first line speaks of something else. */
-const YES_OR_NO: Readonly<Record<string, (result: JsonFields, run: Run) => Finding | undefined>> = {
-  pseudoprime({ n, method, actual, rounds }) {
+const YES_OR_NO: Readonly<Record<string, (result: JsonFields, context: ComputeContext) => Finding | undefined>> = {
+  pseudoprime({ n, method, actual, rounds }, { words }) {
     if (n === undefined || actual === "unfinished") return undefined;
     const tried = rounds as readonly { base: string; passed: boolean }[];
     const failed = tried.find(({ passed }) => !passed);
     const bases = (failed ? [failed] : tried).map(({ base }) => base);
     const composite = tried.length === 0 ? "even" : failed ? "fails" : "yes";
     const finding = actual === "composite" ? composite : actual === "probable-prime" ? "probable" : "not-composite";
-    return { finding, n: number(n), method: String(method), bases: bases.join(", "), count: bases.length };
+    const kind = words.plain("answer-pseudoprime-kind", { method: String(method) });
+    const to = words.plain("answer-pseudoprime-bases", { bases: excerpt(bases.join(", ")), count: bases.length });
+    return { finding, n: number(n), kind, to };
   },
   coprime: ({ value }) => ({ finding: value === "1" ? "yes" : "no" }),
   divides: ({ value }) => ({ finding: value === "0" ? "yes" : "no" }),
   square: ({ roots }) => (Array.isArray(roots) ? { finding: roots.length > 0 ? "yes" : "no" } : undefined),
-  generator({ n, value }, run) {
-    const phi = eulerPhi(number(n), run);
+  generator({ n, value }, context) {
+    const phi = eulerPhi(number(n), startRun(context));
     return { finding: number(value) === phi ? "yes" : "no", phi };
   },
 };
@@ -39,14 +41,14 @@ export function withYesOrNo(command: Computation): Computation {
       const { asks = "" } = invocation.options ?? {};
       const answer = command.compute(invocation, context);
       if (!Object.hasOwn(YES_OR_NO, asks)) return answer;
-      return Promise.resolve(answer).then((computed) => settled(computed, asks, startRun(context)));
+      return Promise.resolve(answer).then((computed) => settled(computed, asks, context));
     },
   };
 }
 
-function settled(answer: Answer, question: string, run: Run): Answer {
+function settled(answer: Answer, question: string, context: ComputeContext): Answer {
   const result = answer.json();
-  const found = result.verdict === "unfinished" ? undefined : YES_OR_NO[question]?.(result, run);
+  const found = result.verdict === "unfinished" ? undefined : YES_OR_NO[question]?.(result, context);
   if (!found) return answer;
   const after =
     (write: Answer["explain"]): Answer["explain"] =>

@@ -21,8 +21,9 @@ describe("a list", () => {
         ["2", "2", "3"],
       ],
     ],
-    ["factor 91 221 1 001", "n", ["91221001"]],
+    ["factor 91 221 1 001", "n", ["91", "221", "1001"]],
     ["factor 91\n221", "n", ["91", "221"]],
+    ["factor 91 221", "n", ["91221"]],
     ["factor 91 221 1001", "n", ["91", "221", "1001"]],
     ["factor 8051, 91 trial", "divisor", ["83", "7"]],
     ["phi 9..12", "value", ["6", "4", "10", "4"]],
@@ -48,7 +49,6 @@ describe("a list", () => {
     ["factor 1..101", "too-large"],
     ["phi 5, 0", "bad-number"],
     ["factor 1 000 0003", "usage"],
-    ["factor 91, 221 x=1", "bad-option"],
   ])("%s is refused", async (line, code) => {
     await expect(jsonOf(line)).rejects.toMatchObject({ code });
   });

@@ -70,5 +70,5 @@ describe("/help", () => {
 it.each(["isprime 561 ферм", "isprime 561 основане=2"])("%s gets no Russian suggestion", async (line) => {
   const [, suggestion = ""] = (await ask(line)).text.split("Did you mean");
   expect(suggestion).not.toMatch(/[а-я]/i);
-  expect(suggestion).toMatch(/`(?:fermat|a=)`/);
+  expect(suggestion).toMatch(/^ (?:fermat|a=)\?/);
 });
