@@ -1,4 +1,5 @@
 import { ALGORITHMS, TESTS } from "../../algorithms/catalog.js";
+import { pocklington } from "../../algorithms/list.js";
 import { writePrimality } from "../../algorithms/primality/primality.js";
 import type { Computation, ComputeContext } from "../../chat/command.js";
 import { compareTests } from "../../engine/primality/compare.js";
@@ -11,7 +12,6 @@ import type { Worked } from "../../teaching/algorithm.js";
 import { factor } from "../factoring/factor.js";
 import { primes } from "../lecture/lists.js";
 import { writeComparison } from "../primality/compare.js";
-import { prove } from "../proofs/prove.js";
 import { genprime } from "../search/search.js";
 
 type Example = (writer: Writer) => void;
@@ -56,7 +56,7 @@ export const PAGES: Readonly<Record<string, Page>> = {
   sieve: { example: answered(primes, "1 50"), next: ["sieve", "100"] },
   genprime: { example: answered(genprime, "32 seed=1"), next: ["genprime", "256"] },
   factor: { example: answered(factor, "2^32+1"), next: ["factor", "2^67-1"] },
-  prove: { example: answered(prove, "2^61-1"), next: ["prove", "10^30+57"] },
+  prove: { example: pageOf(pocklington).example, next: ["prove", "10^30+57"] },
   ...Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm.name, pageOf(algorithm)])),
 };
 

@@ -77,7 +77,9 @@ function allNames(): readonly Name[] {
 export function findTopics(text: string): TopicSearch {
   const typed = text.trim().toLowerCase();
   if (typed.length > MAX_WORDS * MAX_WORD_LENGTH) return { named: [], nearest: [] };
-  const exact = TOPICS.includes(typed) ? typed : findMethod(typed);
+  const exact = TOPICS.includes(typed)
+    ? typed
+    : (findMethod(typed) ?? TOPICS.find((topic) => namesOf(topic).includes(typed)));
   if (exact) return { found: exact, named: [], nearest: [] };
   const search = searchFor(typed);
   return search.found || search.nearest.length > 0 ? search : searchFor(retyped(typed));

@@ -41,6 +41,7 @@ const NAMES: Readonly<Record<string, string>> = {
   inverse: "modular inverse, multiplicative inverse, обратное по модулю",
   jacobi: "quadratic reciprocity, law of quadratic reciprocity, закон взаимности, квадратичный закон взаимности",
   legendre: "quadratic residue, quadratic nonresidue, квадратичный вычет, квадратичный невычет",
+  crt: "кто",
   order: "order of an element, ord, порядок элемента, порядок по модулю",
 };
 

@@ -1,5 +1,5 @@
 import { ALGORITHMS } from "../../algorithms/catalog.js";
-import { METHOD_SPELLINGS } from "../../input/method-name.js";
+import { findMethod, METHOD_SPELLINGS } from "../../input/method-name.js";
 import { editDistance } from "../../input/suggest.js";
 import { FILLERS, METHOD_NAMES, NOTIONS, ROLES, SIGNS, SYNONYMS, UNITS } from "./vocabulary.js";
 
@@ -70,6 +70,12 @@ export function phraseAt(words: readonly string[]): { meaning: Meaning; length: 
     if (weight > (best?.weight ?? 0)) best = { phrase, weight };
   }
   return best && { meaning: best.phrase.meaning, length: best.phrase.words.length };
+}
+
+/** A method by any spelling that its command takes, or typed in the wrong keyboard layout. */
+export function methodOf(word: string): string | undefined {
+  const algorithm = ALGORITHMS.find(({ method }) => method && word.match(method.pattern)?.[0] === word);
+  return findMethod(word) ?? algorithm?.method?.word;
 }
 
 /** What one name means, with its words run together or not: `lucas-lehmer`, `lucas_lehmer`, `lucaslehmer`. */

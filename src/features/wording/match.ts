@@ -14,11 +14,18 @@ export interface Match {
 }
 
 const SLOT = /\{([\w|]+)(?::(\w+))?(?:=(\w+))?\}/g;
+/** Ways to lay out a command's own algorithm. They are no entries of the catalogue. */
+const LAYOUTS = new Map([
+  ["binary", ["gcd"]],
+  ["squares", ["powmod"]],
+  ["left-to-right", ["powmod"]],
+  ["right-to-left", ["powmod"]],
+]);
 const isTest = (name: string): boolean => (METHODS as readonly string[]).includes(name);
 
 /** The commands that take a method, its usual one first. */
 export function commandsWith(method: string): string[] {
-  const own = isTest(method) ? ["isprime"] : method === "binary" ? ["gcd"] : [];
+  const own = isTest(method) ? ["isprime"] : (LAYOUTS.get(method) ?? []);
   const named = ALGORITHMS.filter((algorithm) => algorithm.method?.word === method);
   // Pocklington's theorem builds a prime too, but its name alone asks for the proof.
   const others = named.flatMap((algorithm) => algorithm.method?.of ?? []);

@@ -1,5 +1,5 @@
-import { findMethod } from "../../input/method-name.js";
-import { meaningOfName } from "./lexicon.js";
+import { ALGORITHMS } from "../../algorithms/catalog.js";
+import { meaningOfName, methodOf } from "./lexicon.js";
 import { commandsWith } from "./match.js";
 
 export interface Named {
@@ -11,7 +11,10 @@ export interface Named {
 export function namedBy(name: string): Named | undefined {
   const meaning = meaningOfName(name);
   if (meaning?.kind === "command") return { command: meaning.name };
-  const method = meaning?.kind === "method" ? meaning.name : findMethod(name);
+  const algorithm = ALGORITHMS.find((known) => known.name === name || known.spellings?.includes(name));
+  if (algorithm && !meaning)
+    return { command: algorithm.method?.of[0] ?? algorithm.name, method: algorithm.method?.word };
+  const method = meaning?.kind === "method" ? meaning.name : methodOf(name);
   const [command] = method ? commandsWith(method) : [];
   return command ? { command, method } : undefined;
 }

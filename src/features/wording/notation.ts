@@ -1,3 +1,7 @@
+import { gcd } from "../../engine/arithmetic/modular.js";
+
+type Rewrite = string | ((whole: string, first: string, second: string, third?: string) => string);
+
 const ARGUMENT = String.raw`\{?(\d+)\}?`;
 const IS = String.raw`\s?(?:[≡=]=?|\\equiv)\s?`;
 const UNKNOWN = String.raw`(?<![a-zа-я\d\\])[xх]`;
@@ -9,7 +13,7 @@ const ROUND_NUMBERS = {
 };
 
 /** Mathematical notation, and the words that say the same. The text is normalized. */
-const IN_WORDS: readonly (readonly [pattern: string, words: string])[] = [
+const IN_WORDS: readonly (readonly [pattern: string, words: Rewrite])[] = [
   [String.raw`\\(?:operatorname|mathrm|text|mathbb)\{(\s?[a-zа-я ]+)\}`, " $1"],
   [String.raw`\s?[=≡]\s?\?`, " "],
   [String.raw`\(\s?((?:mod|modulo|мод|по модулю)(?![a-zа-я])(?:[^()]|\([^()]*\))+)\)`, " $1 "],
@@ -20,9 +24,10 @@ const IN_WORDS: readonly (readonly [pattern: string, words: string])[] = [
   [String.raw`(?<![a-z])pow\s?(?=\([^,]*,[^,]*,[^,]*\)$)`, " powmod"],
   [String.raw`(?:π|\\pi|(?<![a-z])(?:prime)?pi)\s?(\([^()]*\))$`, " count primes up to $1"],
   [
-    String.raw`(?<![\d^*+-])(\d+)\*?[xх]\s?\+\s?(\d+)\*?[yу]${IS}(?:(?:gcd|нод)\s?\(\1,\s?\2\)|1|d)(?![\d(]|\s?[-+*/^])`,
-    " bezout $1, $2 ",
+    String.raw`(?<![\d^*+-])(\d{1,99})\*?[xх]\s?\+\s?(\d{1,99})\*?[yу]${IS}(?:(?:gcd|нод)\s?\(\1,\s?\2\)|d|(\d{1,99}))(?![\d(]|\s?[-+*/^])`,
+    (whole, a, b, c) => (!c || BigInt(c) === gcd(BigInt(a), BigInt(b)) ? ` bezout ${a}, ${b} ` : whole),
   ],
+  [String.raw`(?<![a-zа-я])с (\d\S*) (?:по|до) (?=\d)`, "от $1 до "],
   ["last 2 digits|последние 2 цифры|2 последние цифры", "last two digits"],
   ...Object.entries(ROUND_NUMBERS).flatMap(([word, zeros]): [string, string][] => [
     [String.raw`(?<![\d.,])(\d+) (?:${word})(?![a-zа-я])`, `$1${zeros}`],
@@ -52,9 +57,9 @@ const IN_WORDS: readonly (readonly [pattern: string, words: string])[] = [
   ["(?<=[a-zа-я]) > ?", " above "],
 ];
 
-let rules: readonly (readonly [RegExp, string])[] | undefined;
+let rules: readonly (readonly [RegExp, Rewrite])[] | undefined;
 
 export function inWords(line: string): string {
   rules ??= IN_WORDS.map(([pattern, words]) => [new RegExp(pattern, "gi"), words]);
-  return rules.reduce((text, [pattern, words]) => text.replace(pattern, words), line).replace(/ {2,}/g, " ");
+  return rules.reduce((text, [pattern, words]) => text.replace(pattern, words as string), line).replace(/ {2,}/g, " ");
 }

@@ -1,10 +1,9 @@
 // From a line of words and numbers to what it mentions, in no order, and what each number is.
 import { partOptions } from "../../input/key-values.js";
-import { findMethod } from "../../input/method-name.js";
 import { normalize } from "../../input/normalize.js";
 import { unwrapped } from "../../input/number.js";
 import { type Token, type Tokens, tokenize } from "../../input/tokens.js";
-import { type Meaning, mended, mendedName, phraseAt, wordsOf } from "./lexicon.js";
+import { type Meaning, mended, mendedName, methodOf, phraseAt, wordsOf } from "./lexicon.js";
 import { inWords } from "./notation.js";
 
 export interface Value {
@@ -96,7 +95,7 @@ function meaningsOf(typed: readonly string[], mend: Mend): Part[] {
   for (let at = 0; at < words.length; ) {
     const word = words[at] ?? "";
     const found = phraseAt(words.slice(at));
-    const method = found ? undefined : findMethod(word);
+    const method = found ? undefined : methodOf(word);
     parts.push(found?.meaning ?? (method ? { kind: "method", name: method } : { kind: "unknown", name: word }));
     at += found?.length ?? 1;
   }
@@ -177,6 +176,7 @@ function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
     }
   });
   dropRole();
+  for (const value of values) if (mentions.get(value.role) === "role") mentions.delete(value.role);
   return { mentions, values, unknown };
 }
 

@@ -25,7 +25,7 @@ const USUAL_LINE = /^(?:[\d\s,;.*+-]|\^(?!\(?-)|\b(?:[a-z]+=|(?:mr|ss|fermat|aks
 /** What follows these is the user's own: an answer, a name or a setting. */
 const TAKES_ANY_TEXT = ["practice", "language", "notes"];
 const NEEDS_NO_NUMBER = "check cost demo explain formulas help language notes practice quiz top verify".split(" ");
-const OPENS_SENTENCES = ["start", "verify"];
+const OPENS_SENTENCES = ["start", "verify", "check"];
 /** `check if 91 is prime` has no working to mark. */
 const NOT_WORKING = ["prime", "primes", "composite", "isprime", "carmichael", "pseudoprime", "coprime", "divisible"];
 
@@ -60,9 +60,10 @@ export function understandLine(line: string): Invocation {
     return text === "" && commandNamed(name) ? understandCommand(command) : understandTalk(line);
   }
   if (name === "check" && /^\d+\??$/.test(text)) return { name: "isprime", text };
-  const asked = OPENS_SENTENCES.includes(name) && /^[a-z]+ /i.test(text) ? trySentence(line) : undefined;
+  const mayAsk = name === "check" ? !/[:;\n]/.test(text) && !USUAL_LINE.test(text) : /^[a-z]+ /i.test(text);
+  const asked = mayAsk && OPENS_SENTENCES.includes(name) ? trySentence(line) : undefined;
   const match = asked && matchOf(asked);
-  if (match) return chosen(match);
+  if (match && (name !== "check" || match.lines[0]?.name === "isprime")) return chosen(match);
   // "Carmichael numbers" only happens to begin with a command's name.
   const talk = /^\D+$/.test(text) && !NEEDS_NO_NUMBER.includes(name) ? tried(() => understandTalk(line)) : undefined;
   return talk ?? understandCommand(command);

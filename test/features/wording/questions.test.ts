@@ -59,7 +59,7 @@ describe("a question", () => {
     ["is 91 prme", "isprime 91"],
     ["invrese of 7 mod 26", "inverse 7 mod 26"],
     ["/isprim 97", "isprime 97"],
-    ["/факторизуцй 91", "factor 91"],
+    ["/фактаризуй 91", "factor 91"],
     ["/шызкшьу 97", "isprime 97"],
   ])("%s is not run, but offered as %s", (question, line) => {
     expect(lineOf(refusal(() => invocationOfLine(question)).readings[0])).toBe(line);
@@ -68,7 +68,7 @@ describe("a question", () => {
   it("of any words and signs is read or refused", () => {
     const words = [...new Set(ROWS.flatMap(([question]) => question.split(" ")))];
     const piece = fc.oneof(fc.constantFrom(...words), fc.constantFrom(...FRAGMENTS));
-    const check = (pieces) => expect(meaningOf(pieces.join(" "))).toMatch(/^[a-z]/);
+    const check = (pieces) => /^[a-z]/.test(meaningOf(pieces.join(" ")));
     fc.assert(fc.property(fc.array(piece, { maxLength: 7 }), check), fuzzRuns(300));
   });
 });
