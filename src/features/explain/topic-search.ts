@@ -39,13 +39,17 @@ const ASKING = new Set(
     please can could work works mean means meaning define definition need use used using with which who find compute
     calculate solve describe show understand idea behind want learn know help there exactly so hi hello if my be we should would will when where was did has have take takes from by at that these those than give say says
     state statement important matter matters useful purpose point special simple simply terms words briefly like really
-    between exist called actually get make one any some done happen happens give example examples
+    between exist called actually get make one any some done happen happens give example examples problem
+    dangerous bad good interesting famous known popular practice practical real life intuition intuitively theory basics
+    steps step detail details correct true so such its their them they him his called named
     что такое такой это как почему зачем чем в о об про для по на из и или а у мне я ты вы объясни объясните объяснить
     расскажи расскажите поясни пожалуйста работает работают устроен значит означает определение нужен нужна нужно какой
     какая какие каков какова кто за найти находить вычислить вычислять считать посчитать решать решить суть идея состоит
     заключается называется хочу узнать понять можешь гласит привет такие ли с со к от до при между чего когда где есть бывают можно нужно нужны надо дай покажи
     приведи пример простыми словами кратко коротко вкратце понятно используется применяется использовать формулировка
-    сформулируй говорит утверждает насколько делает проводить выполнять искать получить помоги не понимаю смысл принцип`),
+    сформулируй говорит утверждает насколько делает проводить выполнять искать получить помоги не понимаю смысл принцип
+    опасны плохи плох хорош хороши интересны важны важен особенного проблема практике теория основы шаги подробно подробнее верен
+    верна так его ее их он она они вообще именно нужны используют применяют узнаю напомни понимать`),
 );
 /** These tell two names apart, as Euler's theorem from his criterion, but a name is whole without them. */
 const GENERIC = new Set(

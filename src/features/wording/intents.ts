@@ -98,10 +98,10 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
   ["pseudoprimes strong|mr", "pseudoprimes mr {n} [a={base}]"],
   ["pseudoprimes euler|ss", "pseudoprimes ss {n} [a={base}]"],
   ["pseudoprimes fermat?", "pseudoprimes fermat {n} [a={base}]"],
-  ["carmichael example|least|generate", "pseudoprimes carmichael 10000"],
-  ["pseudoprime|pseudoprimes strong|mr example|least|generate", "example fools=mr [digits={digits}] [a={base}]"],
-  ["pseudoprime|pseudoprimes euler|ss example|least|generate", "example fools=ss [digits={digits}] [a={base}]"],
-  ["pseudoprime|pseudoprimes fermat? example|least|generate", "example fools=fermat [digits={digits}] [a={base}]"],
+  ["carmichael example|least|generate|some", "pseudoprimes carmichael 10000"],
+  ["pseudoprime|pseudoprimes strong|mr example|least|generate|some", "example fools=mr [digits={digits}] [a={base}]"],
+  ["pseudoprime|pseudoprimes euler|ss example|least|generate|some", "example fools=ss [digits={digits}] [a={base}]"],
+  ["pseudoprime|pseudoprimes fermat? example|least|generate|some", "example fools=fermat [digits={digits}] [a={base}]"],
   ["pseudoprime|pseudoprimes strong|mr", "example fools=mr {wanted}"],
   ["pseudoprime|pseudoprimes euler|ss", "example fools=ss {wanted}"],
   ["pseudoprime|pseudoprimes fermat?", "example fools=fermat {wanted}"],
@@ -111,7 +111,7 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
   ],
 
   // Worked exercises.
-  ["coprime count phi?", "phi {to|n}"],
+  ["coprime count phi?", "phi {sole}"],
   ["coprime prove?", "gcd {n}, {to|second} ?coprime"],
   ["coprime prove?", "gcd {n:pair} ?coprime"],
   ["gcd", "gcd {n|between|from}"],
@@ -153,4 +153,4 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
 ];
 
 /** These only make a sentence a question or a request, so every row allows them. */
-export const ALWAYS_ALLOWED = ["whether", "compute", "why", "explain", "hello", "help", "abilities", "system"];
+export const ALWAYS_ALLOWED = ["whether", "compute", "why", "explain", "hello", "help", "abilities", "system", "some"];

@@ -1,7 +1,7 @@
 import { ALGORITHMS } from "../../algorithms/catalog.js";
 import { findMethod, METHOD_SPELLINGS } from "../../input/method-name.js";
 import { editDistance } from "../../input/suggest.js";
-import { FILLERS, METHOD_NAMES, NOTIONS, ROLES, SIGNS, SYNONYMS, UNITS } from "./vocabulary.js";
+import { ARTICLES, FILLERS, METHOD_NAMES, NOTIONS, ROLES, SIGNS, SYNONYMS, UNITS } from "./vocabulary.js";
 
 export interface Meaning {
   readonly kind: "command" | "method" | "notion" | "role" | "unit" | "sign" | "filler";
@@ -46,7 +46,7 @@ function phrases(): readonly Phrase[] {
     ...of("role", ROLES),
     ...of("unit", UNITS),
     ...of("sign", SIGNS),
-    ...of("filler", { "": FILLERS }),
+    ...of("filler", { article: ARTICLES, "": FILLERS }),
     ...of("method", METHOD_SPELLINGS),
     ...ALGORITHMS.flatMap(({ name, method }) => of(method ? "method" : "command", { [method?.word ?? name]: "" })),
   ].filter(({ words }) => words.length > 0);

@@ -33,7 +33,16 @@ export function commandsWith(method: string): string[] {
 }
 
 export function matchSentence(sentence: Sentence): Match | undefined {
-  return firstMatch(sentence, INTENTS) ?? matchByName(sentence);
+  const match = firstMatch(sentence, INTENTS) ?? matchByName(sentence);
+  const [line] = match?.lines ?? [];
+  // A bare number is tested, but "the length of 561" did not ask for that.
+  const asksNothing = [...sentence.mentions.keys()].every(
+    (name) => name !== "whether" && ALWAYS_ALLOWED.includes(name),
+  );
+  const isBare =
+    sentence.options.length === 0 && sentence.values.every(({ role }) => role === "n" || WEAK_ROLES.includes(role));
+  const isGuess = line?.name === "isprime" && asksNothing && isBare && sentence.hasFillers;
+  return isGuess ? { lines: [line, { ...line, name: "factor" }], isSure: false } : match;
 }
 
 /** A command's name with its numbers as the command itself takes them. A method's name stands for its command. */
@@ -129,6 +138,11 @@ class Slots {
     switch (slot) {
       case "second":
         return this.withRole("n", 1) ?? (this.values.length === 1 ? this.withRole("n") : undefined);
+      case "sole": {
+        // "How many numbers below 30 are coprime to 30?"
+        const [text, other] = new Set(this.values.splice(0).map((value) => value.text));
+        return other === undefined ? text : undefined;
+      }
       case "base":
         return this.takeOption(/^(?:[aа]|bases?|основание)=/i);
       case "congruences":

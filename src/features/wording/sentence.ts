@@ -21,6 +21,8 @@ export interface Sentence {
   readonly options: readonly string[];
   /** What was not understood. A sentence that has any is never answered. */
   readonly unknown: readonly string[];
+  /** Whether words were passed over. */
+  readonly hasFillers: boolean;
 }
 
 type Mend = (word: string) => string | undefined;
@@ -38,7 +40,7 @@ const LABEL = /^(?:n|number|число)$/i;
 export function readSentence(text: string, isMending = false): Sentence {
   const line = normalize(text);
   if (line.replace(/0x[\da-f]+|\d+/gi, "0").length > MAX_LENGTH) {
-    return { mentions: new Map(), values: [], options: [], unknown: [line] };
+    return { mentions: new Map(), values: [], options: [], unknown: [line], hasFillers: false };
   }
   let mendsLeft = MAX_MENDED;
   const mend: Mend = (word) => (mendsLeft-- > 0 ? (isMending ? mended : mendedName)(word) : undefined);
@@ -56,7 +58,11 @@ export function readSentence(text: string, isMending = false): Sentence {
     role,
     text: text.includes("−") ? typed.replace(/^(\d+) - 1$/, "$1 − 1") : typed,
   }));
-  return { ...sentence, values, options: options.filter(({ key }) => !isLabel(key)).map((o) => `${o.key}=${o.value}`) };
+  return {
+    ...sentence,
+    values,
+    options: options.filter(({ key }) => !isLabel(key)).map((o) => `${o.key}=${o.value.replace(/[?.]$/, "")}`),
+  };
 }
 
 function partsOf(tokens: Tokens, mend: Mend): Part[] {
@@ -177,7 +183,7 @@ function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
   });
   dropRole();
   for (const value of values) if (mentions.get(value.role) === "role") mentions.delete(value.role);
-  return { mentions, values, unknown };
+  return { mentions, values, unknown, hasFillers: parts.some(({ kind, name }) => kind === "filler" && name === "") };
 }
 
 /** In `1729, 5 rounds` only the last number counts them. */

@@ -7,6 +7,7 @@ import { findMethod } from "../../input/method-name.js";
 import { suggest } from "../../input/suggest.js";
 import type { Invocation } from "../../reply/reply.js";
 import { findTopics } from "../explain/topic-search.js";
+import { TOPICS } from "../explain/topics.js";
 import { COMMAND_NAMES } from "../list.js";
 import { ALWAYS_ALLOWED } from "./intents.js";
 import { mended } from "./lexicon.js";
@@ -100,7 +101,9 @@ function understandTalk(line: string): Invocation {
   // "How do I factor a number?"
   const [command, other] = commandsIn(sentence);
   const isAboutCommand = command && !other && sentence.values.length + sentence.unknown.length === 0;
-  if (isAboutCommand && !sentence.mentions.has("other")) return { name: "help", text: command };
+  if (isAboutCommand && !sentence.mentions.has("other")) {
+    return { name: sentence.mentions.has("why") && TOPICS.includes(command) ? "explain" : "help", text: command };
+  }
   throw refusal(sentence, line);
 }
 
