@@ -12,8 +12,9 @@ import { checkLine } from "../input/guard.js";
 import { InputError } from "../input/input-error.js";
 import { pageOf } from "../input/page.js";
 import type { Invocation, Reply } from "../reply/reply.js";
-import { FEATURES, loadCommand } from "./list.js";
-import { commandNamed, understandCommand, understandLine } from "./wording/understand.js";
+import { COMMAND_NAMES, FEATURES, loadCommand } from "./list.js";
+import { commandNamed } from "./wording/names.js";
+import { tried, understandCommand, understandLine } from "./wording/understand.js";
 
 // A whole hall votes at once, and even a repeated `import()` resolves its path anew.
 const finders = new Map<Action, MoveFinder | undefined>();
@@ -60,7 +61,7 @@ export function invocationOfCommand(typed: Invocation): Invocation {
 
 /** The command that a name or a synonym stands for. */
 export function commandNameOf(name: string): string | undefined {
-  return commandNamed(name)?.command;
+  return commandNamed(name, COMMAND_NAMES)?.command;
 }
 
 export function invocationOfInlineQuery(text: string): Invocation {
@@ -69,7 +70,7 @@ export function invocationOfInlineQuery(text: string): Invocation {
 
 /** Whether the outcome can depend on the caller being an admin. */
 export async function mayNeedAdmin(invocation: Invocation): Promise<boolean> {
-  const name = commandNameOf(invocation.name);
+  const name = invocation.options ? commandNameOf(invocation.name) : tried(() => understandCommand(invocation))?.name;
   const command = name === undefined ? undefined : await loadCommand(name);
   return command?.kind === "action" && ((await moveOf(command, invocation)) ?? command).checksAdmin === true;
 }

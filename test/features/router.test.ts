@@ -15,6 +15,7 @@ it.each([
   ["report", { step: "files" }, true],
   ["language", undefined, true],
   ["practice", { turn: "1", step: "hint", value: "1" }, false],
+  ["викторина", undefined, true],
   ["isprime", undefined, false],
   ["unknown", undefined, false],
 ])("for /%s with %j, an admin matters: %s", async (name, options, matters) => {

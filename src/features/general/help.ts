@@ -1,7 +1,7 @@
 import { commandButton } from "../../chat/buttons.js";
 import { type Answer, type Catalog, COMMAND_GROUPS, type Command, type Computation } from "../../chat/command.js";
 import type { Words } from "../../reply/words.js";
-import { namedBy } from "../wording/names.js";
+import { commandNamed } from "../wording/names.js";
 
 export const helpFor = ({ names, load }: Catalog): Computation => ({
   group: "general",
@@ -10,7 +10,7 @@ export const helpFor = ({ names, load }: Catalog): Computation => ({
   async compute({ text }, { words, botName }): Promise<Answer> {
     const topic = text.trim().toLowerCase().replace(/^\//, "");
     const group = COMMAND_GROUPS.find((name) => name === topic);
-    const name = names.includes(topic) ? topic : (namedBy(topic)?.command ?? topic);
+    const name = commandNamed(topic, names)?.command ?? topic;
     if (topic !== "" && !group) return commandHelp(await load(name), words);
     const commands = await Promise.all(names.map(load));
     return group ? groupHelp(group, commands, words) : overview(commands, words, botName);

@@ -52,7 +52,7 @@ function matchByName(sentence: Sentence): Match | undefined {
   const name = names.find((named) => !ALWAYS_ALLOWED.includes(named)) ?? implied[0];
   if (!name || sentence.values.length + sentence.options.length === 0) return undefined;
   const named = { ...sentence, mentions: new Map(sentence.mentions).set(name, "command") };
-  return firstMatch(named, [...INTENTS, [name, `${name} [{n}]`]]);
+  return firstMatch(named, [...INTENTS, [`${name} symbol?`, `${name} [{n}]`]]);
 }
 
 function firstMatch(sentence: Sentence, intents: typeof INTENTS): Match | undefined {

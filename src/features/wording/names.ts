@@ -7,8 +7,13 @@ export interface Named {
   readonly method?: string;
 }
 
-/** The command that a synonym or a method's name stands for. */
-export function namedBy(name: string): Named | undefined {
+/** The one of `commands` that a name, a synonym or a method's name stands for. */
+export function commandNamed(name: string, commands: readonly string[]): Named | undefined {
+  const named = commands.includes(name) ? { command: name } : namedBy(name);
+  return named && commands.includes(named.command) ? named : undefined;
+}
+
+function namedBy(name: string): Named | undefined {
   const meaning = meaningOfName(name);
   if (meaning?.kind === "command") return { command: meaning.name };
   const algorithm = ALGORITHMS.find((known) => known.name === name || known.spellings?.includes(name));

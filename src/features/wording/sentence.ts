@@ -121,11 +121,9 @@ function mathOf(run: Tokens, followsWord: boolean): Part[] {
   const name = first.source.slice(first.start, last.end);
   // In φ(7)*3 the function takes only the bracket, and nothing here multiplies its value.
   const isCall = followsWord && first.text === "(" && first.gap === "none" && start === 0;
-  const isNumber =
-    /\d/.test(name) &&
-    !/[=≡]/.test(name) &&
-    !(followsWord && /^[+*/^]/.test(name)) &&
-    !(isCall && unwrapped(tokens) === tokens);
+  // Nor is the −1 of `n-1` a number by itself.
+  const isOperand = followsWord && start === 0 && (/^[+*/^]/.test(name) || (name[0] === "-" && first.gap === "none"));
+  const isNumber = /\d/.test(name) && !/[=≡]/.test(name) && !isOperand && !(isCall && unwrapped(tokens) === tokens);
   return [{ kind: isNumber ? "math" : "unknown", name }];
 }
 

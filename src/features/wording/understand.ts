@@ -1,26 +1,18 @@
 // From what a person typed to the command that answers it, or to a question back.
 import { splitCommand } from "../../input/command-line.js";
-import { excerpt } from "../../input/excerpt.js";
 import { checkLine } from "../../input/guard.js";
-import { InputError, type InputErrorCode, type Reading } from "../../input/input-error.js";
+import { InputError } from "../../input/input-error.js";
 import { findMethod } from "../../input/method-name.js";
-import { suggest } from "../../input/suggest.js";
 import type { Invocation } from "../../reply/reply.js";
 import { findTopics } from "../explain/topic-search.js";
 import { TOPICS } from "../explain/topics.js";
 import { COMMAND_NAMES } from "../list.js";
-import { ALWAYS_ALLOWED } from "./intents.js";
-import { mended } from "./lexicon.js";
 import { type Match, matchSentence } from "./match.js";
-import { type Named, namedBy } from "./names.js";
+import { commandNamed } from "./names.js";
+import { chosen, commandsIn, refusal, unknownCommand } from "./offers.js";
 import { readSentence, type Sentence } from "./sentence.js";
 import { SYNONYMS } from "./vocabulary.js";
 
-const MAX_OFFERS = 3;
-const WAYS_IN = [
-  { name: "isprime", text: "561" },
-  { name: "explain", text: "" },
-];
 // Most lines are such, and need no vocabulary.
 const USUAL_LINE = /^(?:[\d\s,;.*+-]|\^(?!\(?-)|\b(?:[a-z]+=|(?:mr|ss|fermat|aks)(?![a-z=])))*$/;
 /** What follows these is the user's own: an answer, a name or a setting. */
@@ -32,13 +24,12 @@ const NOT_WORKING = ["prime", "primes", "composite", "isprime", "carmichael", "p
 
 /** A line with a slash, or one that starts with a command's name. */
 export function understandCommand({ name, text }: Invocation): Invocation {
-  const named = commandNamed(name);
+  const named = commandNamed(name, COMMAND_NAMES);
   if (!named) return understandUnknown({ name, text });
   const { command, method } = named;
   const plain = { name: command, text: [text, method].join(" ").trim() };
   if (command === "check") return understandCheck(text) ?? plain;
-  // This is the way to ask where the bot hears only commands: in a group, and on Discord.
-  if (command === "help") return /\S\s+\S|\d/.test(text) && !commandNamed(text) ? understandLine(text) : plain;
+  if (command === "help") return understandHelp(text) ?? plain;
   const isOwnName = name === command;
   const takesWords = Object.hasOwn(SYNONYMS, command) && !TAKES_ANY_TEXT.includes(command);
   if (text === "" || !takesWords || (isOwnName && USUAL_LINE.test(text))) return plain;
@@ -48,7 +39,7 @@ export function understandCommand({ name, text }: Invocation): Invocation {
   const own = match.lines.find((line) => line.name === command);
   // Bare numbers after a command's name are that command's, whatever else they could ask.
   const isBare = sentence.values.every(({ role }) => role === "n") && !sentence.mentions.has("whether");
-  if (command === "explain") return sentence.values.length > 0 ? chosen(match) : plain;
+  if (command === "explain") return sentence.values.length > 0 && !findTopics(text).found ? chosen(match) : plain;
   return isOwnName && isBare ? (own ?? plain) : chosen(match);
 }
 
@@ -58,21 +49,35 @@ export function understandLine(line: string): Invocation {
   const { name, text } = command;
   if (/^[\s\p{Cf}]*[/／]/u.test(line)) return understandCommand(command);
   if (!COMMAND_NAMES.includes(name)) {
-    return text === "" && commandNamed(name) ? understandCommand(command) : understandTalk(line);
+    return text === "" && commandNamed(name, COMMAND_NAMES) ? understandCommand(command) : understandTalk(line);
   }
-  if (name === "check" && /^\d+\??$/.test(text)) return { name: "isprime", text };
-  const mayAsk = name === "check" ? !/[:;\n]/.test(text) && !USUAL_LINE.test(text) : /^[a-z]+ /i.test(text);
-  const asked = mayAsk && OPENS_SENTENCES.includes(name) ? trySentence(line) : undefined;
-  const match = asked && matchOf(asked);
-  if (match && (name !== "check" || match.lines[0]?.name === "isprime")) return chosen(match);
+  const opened = OPENS_SENTENCES.includes(name) ? understandOpening(command) : undefined;
+  if (opened) return opened;
   // "Carmichael numbers" only happens to begin with a command's name.
   const talk = /^\D+$/.test(text) && !NEEDS_NO_NUMBER.includes(name) ? tried(() => understandTalk(line)) : undefined;
   return talk ?? understandCommand(command);
 }
 
-export function commandNamed(name: string): Named | undefined {
-  const named = COMMAND_NAMES.includes(name) ? { command: name } : namedBy(name);
-  return named && COMMAND_NAMES.includes(named.command) ? named : undefined;
+/** With no slash, `check 91`, `verify that 91 is composite` and `start a quiz` are not those commands. */
+function understandOpening({ name, text }: Invocation): Invocation | undefined {
+  const isCheck = name === "check";
+  if (isCheck && /^\d+\??$/.test(text)) return { name: "isprime", text };
+  const mayAsk = isCheck ? !/[:;\n]/.test(text) && !USUAL_LINE.test(text) : /^[a-z]+ /i.test(text);
+  const sentence = mayAsk ? trySentence(`${name} ${text}`) : undefined;
+  const match = sentence && matchOf(sentence);
+  return match && (!isCheck || match.lines[0]?.name === "isprime") ? chosen(match) : undefined;
+}
+
+/** A question after /help is the way to ask where the bot hears only commands: in a group, and on Discord. */
+function understandHelp(text: string): Invocation | undefined {
+  if (!/\S\s+\S|\d/.test(text) || commandNamed(text, COMMAND_NAMES)) return undefined;
+  const first = splitCommand(text);
+  const command = commandNamed(first.name, COMMAND_NAMES)?.command;
+  if (command === "help") return understandTalk(first.text);
+  const asked = understandLine(text);
+  // `/help quiz stop` asks about that command, and must not run it.
+  const isAbout = asked.name === command && command !== "explain" && (!/\d/.test(text) || command === "quiz");
+  return isAbout ? { name: "help", text: command } : asked;
 }
 
 /** The problem before a colon may be worded freely too. */
@@ -97,7 +102,7 @@ function understandTalk(line: string): Invocation {
   if (isTestLine(sentence)) return { name: "isprime", text: line.trim() };
   const { found, named } = findTopics(line);
   const topics = (found ? [found] : named).map((text) => ({ name: "explain", text }));
-  if (topics.length > 0) return chosen({ lines: topics.slice(0, MAX_OFFERS), isSure: found !== undefined });
+  if (topics.length > 0) return chosen({ lines: topics, isSure: found !== undefined });
   // "How do I factor a number?"
   const [command, other] = commandsIn(sentence);
   const isAboutCommand = command && !other && sentence.values.length + sentence.unknown.length === 0;
@@ -124,16 +129,13 @@ function isTestLine({ mentions, values, unknown }: Sentence): boolean {
   return hasOnlyTests && hasOnlyNumbers && unknown.every((part) => /^\d[^=≡]*$/.test(part));
 }
 
-function commandsIn({ mentions }: Sentence): string[] {
-  return [...mentions.keys()].filter((name) => COMMAND_NAMES.includes(name) && !ALWAYS_ALLOWED.includes(name));
-}
-
 /** A line whose numbers are malformed is for its command to refuse. */
 function trySentence(line: string): Sentence | undefined {
   return tried(() => readSentence(line));
 }
 
-function tried<T>(read: () => T): T | undefined {
+/** Nothing for what is refused. */
+export function tried<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
@@ -144,49 +146,4 @@ function tried<T>(read: () => T): T | undefined {
 
 function matchOf(sentence: Sentence): Match | undefined {
   return sentence.unknown.length === 0 ? matchSentence(sentence) : undefined;
-}
-
-function chosen({ lines, isSure }: Match): Invocation {
-  if (isSure && lines[0]) return lines[0];
-  throw offer("ambiguous-number", lines.length > 1 ? "wording-which" : "wording-nearest", lines);
-}
-
-function unknownCommand({ name, text }: Invocation): InputError {
-  const named = commandNamed(suggest(name, COMMAND_NAMES) ?? mended(name) ?? "");
-  const typed = excerpt(name);
-  const help = { name: "help", text: "" };
-  if (!named) return new InputError("unknown-command", "unknown-command", { typed }, readingsOf([help]));
-  const meant = { name: named.command, text: [text, named.method].join(" ").trim() };
-  const args = { typed, suggestion: named.method ?? named.command };
-  return new InputError("unknown-command", "unknown-command-suggestion", args, readingsOf([meant, help]));
-}
-
-/** Names the word that was not understood, and offers what the rest of the sentence comes nearest to. */
-function refusal(sentence: Sentence, line: string): InputError {
-  const guess = readSentence(line, true);
-  const [only, other] = guess.values;
-  const guessed = guess.mentions.size > 0 ? (matchSentence(guess)?.lines ?? []) : [];
-  const helps = commandsIn(guess).map((text) => ({ name: "help", text }));
-  const topics = findTopics(line.replace(/\d/g, "")).nearest.map((text) => ({ name: "explain", text }));
-  const aboutNumber = only && !other ? ["isprime", "factor"].map((name) => ({ name, text: only.text })) : [];
-  const near = only ? [...guessed, ...helps, ...aboutNumber, ...topics] : [...guessed, ...topics, ...helps];
-  const offers = [...readingsOf([...near, ...WAYS_IN]).slice(0, MAX_OFFERS - 1), { name: "help", text: "" }];
-  const [word] = sentence.unknown;
-  return offer("unknown-command", word ? "wording-unknown-word" : "wording-unknown", offers, word);
-}
-
-function offer(code: InputErrorCode, messageId: string, lines: readonly Invocation[], word = ""): InputError {
-  const readings = readingsOf(lines);
-  const [first = "", second = "", third = ""] = readings.map(({ args }) => args.line);
-  return new InputError(
-    code,
-    messageId,
-    { word: excerpt(word), count: readings.length, first, second, third },
-    readings,
-  );
-}
-
-function readingsOf(lines: readonly Invocation[]): (Reading & Invocation)[] {
-  const distinct = new Map(lines.map((line) => [`/${line.name} ${excerpt(line.text)}`.trim(), line]));
-  return [...distinct].map(([line, { name, text }]) => ({ labelId: "button-line", args: { line }, name, text }));
 }

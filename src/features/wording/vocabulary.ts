@@ -5,7 +5,7 @@
 export const SYNONYMS = {
   isprime: "primality, primetest, isprimeq, primeq, checkprime, простот*",
   compare: "comparison, which test catches, which tests catch, како* тест* пойма*, каки* тест* пойма*, сравн*",
-  prove: "proof, proving, proven, certify, certificate, primecert, докаж*, доказ*, сертификат*",
+  prove: "proof, proving, proven, certify, certificate, primecert, докаж*, доказ*, доказательств*, сертификат*",
   factor: `factors, factorize, factorise, factorization, factorisation, factoring, factorint, factorinteger, decompose,
     decomposition, split, break, разбей*, разбить, factored, factorized, factorised, into primes, what divides, made of, composed of, из чего состоит, на что делится, разлож*, разлага*, расклад*, факториз*, множител*, сомножител*`,
   nextprime: "",
