@@ -114,8 +114,10 @@ function searchFor(text: string): TopicSearch {
   // "Euler" alone is several things. "Euler's function" is one.
   const isClear = (covering[0]?.missing === 0 && topicsOf(best).length === 1) || topicsOf(covering).length === 1;
   const isCovered = wanted.every((stem) => whole.some(({ shared }) => shared.includes(stem)));
+  const isOutdone = ({ shared, score }: (typeof whole)[number]): boolean =>
+    whole.some((other) => other.score > score && shared.every((stem) => other.shared.includes(stem)));
+  const named = topicsOf(whole.filter((name) => !isOutdone(name)));
   // "Primality" in "the Fermat primality test" names no second topic.
-  const named = topicsOf(whole.filter(({ shared }) => !whole.some((other) => isPartOf(shared, other.shared))));
   const specific = named.filter((topic) => topic !== "auto" && topic !== "trial");
   const subjects = isCovered && covering.length === 0 ? subjectsOf(specific) : [];
   const found = isClear ? covering[0]?.topic : subjects.length === 1 ? subjects[0] : undefined;
@@ -129,10 +131,6 @@ function subjectsOf(named: readonly string[]): readonly string[] {
     (topic) => named.includes(topic) && others.every((other) => other === topic || SPEAKS_OF[topic]?.includes(other)),
   );
   return aspect ? [aspect] : others;
-}
-
-function isPartOf(part: readonly string[], whole: readonly string[]): boolean {
-  return part.length < whole.length && part.every((stem) => whole.includes(stem));
 }
 
 /** One slip is forgiven in a word of five letters, and two in one of nine, but not in its first letter. */

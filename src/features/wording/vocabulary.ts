@@ -108,7 +108,7 @@ export const NOTIONS = {
   key: "keys, private key, public key, private exponent, ключ*, закрыт* ключ*, открыт* ключ*, секретн* ключ*",
   all: "every, все, всех, всеми",
   some: "few, several, нескольк*, пару",
-  symbol: "символ*",
+  symbol: "symbols, символ*",
   whether: "is, are, if, does, check, test, tests, testing, verify, ли, явля*, провер*, протестир*, тестир*",
   compute: `calculate, calculation, computing, calculating, work out, evaluate, simplify, what is, what are, whats, how much is, вычисл*, посчита*, подсчита*, рассчита*,
     счита*, сколько будет, чему равн*, чему равен`,
