@@ -114,9 +114,9 @@ function searchFor(text: string): TopicSearch {
   // "Euler" alone is several things. "Euler's function" is one.
   const isClear = (covering[0]?.missing === 0 && topicsOf(best).length === 1) || topicsOf(covering).length === 1;
   const isCovered = wanted.every((stem) => whole.some(({ shared }) => shared.includes(stem)));
-  const isOutdone = ({ shared, score }: (typeof whole)[number]): boolean =>
-    whole.some((other) => other.score > score && shared.every((stem) => other.shared.includes(stem)));
-  const named = topicsOf(whole.filter((name) => !isOutdone(name)));
+  const isOutdone = ({ shared }: (typeof whole)[number], at: number): boolean =>
+    whole.slice(0, at).some((better) => shared.every((stem) => better.shared.includes(stem)));
+  const named = topicsOf(whole.filter((name, at) => !isOutdone(name, at)));
   // "Primality" in "the Fermat primality test" names no second topic.
   const specific = named.filter((topic) => topic !== "auto" && topic !== "trial");
   const subjects = isCovered && covering.length === 0 ? subjectsOf(specific) : [];
