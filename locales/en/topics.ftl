@@ -26,7 +26,7 @@ topic-pseudoprimes-text =
 topic-cost = What the tests cost
 topic-cost-text =
     Cost is measured against the length of $n$, which is about $log₂ n$ bits. A schoolbook product modulo $n$ takes about $log² n$ bit operations.
-    • Trial division makes up to $√n$ divisions: exponential in the length.
+    • Trial division makes up to $√n$ divisions, and Wilson’s test $n$ products: both are exponential in the length.
     • A round of Fermat, Solovay–Strassen or Miller–Rabin is one power, at most $2 · log₂ n$ products. So $k$ rounds cost about $k · log³ n$.
     • Baillie–PSW costs as much as a few rounds.
     • Miller’s test tries up to $2 · ln² n$ bases, so it costs about $log⁵ n$.
@@ -34,11 +34,6 @@ topic-cost-text =
 topic-cost-bits = bits
 topic-cost-divisions = divisions
 topic-cost-products = products a round
-
-topic-sieve = The sieve of Eratosthenes
-topic-sieve-text =
-    Write out the numbers from 2 to $n$. The first one not crossed out is a prime $p$: cross out its multiples, starting from $p²$, since the smaller ones have gone already. Repeat while $p² ≤ n$. What remains is prime, because every composite up to $n$ has a prime factor up to $√n$.
-    It takes about $n · ln(ln n)$ crossings. That is the quick way to list all the primes in a range, and a hopeless way to test one large number.
 
 topic-genprime = Finding a large prime
 topic-genprime-text =
