@@ -1,7 +1,7 @@
 command-check = Mark your own working, and find where it went wrong
 command-check-usage = `/check <command>: <working>`
 command-check-details =
-    Before the colon, the problem as you would ask it: `561 mr a=2`, `97 trial`, `gcd 1071 462`, `inverse 7 26`. Any test but AKS will do, and any command of this group.
+    Before the colon, the problem as you would ask it: `561 mr a=2`, `97 trial`, `gcd 1071 462`, `inverse 7 26`. Any test but AKS will do, and so will a worked command such as `crt`, `rsa` or `factor 8051 rho`.
     After it, your working, with a new line or `;` between steps. Write equations such as `263^2 = 69169 ≡ 166 (mod 561)`, named values such as `s=4, d=35`, rows of a table or bare values, and your conclusion. Any textbook’s letters, LaTeX and Python are read, and any valid route is right.
     You get the first wrong number, the known mistakes that would give it, and whether your later steps follow from it. The solution stays behind a button.
 option-check-working = The problem, a colon and your working: 561 mr a=2: 263, 166, 67, 1
@@ -56,7 +56,7 @@ check-conclusion-verdict = That does not follow from this test.
 check-conclusion-other = Look again at whether that number has a proper divisor.
 check-conclusion-square = Modulo a prime, a symbol of 1 means a square. A symbol of $−1$ rules one out for any modulus.
 check-conclusion-coprime = Two numbers are coprime only if their gcd is 1.
-check-conclusion-none = There is none only when the gcd is not 1.
+check-conclusion-none = There is one, so look again at the step that rules it out.
 
 ## A mistaken method. A `cause-` message has its numbers, and a `mistake-` message only names it.
 

@@ -1,6 +1,6 @@
 command-factor = The prime factors of $n$, and the method that found each
 command-factor-usage = `/factor <n> [trial|fermat|rho|p-1] [limit=30] [seed=7]`
-command-factor-details = Tries trial division, perfect powers, Pollard’s rho and $p − 1$, then elliptic curves (ECM). The time depends on the second largest prime factor: one of 20 digits takes a second or two, and one of 30 rarely comes within the limit. Out of time, it shows what it found and what remains. `limit=` is the time allowed, in seconds, and `seed=` repeats the same curves. A named method is worked as by hand. A list such as `91, 221` is factored number by number.
+command-factor-details = Tries trial division, perfect powers, Pollard’s rho and $p − 1$, then elliptic curves (ECM). The time depends on the second largest prime factor: one of 20 digits takes a second or two, and one of 30 rarely comes within the limit. Out of time, it shows what it found and what remains. `limit=` is the time allowed, in seconds, and `seed=` repeats the same curves. A named method is worked as by hand. A list such as `91, 221` is factored number by number. A named method is worked as by hand, to one divisor: `rho` takes `f=x^2+1` and `c=2`, and `p-1` takes `a=2` and a bound `b=`.
 option-factor-n = Any integer but 0: 2^67-1
 button-factor = Factor it
 progress-curves = Elliptic curves tried: { $done }. After { $total } they go on to look for longer factors.
@@ -51,8 +51,8 @@ option-prevprime-n = An integer, 3 or more: 2^255
 prevprime-none = No prime lies below { $n }: the least prime is 2. For example: `/prevprime 100`.
 
 command-genprime = A random prime of so many bits
-command-genprime-usage = `/genprime <bits> [safe] [seed=7] [limit=30]`
-command-genprime-details = Draws a number of exactly that many bits and searches upwards from it, as /nextprime does. With `safe`, $(p − 1)/2$ is prime too, which takes far longer. The number comes from `node:crypto`, unless `seed=` is given. A prime posted in a chat is no secret, so use it for study only.
+command-genprime-usage = `/genprime <bits> [safe|pocklington] [seed=7] [limit=30]`
+command-genprime-details = Draws a number of exactly that many bits and searches upwards from it, as /nextprime does. With `safe`, $(p − 1)/2$ is prime too, which takes far longer. The number comes from `node:crypto`, unless `seed=` is given. A prime posted in a chat is no secret, so use it for study only. With `pocklington`, the prime is built up from smaller ones, with its proof.
 option-genprime-bits = The size in bits, then perhaps the word safe: 256 safe
 genprime-none = No prime has fewer than 2 bits: the least prime is 2, or 10 in binary. For example: `/genprime 256`.
 genprime-none-safe = No safe prime has fewer than 3 bits: the least is $5 = 2 · 2 + 1$, or 101 in binary. For example: `/genprime 256 safe`.

@@ -1,6 +1,6 @@
 command-prove = Prove a number prime, with a certificate that others can check
-command-prove-usage = `/prove <n> [limit=30]`
-command-prove-details = Picks the cheapest proof: Lucas–Lehmer, Pépin or Proth for numbers of their forms, the factors of $n − 1$ or $n + 1$ where they come easily, and otherwise elliptic curves. The certificate comes as a file. A composite gets its witness. `limit=` is the time allowed, in seconds.
+command-prove-usage = `/prove <n> [lucas|pocklington|lucas-lehmer|pepin|proth] [limit=30]`
+command-prove-details = Picks the cheapest proof: Lucas–Lehmer, Pépin or Proth for numbers of their forms, the factors of $n − 1$ or $n + 1$ where they come easily, and otherwise elliptic curves. The certificate comes as a file. A composite gets its witness. `limit=` is the time allowed, in seconds. A named proof shows every condition, as on the board, and has no certificate; `a=` is its first base.
 option-prove-n = The number: 2^255-19
 command-verify = Check a primality certificate, pasted or attached
 command-verify-usage = `/verify <certificate or file> [limit=30]`

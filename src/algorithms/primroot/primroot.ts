@@ -24,7 +24,7 @@ interface RootSearch {
   readonly attempts: readonly Attempt[];
 }
 
-const ROOT_LETTERS = "g a r α";
+const ROOT_LETTERS = "g a r α generator";
 // Nobody lists all the powers for a larger modulus.
 const MAX_LISTED_N = 50n;
 

@@ -35,7 +35,7 @@ const SPLITS_IN_STEPS = 8;
 export const factor: Computation = {
   group: "factoring",
   argument: { name: "n", required: true, takesList: true },
-  examples: ["2^67-1", "561", "100!", "2^128+1"],
+  examples: ["2^67-1", "561", "100!", "2^128+1", "8051 rho"],
   compute({ text }, context): Answer {
     const seeded = takeSeed(text);
     const { numbers, run } = readTimedNumbers(seeded.rest, ["n"], { ...context, seed: seeded.seed ?? context.seed });

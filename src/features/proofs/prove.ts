@@ -21,7 +21,7 @@ const TERMS_IN_STEPS = 24;
 export const prove: Computation = {
   group: "testing",
   argument: { name: "n", required: true },
-  examples: ["10^50+151", "2^127-1", "65537", "3*2^189+1"],
+  examples: ["10^50+151", "2^127-1", "65537", "3*2^189+1", "2027 pocklington"],
   compute({ text }, context): Answer {
     const { numbers, run } = readTimedNumbers(text, ["n"], context);
     const { n } = numbers;

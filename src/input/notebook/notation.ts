@@ -99,7 +99,7 @@ const PHRASES: readonly Rewrite[] = [
     wholeWords(
       String.raw`(?<![=≡^·] ?)(\d+) (?:is (?:a|the(?: least| smallest)?) primitive root|(?:[—-] |является )(?:наименьш\p{L}+ )?первообразн\p{L}+ корн?\p{L}*)`,
     ),
-    ", g = $1, root",
+    ", generator = $1, root",
   ],
   [wholeWords(`(?:функция|функции) Эйлера(?= ${IS})`), "φ"],
   [

@@ -123,7 +123,7 @@ class Search {
     // A table may be given column by column, each from its top.
     const [top] =
       label.index !== undefined && label.index <= 1n && (paths.length === 0 || next?.label?.name === label.name)
-        ? fitting
+        ? fitting.filter(({ id }) => id !== "restated")
         : [];
     if (top && this.manner === "free" && !top.isInner) paths.push(moved(path, { ...entry, after: "heading" }, top));
     // A letter that neither the algorithm nor the working so far explains cannot be wrong.
