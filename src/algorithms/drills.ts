@@ -22,6 +22,7 @@ export const DRILL_KINDS: Readonly<Record<Drill, Kind>> = {
 
 const SPELLINGS: Readonly<Partial<Record<Drill, readonly string[]>>> = {
   ...Object.fromEntries(DRILLS.map((drill) => [drill, ALGORITHMS.find(({ name }) => name === drill)?.spellings ?? []])),
+  egcd: ["xgcd", "extended euclid", "bezout", "inverse", "безу", "обратный", "обратный элемент"],
   squares: ["table of squares", "квадраты", "таблица квадратов"],
   "right-to-left": ["rtl", "справа налево"],
 };

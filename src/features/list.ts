@@ -13,6 +13,7 @@ import { privacy } from "./privacy/feature.js";
 import { quiz } from "./quiz/feature.js";
 import { records } from "./records/feature.js";
 import { sieve } from "./sieve/feature.js";
+import { withPassedOver } from "./wording/loose.js";
 import { withYesOrNo } from "./wording/yes-or-no.js";
 import { withMethods, worked } from "./worked/feature.js";
 
@@ -88,7 +89,7 @@ async function loadAnew(name: string): Promise<Command> {
   if (found)
     return "act" in found
       ? { ...found, name, kind: "action" }
-      : { ...withYesOrNo(withLists(withMethods(name, found))), name, kind: "computation" };
+      : { ...withPassedOver(name, withYesOrNo(withLists(withMethods(name, found)))), name, kind: "computation" };
   const typed = [...name].slice(0, MAX_ECHOED_NAME).join("");
   const suggestion = suggest(name, COMMAND_NAMES);
   if (suggestion) throw new InputError("unknown-command", "unknown-command-suggestion", { typed, suggestion });

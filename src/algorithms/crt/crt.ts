@@ -1,24 +1,34 @@
 import { mod } from "../../engine/arithmetic/bits.js";
-import { DOTS, type Formula, joined, math } from "../../reply/notation.js";
+import { gcd, modInverse } from "../../engine/arithmetic/modular.js";
+import { DOTS, type Formula, math, power } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 import type { Algorithm } from "../../teaching/algorithm.js";
 import { takeLimit } from "../../teaching/method.js";
-import { record, type Working } from "../../teaching/sheet.js";
+import { type Procedure, record, Sheet, type Working } from "../../teaching/sheet.js";
 import { writeRows } from "../../teaching/writing.js";
 import { readSystem } from "./read.js";
-import { byFormula, bySubstitution, type Congruence, isCoprime, lcmOf, type System } from "./work.js";
+import {
+  byFormula,
+  bySubstitution,
+  type Congruence,
+  isCoprime,
+  type Linear,
+  lcmOf,
+  type System,
+  withoutCoefficient,
+} from "./work.js";
 
 type Merge = "r" | "m" | "nextR" | "nextM" | "gap" | "shared";
 
 const LINES_PER_MERGE = 4;
 
 /** The Chinese remainder theorem, for any moduli. */
-export const crt: Algorithm<System, Congruence | undefined> = {
+export const crt: Algorithm<readonly Linear[], Congruence | undefined> = {
   kind: "algorithm",
   name: "crt",
   command: {
     argument: { name: "numbers", required: true },
-    examples: ["2 mod 3, 3 mod 5, 2 mod 7", "3 mod 4, 5 mod 6", "1 mod 4, 2 mod 6"],
+    examples: ["2 mod 3, 3 mod 5, 2 mod 7", "3 mod 4, 5 mod 6", "14x = 30 mod 100"],
   },
   lines: { brief: 12, steps: 32 },
   spellings: [
@@ -29,17 +39,18 @@ export const crt: Algorithm<System, Congruence | undefined> = {
     "китайская теорема об остатках",
     "система сравнений",
   ],
-  work: (system, sheet) => (hasFormula(system) ? byFormula : bySubstitution)(system, sheet),
+  work: solving((system, sheet) => (hasFormula(system) ? byFormula : bySubstitution)(system, sheet)),
   conventions: [false, true].flatMap((isListed) => [
-    (system, sheet) => bySubstitution(system, sheet, isListed),
-    (system, sheet) =>
+    solving((system, sheet) => bySubstitution(system, sheet, isListed)),
+    solving((system, sheet) =>
       bySubstitution(
         system.toSorted((x, y) => Number(y.m - x.m)),
         sheet,
         isListed,
       ),
+    ),
   ]),
-  givens: (system) => ({ modulus: lcmOf(system), otherModuli: system.map(({ m }) => m) }),
+  givens: (given) => ({ modulus: lcmOf(plainSystem(given) ?? given), otherModuli: given.map(({ m }) => m) }),
   judge: ({ finding }, result) => (finding === "none" ? result === undefined : undefined),
   draw(dice) {
     const pools = [
@@ -53,27 +64,33 @@ export const crt: Algorithm<System, Congruence | undefined> = {
       .slice(0, dice.pick([2, 3, 3]))
       .map((m) => ({ r: x % m, m }));
   },
-  print: (system) => `crt ${system.map(({ r, m }) => `${r} mod ${m}`).join(", ")}`,
+  print: (system) =>
+    `crt ${system.map(({ a, r, m }) => `${a === undefined ? "" : `${a}x = `}${r} mod ${m}`).join(", ")}`,
   lineIn(opening) {
-    const rows = opening.split("\n").map((row) => row.match(/[xх] ?[≡=] ?[-−]?\d+ *\(?mod \d+\)?/gu) ?? []);
-    const given = rows.find(({ length }) => length > 1);
+    const rows = opening.split("\n").map((row) => row.match(/\d*[xх] ?[≡=] ?[-−]?\d+ *\(?mod \d+\)?/gu) ?? []);
+    const given = rows.find((row) => row.length > 1 || /^\d/.test(row[0] ?? ""));
     return given && `crt ${given.join(", ")}`;
   },
   read(text, context) {
     const { rest, run } = takeLimit(text, context);
     return { input: readSystem(rest), run };
   },
-  solve(system, run) {
-    const working = record(crt.work, system, run);
+  solve(given, run) {
+    const [working, system] = [record(crt.work, given, run), plainSystem(given)];
     const { result } = working;
     return {
-      json: () => ({ value: result ? String(result.r) : null, modulus: String(lcmOf(system)) }),
+      json: () => ({ value: result ? String(result.r) : null, modulus: String(lcmOf(system ?? given)) }),
       write(writer, lines): void {
         if (result)
           writer.verdict("🧮", "crt-title", { value: writer.counted(result.r), modulus: writer.counted(result.m) });
         else writer.verdict("🚫", "crt-none");
-        const given = writer.some(system, lines).map((item) => item && congruence(writer, item));
-        writer.text("crt-system", { system: joined(given) });
+        writer.text("crt-system", { system: writer.list(given, lines, (item) => congruence(writer, item)) });
+        for (const item of writer.some(
+          given.filter(({ a }) => a !== undefined),
+          lines,
+        ))
+          if (item) writeLinear(writer, item);
+        if (!system) return;
         if (result && hasFormula(system)) writeFormula(writer, working, result, lines);
         else if (system.length > 1) writeSubstitution(writer, working, lines);
       },
@@ -85,8 +102,33 @@ function hasFormula(system: System): boolean {
   return system.length > 1 && isCoprime(system);
 }
 
-function congruence({ number }: Writer, { r, m }: Congruence): Formula {
-  return math`x ≡ ${number(r)} (mod ${number(m)})`;
+function solving(
+  solve: Procedure<System, Congruence | undefined>,
+): Procedure<readonly Linear[], Congruence | undefined> {
+  return (given, sheet) => {
+    const system = plainSystem(given, sheet);
+    return system && solve(system, sheet);
+  };
+}
+
+function plainSystem(given: readonly Linear[], sheet = new Sheet()): System | undefined {
+  const system = given.map((linear) => withoutCoefficient(linear, sheet));
+  return system.every((plain) => plain !== undefined) ? system : undefined;
+}
+
+function writeLinear(writer: Writer, linear: Linear): void {
+  const { a = 1n, r, m } = linear;
+  const [shared, plain] = [gcd(a, m), withoutCoefficient(linear, new Sheet())];
+  const divided = { a: a / shared, r: r / shared, m: m / shared };
+  if (!plain) writer.text("crt-linear-none", { a, r, m, shared });
+  else if (shared > 1n) writer.text("crt-divided", { m: a, nextM: m, shared, divided: congruence(writer, divided) });
+  if (!plain || plain.m === 1n) return;
+  const inverse = math`${power(writer.number(divided.a), -1)} ≡ ${writer.number(modInverse(divided.a, plain.m) ?? 0n)} (mod ${writer.number(plain.m)})`;
+  writer.text("crt-linear", { inverse, plain: congruence(writer, plain) });
+}
+
+function congruence({ number }: Writer, { a, r, m }: Linear): Formula {
+  return math`${a === undefined ? math`x` : math`${number(a)}x`} ≡ ${number(r)} (mod ${number(m)})`;
 }
 
 export function writeFormula(writer: Writer, working: Working<unknown>, result: Congruence, limit: number): void {

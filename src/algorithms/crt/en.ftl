@@ -1,6 +1,6 @@
 command-crt = A system of congruences, by the Chinese remainder theorem
 command-crt-usage = `/crt <r> mod <m>, <r> mod <m>, … [limit=30]`
-command-crt-details = Finds the least $x ≥ 0$ with all the given remainders. The moduli need not be coprime; if the congruences contradict each other, it shows where. `x ≡ 2 (mod 3)` is read too.
+command-crt-details = Finds the least $x ≥ 0$ with all the given remainders. The moduli need not be coprime; if the congruences contradict each other, it shows where. `x ≡ 2 (mod 3)` is read too, and so is a coefficient: `14x ≡ 30 (mod 100)`.
 option-crt-numbers = The congruences: 2 mod 3, 3 mod 5, 2 mod 7
 crt-title = $x ≡ { $value }  (mod { $modulus })$
 crt-none = The system has no solution
@@ -12,7 +12,9 @@ crt-divided = Divide by $gcd({ $m }, { $nextM }) = { $shared }$: { $divided }.
 crt-conflict = But $gcd({ $m }, { $nextM }) = { $shared }$. Modulo { $shared }, one congruence needs the remainder { $first }, and the other { $second }.
 crt-needs-congruences = Give the congruences, with commas between them. For example: `/crt 2 mod 3, 3 mod 5`.
 crt-not-a-congruence = `{ $text }` needs a remainder, `mod` and a modulus. For example: `/crt 2 mod 3, 3 mod 5`.
-crt-has-coefficient = Each congruence must have $x$ alone on its left. For $3x ≡ 2 (mod 7)$, find the remainder first: `/calc 2/3 mod 7`.
+crt-needs-mod = I cannot tell the remainders from the moduli. Put `mod` between them, as in `/crt 2 mod 3, 3 mod 5`.
+crt-linear = Multiply by { $inverse }, which gives { $plain }.
+crt-linear-none = The left side and the modulus are multiples of $gcd({ $a }, { $m }) = { $shared }$, and { $r } is not.
 crt-too-many = I solve at most { $limit } congruences at a time.
 crt-too-large = Together the moduli have more than { $limit } bits.
 

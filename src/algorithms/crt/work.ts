@@ -12,11 +12,33 @@ export interface Congruence {
 
 export type System = readonly Congruence[];
 
+/** a · x ≡ r (mod m). With no a, x stands alone. */
+export interface Linear extends Congruence {
+  readonly a?: bigint;
+}
+
 const GIVEN = "r a b c";
 const MODULI = "M N m n";
 const MULTIPLIERS = "y N u z t k x b c d M inverse";
 // Nobody lists more numbers than this to find the one that fits.
 const MAX_LISTED = 40n;
+
+/** With x alone on the left. Nothing, if gcd(a, m) does not divide r. */
+export function withoutCoefficient({ a, r, m }: Linear, sheet: Sheet): Congruence | undefined {
+  if (a === undefined) return { r, m };
+  const shared = gcd(a, m, sheet.run);
+  sheet.row("linear", { restated: [a, r, m] });
+  sheet.value({ id: "shared", right: shared, role: "extra", letters: "d g gcd" });
+  if (r % shared !== 0n) return undefined;
+  const modulus = m / shared;
+  const inverse = modInverse(a / shared, modulus, sheet.run) ?? 0n;
+  for (const right of [a / shared, r / shared, modulus]) sheet.value({ id: "divided", right, role: "extra" });
+  sheet.value({ id: "inverse", right: inverse, modulus, role: "extra", letters: "inverse u" });
+  return {
+    r: sheet.value({ id: "alone", right: mod((r / shared) * inverse, modulus), modulus, role: "extra", letters: "x" }),
+    m: modulus,
+  };
+}
 
 export function isCoprime(system: System): boolean {
   return lcmOf(system) === productOf(system.map(({ m }) => m));

@@ -65,7 +65,7 @@ quiz-kind-right-to-left = Powers from the right
 q-right-to-left = Find ${ $power } mod { $n }$, reading the exponent’s bits from the right.
 q-right-to-left-rule = Square the base for each bit. Where the bit is 1, multiply the product by that square.
 q-right-to-left-step = ${ $e } = { $bits }₂$. Its last bit is 1, so the product starts as { $a }. The next square is { $square }.
-q-right-to-left-why = { q-squares-why }
+q-right-to-left-why = ${ $e } = { $bits }₂$, and the squares at its ones multiply to { $value } modulo { $n }.
 
 topic-powmod = Square-and-multiply
 topic-powmod-text =

@@ -27,7 +27,7 @@ const LEAST = { p: 2n, q: 2n, n: 6n, phi: 1n, e: 1n, d: 1n, m: 0n, c: 0n };
 
 /** Reads what is given, finds p and q where they are needed, and refuses values that do not make one key. */
 export function readRsa(text: string, context: ComputeContext): { input: RsaInput; run: Run } {
-  const { rest, values } = takeOptions(text.replace(/\(n\)(?=\s?=)/giu, ""), OPTIONS);
+  const { rest, values } = takeOptions(withNames(text).replace(/\(n\)(?=\s?=)/giu, ""), OPTIONS);
   const given: RsaValues = Object.fromEntries(
     NAMES.flatMap((name) => (values[name] ? [[name, readNumber(values[name])]] : [])),
   );
@@ -80,4 +80,11 @@ function checkKey({ e, d, phi: stated }: RsaValues, [p, q]: readonly [bigint, bi
   }
   if (e && d && (e * d - 1n) % lambdaOf(p, q) !== 0n)
     throw new InputError("bad-number", "rsa-exponents-differ", { phi });
+}
+
+/** Bare numbers that start with two primes are p, q, e and m, in the order of every textbook. */
+function withNames(text: string): string {
+  const numbers = /^\d{1,30}(?:[, ]+\d{1,30}){1,3}$/.test(text) ? text.split(/[, ]+/) : [];
+  const isKey = numbers.length > 0 && numbers.slice(0, 2).every((number) => isProbablePrime(BigInt(number)));
+  return isKey ? numbers.map((number, at) => `${"pqem"[at]}=${number}`).join(" ") : text;
 }

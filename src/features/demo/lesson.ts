@@ -13,6 +13,7 @@ import { Random } from "../../engine/random.js";
 import { splitCommand } from "../../input/command-line.js";
 import { InputError } from "../../input/input-error.js";
 import { DEFAULT_TIME_LIMITS } from "../../input/limits.js";
+import { findMethod } from "../../input/method-name.js";
 import { readTestLine } from "../../input/test-line.js";
 import { math, power, termText } from "../../reply/notation.js";
 import type { Block } from "../../reply/reply.js";
@@ -116,7 +117,10 @@ function testLesson(text: string, named: Named, context: Pick<ComputeContext, "w
   };
 }
 
-function readDemoLine(text: string, named: Named): DemoLine {
+function readDemoLine(typed: string, named: Named): DemoLine {
+  // A test's name alone is shown on its own example.
+  const alone = findMethod(typed);
+  const text = alone ? `${TESTS[alone === "aks-fast" ? "aks" : alone].example[0]} ${alone}` : typed;
   const { numbers, method = "mr", rounds, bases, seed, limitSeconds } = readTestLine(text, named, DEFAULT_TIME_LIMITS);
   const [n] = numbers;
   if (n === undefined || numbers.length > 1) throw new InputError("usage", "demo-one-number");

@@ -5,10 +5,12 @@ import { InputError } from "../../input/input-error.js";
 import type { Button } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { PAGES, type Page } from "./pages.js";
-import { findTopics } from "./topic-search.js";
+import { findTopics, topicIn } from "./topic-search.js";
 import { SHELVES, type Shelf, shelfOf, TOPICS } from "./topics.js";
 
 const SHELF_PREFIX = "topics-";
+// So few words are one name, as "Fermat's last theorem" is, and not a question that has a name in it.
+const MAX_NAME_WORDS = 3;
 
 export const explain: Computation = {
   group: "coursework",
@@ -19,7 +21,8 @@ export const explain: Computation = {
     if (typed === "") return shelves(context.words);
     const shelf = SHELVES.find((name) => typed === SHELF_PREFIX + name);
     if (shelf) return topicsOn(shelf, context.words);
-    const { found, nearest } = findTopics(typed);
+    const { found = typed.split(" ").length > MAX_NAME_WORDS ? topicIn(typed) : undefined, nearest } =
+      findTopics(typed);
     if (!found) throw unknownTopic(typed, nearest, context.words);
     return page(found, context);
   },

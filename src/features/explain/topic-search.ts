@@ -11,6 +11,8 @@ export interface TopicSearch {
   /** The topics that account for every word between them. */
   readonly named: readonly string[];
   readonly nearest: readonly string[];
+  /** The topics that have a whole name in the question, the best first. */
+  readonly mentioned?: readonly string[];
 }
 
 interface Name {
@@ -18,7 +20,7 @@ interface Name {
   readonly stems: readonly string[];
 }
 
-const MAX_WORDS = 20;
+const MAX_WORDS = 40;
 const MAX_WORD_LENGTH = 30;
 const ENDING = /(?<=[а-я]{3})(?:ами|ями|ого|ому|ыми|ими|ией|[ыиоеая][йехмяюв]|ую|[аеиоуыьяюй])$|(?<=[a-z]{3}[^s])s$/;
 
@@ -89,6 +91,14 @@ export function findTopics(text: string): TopicSearch {
   return search.found || search.nearest.length > 0 ? search : searchFor(retyped(typed));
 }
 
+/** The page for a longer question, which names its topic among other words. */
+export function topicIn(text: string): string | undefined {
+  const { found, mentioned = [] } = findTopics(text.replace(/(?<![\p{L}-])\d+/gu, ""));
+  const [aspect, other] = subjectsOf(mentioned.filter((topic) => topic !== "auto" && topic !== "trial"));
+  // "The proof of Euler's theorem" is on that theorem's page.
+  return found ?? (other ? undefined : aspect) ?? mentioned.find((topic) => topic !== "prove") ?? mentioned[0];
+}
+
 function searchFor(text: string): TopicSearch {
   const asked = stemsOf(text.replace(HOW_FAST, "speed")).filter((stem) => !ASKING.has(stem));
   if (asked.length > MAX_WORDS || asked.some((stem) => stem.length > MAX_WORD_LENGTH))
@@ -121,7 +131,12 @@ function searchFor(text: string): TopicSearch {
   const specific = named.filter((topic) => topic !== "auto" && topic !== "trial");
   const subjects = isCovered && covering.length === 0 ? subjectsOf(specific) : [];
   const found = isClear ? covering[0]?.topic : subjects.length === 1 ? subjects[0] : undefined;
-  return { found, named: subjects, nearest: [...new Set([...specific, ...topicsOf(ranked)])].slice(0, 3) };
+  return {
+    found,
+    named: subjects,
+    mentioned: [...specific, ...named],
+    nearest: [...new Set([...specific, ...topicsOf(ranked)])].slice(0, 3),
+  };
 }
 
 /** "The cost of AKS" is about cost, but "the cost of Euclid's algorithm" is on that algorithm's page. */

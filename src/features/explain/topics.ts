@@ -5,7 +5,8 @@ import { METHOD_SPELLINGS } from "../../input/method-name.js";
 /** What a topic may be called, beside its title in each language and an algorithm's own `spellings`. */
 const NAMES: Readonly<Record<string, string>> = {
   auto: "primality test, primality testing, isprime, check prime, test prime, tell prime, проверить простоту, проверить простое, тест простоты, проверка простоты, проверка на простоту",
-  trial: "prime, prime number, composite, composite number, простое число, составное число",
+  trial:
+    "divisors up, sqrt, делители до корня, prime, prime number, composite, composite number, простое число, составное число",
   fermat: "fermat test, fermat's little theorem, fermat's theorem, flt, малая теорема ферма, теорема ферма, мтф",
   ss: "euler test, euler jacobi test, тест эйлера",
   mr: "strong test, strong probable prime, nontrivial square root of 1, нетривиальный корень из 1",

@@ -11,6 +11,7 @@ wording-unknown = I could not tell what to compute. You could try { $count ->
     [2] `{ $first }` or `{ $second }`
    *[other] `{ $first }`, `{ $second }` or `{ $third }`
 }.
+wording-passed-over = I read this as `{ $line }`, and passed over `{ $words }`.
 button-line = { $line }
 
 answer-pseudoprime-kind = { $method ->

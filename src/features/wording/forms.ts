@@ -55,14 +55,25 @@ export const FORMS: Readonly<Record<string, (text: string) => string | undefined
     return base && textOf(unwrapped(exponent)) === "-1" ? textOf(base) : undefined;
   },
   operand,
+  /** `14, 30` as the two sides of 14x ≡ 30. */
+  linear: (text) => (/^-?\d+, -?\d+$/.test(text) ? text.replace(", ", "x = ") : undefined),
   /** The line answers for every test, so it need not name this one. */
   unsaid: () => "",
+  /** A size in bits whose numbers all have so many digits. */
+  asBits: (text) => (/^[1-9]\d{0,3}$/.test(text) ? String(Math.floor(Number(text) * Math.log2(10))) : undefined),
+  power10: (text) => (/^[1-9]\d?$/.test(text) ? `10^${text}` : undefined),
   less: (text) => shifted(text, -1n),
   more: (text) => shifted(text, 1n),
   plain: when((text) => PLAIN.test(text)),
   expression: when((text) => /\d.*[-+*/^!#]|\\/.test(text) || /^pow/i.test(text)),
   pair: when((text) => /[\d)]\s?[,;\s]\s?[-\d(]/.test(text)),
+  several: when((text) => text.split(/[,;\s]+/).length > 2),
   notRange: when((text) => !text.includes("..")),
   dots: (text) => (/\.\.|^\d+-\d+$/.test(text) ? text.replace(/^(\d+)-(\d+)$/, "$1, $2") : undefined),
+  /** A range, where `1000-1` would be a difference. */
+  ascending(text) {
+    const [, low, high] = /^(\d{1,30})\s?(?:-|\.\.)\s?(\d{1,30})$/.exec(text) ?? [];
+    return low && high && BigInt(low) < BigInt(high) ? `${low}, ${high}` : undefined;
+  },
   range: (text) => text.replace(/^(\d+)\s?-\s?(\d+)$/, "$1, $2"),
 };

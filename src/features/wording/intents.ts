@@ -1,6 +1,6 @@
 /**
  * What a sentence may ask: the things that it mentions, and the line that answers it. The first row that accounts for
- * every mention and every number is taken, so a word that no row expects is never passed over.
+ * every mention and every number is taken, so a known word that no row expects is never passed over.
  *
  * - In the mentions, `a|b` is either, and `a?` may be absent.
  * - In a line, `{mod|n}` is the number that has the first of these roles, and `{n:power}` puts it through one of
@@ -27,9 +27,11 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
   ["compute", "calc {n:expression}"],
   ["calc", "calc {n}"],
   ["crt? least? remainder?", "crt {congruences}"],
+  ["linear crt? all? least?", "crt {n:linear} mod {mod}"],
 
   // Tests and proofs.
   ["prove prime? primes? composite? isprime?", "prove {n|by}"],
+  ["liars pseudoprime all? strong? euler?", "liars {n|for}"],
   ["pseudoprime strong prove? isprime?", "isprime {n|to} mr a={base=2} ?pseudoprime"],
   ["pseudoprime euler|ss prove? isprime?", "isprime {n|to} ss a={base=2} ?pseudoprime"],
   ["pseudoprime mr prove? isprime?", "isprime {n|to} mr a={base=2} ?pseudoprime"],
@@ -58,6 +60,7 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
   ["pollard p-1 factor|divisor? prime? primes?", "factor {n} p-1 [a={base}]"],
   ["factor|divisor pollard prime? primes?", "factor {n} rho OR factor {n} p-1"],
   ["factor|divisor prime? primes? product? all? least? greatest? divisors?", "factor {n} [a={base}]"],
+  ["factor|divisor|divisors composite", "factor {n}"],
   ["divisors|product prime|primes all?", "factor {n}"],
   ["divisors all? count?", "factor {n} OR"],
   ["pollard", "factor {n} rho OR factor {n} p-1"],
@@ -76,8 +79,11 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
   ["prime greatest", "prevprime 10^{digits}"],
   ["genprime|prime|primes safe generate? random? large?", "genprime {bits} safe"],
   ["genprime|prime|primes generate? random? large? example? rsa? key?", "genprime {bits}"],
+  ["genprime|prime|primes generate? random? large? rsa? practice? key?", "genprime {digits:asBits}"],
   ["genprime safe", "genprime {n} safe"],
   ["prime generate|random|large generate? random? large?", "genprime 64 OR genprime 256 OR genprime 1024"],
+  ["sieve primes? all?", "primes {from|between|n}, {to|upTo}"],
+  ["sieve primes? all?", "primes {n|between:ascending}"],
   ["sieve primes? all?", "sieve {upTo|to|n|by}"],
   ["sieve primes? all?", "sieve {before:less}"],
   ["primes|prime all? count?", "primes {from|between|n}, {to|upTo}"],
@@ -86,12 +92,14 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
   ["primes all? count?", "primes {after:more}, {before:less}"],
   ["primes all? count?", "primes 1, {upTo|to}"],
   ["primes all? count?", "primes 1, {before:less}"],
+  ["primes", "isprime {n:several}"],
   ["primes", "primes {n:pair} OR isprime {n:pair}"],
   ["primes", "primes 1, {n:plain} OR isprime {n:plain}"],
   ["primes", "nextprime {after} OR"],
 
   // Numbers that fool a test.
   ["carmichael pseudoprimes? all? count?", "pseudoprimes carmichael {bound}"],
+  ["carmichael all?", "pseudoprimes carmichael {digits:power10}"],
   ["pseudoprime|pseudoprimes strong|mr all? count?", "pseudoprimes mr {bound} [a={base}]"],
   ["pseudoprime|pseudoprimes euler|ss all? count?", "pseudoprimes ss {bound} [a={base}]"],
   ["pseudoprime|pseudoprimes fermat? all? count?", "pseudoprimes fermat {bound} [a={base}]"],
@@ -133,7 +141,7 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
   ["primroot all", "primroot {mod|n} OR"],
   ["encrypt rsa? key?", "rsa [m={n}]"],
   ["decrypt rsa? key?", "rsa [c={n}]"],
-  ["rsa|key key? generate?", "rsa {options}"],
+  ["rsa? key? generate?", "rsa {key}"],
 
   // No numbers.
   ["cost compare isprime? all?", "cost {tests}"],
@@ -141,11 +149,17 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
   ["quiz jacobi symbol?", "quiz jacobi [{questions|n}]"],
   ["practice", "practice {tests}"],
   ["practice jacobi symbol?", "practice jacobi"],
+  ["practice crt", "practice crt"],
+  ["practice powmod generate?", "practice squares"],
+  ["practice inverse|gcd", "practice egcd"],
   ["demonstration", "demo {n} {tests} [a={base}]"],
   ["demonstration", "help demo"],
   ["homework", "help check"],
-  ["notes|writeUp generate?", "help notes"],
+  ["notes|writeUp generate? fermat? ss? mr? aks?", "help notes"],
   ["score", "top"],
+  ["myData all?", "help forgetme"],
+  ["students quiz? crt?", "help report"],
+  ["plainText", "help formulas"],
   ["language? english", "language en"],
   ["language? russian", "language ru"],
   ["help|abilities help? all?", "help"],
@@ -153,4 +167,15 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
 ];
 
 /** These only make a sentence a question or a request, so every row allows them. */
-export const ALWAYS_ALLOWED = ["whether", "compute", "why", "explain", "hello", "help", "abilities", "system", "some"];
+export const ALWAYS_ALLOWED = [
+  "whether",
+  "compute",
+  "why",
+  "reason",
+  "explain",
+  "hello",
+  "help",
+  "abilities",
+  "system",
+  "some",
+];

@@ -15,7 +15,7 @@ interface Phrase {
 
 const MAX_ENDING = 7;
 // A shorter word is one slip away from too many others.
-const MIN_MISTYPED = 4;
+export const MIN_MISTYPED = 4;
 const MIN_MISTYPED_NAME = 7;
 const NAMED_AFTER_PEOPLE = ["carmichael", "legendre", "sieve"];
 
@@ -119,4 +119,10 @@ function fits(pattern: string, word = ""): boolean {
 // A phone's apostrophe is often left out: `eulers`, `fermats`.
 function isName(word: string): boolean {
   return /^(?:euler|fermat|euclid|pollard|wilson|miller|bezout|pepin|proth|pocklington|korselt)$/.test(word);
+}
+
+/** One slip in a longer word. A short one, such as `mrr`, could be a slip for too many. */
+export function mendedSlip(word: string): string | undefined {
+  const slip = word.length >= MIN_MISTYPED ? mended(word, 1) : undefined;
+  return slip && phraseAt([slip])?.meaning.kind !== "role" ? slip : undefined;
 }

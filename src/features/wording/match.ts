@@ -149,8 +149,11 @@ class Slots {
         return this.congruences();
       case "bound":
         return this.bound();
-      case "options":
-        return this.options.length > 0 ? "" : undefined;
+      case "key": {
+        const letters = this.options.map((option) => option.split("=")[0]?.toLowerCase());
+        const has = (...names: string[]): boolean => names.every((name) => letters.includes(name));
+        return has("p", "q") || has("n", "e") || has("n", "d") || has("n", "phi") ? "" : undefined;
+      }
       case "wanted": {
         const wanted = [this.fill("digits={digits}"), this.fill("a={base}")].filter(Boolean);
         return wanted.length > 0 ? wanted.join(" ") : undefined;

@@ -16,7 +16,59 @@ const ROUND_NUMBERS = {
 const IN_WORDS: readonly (readonly [pattern: string, words: Rewrite])[] = [
   [String.raw`\\(?:operatorname|mathrm|text|mathbb)\{(\s?[a-zа-я ]+)\}`, " $1"],
   [String.raw`\s?[=≡]\s?\?`, " "],
+  // The number of an exercise.
+  [
+    String.raw`^(?:(?:q|ex|exercise|problem|question|task|задача|задание|упражнение|вариант|номер)\.? ?[№#]?|[№#]|no\.? ?)\d{1,3}(?:\.\d+)*(?: ?\(?[a-zа-я]\))?[.:)]? `,
+    "",
+  ],
+  // "3^90 mod 91 = 1, so is 91 prime?" asks about Fermat's test.
+  [
+    String.raw`(\d{1,30})\^\(?(\d{1,30})\)?(?: ?[=≡] ?1 ?)? \(?mod (\d{1,30})\)?(?: ?[=≡] ?1)?(?!\d)[^\d]*\3[^\d]*(?:prime|прост)[^\d]*$`,
+    (whole, a, e, n = "") => (BigInt(e) + 1n === BigInt(n) ? ` fermat ${n} base ${a}` : whole),
+  ],
+  [String.raw`(?<![a-z])(?:phi|φ) ?\(n\) ?=`, "phi="],
+  // An answer of the student's own, which the working will confirm or not.
+  [
+    String.raw`(?<![a-zа-я])(?:(?:i|we) (?:get|found)|got|getting|obtained|says|said|получ(?:ил(?:ось|ся|а|и)?|ается|аю)|вышло|выходит|говорит) -?\d+(?![\d^]| ?[-+*/^=≡]| (?:is|mod|по|прост|состав|—))`,
+    " ",
+  ],
+  [
+    String.raw`(?<=(?:mod|modulo|модулю) ?\{?\d+\}?\)?) ?(?:[=≡]|is|equals?|equal to|равно|равен|будет) -?\d+(?![\d^]| ?[-+*/^=≡(]| mod)`,
+    " ",
+  ],
+  [
+    String.raw`(?:remainder (?:of )?(?=\d+ (?:when|on|upon|if|divided) )|(?<=remainder.*(?:,|and) ))(\d+) (?:when |on |upon |if )?(?:it is )?(?:divided|division) by (\d+)`,
+    " system $1 mod $2, ",
+  ],
+  [
+    String.raw`(?:при делении|(?<=при делении.*)) на (\d+),? (?:да[её]т |да[её]т в |[-—] )?(?:в )?остат[оке]+ (\d+)`,
+    " system $2 mod $1, ",
+  ],
+  [String.raw`(?<![a-zа-я\d])f_?\{?(\d{1,2})\}?(?![\d(=])`, "2^2^$1+1"],
+  [
+    String.raw`(?:mersenne number|числ[а-я]+ мерсенна) (?:with |с |для |for )?(?:exponent |показател[а-я]+ |p ?= ?)(\d+)`,
+    "2^$1-1",
+  ],
+  [String.raw`(?:as|в виде) 2\^\(?[skrt]\)? ?\*? ?[dmtqr](?![a-z])`, " factor"],
+  [
+    String.raw`(?:public |открыт[а-я]+ )(?:exponent|экспонент[а-я]+|показател[а-я]+) (?:is |of |равн[а-я]+ )?(?=\d)`,
+    " e=",
+  ],
   [String.raw`\(\s?((?:mod|modulo|мод|по модулю)(?![a-zа-я])(?:[^()]|\([^()]*\))+)\)`, " $1 "],
+  [String.raw`(?<=mod )\s?\{(\d+)\}`, "$1"],
+  [String.raw`(?<=[a-zа-яφ]\([\d,; ]+\)) ?= ?-?\d+(?![\d^]| ?[-+*/^=≡(]|[a-z]| \d)`, " "],
+  [String.raw`\(([a-z]), ?([a-z])\) ?= ?\((\d+), ?(\d+)\)`, " $1=$3 $2=$4 "],
+  [
+    String.raw`(?<=(?:base|основани[а-я]+) \d+),? (?:but not|но не) (?:to |for |по )?(?:base|основани[а-я]+) (?=\d)`,
+    ", ",
+  ],
+  ["(?<![a-zа-я])единиц[аыу](?![a-zа-я])", "1"],
+  // Letters that only name a method or a bound.
+  [
+    String.raw`\(?(?<![a-z])n ?- ?1\)?(?=[ -](?:test|method|тест|метод))|(?<=(?:test|method|тест|метод)[а-я]* )\(?n ?- ?1\)?(?!\d)`,
+    " ",
+  ],
+  [String.raw`(?<=\d), [аиa] (?=[a-zа-я]{2})`, " "],
   ["%", " mod "],
   [String.raw`(?<![a-zа-я])(?:[zℤ]_?|z/)${ARGUMENT}z?(?:\^?\*)?`, " mod $1 "],
   [String.raw`\(?(?<![a-zа-я])[pр]\s?-\s?1(?!\d)\)?-?`, " pminusone "],
@@ -36,9 +88,10 @@ const IN_WORDS: readonly (readonly [pattern: string, words: Rewrite])[] = [
   ["√", " sqrt "],
   [String.raw`${UNKNOWN}\^(?:2|\(2\)|\{2\})${IS}`, " sqrt "],
   [String.raw`(?<![\d^*+-])(\d+)\s?\*?\s?[xхd]${IS}1(?=\s+(?:mod|по))`, " inverse $1 "],
+  [String.raw`^([^=≡\d]*)(?<![+*^-] ?)(\d+)\s?\*?\s?[xх]${IS}(-?\d+)(?=\s+(?:mod|мод|по)[^=≡]*$)`, "$1 linear $2, $3 "],
   [String.raw`(?<![\d^*+-])(\d+)\^[xхk]${IS}1(?=\s+(?:mod|по))`, " order $1 "],
   [
-    String.raw`(?<![-+*/^]\s?|\d\s?[-+*/^]?\s?(?<!(?:mod|модулю)\s+\d+\s?))${UNKNOWN}${IS}(?=[^=≡]*(?:mod|модулю))`,
+    String.raw`(?<![-+*/^]\s?|\d\s?[-+*/^]?\s?(?<!(?:mod|мод|модулю)\s+\d+\s?))${UNKNOWN}${IS}(?=[^=≡]*(?:mod|мод))`,
     " system ",
   ],
   [String.raw`(?<=\d)-(?:х|ти|ми)(?![а-я])-?`, " "],

@@ -38,7 +38,7 @@ export function unknownCommand({ name, text }: Invocation): InputError {
 
 /** Names the word that was not understood, and offers what the rest of the sentence comes nearest to. */
 export function refusal(sentence: Sentence, line: string): InputError {
-  const guess = readSentence(line, true);
+  const guess = readSentence(line, mended);
   const [only, other] = guess.values;
   const guessed = guess.mentions.size > 0 ? (matchSentence(guess)?.lines ?? []) : [];
   const helps = commandsIn(guess).map((text) => ({ name: "help", text }));

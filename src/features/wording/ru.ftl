@@ -11,6 +11,7 @@ wording-unknown = Я не понял, что нужно вычислить. Мо
     [2] `{ $first }` или `{ $second }`
    *[other] `{ $first }`, `{ $second }` или `{ $third }`
 }.
+wording-passed-over = Я понял вопрос как `{ $line }` и не учёл слова `{ $words }`.
 button-line = { $line }
 
 answer-pseudoprime-kind = { $method ->

@@ -3,7 +3,7 @@ import { partOptions } from "../../input/key-values.js";
 import { normalize } from "../../input/normalize.js";
 import { unwrapped } from "../../input/number.js";
 import { type Token, type Tokens, tokenize } from "../../input/tokens.js";
-import { type Meaning, mended, mendedName, methodOf, phraseAt, wordsOf } from "./lexicon.js";
+import { type Meaning, mendedName, methodOf, phraseAt, wordsOf } from "./lexicon.js";
 import { inWords } from "./notation.js";
 
 export interface Value {
@@ -19,8 +19,10 @@ export interface Sentence {
   readonly values: readonly Value[];
   /** Each as `key=value`. */
   readonly options: readonly string[];
-  /** What was not understood. A sentence that has any is never answered. */
+  /** What was not understood. */
   readonly unknown: readonly string[];
+  /** Those of them that may say what kind of thing is meant, as in "twin prime" and "cube root". */
+  readonly qualifiers: readonly string[];
   /** Whether words were passed over. */
   readonly hasFillers: boolean;
 }
@@ -31,19 +33,19 @@ type Part = Meaning | { readonly kind: "math" | "unknown"; readonly name: string
 
 // Sentences are read on the event loop, so their size is bounded. A number counts as one character.
 const MAX_LENGTH = 700;
-const MAX_MENDED = 4;
+const MAX_MENDED = 8;
 const PUNCTUATION = /^[,;:.?!]$/;
 // The number itself, as in `is n = 561 prime`.
 const LABEL = /^(?:n|number|число)$/i;
 
-/** With `isMending`, a mistyped word is taken for the nearest known one. Such a reading is only ever offered. */
-export function readSentence(text: string, isMending = false): Sentence {
+/** `mendWord` gives the known word that an unknown one may be a slip for. */
+export function readSentence(text: string, mendWord: Mend = mendedName): Sentence {
   const line = normalize(text);
   if (line.replace(/0x[\da-f]+|\d+/gi, "0").length > MAX_LENGTH) {
-    return { mentions: new Map(), values: [], options: [], unknown: [line], hasFillers: false };
+    return { mentions: new Map(), values: [], options: [], unknown: [line], qualifiers: [], hasFillers: false };
   }
   let mendsLeft = MAX_MENDED;
-  const mend: Mend = (word) => (mendsLeft-- > 0 ? (isMending ? mended : mendedName)(word) : undefined);
+  const mend: Mend = (word) => (mendsLeft-- > 0 ? mendWord(word) : undefined);
   const { stretches, options } = partOptions(inWords(line));
   const hasOwnLetters = options.some(({ key }) => /^(?:[pqec]|phi|φ)$/i.test(key));
   const isLabel = (key: string): boolean => LABEL.test(key) && !hasOwnLetters;
@@ -148,6 +150,8 @@ export const WEAK_ROLES = ["for", "to", "by"];
 // These say something even with no number: "a prime power".
 const TELLING_ROLES = ["mod", "power", "after", "before"];
 const TEST_ROLES = ["fools", "caught"];
+const COUNT = /^(?:two|three|four|five|six|seven|eight|nine|ten|дв[ае]|двух|три|трех|четыре|пять|десять)$/;
+const HAVE_KINDS = "prime primes pseudoprime pseudoprimes root inverse divisor divisors residue symbol".split(" ");
 const MAY_NEST = ["phi", "order", "inverse", "sqrtmod", "root", "next", "previous", "nextprime", "prevprime"];
 
 function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
@@ -174,14 +178,25 @@ function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
       isNested ||= name === "for" && mentions.size > 0;
     } else if (kind !== "filler") {
       // "φ of φ of 91" is not φ(91).
-      if (isNested && mentions.has(name) && MAY_NEST.includes(name)) unknown.push(name);
+      if (isNested && mentions.has(name) && MAY_NEST.includes(name)) mentions.set("other", "notion");
       mentions.set(name, kind);
       if (!TEST_ROLES.includes(role ?? "")) dropRole();
     }
   });
   dropRole();
   for (const value of values) if (mentions.get(value.role) === "role") mentions.delete(value.role);
-  return { mentions, values, unknown, hasFillers: parts.some(({ kind, name }) => kind === "filler" && name === "") };
+  const isQualified = (part: Part | undefined): boolean =>
+    part?.kind !== "unknown" && HAVE_KINDS.includes(part?.name ?? "");
+  const qualifiers = parts.flatMap(({ kind, name }, at) =>
+    kind === "unknown" && !COUNT.test(name) && isQualified(parts[at + 1]) ? name : [],
+  );
+  return {
+    mentions,
+    values,
+    unknown,
+    qualifiers,
+    hasFillers: parts.some(({ kind, name }) => kind === "filler" && name === ""),
+  };
 }
 
 /** In `1729, 5 rounds` only the last number counts them. */

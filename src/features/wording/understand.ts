@@ -3,10 +3,13 @@ import { splitCommand } from "../../input/command-line.js";
 import { checkLine } from "../../input/guard.js";
 import { InputError } from "../../input/input-error.js";
 import { findMethod } from "../../input/method-name.js";
+import { retyped } from "../../input/suggest.js";
 import type { Invocation } from "../../reply/reply.js";
-import { findTopics } from "../explain/topic-search.js";
+import { findTopics, topicIn } from "../explain/topic-search.js";
 import { TOPICS } from "../explain/topics.js";
 import { COMMAND_NAMES } from "../list.js";
+import { MIN_MISTYPED, mended, mendedSlip, methodOf } from "./lexicon.js";
+import { looseReading } from "./loose.js";
 import { type Match, matchSentence } from "./match.js";
 import { commandNamed } from "./names.js";
 import { chosen, commandsIn, refusal, unknownCommand } from "./offers.js";
@@ -18,6 +21,8 @@ const USUAL_LINE = /^(?:[\d\s,;.*+-]|\^(?!\(?-)|\b(?:[a-z]+=|(?:mr|ss|fermat|aks
 /** What follows these is the user's own: an answer, a name or a setting. */
 const TAKES_ANY_TEXT = ["practice", "language", "notes"];
 const NEEDS_NO_NUMBER = "check cost demo explain formulas help language notes practice quiz top verify".split(" ");
+/** These take neither a test nor a range, though people give them one. */
+const READS_BARE_LINES = ["liars", "sieve"];
 const OPENS_SENTENCES = ["start", "verify", "check"];
 /** `check if 91 is prime` has no working to mark. */
 const NOT_WORKING = ["prime", "primes", "composite", "isprime", "carmichael", "pseudoprime", "coprime", "divisible"];
@@ -32,15 +37,26 @@ export function understandCommand({ name, text }: Invocation): Invocation {
   if (command === "help") return understandHelp(text) ?? plain;
   const isOwnName = name === command;
   const takesWords = Object.hasOwn(SYNONYMS, command) && !TAKES_ANY_TEXT.includes(command);
-  if (text === "" || !takesWords || (isOwnName && USUAL_LINE.test(text))) return plain;
+  if (text === "" || !takesWords || (isOwnName && !READS_BARE_LINES.includes(command) && USUAL_LINE.test(text)))
+    return plain;
   const sentence = trySentence(`${method ?? name} ${text}`);
   const match = sentence && matchOf(sentence);
-  if (!sentence || !match) return plain;
+  // `/rsa public key …` is a sentence too. After /isprime an unknown word is more likely a mistyped method.
+  if (!sentence || !match)
+    return (command !== "isprime" && command !== "explain" && sentence && looseCommand(sentence, command)) || plain;
   const own = match.lines.find((line) => line.name === command);
   // Bare numbers after a command's name are that command's, whatever else they could ask.
-  const isBare = sentence.values.every(({ role }) => role === "n") && !sentence.mentions.has("whether");
+  const isBare =
+    sentence.values.every(({ role }) => role === "n") && !sentence.mentions.has("whether") && command !== "sieve";
   if (command === "explain") return sentence.values.length > 0 && !findTopics(text).found ? chosen(match) : plain;
   return isOwnName && isBare ? (own ?? plain) : chosen(match);
+}
+
+/** One unknown word after a command, with no sentence around it, is more likely a mistyped option. */
+function looseCommand(sentence: Sentence, command: string): Invocation | undefined {
+  const line =
+    (sentence.unknown.length !== 1 || sentence.hasFillers) && hasNumbers(sentence) ? looseReading(sentence) : undefined;
+  return line?.name === command ? line : undefined;
 }
 
 /** A line whose slash is optional. */
@@ -62,10 +78,12 @@ export function understandLine(line: string): Invocation {
 function understandOpening({ name, text }: Invocation): Invocation | undefined {
   const isCheck = name === "check";
   if (isCheck && /^\d+\??$/.test(text)) return { name: "isprime", text };
-  const mayAsk = isCheck ? !/[:;\n]/.test(text) && !USUAL_LINE.test(text) : /^[a-z]+ /i.test(text);
+  const mayAsk = isCheck ? !/[:;\n]/.test(text) && !USUAL_LINE.test(text) : /^\p{L}[\p{L}'’-]* /u.test(text);
   const sentence = mayAsk ? trySentence(`${name} ${text}`) : undefined;
   const match = sentence && matchOf(sentence);
-  return match && (!isCheck || match.lines[0]?.name === "isprime") ? chosen(match) : undefined;
+  const line = match ? match.lines[0] : sentence && looseReading(sentence);
+  if (isCheck && !NOT_WORKING.includes(line?.name ?? "")) return undefined;
+  return match ? chosen(match) : line;
 }
 
 /** A question after /help is the way to ask where the bot hears only commands: in a group, and on Discord. */
@@ -97,19 +115,59 @@ function understandTalk(line: string): Invocation {
   checkLine(line);
   if (/^[\s(-]*\d/.test(line) && USUAL_LINE.test(line)) return { name: "isprime", text: line.trim() };
   const sentence = readSentence(line);
+  // "Why is e = 65537 used in RSA?" has a number, but none to work on.
+  const isWhy = sentence.mentions.has("reason") && sentence.values.length === 0 && sentence.options.length === 1;
+  const why = isWhy ? topicIn(line) : undefined;
+  if (why) return { name: "explain", text: why };
   const match = matchOf(sentence);
   if (match) return chosen(match);
   if (isTestLine(sentence)) return { name: "isprime", text: line.trim() };
   const { found, named } = findTopics(line);
-  const topics = (found ? [found] : named).map((text) => ({ name: "explain", text }));
-  if (topics.length > 0) return chosen({ lines: topics, isSure: found !== undefined });
+  if (found) return { name: "explain", text: found };
+  const loose = readLoosely(sentence, line);
+  if (loose) return loose;
+  if (sentence.mentions.has("practice") && !hasNumbers(sentence)) return { name: "help", text: "practice" };
+  const topic = isAboutTheory(sentence) ? topicIn(line) : undefined;
+  if (topic) return { name: "explain", text: topic };
+  if (named.length > 0) return chosen({ lines: named.map((text) => ({ name: "explain", text })), isSure: false });
   // "How do I factor a number?"
   const [command, other] = commandsIn(sentence);
-  const isAboutCommand = command && !other && sentence.values.length + sentence.unknown.length === 0;
+  const isAboutCommand = command && !other && !hasNumbers(sentence) && sentence.qualifiers.length === 0;
   if (isAboutCommand && !sentence.mentions.has("other")) {
-    return { name: sentence.mentions.has("why") && TOPICS.includes(command) ? "explain" : "help", text: command };
+    return {
+      name:
+        ["why", "reason"].some((name) => sentence.mentions.has(name)) && TOPICS.includes(command) ? "explain" : "help",
+      text: command,
+    };
   }
   throw refusal(sentence, line);
+}
+
+/** With slips mended, or in the other keyboard layout, or with unknown words passed over. */
+function readLoosely(sentence: Sentence, line: string): Invocation | undefined {
+  // A short word near a method's name may be that method, and must not be taken for no method at all.
+  if (sentence.unknown.some((word) => word.length < MIN_MISTYPED && methodOf(mended(word) ?? ""))) return undefined;
+  const asRetyped = sentence.mentions.size === 0 ? trySentence(line.replace(/\p{L}+/gu, retyped)) : undefined;
+  const withSlips = tried(() => readSentence(line, mendedSlip));
+  const readings = [
+    asRetyped?.unknown.length === 0 ? asRetyped : undefined,
+    withSlips?.unknown.length === 0 ? withSlips : undefined,
+    sentence,
+    withSlips,
+  ];
+  return readings.flatMap((reading) => (reading && looseReading(reading)) ?? [])[0];
+}
+
+/** It has no number to work on, or asks why, how likely or how long. */
+function isAboutTheory(sentence: Sentence): boolean {
+  const { mentions, qualifiers } = sentence;
+  if (mentions.has("other")) return false;
+  if (hasNumbers(sentence)) return ["chance", "cost", "reason"].some((name) => mentions.has(name));
+  return qualifiers.length === 0 || mentions.size > 1;
+}
+
+function hasNumbers({ values, options, unknown }: Sentence): boolean {
+  return values.length + options.length > 0 || unknown.some((part) => /\d/.test(part));
 }
 
 /** `/next 100` is a sentence with a slash before it. */

@@ -9,6 +9,7 @@ import { gcd, jacobi, modInverse, modPow, powerCost } from "../../../src/engine/
 import { integerRoot, perfectPower } from "../../../src/engine/arithmetic/roots.js";
 import { primesBetween } from "../../../src/engine/arithmetic/sieve.js";
 import { Run } from "../../../src/engine/run.js";
+import { wordsFor } from "../../../src/reply/words.js";
 import { record, Sheet } from "../../../src/teaching/sheet.js";
 import { euclid, factorsOf, jacobiByFactors, power, range, sieve } from "../oracles.js";
 
@@ -72,7 +73,9 @@ describe("modular power", () => {
   it("keeps only the first rows of a very large power, and still gets its value", () => {
     const [e, n] = [3n ** 1000n, 7n ** 600n];
     expect(powerPath({ a: 5n, e, n }).length).toBeLessThan(20);
-    expect(powmod.solve({ a: 5n, e, n }, new Run()).json().value).toBe(String(rightToLeftPower(5n, e, n)));
+    expect(powmod.solve({ a: 5n, e, n }, new Run(), wordsFor("en")).json().value).toBe(
+      String(rightToLeftPower(5n, e, n)),
+    );
   });
 
   it("refuses a negative exponent and a modulus below 1", () => {

@@ -17,7 +17,7 @@ const ROWS = readFileSync(new URL("../../fixtures/wording.txt", import.meta.url)
   .map((row) => row.split(" → "));
 
 // These reach the right command, which then says what is wrong with them.
-const MALFORMED = ["phi", "isprime 561 mrr", "isprime 56l", "isprime 2127 − 1", "check 561 mr a=2"];
+const MALFORMED = ["phi", "isprime 561 mrr", "isprime 56l", "isprime 2127 − 1", "check 561 mr a=2", "inverse 6 mod 26"];
 
 const lineOf = ({ name, text, options }) => [name, text, options && `?${options.asks}`].filter(Boolean).join(" ");
 
@@ -56,14 +56,26 @@ describe("a question", () => {
   });
 
   it.each([
-    ["is 91 prme", "isprime 91"],
-    ["invrese of 7 mod 26", "inverse 7 mod 26"],
+    ["is 561 prime by mrr", "isprime 561 mr"],
     ["/isprim 97", "isprime 97"],
     ["/фактаризуй 91", "factor 91"],
     ["/шызкшьу 97", "isprime 97"],
   ])("%s is not run, but offered as %s", (question, line) => {
     expect(lineOf(refusal(() => invocationOfLine(question)).readings[0])).toBe(line);
   });
+
+  it("with words around it that are not known is answered, and says what it passed over", async () => {
+    const answer = await answerTo("Would you give me a Pratt certificate for 1223?");
+    expect(answer.json()).toMatchObject({ n: "1223", verdict: "prime", passedOver: "pratt" });
+    expect(toPlainText(answerBlocks(answer, wordsFor("en"), "answer"))).toContain(
+      "I read this as /prove 1223, and passed over pratt.",
+    );
+  });
+
+  it.each(["is 7 a Wieferich prime", "is 91 a Frobenius pseudoprime", "the tenth root of 5 mod 11", "is 28 abundant"])(
+    "%s is not answered as if its unknown word were absent",
+    (question) => expect(meaningOf(question)).toBe("refuse"),
+  );
 
   it("of any words and signs is read or refused", () => {
     const words = [...new Set(ROWS.flatMap(([question]) => question.split(" ")))];

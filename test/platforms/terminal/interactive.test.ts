@@ -35,7 +35,7 @@ function openChat() {
 describe("the terminal chat, with a person typing", () => {
   it("takes the next line while one is computed, and keeps prompts and progress off stdout", async () => {
     const { type, request, answer, shown, ended } = openChat();
-    type("Help aks\r97\r");
+    type("/Help aks\r97\r");
     const [long, quick] = [await request(0), await request(1)];
     expect([long.input, quick.input]).toEqual([
       { kind: "command", name: "help", text: "aks" },
