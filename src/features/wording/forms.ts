@@ -75,5 +75,8 @@ export const FORMS: Readonly<Record<string, (text: string) => string | undefined
     const [, low, high] = /^(\d{1,30})\s?(?:-|\.\.)\s?(\d{1,30})$/.exec(text) ?? [];
     return low && high && BigInt(low) < BigInt(high) ? `${low}, ${high}` : undefined;
   },
+  /** `100 200` is one number or two. */
+  groupsOrEnds: (text) => (/^\d{1,3} [1-9]\d\d$/.test(text) ? FORMS.ascending?.(text.replace(" ", "-")) : undefined),
+  joined: (text) => text.replace(" ", ""),
   range: (text) => text.replace(/^(\d+)\s?-\s?(\d+)$/, "$1, $2"),
 };

@@ -84,6 +84,7 @@ export const INTENTS: readonly (readonly [mentions: string, line: string])[] = [
   ["prime generate|random|large generate? random? large?", "genprime 64 OR genprime 256 OR genprime 1024"],
   ["sieve primes? all?", "primes {from|between|n}, {to|upTo}"],
   ["sieve primes? all?", "primes {n|between:ascending}"],
+  ["sieve primes? all?", "primes {n:groupsOrEnds} OR sieve {n:joined}"],
   ["sieve primes? all?", "sieve {upTo|to|n|by}"],
   ["sieve primes? all?", "sieve {before:less}"],
   ["primes|prime all? count?", "primes {from|between|n}, {to|upTo}"],

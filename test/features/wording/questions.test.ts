@@ -65,10 +65,10 @@ describe("a question", () => {
   });
 
   it("with words around it that are not known is answered, and says what it passed over", async () => {
-    const answer = await answerTo("Would you give me a Pratt certificate for 1223?");
-    expect(answer.json()).toMatchObject({ n: "1223", verdict: "prime", passedOver: "pratt" });
+    const answer = await answerTo("My lecturer wants a certificate for 1223");
+    expect(answer.json()).toMatchObject({ n: "1223", verdict: "prime", passedOver: "lecturer, wants" });
     expect(toPlainText(answerBlocks(answer, wordsFor("en"), "answer"))).toContain(
-      "I read this as /prove 1223, and passed over pratt.",
+      "I read this as /prove 1223, and passed over lecturer, wants.",
     );
   });
 
