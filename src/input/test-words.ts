@@ -15,6 +15,8 @@ const OTHER_KEYS = /(?<!\p{L})(limit|seed|лимит|сид):?\s?(?=\d)/giu;
 const AND = /(?<=\d),?\s(?:and|и)\s(?=\d)/giu;
 // The patterns above take a tenth of a one-shot command's time to compile, and most lines need none.
 const MAY_HOLD_PHRASE = /round|iteration|times|base|limit|seed|and|[^ -~]/i;
+// In `561 mr 2,3,5` the list can only be bases.
+const LIST_AFTER_TEST = /(\d (?:mr|ss|fermat|мр|ферма) )(?=\d\d?(?:, ?\d\d?)+$)/i;
 
 /** Takes the method's name out of the tokens. What stands on either side of a word is a run of its own. */
 export function takeMethod(tokens: Tokens, found?: Method): { method: Method | undefined; runs: Tokens[] } {
@@ -79,7 +81,8 @@ function withoutEdgePunctuation(run: Tokens): Tokens {
 }
 
 /** Rewrites `10 rounds`, `base 2` and `по основанию 2` in normalized text as `key=value` options. */
-export function withPhrasesAsOptions(line: string): string {
+export function withPhrasesAsOptions(typed: string): string {
+  const line = typed.replace(LIST_AFTER_TEST, "$1a=");
   if (!MAY_HOLD_PHRASE.test(line)) return line.replace(/ {2,}/g, " ");
   return line
     .replace(AND, ", ")

@@ -2,7 +2,7 @@
 import { describe, expect, it } from "vitest";
 import { Random } from "../../src/engine/random.js";
 import { gp, seededPrime, skipPari } from "../engine/proofs/peers.js";
-import { jsonOf } from "../features/answers.js";
+import { ask, jsonOf } from "../features/answers.js";
 
 /** `count` inputs, whose size in bits goes round `sizes`. */
 function drawn(name, count, sizes, draw) {
@@ -116,6 +116,27 @@ describe.skipIf(skipPari)("PARI/GP agrees with", { timeout: 120_000 }, () => {
       ]),
       ({ value, modulus }) => vector([value, modulus]),
     );
+  });
+
+  it("crt with coefficients, against a search", async () => {
+    const systems = drawn("linear", 200, [3, 4, 5], ({ number, between }) =>
+      upTo(Number(between(1, 3))).map(() => [between(-9, 40), between(-20, 60), number()]),
+    );
+    await expectAgreement(
+      systems.map((system) => [
+        `crt ${system.map(([a, r, m]) => `${a}x = ${r} mod ${m}`).join("; ")}`,
+        `search(${vector(system)})`,
+      ]),
+      ({ value, modulus }) => (value === null ? "none" : vector([value, modulus])),
+      "search(s) = my(m = lcm([c[3] | c <- s]), v = [x | x <- [0..m-1], !#[c | c <- s, (c[1]*x - c[2]) % c[3]]]); if(#v, [v[1], m / #v], none);",
+    );
+  });
+
+  it("the list of all primitive roots", async () => {
+    for (const n of [5, 19, 25, 41, 50, 54, 101]) {
+      const roots = gp(`print([g | g <- [1..${n}], gcd(g, ${n}) == 1 && znorder(Mod(g, ${n})) == eulerphi(${n})])`);
+      expect((await ask(`primroot ${n}`)).text.split("\n")).toContain(roots.trim().slice(1, -1));
+    }
   });
 
   it("sqrtmod, for every small modulus and for large ones", async () => {

@@ -44,7 +44,10 @@ export function readSystem(text: string): readonly Linear[] {
 }
 
 /** In `1 4 2 9` and `1,2 4,9`, the smaller numbers are the remainders. Any other bare list could be either way round. */
-function withModuliNamed(line: string): string {
+function withModuliNamed(typed: string): string {
+  // Three or more pairs, as in `2,3 1,4 3,5`, are not two lists.
+  const isPaired = /^(?:\(?\d+, ?\d+\)?(?:[,;]? |$)){3,}$/.test(typed) && /^\(|^\d+,\d+[ ;]/.test(typed);
+  const line = isPaired ? [...typed.matchAll(/(\d+), ?(\d+)/g)].map(([, r, m]) => `${r} ${m}`).join(", ") : typed;
   const lists = /^\(?[[(]?(\d+(?:, ?\d+)+)(?:[\])],? ?[[(]| |; ?)(\d+(?:, ?\d+)+)[\])]?\)?$/
     .exec(line)
     ?.slice(1)

@@ -8,6 +8,7 @@ primroot-why-none = Only 1, 2, 4, $pᵏ$ and $2pᵏ$ have one, where $p$ is an o
 primroot-trivial = Only one residue is coprime to this modulus, so it generates them all.
 primroot-rule = A number $g$ that is coprime to $n$ is a primitive root if $g^(φ(n)/q) ≢ 1$ for each prime factor $q$ of $φ(n)$.
 primroot-end = So $g = { $root }$ has the full order. The count of all primitive roots is $φ({ $phi }) = { $count }$.
+primroot-others = They are the powers of { $root } whose exponent is coprime to { $phi }.
 
 topic-primroot = Primitive roots
 topic-primroot-text =

@@ -27,6 +27,7 @@ interface RootSearch {
 const ROOT_LETTERS = "g a r α generator";
 // Nobody lists all the powers for a larger modulus.
 const MAX_LISTED_N = 50n;
+const MAX_LISTED_ROOTS = 48n;
 
 /** A primitive root modulo n. */
 export const primroot: Algorithm<{ readonly n: bigint }, RootSearch> = {
@@ -94,6 +95,8 @@ export const primroot: Algorithm<{ readonly n: bigint }, RootSearch> = {
         writer.formula(joined([math`φ(${number(n)})`, number(phi), ...factored], " = "));
         writeAttempts(writer, n, attempts, lines);
         writer.text("primroot-end", { root, phi, count });
+        if (count > 1n) writer.text("primroot-others", { root, phi });
+        if (count > 1n && count <= MAX_LISTED_ROOTS) writer.formula(joined(allRoots(root, phi, n).map(number)));
         if (n >= BPSW_PROVEN_BELOW) writer.text("lab-probable-factors");
         writePowers(writer, n, attempts, lines);
       },
@@ -124,6 +127,11 @@ function work({ n }: { readonly n: bigint }, sheet: Sheet): RootSearch {
       return { root: sheet.answer({ right: a, modulus: n, letters: ROOT_LETTERS, accepts }), attempts };
     next = a;
   }
+}
+
+function allRoots(root: bigint, phi: bigint, n: bigint): bigint[] {
+  const exponents = Array.from({ length: Number(phi) }, (_, k) => BigInt(k)).filter((k) => gcd(k, phi) === 1n);
+  return exponents.map((k) => modPow(root, k, n)).sort((a, b) => Number(a - b));
 }
 
 /** From the definition: all the powers of each candidate. */

@@ -7,15 +7,16 @@ const NAMES: Readonly<Record<string, string>> = {
   auto: "primality test, primality testing, isprime, check prime, test prime, tell prime, проверить простоту, проверить простое, тест простоты, проверка простоты, проверка на простоту",
   trial:
     "divisors up, sqrt, делители до корня, prime, prime number, composite, composite number, простое число, составное число",
-  fermat: "fermat test, fermat's little theorem, fermat's theorem, flt, малая теорема ферма, теорема ферма, мтф",
+  fermat:
+    "passes fermat prime, pass fermat prime, проходит ферма простое, fermat test, fermat's little theorem, fermat's theorem, flt, малая теорема ферма, теорема ферма, мтф",
   ss: "euler test, euler jacobi test, тест эйлера",
-  mr: "strong test, strong probable prime, nontrivial square root of 1, нетривиальный корень из 1",
+  mr: "s d, взялись s d, strong test, strong probable prime, nontrivial square root of 1, нетривиальный корень из 1",
   miller: "deterministic miller rabin, детерминированный тест миллера рабина",
   aks: "primes is in p, агравал каял саксена, polynomial test, полиномиальный тест",
   carmichael:
     "korselt, korselt's criterion, absolute pseudoprime, кармайкл, критерий корсельта, абсолютно псевдопростое",
   witness: "witness, liar, strong liar, свидетель, лжец, свидетель простоты, свидетель составности",
-  compare: `comparison, difference, differ, different, versus, vs, better, best, worse, stronger, сравнение, сравни, разница,
+  compare: `comparison, difference, differ, different, versus, vs, which test, какой тест, better, best, worse, stronger, сравнение, сравни, разница,
     отличие, отличается, различие, лучше, лучший, хуже`,
   pseudoprimes: `pseudoprime, strong pseudoprime, fermat pseudoprime, euler pseudoprime, euler jacobi pseudoprime,
     poulet number, псевдопростое, сильно псевдопростое, псевдопростое ферма, псевдопростое эйлера, числа пуле`,

@@ -45,6 +45,12 @@ const KEYS: Readonly<Record<Setting, readonly string[]>> = {
   level: ["уровень"],
 };
 const FLAGS = { private: ["приватно", "тайно", "скрыто"], mixed: ["all", "все", "вперемешку"] };
+const LEVELS = {
+  1: ["easy", "легкий", "легко"],
+  2: ["medium", "средний"],
+  3: ["hard", "сложный", "трудный", "сложно"],
+};
+const COUNTED = /(?<=\d)\s(?:questions?|вопрос(?:а|ов)?)(?![\p{L}=])/iu;
 const CONTROLS = { skip: ["next", "пропустить", "дальше"], stop: ["end", "стоп", "остановить"] };
 
 /** Announces a game, which asks its first question as soon as that is out. Gives a reply only to refuse. */
@@ -114,11 +120,15 @@ export function findControl(text: string): Control | undefined {
 
 /** Reads `[topic] [count] [time=] [level=] [private]` in any order, together with Discord's named options. */
 export function readSettings(text: string, named: Given = {}): GameSettings {
-  const { rest, values } = takeOptions(text, KEYS);
+  const { rest, values } = takeOptions(text.replace(COUNTED, ""), KEYS);
   const words = rest.split(/\s+/).filter(Boolean);
-  const plain = words.filter((word) => !findSpelling(word, FLAGS));
+  const plain = words.filter((word) => !findSpelling(word, FLAGS) && !levelNamed(word));
   const counts = plain.filter((word) => /^\P{L}+$/u.test(word) && /\d/.test(word));
-  const loose: Given = { count: counts.join(" "), topic: plain.filter((word) => !counts.includes(word)).join(" ") };
+  const loose: Given = {
+    level: words.map(levelNamed).find(Boolean),
+    count: counts.join(" "),
+    topic: plain.filter((word) => !counts.includes(word)).join(" "),
+  };
   const given = (name: Setting): string | undefined => {
     const [first, second] = new Set([loose[name], values[name], named[name]].filter(Boolean));
     if (second) throw new InputError("bad-option", "quiz-given-twice", { name });
@@ -131,6 +141,10 @@ export function readSettings(text: string, named: Given = {}): GameSettings {
     seconds: readInRange("time", given("time")?.replace(/(?<=\d)(?:s|sec|с|сек)$/i, "")) ?? DEFAULTS.seconds,
     isPrivate: words.some((word) => findSpelling(word, FLAGS) === "private"),
   };
+}
+
+function levelNamed(word: string): string | undefined {
+  return /\d/.test(word) ? undefined : findSpelling<string>(word, LEVELS);
 }
 
 function readTopic(text: string | undefined): Topic | undefined {

@@ -57,7 +57,7 @@ export const FORMS: Readonly<Record<string, (text: string) => string | undefined
   operand,
   /** `14, 30` as the two sides of 14x ≡ 30. */
   linear: (text) => (/^-?\d+, -?\d+$/.test(text) ? text.replace(", ", "x = ") : undefined),
-  /** The line answers for every test, so it need not name this one. */
+  /** The line's answer covers this, as it covers every test, or a list from its start. */
   unsaid: () => "",
   /** A size in bits whose numbers all have so many digits. */
   asBits: (text) => (/^[1-9]\d{0,3}$/.test(text) ? String(Math.floor(Number(text) * Math.log2(10))) : undefined),
@@ -77,6 +77,9 @@ export const FORMS: Readonly<Record<string, (text: string) => string | undefined
   },
   /** `100 200` is one number or two. */
   groupsOrEnds: (text) => (/^\d{1,3} [1-9]\d\d$/.test(text) ? FORMS.ascending?.(text.replace(" ", "-")) : undefined),
+  /** No base of an exercise is as large as its bound. */
+  baseAndBound: (text) =>
+    /^\d\d?,? (?:\d{4,}|10\^\d)$/.test(text) ? text.replace(/^(\d+),? (.*)/, "$2 a=$1") : undefined,
   joined: (text) => text.replace(" ", ""),
   range: (text) => text.replace(/^(\d+)\s?-\s?(\d+)$/, "$1, $2"),
 };

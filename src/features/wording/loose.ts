@@ -22,7 +22,7 @@ export function looseReading(sentence: Sentence): Invocation | undefined {
   const { mentions, values, unknown, qualifiers } = sentence;
   const isAsking =
     [...mentions.keys()].some((name) => !ALWAYS_ALLOWED.includes(name)) ||
-    values.some(({ role }) => role === "mod") ||
+    values.some(({ role }) => role === "mod" || role === "fools") ||
     sentence.options.length > 1;
   if (!isAsking || qualifiers.length > 0 || unknown.some((part) => !/^[\p{L}'’]+$/u.test(part))) return undefined;
   const match = matchSentence(sentence) ?? matchWithout(sentence);
@@ -39,6 +39,7 @@ function matchWithout(sentence: Sentence): Match | undefined {
   const general = GENERAL.filter(
     (name) => mentions.has(name) && !(mentions.has("whether") && /prime|composite/.test(name)),
   );
+  if (mentions.has("product") && values.some(({ role }) => role === "from")) return undefined;
   const choices = [
     [],
     ...general.map((name) => [name]),

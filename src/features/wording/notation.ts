@@ -1,4 +1,5 @@
 import { gcd } from "../../engine/arithmetic/modular.js";
+import { rangeOfPrimes } from "./counted-primes.js";
 
 type Rewrite = string | ((whole: string, first: string, second: string, third?: string) => string);
 
@@ -44,6 +45,29 @@ const IN_WORDS: readonly (readonly [pattern: string, words: Rewrite])[] = [
     String.raw`(?:при делении|(?<=при делении.*)) на (\d+),? (?:да[её]т |да[её]т в |[-—] )?(?:в )?остат[оке]+ (\d+)`,
     " system $2 mod $1, ",
   ],
+  [
+    String.raw`(?<=(?:mod|modulo|модулю) \d+\)?|[a-zа-яφ]\([\d,; ]+\)),? (?:is|[-—] ?это|это|равн[оа]|равен|будет) -?\d+(?=[?.,]| ?$| [a-zа-я]+(?: [a-zа-я]+)*\??$)(?! (?:a |prime|compos|прост|состав))`,
+    " ",
+  ],
+  [String.raw`(?<=(?:lehmer|mersenne|\bllt?\b|лемера)[^\d=]{0,30})(?<![a-zа-я])[pр] ?= ?(\d{1,9})(?![\d^])`, "2^$1-1"],
+  // The modulus of a key is its larger number.
+  [
+    String.raw`(public|private|открыт|закрыт|секретн)[а-я]* (?:key|ключ[а-я]*)(?: rsa)?(?: is|:| =)? ?\((\d+)[,;] ?(\d+)\)`,
+    (_, kind, a, b = "") => {
+      const [exponent, n] = BigInt(a) < BigInt(b) ? [a, b] : [b, a];
+      return ` key n=${n} ${/public|откр/i.test(kind) ? "e" : "d"}=${exponent} `;
+    },
+  ],
+  [String.raw`(?<= )\(((?:[a-z] ?= ?\d+[,; ]*)+)\)`, "$1"],
+  // Practice goes on for as long as the student likes.
+  [String.raw`(?<![a-zа-я\d])\d{1,2} (?=(?:practice )?(?:problems|exercises)|задач|упражнени|вариант)`, ""],
+  // An example comes with the next four.
+  [String.raw`(?<![a-zа-я\d,.=^]|\d )[2-5] (?=composites|examples|составных|пример)`, " example "],
+  [
+    String.raw`(?:where|for which) (\S+(?: test)?) is fooled,? (?:but|and|while) (\S+(?: test)?) is(?: not|n.?t)`,
+    " fools $1 but not $2",
+  ],
+  [String.raw`(?<=[aа] ?= ?\d+(?:, \d+)*),? (?:and |и )?[aа] ?= ?(?=\d)`, ", "],
   [String.raw`(?<![a-zа-я\d])f_?\{?(\d{1,2})\}?(?![\d(=])`, "2^2^$1+1"],
   [
     String.raw`(?:mersenne number|числ[а-я]+ мерсенна) (?:with |с |для |for )?(?:exponent |показател[а-я]+ |p ?= ?)(\d+)`,
@@ -70,7 +94,7 @@ const IN_WORDS: readonly (readonly [pattern: string, words: Rewrite])[] = [
   ],
   [String.raw`(?<=\d), [аиa] (?=[a-zа-я]{2})`, " "],
   ["%", " mod "],
-  [String.raw`(?<![a-zа-я])(?:[zℤ]_?|z/)${ARGUMENT}z?(?:\^?\*)?`, " mod $1 "],
+  [String.raw`(?<![a-zа-я])(?:[zℤ](?:\^?\*)?_?|z/)${ARGUMENT}z?(?:\^?\*)?`, " mod $1 "],
   [String.raw`\(?(?<![a-zа-я])[pр]\s?-\s?1(?!\d)\)?-?`, " pminusone "],
   [String.raw`(?<![a-z])ord_${ARGUMENT}\s?(\([^()]*\)|\d+)`, " ord $2 mod $1 "],
   [String.raw`(?<![a-z])pow\s?(?=\([^,]*,[^,]*,[^,]*\)$)`, " powmod"],
@@ -85,6 +109,23 @@ const IN_WORDS: readonly (readonly [pattern: string, words: Rewrite])[] = [
     [String.raw`(?<![\d.,])(\d+) (?:${word})(?![a-zа-я])`, `$1${zeros}`],
     [`(?<![a-zа-я])(?:${word})(?![a-zа-я])`, `1${zeros}`],
   ]),
+  [
+    String.raw`(?:(?:next|first|следующие|первые) )?(?<![\d^*+-])(\d{1,5}) (?:(?:next|следующих|первых) )?(?:primes|prime numbers|прост[а-я]+(?: чис[а-я]+)?) (?:after|above|greater than|после|больше|больших) (\d+)(?![\d^]| ?[-+*/^]| \d)`,
+    (whole, count, after) => rangeOfPrimes(Number(count), Number(after)) ?? whole,
+  ],
+  [
+    String.raw`(?:first|первые|первых) (\d+) (?:primes|prime numbers|простых(?: чис[а-я]+)?)|(?<![\d^*+-])(\d+)(?:th|st|nd|rd|-?о?[её]) (?:по сч[её]ту )?(?:prime(?: number)?|простое(?: число)?)(?![a-zа-я])|простое(?: число)? (?=\d+-?о?[её] по сч)(\d+)\S+ по сч[её]ту`,
+    (whole, ...counts) => rangeOfPrimes(Number(counts.slice(0, 3).find(Boolean)), 0) ?? whole,
+  ],
+  // So many are below 10⁴, and below 10⁶.
+  [
+    String.raw`(?:first|первые|первых) (\d\d?) (?=carmichael|чис[а-я]+ кармайкл)`,
+    (whole, count) => (Number(count) > 43 ? whole : ` below ${Number(count) > 7 ? "10^6" : "10^4"} `),
+  ],
+  [
+    String.raw`(?<=(?:bases|основания[м]?|основаниями|базам) )\d{1,2}(?: \d{1,2})+(?![\d^]| (?:round|раунд))`,
+    (list) => list.replaceAll(" ", ","),
+  ],
   ["√", " sqrt "],
   [String.raw`${UNKNOWN}\^(?:2|\(2\)|\{2\})${IS}`, " sqrt "],
   [String.raw`(?<![\d^*+-])(\d+)\s?\*?\s?[xхd]${IS}1(?=\s+(?:mod|по))`, " inverse $1 "],

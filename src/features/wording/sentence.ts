@@ -3,6 +3,7 @@ import { partOptions } from "../../input/key-values.js";
 import { normalize } from "../../input/normalize.js";
 import { unwrapped } from "../../input/number.js";
 import { type Token, type Tokens, tokenize } from "../../input/tokens.js";
+import { rolesOfLetters } from "./letters.js";
 import { type Meaning, mendedName, methodOf, phraseAt, wordsOf } from "./lexicon.js";
 import { inWords } from "./notation.js";
 
@@ -21,7 +22,7 @@ export interface Sentence {
   readonly options: readonly string[];
   /** What was not understood. */
   readonly unknown: readonly string[];
-  /** Those of them that may say what kind of thing is meant, as in "twin prime" and "cube root". */
+  /** Those of them that may say what kind of thing is meant, as in "twin prime" and "10 worksheets". */
   readonly qualifiers: readonly string[];
   /** Whether words were passed over. */
   readonly hasFillers: boolean;
@@ -35,8 +36,6 @@ type Part = Meaning | { readonly kind: "math" | "unknown"; readonly name: string
 const MAX_LENGTH = 700;
 const MAX_MENDED = 8;
 const PUNCTUATION = /^[,;:.?!]$/;
-// The number itself, as in `is n = 561 prime`.
-const LABEL = /^(?:n|number|число)$/i;
 
 /** `mendWord` gives the known word that an unknown one may be a slip for. */
 export function readSentence(text: string, mendWord: Mend = mendedName): Sentence {
@@ -47,12 +46,16 @@ export function readSentence(text: string, mendWord: Mend = mendedName): Sentenc
   let mendsLeft = MAX_MENDED;
   const mend: Mend = (word) => (mendsLeft-- > 0 ? mendWord(word) : undefined);
   const { stretches, options } = partOptions(inWords(line));
-  const hasOwnLetters = options.some(({ key }) => /^(?:[pqec]|phi|φ)$/i.test(key));
-  const isLabel = (key: string): boolean => LABEL.test(key) && !hasOwnLetters;
-  const parts = stretches.flatMap((stretch, at): Part[] => {
-    const option = options[at];
-    const label: Part[] = option && isLabel(option.key) ? [{ kind: "math", name: option.value }] : [];
-    return [...partsOf(tokenize(stretch), mend), ...label];
+  const worded = stretches.map((stretch) => partsOf(tokenize(stretch), mend));
+  const roles = rolesOfLetters(
+    options.map(({ key }) => key),
+    worded.flat().map(({ name }) => name),
+  );
+  const parts = worded.flatMap((words, at): Part[] => {
+    const [role, value] = [roles[at], options[at]?.value];
+    if (!role || value === undefined) return words;
+    const named: Part[] = role === "n" ? [] : [{ kind: "role", name: role }];
+    return [...words, ...named, { kind: "math", name: value.replace(/[?.]$/, "") }];
   });
   const sentence = sentenceOf(withSigns(parts));
   // The reader of numbers knows 2¹²⁷ − 1 with a lost superscript by its typeset minus.
@@ -63,7 +66,7 @@ export function readSentence(text: string, mendWord: Mend = mendedName): Sentenc
   return {
     ...sentence,
     values,
-    options: options.filter(({ key }) => !isLabel(key)).map((o) => `${o.key}=${o.value.replace(/[?.]$/, "")}`),
+    options: options.filter((_, at) => !roles[at]).map((o) => `${o.key}=${o.value.replace(/[?.]$/, "")}`),
   };
 }
 
@@ -188,7 +191,9 @@ function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
   const isQualified = (part: Part | undefined): boolean =>
     part?.kind !== "unknown" && HAVE_KINDS.includes(part?.name ?? "");
   const qualifiers = parts.flatMap(({ kind, name }, at) =>
-    kind === "unknown" && !COUNT.test(name) && isQualified(parts[at + 1]) ? name : [],
+    kind === "unknown" && ((!COUNT.test(name) && isQualified(parts[at + 1])) || isCounted(name, parts[at - 1]))
+      ? name
+      : [],
   );
   return {
     mentions,
@@ -197,6 +202,11 @@ function sentenceOf(parts: readonly Part[]): Omit<Sentence, "options"> {
     qualifiers,
     hasFillers: parts.some(({ kind, name }) => kind === "filler" && name === ""),
   };
+}
+
+/** The 10 of "10 worksheets" is no number to work on. */
+function isCounted(word: string, before: Part | undefined): boolean {
+  return before?.kind === "math" && /^\d\d?$/.test(before.name) && /(?:[^su]s|ов|ев|ей|ых|их)$/.test(word);
 }
 
 /** In `1729, 5 rounds` only the last number counts them. */

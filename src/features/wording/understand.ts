@@ -21,11 +21,14 @@ const USUAL_LINE = /^(?:[\d\s,;.*+-]|\^(?!\(?-)|\b(?:[a-z]+=|(?:mr|ss|fermat|aks
 /** What follows these is the user's own: an answer, a name or a setting. */
 const TAKES_ANY_TEXT = ["practice", "language", "notes"];
 const NEEDS_NO_NUMBER = "check cost demo explain formulas help language notes practice quiz top verify".split(" ");
-/** These take neither a test nor a range, though people give them one. */
-const READS_BARE_LINES = ["liars", "sieve"];
+/** People give these a test, a range or a base in ways that they do not take. */
+const READS_BARE_LINES = ["liars", "sieve", "pseudoprimes"];
+const TAKES_LETTERS = "inverse jacobi legendre order powmod primroot sqrtmod".split(" ");
 const OPENS_SENTENCES = ["start", "verify", "check"];
 /** `check if 91 is prime` has no working to mark. */
 const NOT_WORKING = ["prime", "primes", "composite", "isprime", "carmichael", "pseudoprime", "coprime", "divisible"];
+/** After a test and its base, a verdict needs no colon before it. */
+const BARE_CONCLUSION = /^([^:;\n]*[aа] ?= ?\d+),? (composite|(?:probably )?prime|составное|(?:вероятно )?простое)$/i;
 
 /** A line with a slash, or one that starts with a command's name. */
 export function understandCommand({ name, text }: Invocation): Invocation {
@@ -37,8 +40,8 @@ export function understandCommand({ name, text }: Invocation): Invocation {
   if (command === "help") return understandHelp(text) ?? plain;
   const isOwnName = name === command;
   const takesWords = Object.hasOwn(SYNONYMS, command) && !TAKES_ANY_TEXT.includes(command);
-  if (text === "" || !takesWords || (isOwnName && !READS_BARE_LINES.includes(command) && USUAL_LINE.test(text)))
-    return plain;
+  const isUsual = USUAL_LINE.test(text) && !(TAKES_LETTERS.includes(command) && text.includes("="));
+  if (text === "" || !takesWords || (isOwnName && !READS_BARE_LINES.includes(command) && isUsual)) return plain;
   const sentence = trySentence(`${method ?? name} ${text}`);
   const match = sentence && matchOf(sentence);
   // `/rsa public key …` is a sentence too. After /isprime an unknown word is more likely a mistyped method.
@@ -46,8 +49,12 @@ export function understandCommand({ name, text }: Invocation): Invocation {
     return (command !== "isprime" && command !== "explain" && sentence && looseCommand(sentence, command)) || plain;
   const own = match.lines.find((line) => line.name === command);
   // Bare numbers after a command's name are that command's, whatever else they could ask.
+  const { values, mentions } = sentence;
   const isBare =
-    sentence.values.every(({ role }) => role === "n") && !sentence.mentions.has("whether") && command !== "sieve";
+    values.every(({ role }) => role === "n") &&
+    !mentions.has("whether") &&
+    command !== "sieve" &&
+    !(command === "example" && mentions.has("carmichael"));
   if (command === "explain") return sentence.values.length > 0 && !findTopics(text).found ? chosen(match) : plain;
   return isOwnName && isBare ? (own ?? plain) : chosen(match);
 }
@@ -100,6 +107,8 @@ function understandHelp(text: string): Invocation | undefined {
 
 /** The problem before a colon may be worded freely too. */
 function understandCheck(text: string): Invocation | undefined {
+  const [, concluded, conclusion] = BARE_CONCLUSION.exec(text) ?? [];
+  if (concluded) return { name: "check", text: `${concluded}: ${conclusion}` };
   const [, problem, working] = /^([^:;\n=]{1,200})(:.*)$/s.exec(text) ?? [];
   const sentence = trySentence(problem ?? text);
   const match = sentence && matchOf(sentence);
@@ -162,12 +171,15 @@ function readLoosely(sentence: Sentence, line: string): Invocation | undefined {
 function isAboutTheory(sentence: Sentence): boolean {
   const { mentions, qualifiers } = sentence;
   if (mentions.has("other")) return false;
-  if (hasNumbers(sentence)) return ["chance", "cost", "reason"].some((name) => mentions.has(name));
+  // "Which test is best for 300 digits?"
+  const hasOnlySizes =
+    sentence.values.length > 0 && sentence.values.every(({ role }) => /^(?:bits|digits)$/.test(role));
+  if (hasNumbers(sentence) && !hasOnlySizes) return ["chance", "cost", "reason"].some((name) => mentions.has(name));
   return qualifiers.length === 0 || mentions.size > 1;
 }
 
 function hasNumbers({ values, options, unknown }: Sentence): boolean {
-  return values.length + options.length > 0 || unknown.some((part) => /\d/.test(part));
+  return options.length > 0 || [...values.map(({ text }) => text), ...unknown].some((part) => /\d/.test(part));
 }
 
 /** `/next 100` is a sentence with a slash before it. */

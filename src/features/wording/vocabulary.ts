@@ -4,7 +4,8 @@
 /** Each command's other names. They are commands too, so a word that another bot in a group may own is not here. */
 export const SYNONYMS = {
   isprime: "primality, primetest, isprimeq, primeq, checkprime, простот*",
-  compare: "comparison, which test catches, which tests catch, како* тест* пойма*, каки* тест* пойма*, сравн*",
+  compare:
+    "comparison, versus, vs, which test catches, which tests catch, како* тест* пойма*, каки* тест* пойма*, сравн*",
   prove: "proof, proving, proven, certify, certificate, primecert, докаж*, доказ*, доказательств*, сертификат*",
   factor: `factors, factorize, factorise, factorization, factorisation, factoring, factorint, factorinteger, decompose,
     decomposition, split, break, разбей*, разбить, factored, factorized, factorised, into primes, what divides, made of, composed of, из чего состоит, на что делится, разлож*, разлага*, расклад*, факториз*, множител*, сомножител*`,
@@ -13,7 +14,8 @@ export const SYNONYMS = {
   genprime: "randprime, randomprime",
   explain: "theory, объясн*, поясн*, расскаж*, теори*, определение",
   liars: `liar, nonwitness*, false witness*, which bases, what bases, all bases, all the bases, bases for which, how many bases, bases that, base that, лжец*,
-    лжесвидетел*, ложн* свидетел*, свидетел* простоты, все основания, каки* основани*, сколько оснований`,
+    лжесвидетел*, ложн* свидетел*, свидетел* простоты, все основания, каки* основани*, сколько оснований,
+    дол* оснований, процент* оснований, fraction of bases, share of bases, proportion of bases, percentage of bases`,
   carmichael: "korselt, кармайкл*, корсельт*, absolute pseudoprime*, абсолютн* псевдопрост*",
   pseudoprimes: "pseudo primes, псевдопростые, псевдопростых, псевдопростыми",
   primes: "primerange, prime numbers, простые, простых, простыми",
@@ -23,7 +25,7 @@ export const SYNONYMS = {
   gcd: `hcf, gcf, greatest common divisor, greatest common factor, highest common factor, euclid, euclidean, нод,
     наибольш* общ* делител*, евклид*, эвклид*`,
   inverse:
-    "inverses, inv, invert, modinv, invmod, modinverse, mod inverse, reciprocal, обратн*, обрати, обратить, инверси*",
+    "inverses, no inverse, нет обратн*, inv, invert, modinv, invmod, modinverse, mod inverse, reciprocal, обратн*, обрати, обратить, инверси*",
   powmod:
     "modpow, powermod, modexp, expmod, exponentiation, square and multiply, возвед*, возведени* в степень, возвест*",
   jacobi: "якоби",
@@ -39,7 +41,7 @@ export const SYNONYMS = {
   rsa: "рса",
   quiz: "test me, test my knowledge, викторин*, квиз, проверь меня, проверь мои знания",
   practice:
-    "practise, задачу, задачку, задачи, упражнени*, порешать, трениров*, потрениров*, практик*, попрактик*, поупражн*",
+    "practise, задачу, задачку, задачи, задач, вариантов, упражнени*, порешать, трениров*, потрениров*, практик*, попрактик*, поупражн*",
   help: "commands, помощь, справка, команды, команд",
   language: "язык",
   notes: "lab report, конспект, отчет по лаб*",
@@ -71,7 +73,7 @@ export const METHOD_NAMES = {
 /** Words that mean something only in a sentence. */
 export const NOTIONS = {
   prime: "probable prime, probably prime, простое, простым, простого, простой, простому, прост, просто",
-  composite: "not prime, not a prime, составн*, не прост*, не является простым",
+  composite: "composites, not prime, not a prime, составн*, не прост*, не является простым",
   pseudoprime: "pseudo prime, psp, псевдопрост*",
   coprime: "co prime, relatively prime, mutually prime, взаимно прост*, взаимнопрост*, взаимн* простот*",
   divisor: "делитель, делителя",
@@ -107,7 +109,7 @@ export const NOTIONS = {
   safe: "безопасн*",
   encrypt: "encryption, зашифр*, шифров*",
   decrypt: "decryption, расшифр*, дешифр*",
-  key: "keys, private key, public key, private exponent, ключ*, закрыт* ключ*, открыт* ключ*, секретн* ключ*",
+  key: "keys, private key, public key, private exponent, ключ*, закрыт*, закрыт* ключ*, открыт* ключ*, секретн* ключ*",
   all: "every, все, всех, всеми",
   some: "few, several, нескольк*, пару",
   symbol: "symbols, символ*",
@@ -118,17 +120,18 @@ export const NOTIONS = {
   chance:
     "how many rounds, сколько раундов, скок раундов, probability, likely, chances, odds, вероятность, вероятности, шанс*",
   why: "how, how does, what does, tell me about, как, что такое, что значит, кто такой, что за",
-  homework: `my work, my working, my solution, my answer, my steps, my calculation*, my mistake, мое решение, мои вычисления,
+  homework: `my homework, my work, my working, my solution, my answer, my steps, my calculation*, my mistake, мое решение, мои вычисления,
     мой ответ, мою работу, ошибку, домашк*, домашн* задани*, домашн* работ*`,
   writeUp: "report, export, latex, word, docx, pdf, латех*, латекс*, отчет*, экспорт*, ворд*",
   score: "leaderboard, ranking, rating, рейтинг*, мои баллы, мой счет, таблиц* лидеров",
   myData: "my data, forget me, мои данные, забудь меня",
-  students: "students results, quiz results, class results, результаты студентов, результаты викторин*, моих студентов",
+  students:
+    "students results, quiz results, class results, результаты студентов, результаты студентов за, результаты викторин*, моих студентов",
   plainText: "formulas, plain text, формулы",
   demonstration: "demonstrate, демонстраци*, продемонстрир*",
   hello:
     "hi, hey, good morning, good afternoon, good evening, привет*, здравствуй*, добр* день, добр* утро, добр* вечер",
-  abilities: `what can you do, what do you do, who are you, how do i use, что ты умеешь, что умеешь, что ты можешь, кто ты,
+  abilities: `what can you do, what do you do, who are you, how do i use, can you help, что вы умеете, что вы можете, что ты умеешь, что умеешь, что ты можешь, кто ты,
     как пользоваться, помоги*`,
   // Too common to be commands.
   cost: "benchmark, speed, running time, faster, fastest, slower, slowest, how fast, how long, сколько времени, как долго, скорост*, быстрее, медленнее, врем* работы",
@@ -139,9 +142,9 @@ export const NOTIONS = {
   other: `carmichael function, carmichael lambda, fermat number*, lucas number*, mersenne number*, euler number*, wilson prime*,
     strong prime, euler prime, factorial, функци* кармайкла, число ферма, числом ферма, число люка, числом люка, факториал*,
     fibonacci, twin, twins, perfect, palindrom*, germain, blum, gaussian, sum, sums, average, lcm, least common multiple, cube, cubic,
-    additive, log, logarithm, discrete, second, third, nth, gap, gaps, goldbach, last theorem, matrix, polynomial, elliptic, next to last,
+    additive, log, logarithm, discrete log*, second, third, nth, gap, gaps, goldbach, last theorem, matrix, polynomial, elliptic, next to last,
     фибоначчи, близнец*, совершенн*, палиндром*, жермен, блюма, сумм*, нок, наименьш* общ* кратн*, кубическ*, аддитивн*, логарифм*,
-    дискретн*, втор*, трет*, гольдбах*, велик* теорем*, матриц*, многочлен*, эллиптическ*`,
+    дискретн* логарифм*, втор*, трет*, гольдбах*, велик* теорем*, матриц*, многочлен*, эллиптическ*`,
   english: "английск*, английски",
   russian: "русск*",
 } as const;
@@ -184,7 +187,7 @@ export const SIGNS = {
 export const ARTICLES = "the, number, please, число, пожалуйста, а";
 
 /** Words that change no question. */
-export const FILLERS = `isnt, dont, r, too, провест*, че, чо, скок, док во,
+export const FILLERS = `составь, составьте, inclusive, включительно, in practice, на практике, isnt, dont, correct, правильно, студентам, ответами, answers, r, too, провест*, че, чо, скок, док во,
   a, an, the, me, i, you, we, us, my, it, its, this, that, these, there, please, pls, thanks, can,
   could, would, will, do, be, has, have, want, need, like, let, lets, tell, give, get, show, find, list, print, solve,
   determine, run, apply, perform, try, use, using, with, via, on, in, into, as, at, about, when, where, which, what, such,
@@ -193,7 +196,7 @@ export const FILLERS = `isnt, dont, r, too, провест*, че, чо, ско�
   work, works, mean, exist, exists, write, express, down, draw, raise, start, play, switch, speak, change, message,
   ciphertext, length, size, long, fast, equal, equals, given, respect, x, y, d, n, p, q,
   know, wonder, wondering, curious, look, figure, out, say, decide, establish, confirm, obtain, finding, solving, solution,
-  solutions, equation, problem, question, task, should, must, might, may, am, im, m, s, was, were, been, being, did, gives, yields,
+  solutions, equation, problem, problems, question, task, should, must, might, may, am, im, m, s, was, were, been, being, did, gives, yields,
   leaves, leaving, comes, come, lies, lie, goes, go, takes, take, got, than, them, they, those, your, our, whose, both, each,
   just, only, now, here, ok, okay, hmm, well, bot, thank, quick, quickly, kindly, still, indeed, definitely, exactly, right,
   immediately, directly, hand, manually, detail, details, detailed, full, complete, whole, table, picture, plot, graph, chart,
