@@ -76,6 +76,19 @@ describe("the working", () => {
   });
 });
 
+describe("bare numbers", () => {
+  it.each([
+    ["crt 1 4 2 5 3 7", "crt 1 mod 4, 2 mod 5, 3 mod 7"],
+    ["crt 2,3 1,4 3,5", "crt 2 mod 3, 1 mod 4, 3 mod 5"],
+    ["crt (2, 3), (1, 4), (3, 5)", "crt 2 mod 3, 1 mod 4, 3 mod 5"],
+    ["crt [2, 3, 2], [3, 5, 7]", "crt 2 mod 3, 3 mod 5, 2 mod 7"],
+    ["rsa 61 53 17", "rsa p=61 q=53 e=17"],
+    ["isprime 25326001 mr 2,3,5", "isprime 25326001 mr a=2,3,5"],
+  ])("in /%s are read as /%s", async (bare, named) => {
+    expect(await jsonOf(bare)).toEqual(await jsonOf(named));
+  });
+});
+
 describe("a question with no answer", () => {
   it.each([
     ["inverse 6 9", "bad-number", "their gcd is 3"],
@@ -85,6 +98,13 @@ describe("a question with no answer", () => {
     ["phi 0", "bad-number", "1 or more"],
     ["gcd 6", "usage", "2 numbers"],
     ["gcd 6 9 euclid binary", "bad-option", "one method"],
+    ["crt 1 2 3 5", "ambiguous-number", "cannot tell the remainders from the moduli"],
+    ["rsa p=15 q=7 e=5", "bad-number", "15 is not"],
+    ["rsa p=7 q=7 e=5", "bad-number", "two different primes"],
+    ["rsa p=7 q=11 e=5", "bad-number", "gcd(5, 60) = 5"],
+    ["rsa p=7 q=11 e=7 m=100", "bad-number", "less than n = 77"],
+    ["rsa n=3233 phi=3000", "bad-number", "No two primes"],
+    ["rsa p=7 q=11 n=78 e=7", "bad-number", "not the product"],
   ])("/%s is a %s that says why", async (line, code, reason) => {
     await expect(jsonOf(line)).rejects.toMatchObject({ code });
     expect((await ask(line)).text).toContain(reason);

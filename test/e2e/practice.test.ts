@@ -69,6 +69,18 @@ describe.each(PLATFORMS.flatMap((platform) => ["en", "ru"].map((language) => [pl
       expect((await me.send("/top")).text).not.toContain("Student");
     });
 
+    it("drills one algorithm, and goes on with it", async () => {
+      const me = student();
+      const question = await me.send("/practice crt");
+      const system = [...question.text.matchAll(/≡ (\d+)\s+\(mod (\d+)\)/g)].map(([, r, m]) => [Number(r), Number(m)]);
+      expect(system.length, question.text).toBeGreaterThan(1);
+      let x = 0;
+      while (system.some(([r, m]) => x % m !== r)) x++;
+      const feedback = await me.send(`/practice ${x}`);
+      expect(feedback.text).toContain("✅");
+      expect((await me.press(feedback, label("next"))).text).toMatch(/≡ \d+\s+\(mod/);
+    });
+
     it("gives three hints, one for a double tap, and the options on request", async () => {
       const me = student();
       let message = await me.send("/practice jacobi");

@@ -25,8 +25,18 @@ describe("the answers", () => {
     ["17 aks", "no; 23; none; yes; prime"],
     ["31 aks", "no; 29; none; no; 26; 2; yes; prime"],
     ["74513 aks", "no; 263; none; no; 261; 84; no; composite"],
+    ["crt 2 mod 3, 3 mod 5", "5; 2; 3; 2; 8"],
+    ["gcd 46 10 extended", "6; 1; −4; 4; −1; 5; 2; 2; −9"],
   ])("of %s are %s", (line, answers) => {
     expect(answersOf(line).join("; ")).toBe(answers);
+  });
+
+  it("to a power can be worked from the squares shown before the vote, which do not give it away", () => {
+    const { lead, question } = lesson("561 a=2").slides[1];
+    const text = toPlainText([...lead, ...question]);
+    expect(text).toContain("35 = 32 + 2 + 1");
+    expect(text).toContain("2³² ≡ 460² ≡ 103 ✓");
+    expect(text).not.toContain("263");
   });
 
   it("are the powers that their questions name", () => {

@@ -17,6 +17,8 @@ describe("a game's settings", () => {
     ["time=10 3", { count: 3, seconds: 10 }],
     ["private Miller Rabin 20 level=3 time=300s", { topic: "mr", count: 20, level: 3, seconds: 300, isPrivate: true }],
     ["ферма 1 время=45 уровень=2 тайно", { topic: "fermat", count: 1, seconds: 45, level: 2, isPrivate: true }],
+    ["hard 10 questions", { count: 10, level: 3 }],
+    ["якоби 3 вопроса лёгкий", { topic: "jacobi", count: 3, level: 1 }],
     ["mixed count=7", { count: 7 }],
   ])("reads %j", (text, settings) => {
     expect(readSettings(text)).toEqual({ count: 5, seconds: 30, isPrivate: false, ...settings });
