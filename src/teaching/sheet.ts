@@ -33,6 +33,8 @@ export interface Cell {
    * - `answer`: needed, and what "Answer:" must say.
    */
   readonly role?: "aside" | "extra" | "needed" | "answer";
+  /** It is a form of the answer, so that working which has it need not say the answer again. */
+  readonly givesAnswer?: boolean;
   /** What textbooks call it, parted by spaces. A word among them is one that `labelOf` knows. */
   readonly letters?: string;
   /** The subscripts that its letter may have. Default: any. */

@@ -133,7 +133,7 @@ describe.skipIf(skipPari)("PARI/GP agrees with", { timeout: 120_000 }, () => {
   });
 
   it("the list of all primitive roots", async () => {
-    for (const n of [5, 19, 25, 41, 50, 54, 101]) {
+    for (const n of [5, 19, 25, 41, 50, 54, 79]) {
       const roots = gp(`print([g | g <- [1..${n}], gcd(g, ${n}) == 1 && znorder(Mod(g, ${n})) == eulerphi(${n})])`);
       expect((await ask(`primroot ${n}`)).text.split("\n")).toContain(roots.trim().slice(1, -1));
     }

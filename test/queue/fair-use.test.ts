@@ -77,10 +77,10 @@ for (const { kind, skip } of BACKENDS) {
     it("refuses a long computation when too many wait, and goes on with quick ones", async () => {
       await bot.startWorker({ threadFile: UNRULY_THREAD, policy: policyWith({ maxWaitingComputations: 1 }) });
       const chat = await bot.startDelivery();
-      await chat.progressOf(await bot.ask("/help hang"));
+      await chat.progressOf(await bot.ask("/explain hang"));
       await until(async () => (await bot.queue("heavy").getActiveCount()) === 1);
-      await chat.progressOf(await bot.ask("/help hang"));
-      expect((await chat.answerTo(await bot.ask("/help hang"))).text).toContain("too many of those are waiting");
+      await chat.progressOf(await bot.ask("/explain hang"));
+      expect((await chat.answerTo(await bot.ask("/explain hang"))).text).toContain("too many of those are waiting");
       expect((await chat.answerTo(await bot.ask("/isprime 97"))).text).toContain("97 is prime");
     });
 
@@ -88,7 +88,7 @@ for (const { kind, skip } of BACKENDS) {
       await bot.startWorker({ threadFile: UNRULY_THREAD });
       const chat = await bot.startDelivery();
       const nowMs = Date.now();
-      const ask = (minutes) => bot.ask("/help hang", { user: "patient", sentAtMs: nowMs - minutes * 60_000 });
+      const ask = (minutes) => bot.ask("/explain hang", { user: "patient", sentAtMs: nowMs - minutes * 60_000 });
       const held = [await ask(20), await ask(10)];
       for (const asked of held) await chat.progressOf(asked);
       expect((await chat.answerTo(await ask(10))).text).toContain("you already have one running");
@@ -114,7 +114,7 @@ for (const { kind, skip } of BACKENDS) {
 
     it("answers another user ahead of a flooder's backlog, and the flooder in the end", async () => {
       const flood = [];
-      for (let count = 0; count < 12; count++) flood.push(await bot.ask("/help nap 500", { user: "hog" }));
+      for (let count = 0; count < 12; count++) flood.push(await bot.ask("/explain nap 500", { user: "hog" }));
       const student = await bot.ask("/isprime 97");
       const chat = await bot.startDelivery();
       await bot.startWorker({ threadFile: UNRULY_THREAD });

@@ -27,7 +27,7 @@ describe.skipIf(skipRedis)("faults on Redis", () => {
 
   it("runs a killed worker's job again with its seed, and apologises when that worker is killed too", async () => {
     const [chat, first] = await Promise.all([bot.startDelivery(), spawn()]);
-    const asked = await bot.ask("/help hang");
+    const asked = await bot.ask("/explain hang");
     const { seed } = (await untilRunning(asked)).data.request;
     await chat.progressOf(asked);
     await first.end("SIGKILL");
@@ -44,7 +44,7 @@ describe.skipIf(skipRedis)("faults on Redis", () => {
 
   it("cancels a job that another process runs", async () => {
     const [chat] = await Promise.all([bot.startDelivery(), spawn()]);
-    const asked = await bot.ask("/help hang", { user: "ada" });
+    const asked = await bot.ask("/explain hang", { user: "ada" });
     await untilRunning(asked);
     const here = new HeavyQueue(bot.backend, new Outbox(bot.backend));
     expect(await here.cancel(asked)).toBe("cancelled");
@@ -56,7 +56,7 @@ describe.skipIf(skipRedis)("faults on Redis", () => {
   it("says to try again while Redis is away, and then resumes by itself with what it had accepted", async () => {
     const chat = await bot.startDelivery();
     await bot.startWorker({ threadFile: UNRULY_THREAD });
-    const accepted = await bot.ask("/help nap 2500");
+    const accepted = await bot.ask("/explain nap 2500");
     await untilRunning(accepted);
     await bot.place.redis.kill();
     await until(() => !bot.backend.isReachable());
@@ -80,7 +80,7 @@ describe.skipIf(skipRedis)("faults on Redis", () => {
 
   it.each([true, false])("lets a worker's process end by itself on closing (Redis up: %s)", async (isUp) => {
     const worker = await spawn();
-    await untilRunning(await bot.ask("/help hang"));
+    await untilRunning(await bot.ask("/explain hang"));
     if (!isUp) await bot.place.redis.kill();
     const ended = await worker.end("SIGTERM");
     if (!isUp) await bot.place.redis.restart();
@@ -91,7 +91,7 @@ describe.skipIf(skipRedis)("faults on Redis", () => {
 describe("faults on the embedded database", () => {
   it("keeps a suspended holder's lock, starts after it is killed, and answers what it had accepted", async () => {
     const place = await prepareBackend("embedded");
-    const [log, asked] = [recordingLog(), request("/help nap 4000")];
+    const [log, asked] = [recordingLog(), request("/explain nap 4000")];
     const holder = await spawnWorker(place.options, asked);
     onTestFinished(() => holder.close().then(place.stop));
     await until(() => holder.events.includes("running"));

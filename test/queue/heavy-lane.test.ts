@@ -14,11 +14,11 @@ for (const { kind, skip } of BACKENDS) {
 
     it("allows a user one job, which only they can cancel, whether it runs or waits", async () => {
       const { chat, say } = await start();
-      const running = await bot.ask("/help hang", { user: "ada" });
+      const running = await bot.ask("/explain hang", { user: "ada" });
       const [[cancel]] = (await chat.progressOf(running)).reply.buttons;
       const [second, waiting] = [
-        await bot.ask("/help hang", { user: "ada" }),
-        await bot.ask("/help hang", { user: "bob", locale: "ru" }),
+        await bot.ask("/explain hang", { user: "ada" }),
+        await bot.ask("/explain hang", { user: "bob", locale: "ru" }),
       ];
       expect((await chat.answerTo(second)).text).toContain("you already have one running");
       await chat.progressOf(waiting);
@@ -39,7 +39,7 @@ for (const { kind, skip } of BACKENDS) {
       await bot.drained("heavy");
       expect(await say(cancel, { user: "ada" })).toBe(nothing);
       // Both have their place back, and the lane has its one thread back.
-      const again = await Promise.all(["ada", "bob"].map((user) => say("/help nap 2000", { user })));
+      const again = await Promise.all(["ada", "bob"].map((user) => say("/explain nap 2000", { user })));
       expect(again).toEqual([expect.stringContaining("seed"), expect.stringContaining("seed")]);
     });
 
@@ -56,7 +56,7 @@ for (const { kind, skip } of BACKENDS) {
 
     it("edits the progress message, and ends a thread that ignores its limit", async () => {
       const { chat } = await start();
-      const asked = await bot.ask("/help hang 4");
+      const asked = await bot.ask("/explain hang 4");
       expect(await chat.progressOf(asked, 1)).toMatchObject({
         text: expect.stringContaining("4 s of 4"),
         replaces: { message: `for ${asked.id}` },
@@ -69,9 +69,9 @@ for (const { kind, skip } of BACKENDS) {
     it("on closing finishes quick jobs, and leaves heavy ones to the next worker with their seed", async () => {
       const { chat, worker } = await start();
       const [quick, heavy] = [bot.queue("quick"), bot.queue("heavy")];
-      const long = await bot.ask("/help hang");
+      const long = await bot.ask("/explain hang");
       await until(async () => (await heavy.getJobState(long.id)) === "active");
-      const short = await bot.ask("/help nap 200");
+      const short = await bot.ask("/explain nap 200");
       await until(async () => (await quick.getJobState(short.id)) !== "waiting");
       await worker.close();
 

@@ -96,7 +96,7 @@ for (const { kind, skip } of BACKENDS) {
 
     it("runs or shows what a button stands for, for 30 days", async () => {
       const chat = await start({ threadFile: UNRULY_THREAD });
-      const run = { label: "Run", mode: "new", press: { run: { name: "help", text: "nap 0" } } };
+      const run = { label: "Run", mode: "new", press: { run: { name: "explain", text: "nap 0" } } };
       const ready = { language: "en", blocks: [{ kind: "formula", text: "2 + 2" }], buttons: [[run]] };
       const show = { label: "Show", mode: "edit", press: { show: ready } };
       const set = vi.spyOn(bot.backend.storage, "setAll");
@@ -117,8 +117,8 @@ for (const { kind, skip } of BACKENDS) {
     it("gets an apology with its id when the thread throws or runs out of memory, and the bot goes on", async () => {
       const chat = await start({ threadFile: UNRULY_THREAD });
       for (const [line, reason] of [
-        ["/help throw", /a bug/],
-        ["/help hog", /memory/],
+        ["/explain throw", /a bug/],
+        ["/explain hog", /memory/],
       ]) {
         const { text, requestId } = await chat.say(line);
         expect(text).toMatch(new RegExp(`^Sorry.*${requestId}`));
@@ -130,14 +130,14 @@ for (const { kind, skip } of BACKENDS) {
           { level: "error", reason: expect.stringMatching(reason) },
         ]);
       }
-      expect((await chat.say("/help nap 0")).text).toContain("seed");
+      expect((await chat.say("/explain nap 0")).text).toContain("seed");
     });
 
     it.each([
       [1, /^seed/],
       [2, /^Sorry/],
     ])("that has stalled %i times is answered with %s", async (stalls, expected) => {
-      const asked = await bot.ask("/help nap 0");
+      const asked = await bot.ask("/explain nap 0");
       // It takes the job and lets its lock run out, as a dead worker does.
       const idler = bot.backend.openWorker("quick", null, { lockDuration: 1, stalledInterval: 20, maxStalledCount: 5 });
       await idler.startStalledCheckTimer();

@@ -1,4 +1,4 @@
-// The real thread, except that `/help <fault>` misbehaves as no real command does on purpose.
+// The real thread, except that `/explain <fault>` misbehaves as no real command does on purpose.
 import { parentPort } from "node:worker_threads";
 import compute from "../../dist/queue/lanes/thread.js";
 

@@ -27,7 +27,9 @@ interface RootSearch {
 const ROOT_LETTERS = "g a r α generator";
 // Nobody lists all the powers for a larger modulus.
 const MAX_LISTED_N = 50n;
-const MAX_LISTED_ROOTS = 48n;
+const MAX_LISTED_ROOTS = 24;
+// Past this, there are always more roots than that.
+const MAX_LISTED_PHI = 90n;
 
 /** A primitive root modulo n. */
 export const primroot: Algorithm<{ readonly n: bigint }, RootSearch> = {
@@ -96,7 +98,8 @@ export const primroot: Algorithm<{ readonly n: bigint }, RootSearch> = {
         writeAttempts(writer, n, attempts, lines);
         writer.text("primroot-end", { root, phi, count });
         if (count > 1n) writer.text("primroot-others", { root, phi });
-        if (count > 1n && count <= MAX_LISTED_ROOTS) writer.formula(joined(allRoots(root, phi, n).map(number)));
+        const roots = allRoots(root, phi, n);
+        if (roots.length > 1) writer.formula(joined(roots.map(number)));
         if (n >= BPSW_PROVEN_BELOW) writer.text("lab-probable-factors");
         writePowers(writer, n, attempts, lines);
       },
@@ -124,13 +127,25 @@ function work({ n }: { readonly n: bigint }, sheet: Sheet): RootSearch {
     const conditions = workConditions(a, order, n, primes, sheet);
     attempts.push({ a, conditions });
     if (conditions.every(({ holds }) => holds) && gcd(a, n) === 1n)
-      return { root: sheet.answer({ right: a, modulus: n, letters: ROOT_LETTERS, accepts }), attempts };
+      return { root: answer(a, n, order, accepts, sheet), attempts };
     next = a;
   }
 }
 
+/** Any one root finishes the working, and the others may follow it. */
+function answer(root: bigint, n: bigint, phi: bigint, accepts: (g: bigint) => boolean, sheet: Sheet): bigint {
+  const cell = { modulus: n, letters: ROOT_LETTERS, accepts };
+  const given = sheet.answer({ ...cell, right: root });
+  const others = sheet.once(`roots ${root}`, () => allRoots(root, phi, n)).filter((other) => other !== root);
+  for (const right of others) sheet.alsoAnswer({ ...cell, right, role: "extra" });
+  return given;
+}
+
+/** None if they are too many to list. */
 function allRoots(root: bigint, phi: bigint, n: bigint): bigint[] {
+  if (phi > MAX_LISTED_PHI) return [];
   const exponents = Array.from({ length: Number(phi) }, (_, k) => BigInt(k)).filter((k) => gcd(k, phi) === 1n);
+  if (exponents.length > MAX_LISTED_ROOTS) return [];
   return exponents.map((k) => modPow(root, k, n)).sort((a, b) => Number(a - b));
 }
 
@@ -147,7 +162,7 @@ function byPowers({ n }: { readonly n: bigint }, sheet: Sheet): RootSearch {
     }
   }
   const accepts = (g: bigint): boolean => gcd(g, n) === 1n && powersOf(g).length === coprimes.length;
-  sheet.answer({ right: found.root ?? 0n, modulus: n, letters: ROOT_LETTERS, accepts });
+  answer(found.root ?? 0n, n, BigInt(coprimes.length), accepts, sheet);
   return found;
 }
 

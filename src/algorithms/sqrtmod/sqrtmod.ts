@@ -138,7 +138,7 @@ function work({ a, n }: Square, sheet: Sheet): Roots {
     sheet.row("combined");
     for (const { power } of parts)
       sheet.value({ id: "remainder", right: root % power, modulus: power, role: "extra", letters: "remainder" });
-    sheet.value({ id: "combined", right: root, modulus: n, letters: "x" });
+    sheet.value({ id: "combined", right: root, modulus: n, letters: "x", givesAnswer: true });
   }
   answer({ a, n }, byHand, sheet);
   return {

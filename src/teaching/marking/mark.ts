@@ -4,6 +4,7 @@ import type { Run } from "../../engine/run.js";
 import { type Conclusion, partsOf, plainValue, type Statement } from "../../input/notebook/statement.js";
 import { type Definition, type Givens, type PageFacts, resultOf } from "../algorithm.js";
 import { reduced } from "../sheet.js";
+import { listedAnswers } from "./answer-lists.js";
 import { ClaimChecker, type ClaimResult } from "./claims.js";
 import { modulusOf } from "./evaluate.js";
 import { isCalled } from "./labels.js";
@@ -97,6 +98,7 @@ class PageMarker {
   readonly #checker: ClaimChecker;
   readonly #claimMarks = new Map<Statement, Mark>();
   readonly #entries: PageEntry[] = [];
+  readonly #listed: ReadonlyMap<Statement, boolean>;
 
   constructor(
     readonly statements: readonly Statement[],
@@ -106,6 +108,7 @@ class PageMarker {
     readonly judge: Judge,
   ) {
     this.#checker = new ClaimChecker(givens, working);
+    this.#listed = listedAnswers(statements, traces[0]?.answerCells ?? []);
     this.#readStatements();
   }
 
@@ -134,7 +137,10 @@ class PageMarker {
     const looseAnswer = this.#looseAnswer();
     if (looseAnswer) marks.set(looseAnswer, { statement: looseAnswer, status: "right" });
     const isConcluded =
-      looseAnswer !== undefined || this.#checker.isSolved || conclusions.some((mark) => this.#isFinalWord(mark));
+      looseAnswer !== undefined ||
+      this.#listed.size > 0 ||
+      this.#checker.isSolved ||
+      conclusions.some((mark) => this.#isFinalWord(mark));
     return {
       marks: statements.flatMap((statement) => marks.get(statement) ?? []),
       isFinished: isFinished || isConcluded,
@@ -177,6 +183,11 @@ class PageMarker {
       if (statement.kind === "modulus") {
         headingLine = statement.line;
         heading = [modulusOf(statement.modulus, scope) ?? []].flat();
+      } else if (statement.kind === "value" && this.#listed.has(statement)) {
+        const fault = this.#listed.get(statement)
+          ? undefined
+          : ({ status: "wrong", culprit: statement.value } as const);
+        this.#claimMarks.set(statement, { statement, status: "right", ...fault });
       } else if (statement.kind === "value") {
         const isTitle =
           !statement.label &&

@@ -95,7 +95,7 @@ export class WorkTrace<Out = unknown> extends Sheet {
     if (this.cells.length >= this.#maxCells || this.#bits > MAX_KEPT_BITS) throw new EndOfTrace();
     const [index, isInner] = [this.cells.length, this.#depth > 0];
     const role = isInner && isMain(cell) ? undefined : cell.role;
-    const { id, modulus, letters, subscripts, is, mustFollow, slips, accepts } = cell;
+    const { id, modulus, letters, subscripts, is, mustFollow, givesAnswer, slips, accepts } = cell;
     const written = this.written.get(index);
     const isChosen = written !== undefined && accepts?.(written) === true;
     const right = isChosen ? reduced(written, cell) : cell.right;
@@ -110,6 +110,7 @@ export class WorkTrace<Out = unknown> extends Sheet {
       subscripts,
       is,
       mustFollow,
+      givesAnswer,
       slips,
       accepts,
       index,

@@ -73,7 +73,8 @@ export function progressOf(
   const isReached = (cell: TracedCell): boolean => placed.has(cell.index) || isClaimed(cell);
   const own = trace.cells.filter((cell) => !cell.isInner && isMain(cell));
   const needed = own.filter(isNeeded);
-  const isFinished = needed.length > 0 && needed.every(isReached) && !trace.isCut;
+  const isAnswered = own.some((cell) => cell.givesAnswer && isReached(cell));
+  const isFinished = (isAnswered || (needed.length > 0 && needed.every(isReached))) && !trace.isCut;
   return {
     isFinished,
     missing: isFinished ? 0 : Math.max(1, own.findLastIndex(isNeeded) - own.findLastIndex(isReached)),

@@ -32,8 +32,8 @@ describe.skipIf(lacksRelease(FORMAT_1)).concurrent("written by an earlier releas
       files: files.map(({ content }) => String(content)),
       practice: (await room.say(alone, "/practice progress")).replace(/\s*^Пора повторить.*$/m, ""),
       language: await room.say(alone, "/language"),
-      // The prose around them has been reworded since.
-      steps: (await room.tap(alone, answer, "Все шаги")).match(/^\d.*≡ \d+$/gm).join(),
+      // The prose around the chain has been reworded since, and its first power has a table.
+      steps: (await room.tap(alone, answer, "Все шаги")).match(/^2(?:⁷⁰|¹⁴⁰|²⁸⁰) ≡.*$/gm).join(),
     };
   }
 
