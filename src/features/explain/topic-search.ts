@@ -96,7 +96,9 @@ export function topicIn(text: string): string | undefined {
   const { found, mentioned = [] } = findTopics(text.replace(/(?<![\p{L}-])\d+/gu, ""));
   const [aspect, other] = subjectsOf(mentioned.filter((topic) => topic !== "auto" && topic !== "trial"));
   // "The proof of Euler's theorem" is on that theorem's page.
-  return found ?? (other ? undefined : aspect) ?? mentioned.find((topic) => topic !== "prove") ?? mentioned[0];
+  // The page that compares speaks only of the tests.
+  const subject = !other || mentioned[0] === "compare" ? aspect : undefined;
+  return found ?? subject ?? mentioned.find((topic) => topic !== "prove") ?? mentioned[0];
 }
 
 function searchFor(text: string): TopicSearch {

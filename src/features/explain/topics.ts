@@ -6,7 +6,7 @@ import { METHOD_SPELLINGS } from "../../input/method-name.js";
 const NAMES: Readonly<Record<string, string>> = {
   auto: "primality test, primality testing, isprime, check prime, test prime, tell prime, проверить простоту, проверить простое, тест простоты, проверка простоты, проверка на простоту",
   trial:
-    "divisors up, sqrt, делители до корня, prime, prime number, composite, composite number, простое число, составное число",
+    "divisors up, sqrt, stop square root trial division, trial division square root, делители до корня, prime, prime number, composite, composite number, простое число, составное число",
   fermat:
     "passes fermat prime, pass fermat prime, проходит ферма простое, fermat test, fermat's little theorem, fermat's theorem, flt, малая теорема ферма, теорема ферма, мтф",
   ss: "euler test, euler jacobi test, тест эйлера",

@@ -122,7 +122,8 @@ export const NOTIONS = {
   why: "how, how does, what does, tell me about, как, что такое, что значит, кто такой, что за",
   homework: `my homework, my work, my working, my solution, my answer, my steps, my calculation*, my mistake, мое решение, мои вычисления,
     мой ответ, мою работу, ошибку, домашк*, домашн* задани*, домашн* работ*`,
-  writeUp: "report, export, latex, word, docx, pdf, латех*, латекс*, отчет*, экспорт*, ворд*",
+  writeUp:
+    "report, export, latex, word, docx, pdf, пдф, оформить, оформлени*, сдать, латех*, латекс*, отчет*, экспорт*, ворд*",
   score: "leaderboard, ranking, rating, рейтинг*, мои баллы, мой счет, таблиц* лидеров",
   myData: "my data, forget me, мои данные, забудь меня",
   students:
@@ -187,7 +188,7 @@ export const SIGNS = {
 export const ARTICLES = "the, number, please, число, пожалуйста, а";
 
 /** Words that change no question. */
-export const FILLERS = `составь, составьте, inclusive, включительно, in practice, на практике, isnt, dont, correct, правильно, студентам, ответами, answers, r, too, провест*, че, чо, скок, док во,
+export const FILLERS = `составь, составьте, inclusive, включительно, in practice, на практике, isnt, dont, correct, правильно, студентам, преподу, преподавателю, ответами, answers, r, too, провест*, че, чо, скок, док во,
   a, an, the, me, i, you, we, us, my, it, its, this, that, these, there, please, pls, thanks, can,
   could, would, will, do, be, has, have, want, need, like, let, lets, tell, give, get, show, find, list, print, solve,
   determine, run, apply, perform, try, use, using, with, via, on, in, into, as, at, about, when, where, which, what, such,
