@@ -43,7 +43,7 @@ for (const { kind, skip } of BACKENDS) {
       expect(metrics).toContain('primewitness_intake_total{platform="discord",outcome="queued"} 3\n');
       expect(metrics).toMatch(/^process_resident_memory_bytes \d+$/m);
       expect(await bot.stop()).toBe(0);
-      expect(bot.stderr + metrics).not.toMatch(/1000000007|quagga|M4423|Wilhelmina/);
+      expect(bot.stderr + metrics).not.toMatch(/1000000007|quagga|M9689|Wilhelmina/);
     });
   });
 }

@@ -5,7 +5,7 @@ import { NO_LOG } from "../../../src/chat/ports.js";
 import { openBackend } from "../../../src/queue/backends/open.js";
 import { makeDataDir } from "../../support/backends.js";
 import { openRoom, until } from "../../support/classroom.js";
-import { answerOf, isProgress } from "../../support/conversation.js";
+import { answerOf, isProgress, LONG_LINE } from "../../support/conversation.js";
 import { afterPowerCut, recordingFlushes, skipPowerCut } from "../../support/power-cut.js";
 import { FORMAT_1, lacksRelease, releaseMain } from "../../support/release.js";
 import { openSchool } from "../../support/school.js";
@@ -55,7 +55,7 @@ describe.skipIf(skipPowerCut).concurrent("with only the flushed bytes kept", () 
     await room.admin.send("/quiz 1 time=300");
     const question = await room.question(1);
 
-    const computing = await discord.user().send("/isprime M4423 mr 1000 limit=15");
+    const computing = await discord.user().send(LONG_LINE.replace("limit=300", "limit=15"));
     await computing.message(isProgress);
     const reader = telegram.user();
     telegram.fail({ status: 502, method: "sendDocument", every: 1 });
@@ -69,7 +69,7 @@ describe.skipIf(skipPowerCut).concurrent("with only the flushed bytes kept", () 
     await room.results();
     const table = await room.table();
     expect(names.map((name) => table[name]?.[0])).toEqual(names.map(() => 1));
-    expect((await answerOf(computing)).text).toMatch(/1,332 digits.*Miller–Rabin, 1,000 random bases/s);
+    expect((await answerOf(computing)).text).toMatch(/2,917 digits.*Miller–Rabin, 1,000 random bases/s);
     const [file] = await until(() => telegram.messagesIn(reader).find(({ files }) => files.length > 0)?.files);
     expect(String(file.content)).toContain("999983");
   });
