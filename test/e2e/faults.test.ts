@@ -2,11 +2,11 @@
 import { describe, expect, it, onTestFinished } from "vitest";
 import { prepareBackend, skipRedis } from "../support/backends.js";
 import { openRoom, until } from "../support/classroom.js";
-import { answerOf, isProgress, LONG_LINE, PLATFORMS } from "../support/conversation.js";
+import { answerOf, isProgress, longLine, PLATFORMS } from "../support/conversation.js";
 import { askAsNewUsers } from "../support/load.js";
 import { botForTest, expectAnswers, fakesForTest } from "../support/per-test.js";
 
-const BRIEF_LINE = LONG_LINE.replace("limit=300", "limit=4");
+const BRIEF_LINE = longLine(4);
 
 /** The fakes, a backend, and a way to start processes on them. */
 async function setUp(kind = "redis") {
@@ -162,7 +162,7 @@ describe.skipIf(skipRedis)("a bot on Redis", () => {
   it("on SIGTERM returns long work to the queue however often, and leaves nobody unanswered", async () => {
     const { fakes, start } = await setUp();
     let bot = await start();
-    const long = await fakes.telegram.user().send(LONG_LINE.replace("limit=300", "limit=12"));
+    const long = await fakes.telegram.user().send(longLine(12));
     await long.message(isProgress);
     const asked = [];
     // A job that is merely dropped counts as stalled, and would get an apology by the third start.

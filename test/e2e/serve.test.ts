@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { skipRedis } from "../support/backends.js";
-import { answerOf, isProgress, LONG_LINE, PLATFORMS } from "../support/conversation.js";
+import { answerOf, isProgress, longLine, PLATFORMS } from "../support/conversation.js";
 import { botForTest, expectAnswers, fakesForTest, redisForTest } from "../support/per-test.js";
 
 const readyLine = (bot) => bot.logs().find(({ msg }) => msg === "primewitness is ready");
@@ -50,7 +50,7 @@ describe.skipIf(skipRedis)("serve on Redis", () => {
     const worker = await botForTest(workerOptions);
     await expectAnswers(fakes);
 
-    const long = await fakes.discord.user().send(LONG_LINE.replace("limit=300", "limit=6"));
+    const long = await fakes.discord.user().send(longLine(6));
     await long.message(isProgress);
     expect(await worker.stop()).toBe(0);
     const nextWorker = await botForTest(workerOptions);

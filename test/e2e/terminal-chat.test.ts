@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { afterAll, describe, expect, it, onTestFinished } from "vitest";
 import { makeDataDir } from "../support/backends.js";
 import { runCommand, startProcess } from "../support/bot-process.js";
-import { LONG_LINE } from "../support/conversation.js";
+import { LONG_LINE, longLine } from "../support/conversation.js";
 
 const { path: folder, remove } = await makeDataDir();
 const env = { DATA_DIR: folder };
@@ -61,7 +61,7 @@ describe("the terminal chat, piped", () => {
   });
 
   it("waits for a slow answer before the next line, but not before /cancel", async () => {
-    const { stdout, stderr } = await chat([LONG_LINE.replace("limit=300", "limit=2"), "97", LONG_LINE, "/cancel"]);
+    const { stdout, stderr } = await chat([longLine(2), "97", LONG_LINE, "/cancel"]);
     expect(stdout).toMatch(inOrder("did not finish", "97 is prime", "I have stopped"));
     expect(stdout).not.toContain("⏳");
     expect(stderr).toMatch(/^(⏳.*\n)+$/);

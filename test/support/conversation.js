@@ -5,7 +5,8 @@ import { startFakeTelegram } from "../fakes/telegram.js";
 export const PLATFORMS = ["discord", "telegram"];
 
 /** A thousand rounds on a 9689-bit prime: 100 s on a fast machine, far past any limit that a test sets for it. */
-export const LONG_LINE = "/isprime M9689 mr 1000 limit=300";
+export const longLine = (limitSeconds) => `/isprime M9689 mr 1000 limit=${limitSeconds}`;
+export const LONG_LINE = longLine(300);
 
 export const isProgress = ({ text }) => text.includes("⏳");
 

@@ -5,7 +5,7 @@ import { NO_LOG } from "../../../src/chat/ports.js";
 import { openBackend } from "../../../src/queue/backends/open.js";
 import { makeDataDir } from "../../support/backends.js";
 import { openRoom, until } from "../../support/classroom.js";
-import { answerOf, isProgress, LONG_LINE } from "../../support/conversation.js";
+import { answerOf, isProgress, longLine } from "../../support/conversation.js";
 import { afterPowerCut, recordingFlushes, skipPowerCut } from "../../support/power-cut.js";
 import { FORMAT_1, lacksRelease, releaseMain } from "../../support/release.js";
 import { openSchool } from "../../support/school.js";
@@ -55,7 +55,7 @@ describe.skipIf(skipPowerCut).concurrent("with only the flushed bytes kept", () 
     await room.admin.send("/quiz 1 time=300");
     const question = await room.question(1);
 
-    const computing = await discord.user().send(LONG_LINE.replace("limit=300", "limit=15"));
+    const computing = await discord.user().send(longLine(15));
     await computing.message(isProgress);
     const reader = telegram.user();
     telegram.fail({ status: 502, method: "sendDocument", every: 1 });
