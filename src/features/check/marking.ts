@@ -4,7 +4,8 @@ import { startOfText } from "../../reply/fit.js";
 import { math } from "../../reply/notation.js";
 import { type RichText, spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
-import { hasTable, type Mark, type Marking } from "../../teaching/marking/mark.js";
+import type { Marking } from "../../teaching/marking/mark.js";
+import { hasTable, type Mark } from "../../teaching/marking/page.js";
 import { quantityFormula, slipSentence } from "../../teaching/writing.js";
 
 const STATUS_MARKS = { right: "✓", wrong: "✗", follows: "↳", unread: "?" } as const;
