@@ -1,5 +1,5 @@
-// Compiles src/ into dist/: the TypeScript, the AssemblyScript of the kernels, and the messages.
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+// Compiles src/ into dist/: the TypeScript, the AssemblyScript of the kernels, the messages, and the lab's Python.
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundleCommand } from "./bundle-command.js";
 import { root, sourceFingerprint, stampFile } from "./fingerprint.js";
@@ -10,6 +10,7 @@ rmSync(join(root, "dist"), { recursive: true, force: true });
 
 compile("typescript/bin/tsc", []);
 buildKernels();
+copyFileSync(join(root, "src/app/lab/caller.py"), join(root, "dist/app/lab/caller.py"));
 
 const { saveParsedMessages } = await import("../dist/reply/language.js");
 saveParsedMessages();

@@ -23,8 +23,17 @@ export interface CommandInfo {
   readonly argument?: Argument;
   /** Further options on Discord. Their values reach the command as typed, in `Invocation.options`. */
   readonly options?: readonly NamedOption[];
+  /** Set if its file option goes with other text, and is no stand-in for it. */
+  readonly files?: OwnFiles;
   /** What may follow the name. Help shows them, and the tests run them. */
   readonly examples: readonly string[];
+}
+
+interface OwnFiles {
+  /** A file of such a name is for this command, even if it is sent with none. */
+  readonly names: RegExp;
+  /** The file that a line names, for the terminal, and the line without it. */
+  pathIn(text: string): { path: string; rest: string } | undefined;
 }
 
 /** The text after a command's name. On Discord it is the first option, and takes the whole line. */

@@ -7,6 +7,7 @@ import { check } from "./check/feature.js";
 import { cost } from "./cost/feature.js";
 import { demo } from "./demo/feature.js";
 import { general } from "./general/feature.js";
+import { lab } from "./lab/feature.js";
 import { notes } from "./notes/feature.js";
 import { practice } from "./practice/feature.js";
 import { privacy } from "./privacy/feature.js";
@@ -42,6 +43,7 @@ export const FEATURES: readonly Feature[] = [
   { commands: { explain: async () => (await import("./explain/explain.js")).explain } },
   sieve,
   check,
+  lab,
   notes,
   worked,
   cost,

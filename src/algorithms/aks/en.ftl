@@ -116,3 +116,8 @@ topic-aks-steps =
       If $(x + a)ⁿ ≢ xⁿ + a (mod xʳ − 1, n)$, return “composite”.
     Return “prime”.
 topic-aks-cost = There are at most $√r · log₂ n$ checks, each of $O(log n)$ multiplications of polynomials with $r$ coefficients. It is proven that $r = O(log⁵ n)$, which with fast multiplication gives $O((log n)^10.5)$ bit operations, up to powers of $log log n$. In practice $r$ is close to $log₂² n$, and the exponent is 6.
+
+bug-no-polynomial = The polynomial step never says “composite”. Look at the loop over $a$: it is missing or empty, or its comparison is always true. Every composite below 74513 is caught before that step, so small trials do not show this.
+bug-wrong-polynomial = The polynomial step rejects primes. Look at its two sides: exponents are reduced modulo $r$ and coefficients modulo $n$, and the right side has its 1 at the place `n % r`.
+bug-aks-gcd = The gcd step takes $n$ for its own factor. Look for `gcd(a, n) > 1`, which should be `1 < gcd(a, n) < n`.
+bug-aks-power = Every number is taken for a perfect power. Look at the first step: the exponent starts at 2.

@@ -148,3 +148,5 @@ topic-fermat-steps =
       If $r ≠ 1$, return “composite”.
     Return “probably prime”.
 topic-fermat-cost = A round is one modular power: at most $2 log₂ n$ multiplications modulo $n$. With schoolbook multiplication, $k$ rounds take $O(k log³ n)$ bit operations.
+
+bug-wrong-exponent = The exponent is not $n − 1$. Look at the call of `pow`: the check is $aⁿ⁻¹ ≡ 1$.

@@ -47,3 +47,8 @@ topic-gcd-steps =
       Replace $a$ by $b$, and $b$ by $r$.
     Return $a$.
 topic-gcd-cost = For $a > b > 0$ there are at most five divisions for each decimal digit of $b$ (Lamé’s theorem); consecutive Fibonacci numbers are the worst case. In all it takes $O(log² a)$ bit operations, and so does the binary form.
+
+bug-gcd-shift = An even number is divided by 4 where it should be halved. Look for `>> 2`, which should be `>> 1`.
+bug-gcd-twos = The common twos are not put back. Look at the last line: the result is multiplied by 2 for every time that both numbers were halved.
+bug-gcd-swap = The remainder is taken after `a` has been overwritten. Look for `a = b` and then `b = a % b`, and write `a, b = b, a % b`.
+bug-gcd-last = The last remainder is returned, and that is 0. Look at the last line: the gcd is the other variable.

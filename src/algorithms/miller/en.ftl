@@ -62,3 +62,7 @@ topic-miller-steps =
         If $1 < gcd(a^((n−1)/2ᵏ) − 1, n) < n$, return “composite”.
     Return “prime, assuming GRH”.
 topic-miller-cost = There are $O(log² n)$ bases. The powers of one base come from a single chain of squarings, so it takes $O(log³ n)$ bit operations with schoolbook multiplication, and the whole test $O(log⁵ n)$.
+
+bug-bound-uncapped = For a small $n$ the bound $2 ln² n$ is above $n$, so $n$ becomes its own base. Look at the loop over the bases, and stop it at `min(n - 2, bound)`.
+bug-largest-k = The gcd is taken only for the largest $k$. Look for the missing loop over every $k$ from 1 to $s$.
+bug-few-bases = Too few bases are tried. Look at their bound: it is $2 ln² n$, with the square, and no fixed list is enough.

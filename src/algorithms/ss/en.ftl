@@ -60,3 +60,7 @@ topic-ss-steps =
       If $j = 0$ or $r ≢ j (mod n)$, return “composite”.
     Return “probably prime”.
 topic-ss-cost = A round is one modular power, of at most $2 log₂ n$ multiplications modulo $n$, and one Jacobi symbol, of $O(log² n)$ bit operations. With schoolbook multiplication, $k$ rounds take $O(k log³ n)$ bit operations.
+
+bug-jacobi = The Jacobi symbol sometimes has the wrong sign. Try that function by itself: `/lab jacobi` finds the rule that is broken.
+bug-minus-one = A remainder is compared with `-1`, but modulo $n$ that value comes out as $n − 1$. Look for `== -1`, or for `r != s` where `s` is a symbol. Compare with `n - 1`, or with `(s + n) % n`.
+bug-no-symbol = The power is only checked to be $±1$. Look for the line that should compare it with the Jacobi symbol: it is missing, or the symbol is taken from the same power.

@@ -23,6 +23,8 @@ export interface Arguments {
   readonly flags: Flags;
   /** The command's name, then its text. */
   readonly rest: readonly string[];
+  /** The part of `rest` that follows `--`. */
+  readonly passed?: readonly string[];
   /** The first one. It is not thrown, because --lang and --json still say how to report it. */
   readonly mistake?: InputError;
 }
@@ -38,16 +40,17 @@ export function parseArguments(argv: readonly string[]): Arguments {
   const rest: string[] = [];
   const waiting = [...argv];
   let mistake: InputError | undefined;
+  let passed: string[] | undefined;
   for (let word = waiting.shift(); word !== undefined; word = waiting.shift()) {
     const [, name, attached] = /^--([a-z][^=]*)(?:=(.*))?$/is.exec(word === "-h" ? "--help" : word) ?? [];
-    if (word === "--") rest.push(...waiting.splice(0));
+    if (word === "--") passed = waiting.splice(0);
     else if (name === undefined) rest.push(word);
     else {
       const wrong = setFlag(flags, name, attached, waiting);
       mistake ??= wrong;
     }
   }
-  return { flags, rest, mistake };
+  return { flags, rest: [...rest, ...(passed ?? [])], passed, mistake };
 }
 
 /** Refuses a flag that would have no effect on this command. */

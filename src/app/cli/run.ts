@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import type { Answer } from "../../chat/command.js";
 import { StartupError } from "../../chat/ports.js";
 import { freshSeed } from "../../engine/random.js";
-import type { Watch } from "../../engine/run.js";
 import { answerBlocks, answerFiles, computeAnswer, errorReply } from "../../features/execute.js";
 import { loadCommands } from "../../features/list.js";
 import { invocationOfLine } from "../../features/router.js";
+import { splitCommand } from "../../input/command-line.js";
 import { checkLine } from "../../input/guard.js";
 import { InputError } from "../../input/input-error.js";
 import { saveAndTell, withLocalFile } from "../../platforms/terminal/files.js";
@@ -13,6 +13,7 @@ import { createLineGuard, print, printableJson, readLines } from "../../platform
 import { languageOfLocale } from "../../reply/language.js";
 import { tableLines, toPlainText } from "../../reply/plain-text.js";
 import { type Words, wordsFor } from "../../reply/words.js";
+import type { LabArguments } from "../lab/run-lab.js";
 import {
   type ComputeSettings,
   computeSettings,
@@ -23,6 +24,7 @@ import {
 } from "../settings/reader.js";
 import { type Arguments, allowOnly, EXIT, type ExitStatus, type Flags, parseArguments } from "./arguments.js";
 import { ReportFile } from "./report-file.js";
+import { createStatusLine } from "./status-line.js";
 
 export async function runCommandLine(argv: readonly string[]): Promise<ExitStatus> {
   // `print` learns of a failed write from its callback. Without a listener, the event would end the process.
@@ -63,14 +65,27 @@ async function dispatch(parsed: Arguments, environment: Environment, words: Word
   const options = { ...readChecked(environment, computeSettings), flags, words, report };
   if (!name && !flags.json && process.stdin.isTTY) await print(process.stderr, words.plain("cli-report-reading"));
   const status = name
-    ? (await answerLine(flags.help ? `help ${name}` : rest.join(" "), options)).status
+    ? (
+        await answerLine(flags.help ? `help ${name}` : rest.join(" "), {
+          ...options,
+          lab: flags.help ? undefined : labArgumentsOf(parsed),
+        })
+      ).status
     : await answerLines(process.stdin, options);
   return report ? worstOf([status, await report.save()]) : status;
+}
+
+/** Only these may name a program to run. A piped line may not. */
+function labArgumentsOf({ rest, passed }: Arguments): LabArguments | undefined {
+  const [first = "", ...own] = rest.slice(0, rest.length - (passed?.length ?? 0));
+  const { name, text } = splitCommand(first);
+  return name === "lab" ? { words: text === "" ? own : [text, ...own], command: passed } : undefined;
 }
 
 const WAYS = {
   "primewitness <command> …": "cli-way-one-shot",
   "primewitness --json": "cli-way-lines",
+  "primewitness lab <task> -- <command>": "cli-way-lab",
   "primewitness chat": "cli-way-chat",
   "primewitness serve": "cli-way-serve",
   "primewitness start": "cli-way-start",
@@ -110,13 +125,12 @@ function packageVersion(): string {
   return JSON.parse(readFileSync(new URL("../../../package.json", import.meta.url), "utf8")).version;
 }
 
-const ERASE_LINE = "\r\u001b[K";
-
 interface OneShotOptions extends ComputeSettings {
   readonly flags: Flags;
   readonly words: Words;
   /** Set if `--out` names a document. */
   readonly report?: ReportFile;
+  readonly lab?: LabArguments;
 }
 
 interface Outcome {
@@ -127,14 +141,15 @@ interface Outcome {
 
 /** Computes one line in this thread, with no queue and no store, and prints the answer or the refusal. */
 async function answerLine(line: string, options: OneShotOptions, lineNumber?: number): Promise<Outcome> {
-  const { flags, words, limits, threads, report } = options;
+  const { flags, words, limits, threads, report, lab } = options;
   try {
     checkLine(line);
     if (line.trim() === "") throw new InputError("usage", "cli-empty-line");
-    const invocation = await withLocalFile(invocationOfLine(line));
-    const { watch, clear } = createStatusLine(words);
-    const seed = freshSeed();
-    const answer = await computeAnswer(invocation, { words, seed, limits, threads, watch }).finally(clear);
+    const { watch, onRun, clear } = createStatusLine(words);
+    const context = { words, seed: freshSeed(), limits, threads, watch };
+    const tried = lab && (await (await import("../lab/run-lab.js")).tryProgram(lab, context, onRun).finally(clear));
+    const invocation = tried ? splitCommand(line) : await withLocalFile(invocationOfLine(line));
+    const answer = tried ?? (await computeAnswer(invocation, context).finally(clear));
     await report?.add(invocation, answer);
     const ending = lineNumber && !flags.json ? "\n" : "";
     const isHeard = await print(process.stdout, show(invocation.name, answer, options) + ending);
@@ -199,21 +214,4 @@ async function saveFiles(answer: Answer, { flags, words }: OneShotOptions): Prom
     if (!isSaved) return EXIT.fault;
   }
   return EXIT.ok;
-}
-
-/** A clock on stderr that rewrites itself once a second. Only a terminal gets it. */
-function createStatusLine(words: Words): { readonly watch?: Watch; clear(): void } {
-  let shownSeconds = 0;
-  const watch: Watch = ({ elapsedSeconds, limitSeconds }) => {
-    const elapsed = Math.floor(elapsedSeconds);
-    if (elapsed <= shownSeconds) return;
-    shownSeconds = elapsed;
-    process.stderr.write(ERASE_LINE + words.plain("progress-clock", { elapsed, limit: limitSeconds }));
-  };
-  return {
-    watch: process.stderr.isTTY ? watch : undefined,
-    clear(): void {
-      if (shownSeconds > 0) process.stderr.write(ERASE_LINE);
-    },
-  };
 }

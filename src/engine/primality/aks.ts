@@ -42,7 +42,7 @@ export function aks(n: bigint, context: TestState): Verdict {
   return checkPolynomials(shape, 1n, context);
 }
 
-function findR(n: bigint, run: Run): AksOrderStep {
+export function findR(n: bigint, run: Run): AksOrderStep {
   const orderBound = floorLog2Squared(n);
   const rejected: { r: bigint; order?: bigint }[] = [];
   // An order modulo r is less than r.

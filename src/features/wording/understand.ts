@@ -3,6 +3,7 @@ import { splitCommand } from "../../input/command-line.js";
 import { checkLine } from "../../input/guard.js";
 import { InputError } from "../../input/input-error.js";
 import { findMethod } from "../../input/method-name.js";
+import { isAboutProgram } from "../../input/program/question.js";
 import { retyped } from "../../input/suggest.js";
 import type { Invocation } from "../../reply/reply.js";
 import { findTopics, topicIn } from "../explain/topic-search.js";
@@ -71,7 +72,10 @@ export function understandLine(line: string): Invocation {
   const command = splitCommand(line);
   const { name, text } = command;
   if (/^[\s\p{Cf}]*[/／]/u.test(line)) return understandCommand(command);
-  if (!COMMAND_NAMES.includes(name)) {
+  if (name === "lab" && !/^report\b/i.test(text)) return command;
+  // Working may be written in Python, and a certificate is long.
+  if (!/^(?:check|verify)\b.*[:\n]/.test(line) && isAboutProgram(line)) return { name: "lab", text: line.trim() };
+  if (!COMMAND_NAMES.includes(name) || name === "lab") {
     return text === "" && commandNamed(name, COMMAND_NAMES) ? understandCommand(command) : understandTalk(line);
   }
   const opened = OPENS_SENTENCES.includes(name) ? understandOpening(command) : undefined;

@@ -6,6 +6,7 @@ import { splitLimit } from "../../input/attachment.js";
 import { splitCommand } from "../../input/command-line.js";
 import { holdsPrivateKey } from "../../input/guard.js";
 import { hasWorking } from "../../input/page.js";
+import { languageOfSource } from "../../input/program/source.js";
 import { type Content, isByBot, restoreMarks, type Typed, typedIn } from "./markup.js";
 import { isLong, type LongMessages, looksCut } from "./message-records.js";
 
@@ -41,6 +42,9 @@ export async function readMessage(message: Message, context: MessageContext): Pr
   const isCommand = own.text.startsWith("/");
   const isTalk = isPrivate && !isCommand && own.text !== "";
   const isLaterPart = (isTalk || isLong(message.text ?? "")) && (await longMessages.note(message));
+  const fileName = isPrivate && !isCommand ? message.document?.file_name : undefined;
+  const owner = commands.find(({ files }) => files?.names.test(fileName ?? ""));
+  if (owner) return { input: { kind: "command", name: owner.name, text: own.text }, document: message.document };
   if (isTalk) {
     const doubt = isLaterPart ? "telegram-cut-rest" : own.doubt;
     return refusalOf({ ...own, doubt }) ?? { input: { kind: "text", text: own.text } };
@@ -55,6 +59,12 @@ export async function readMessage(message: Message, context: MessageContext): Pr
   if (command && rivalsFile(message, command, text)) return refusalOf({ text, doubt: "telegram-file-or-number" });
   const document = command && documentOf(message, command, text);
   if (command?.argument?.isPage) return readPage(message, name, document, longMessages);
+  if (command?.files && text !== "") {
+    const other = message.reply_to_message;
+    const { text: quoted, doubt } =
+      other && !isByBot(other) ? await replied(message, longMessages) : { text: "", doubt: undefined };
+    return refusalOf(own) ?? { input: { kind: "command", name, text, ...(quoted && !doubt && { quoted }) }, document };
+  }
   // `/cancel` or `/help` sent as a reply is complete as it is.
   const needsText = command?.argument?.required === true || command?.options?.some(({ type }) => type === "file");
   const source = text === "" && needsText && !document ? await replied(message, longMessages) : own;
@@ -100,6 +110,8 @@ function readingOf(message: Content, isPage = false): Reading {
 }
 
 function withDoubt({ text, isUnclear }: Typed, cut: string | false): Reading {
+  // Of source code only the names of its functions are read, and its `**` and `__` would always be in doubt.
+  if (languageOfSource(text) && !/^\/check/.test(text)) return { text };
   return { text, doubt: cut || (isUnclear ? "telegram-markup-unclear" : undefined) };
 }
 
@@ -111,6 +123,8 @@ function refusalOf({ text, doubt }: Reading): Asked | undefined {
 /** The file that a command is the caption of, or that it replies to, if the command has nothing else to read. */
 function documentOf(message: Message, command: CommandInfo, text: string): Document | undefined {
   const { document: attached, reply_to_message: replied } = message;
+  if (command.files)
+    return attached ?? (hasWorking(text) || (replied && isByBot(replied)) ? undefined : replied?.document);
   if (takesFile(command)) return attached ?? (splitLimit(text).rest === "" ? replied?.document : undefined);
   const document = attached ?? replied?.document;
   if (!document || !takesNumberFile(command)) return undefined;

@@ -14,15 +14,19 @@ const MAX_ECHOED_PATH = 200;
  * never open a path, so nobody in a chat can make the bot read one.
  */
 export async function withLocalFile<T extends Invocation>(invocation: T): Promise<T> {
-  if (!COMMAND_NAMES.includes(invocation.name) || !takesFile(await loadCommand(invocation.name))) return invocation;
-  const { rest } = splitLimit(invocation.text);
-  if (rest === "") return invocation;
+  const command = COMMAND_NAMES.includes(invocation.name) ? await loadCommand(invocation.name) : undefined;
+  if (!command || !takesFile(command)) return invocation;
+  const { files } = command;
+  const named = files
+    ? files.pathIn(invocation.text)
+    : { path: splitLimit(invocation.text).rest, rest: invocation.text };
+  if (!named?.path) return invocation;
   // A file that is dragged into a terminal arrives in quotes.
-  const path = rest.replace(/^(["'])(.*)\1$/s, "$2").replace(/^~(?=\/)/, homedir);
+  const path = named.path.replace(/^(["'])(.*)\1$/s, "$2").replace(/^~(?=\/)/, homedir);
   try {
-    return { ...invocation, attachment: await readAttachment(createReadStream(path)) };
+    return { ...invocation, text: named.rest, attachment: await readAttachment(createReadStream(path)) };
   } catch {
-    if (isPastedCertificate(rest)) return invocation;
+    if (!files && isPastedCertificate(named.path)) return invocation;
     return { ...invocation, attachment: { refusal: "unreadable", path: path.slice(-MAX_ECHOED_PATH) } };
   }
 }

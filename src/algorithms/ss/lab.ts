@@ -1,0 +1,32 @@
+import { mod } from "../../engine/arithmetic/bits.js";
+import { gcd, jacobi } from "../../engine/arithmetic/modular.js";
+import { OTHER_FAULTS, type SymbolProgram, WRONG_SIGNS } from "../jacobi/faulty-symbols.js";
+import { type Arithmetic, EXACT } from "../powmod/faulty-arithmetic.js";
+import { type RoundProgram, roundFault, sharedFaults } from "../primality/faulty-tests.js";
+import { roundsTask } from "../primality/lab.js";
+
+const rightSymbol: SymbolProgram = (a, n) => BigInt(jacobi(a, n | 1n));
+
+function roundOn({ power, half }: Arithmetic, symbolOf = rightSymbol): RoundProgram {
+  return (n, a) => {
+    const symbol = symbolOf(a, n);
+    return symbol !== 0n && power(a, half(n - 1n), n) === mod(symbol, n);
+  };
+}
+
+const euler = (n: bigint, a: bigint): bigint => EXACT.power(a, (n - 1n) / 2n, n);
+const isUnit = (n: bigint, a: bigint): boolean => [1n, n - 1n].includes(euler(n, a));
+const wrongSymbols = [...WRONG_SIGNS, ...OTHER_FAULTS.filter(([cause]) => cause === "float")];
+
+export const ssTask = roundsTask("ss", [
+  ...sharedFaults(roundOn),
+  ...wrongSymbols.map(([cause, symbolOf]) =>
+    cause === "float"
+      ? roundFault(cause, roundOn(EXACT, symbolOf))
+      : roundFault("jacobi", roundOn(EXACT, symbolOf), { weight: 0.4, isOfFamily: true }),
+  ),
+  roundFault("minus-one", (n, a) => gcd(a, n) === 1n && euler(n, a) === rightSymbol(a, n), { weight: 5 }),
+  roundFault("inverted", (n, a) => isUnit(n, a) && !roundOn(EXACT)(n, a)),
+  roundFault("no-symbol", isUnit, { passesComposites: true }),
+  roundFault("fermat-only", (n, a) => EXACT.power(a, n - 1n, n) === 1n, { weight: 0.1, passesComposites: true }),
+]);

@@ -1,0 +1,42 @@
+// "Why does my program say that 10177 is composite?"
+import { languageOfSource } from "./source.js";
+import { tasksNamedIn } from "./verdict.js";
+
+const PROGRAM = String.raw`(?:program(?:me)?|code|script|function|implementation|(?:программ|прог|функци|реализаци)[аеиуыяю]\p{L}*|(?:код|скрипт)(?:[аеу]|ом)?)`;
+const TEST = String.raw`(?:test|algorithm|lab|fermat|rabin|strassen|aks|mr|тест|алгоритм|лаба|рабин|штрассен)`;
+const OWN = String.raw`(?<!\p{L})(?:my|our|мо[йяеёию]\p{L}*|наш\p{L}*|у меня)(?: [\p{L}\d+'’–-]+){0,3}?[ –-]`;
+const SAYS = String.raw`(?:says?|said|prints?|calls?|gives?|returns?|thinks?|outputs?|claims?|fails?|hangs?|crashes|говорит|пишет|выда[её]т|выводит|считает|называет|возвращает|падает|зависает|не работает|ошибается)`;
+const WRONG = String.raw`(?:wrong|bug|debug|broken|fix|check|test|not work\p{L}*|doesn['’]?t work|не так|ошибк\p{L}*|баг|провер\p{L}*|исправ\p{L}*)`;
+const END = String.raw`(?!\p{L})`;
+
+const ABOUT_PROGRAM = [
+  `${OWN}${PROGRAM}${END}.*${END}(?:${SAYS}|${WRONG})${END}`,
+  `${OWN}${PROGRAM} (?:${SAYS}|${WRONG})${END}`,
+  String.raw`(?<!\p{L})${WRONG}${END}.*${OWN}${PROGRAM}${END}`,
+  String.raw`${OWN}${PROGRAM}${END}.* (?:${SAYS}|${WRONG})${END}`,
+  `${OWN}${TEST}${END}(?: \\S+){0,3}? ${SAYS}${END}`,
+  String.raw`(?<!\p{L})(?:программа|код|the program|the code)(?: \S+){0,3}? ${SAYS}${END}`,
+  String.raw`(?<!\p{L})(?:ошибк\p{L}*|баг) в (?:программе|коде)${END}`,
+].map((source) => new RegExp(source, "iu"));
+
+const MAX_QUESTION = 400;
+
+/** Whether a message with no command is source code, or asks about the sender's own program. */
+export function isAboutProgram(text: string): boolean {
+  return isProgramQuestion(text) || languageOfSource(text) !== undefined;
+}
+
+export function isProgramQuestion(text: string): boolean {
+  return text.length <= MAX_QUESTION && ABOUT_PROGRAM.some((pattern) => pattern.test(text));
+}
+
+/** The task that the question names, and the part of it that says what the program answered. */
+export function readQuestion(text: string): { task?: string; claim: string } {
+  const [, after = ""] = new RegExp(String.raw`(?<!\p{L})${SAYS}${END}(.*)`, "isu").exec(text) ?? [];
+  // "…but it is prime" is the student's own opinion.
+  const [said = ""] = after.split(
+    /[?!]|(?<!\p{L})(?:but|(?:al)?though|when it|while|instead|хотя|но|а (?:он|на|долж)\p{L}*|ведь|вместо)(?!\p{L})/iu,
+  );
+  const numbers = /\d/.test(said) ? "" : (text.match(/\d{2,}/)?.[0] ?? "");
+  return { task: tasksNamedIn(text)[0]?.task, claim: `${numbers} ${said}`.trim() };
+}

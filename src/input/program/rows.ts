@@ -1,0 +1,129 @@
+// Pasted output: rows of an input and its answer, from the lines that /lab gives out or from the student's own loop.
+import { InputError } from "../input-error.js";
+import { answerOfError, type ProgramAnswer, readOutput, type Sought, shortened } from "./output.js";
+
+export interface PastedRow {
+  readonly input: readonly bigint[];
+  readonly answer: ProgramAnswer;
+}
+
+const MAX_ROWS = 2_000;
+// Past this, deciding each row would take the time that only a number of one's own choosing deserves.
+const MAX_DIGITS = 620;
+// `17 [True]AA[False]BA`: an answer is spelt out once, and is a letter from then on.
+const LETTERED = /^(\d+) ((?:(?:\[[^[\]]*\])?[A-Z])+)$/;
+const INTEGER = /(?:(?<![\d\p{L})])[-−])?(?<![\d.\p{L}_])\d+(?![\d]|\.\d)/gu;
+const NUMBERING = /^(?:\d{1,3}[.)] +|(?:test|case|тест) ?[#№]?\d+ ?[:.)] *)(?=\D*\d)/iu;
+const SETTING = /(?<!\p{L})(?:k|t|rounds|iterations|раундов) ?= ?\d+/giu;
+const SUBJECT = /(?<!\p{L})(?:n ?[=:]|number|числ[оа])\D{0,3}(\d+)/iu;
+const BASE =
+  /(?<!\p{L})(?:(?:[a-mo-z]|[а-я])\d? ?= ?|(?:round|base|iteration|раунд|основани\p{L}+|итерация) ?)-?\d+/giu;
+
+/** A row with no number goes on from the one above. `arity` is how many numbers an input has. */
+export function readRows(text: string, arity: number, sought: Sought): PastedRow[] {
+  const lines = text
+    .replace(/```\w*|`/g, "")
+    .split(/[;\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const pieces = lines.flatMap((line) => (sought.values === 0 ? rowsInLine(line) : [line]));
+  if (pieces.length > MAX_ROWS) throw new InputError("too-large", "program-too-many-rows", { limit: MAX_ROWS });
+  const isLettered = sought.values === 0 && pieces.some((line) => LETTERED.test(line) && line.includes("["));
+  return isLettered ? readLettered(pieces, sought) : readFree(pieces, arity, sought);
+}
+
+/** Discord turns the line breaks of a pasted option into spaces. */
+function rowsInLine(line: string): string[] {
+  if (LETTERED.test(line)) return [line];
+  if (
+    /^(?:\d+ ?[:=>–—-]* ?(?:[^\d()]*\p{L}[^\d()]*|[01](?!\d),?) ?){2,}$/u.test(
+      line.slice(0, 60).replace(/\d+[^\p{L}\d]*$/u, ""),
+    )
+  )
+    return line.split(/(?<=[\s,])(?=(?:[2-9]|\d\d+) ?[:=>–—-]* ?(?:\p{L}|[01](?!\d)))/u);
+  const [opening] = /^\p{L}[^\d]*(?=\d)/u.exec(line) ?? [];
+  const parts = opening ? line.split(` ${opening}`) : [];
+  return parts.length > 1 ? parts.map((part, at) => (at === 0 ? part : opening + part)) : [line];
+}
+
+function readLettered(lines: readonly string[], sought: Sought): PastedRow[] {
+  const spelt = new Map<string, string>();
+  return lines.flatMap((line, at) => {
+    const [, digits, letters = ""] = LETTERED.exec(line) ?? /^(\d+)(?: |$)/.exec(line) ?? [];
+    if (digits === undefined) return [];
+    const input = [integerOf(digits)];
+    if (letters === "") return at === 0 ? [] : [{ input, answer: cutShort(line.slice(digits.length)) }];
+    return [...letters.matchAll(/(?:\[([^\]]*)\])?(.)/g)].map(([, text, letter = ""]) => {
+      if (text !== undefined) spelt.set(letter, text);
+      const meant = spelt.get(letter);
+      return { input, answer: meant === undefined ? { got: "unread", shown: line } : answerOfText(meant, [], sought) };
+    });
+  });
+}
+
+function readFree(lines: readonly string[], arity: number, sought: Sought): PastedRow[] {
+  const rows: { input: bigint[]; lines: string[]; isOurs?: boolean }[] = [];
+  for (const typed of lines) {
+    const line = typed.replace(NUMBERING, "").replace(SETTING, " ");
+    const { input, rest } = sought.values === 0 ? subjectOf(line) : leadingNumbers(line, arity);
+    const last = rows.at(-1);
+    // Several lines on one number, as with three tests, are one run; the same line again is another.
+    const isSame = last && String(last.input) === String(input) && !last.lines.some((other) => sameKind(other, rest));
+    if (input && !isSame) rows.push({ input, lines: [rest] });
+    else last?.lines.push(input ? rest : line);
+  }
+  const isOurs = rows.some(({ lines }) => /^\[.*\]$/.test(lines[0] ?? ""));
+  return rows.map(({ input, lines }, at) => {
+    const [, ours] = /^\[(.*)\]$/.exec(lines[0] ?? "") ?? [];
+    if (isOurs && ours === undefined && at > 0) return { input, answer: cutShort(lines.join("\n")) };
+    return { input, answer: answerOfText(ours ?? lines.join("\n"), input, sought) };
+  });
+}
+
+/** Whether two lines differ only in what they answer. */
+function sameKind(first: string, second: string): boolean {
+  const label = (line: string): string => /ferma|ферма|solov|солов|rabin|рабин/i.exec(line)?.[0] ?? "";
+  return first !== "" && label(first) === label(second);
+}
+
+function subjectOf(line: string): { input?: bigint[]; rest: string } {
+  const named = SUBJECT.exec(line)?.[1];
+  const outside = line.replace(/\([^()]*\p{L}{2}[^()]*\)/gu, " ").replace(BASE, " ");
+  const [first] = outside.match(INTEGER) ?? [];
+  const digits = named ?? first;
+  // A lone 1 or 0 is the answer to the number above it.
+  if (digits === undefined || (/^\D*[01][^\p{L}\d]*$/u.test(line) && !/^[01] +\p{L}/u.test(line)))
+    return { rest: line };
+  return { input: [integerOf(digits)], rest: line.replace(new RegExp(`(?<!\\d)${digits}(?!\\d)`), "").trim() };
+}
+
+function leadingNumbers(line: string, arity: number): { input?: bigint[]; rest: string } {
+  const numbers = [...line.matchAll(INTEGER)].slice(0, arity);
+  const last = numbers[arity - 1];
+  if (!last) return { rest: line };
+  // In `3^5 ≡ 5 (mod 7)` the modulus comes after the answer.
+  const [, value, modulus] = /[=≡] ?(-?\d+) ?\(?mod (\d+)\)?[^\p{L}\d]*$/u.exec(line) ?? [];
+  const input = numbers.map(([digits]) => integerOf(digits));
+  if (value && modulus && line.match(INTEGER)?.length === arity + 1)
+    return { input: [...input.slice(0, -1), integerOf(modulus)], rest: value };
+  return { input, rest: line.slice(last.index + last[0].length).trim() };
+}
+
+function answerOfText(text: string, input: readonly bigint[], sought: Sought): ProgramAnswer {
+  const error = /^!(.*)|((?:\w+Error|\w*Exception)\b.*)/m.exec(text);
+  if (error) return answerOfError(error[1] ?? error[2] ?? "");
+  if (/^[^\p{L}\d]*(?:hangs?|timeout|завис\p{L}*)[^\p{L}\d]*$/iu.test(text)) return { got: "hang" };
+  const isNothing = /^[^\p{L}\d]*(?:None|undefined|nothing|null)?[^\p{L}\d]*$/u.test(text);
+  return isNothing ? { got: "none" } : readOutput(text, sought.values > 0 && /\D/.test(text) ? input : [], sought);
+}
+
+/** The lines print an input before its answer, so one with no answer is where the program stopped. */
+function cutShort(rest: string): ProgramAnswer {
+  const isStopped = /^[^\p{L}\d]*(?:\^C|$)|Interrupt/u.test(rest);
+  return isStopped ? { got: "hang" } : { got: "crash", shown: shortened(rest) };
+}
+
+function integerOf(digits: string): bigint {
+  if (digits.length > MAX_DIGITS) throw new InputError("too-large", "program-number-too-long", { limit: MAX_DIGITS });
+  return BigInt(digits.replace("−", "-"));
+}

@@ -1,0 +1,68 @@
+// A student's source code, which is only looked at: its language, and the functions that it defines.
+import { InputError } from "../input-error.js";
+
+export const CODE_LANGUAGES = ["python", "cpp", "js", "java", "julia"] as const;
+
+export type CodeLanguage = (typeof CODE_LANGUAGES)[number];
+
+export interface DefinedFunction {
+  readonly name: string;
+  /** As they are written, with their types and defaults. */
+  readonly parameters: readonly string[];
+}
+
+export const SOURCE_FILE = /\.(?:py|ipynb|cpp|cc|cxx|c|js|mjs|java|jl)$/i;
+
+/** The first that matches is the language, so those that borrow another's words come first. */
+const MARKS: Readonly<Record<CodeLanguage, RegExp>> = {
+  python:
+    /(?<![\w.])def \w+ ?\([^)]*\) ?(?:->[^:]+)?:|\bint\(input\(|\bimport (?:random|math)\b(?!\.)|\bfrom \w+ import \w/,
+  java: /\b(?:public|private|static) (?:static |final )?(?:class \w+|(?:boolean|void|int|long|BigInteger|String) \w+ ?\((?:BigInteger|String))|\bimport java\.|\bSystem\.out\.|\bboolean \w+ ?\(/,
+  cpp: /#include ?[<"]|\bstd::|\b(?:bool|int|long|void|ll|u?int64_t) \w+ ?\((?:const |unsigned )?(?:int|long|ll|u?int64_t)\b[^)]*\) ?\{/,
+  js: /\bfunction \w+ ?\([^)]*\)\s*\{|\b(?:const|let) \w+ ?= ?(?:\([^)]*\)|\w+) ?=>|\bconsole\.log\(/,
+  julia: /\bfunction \w+!? ?\([^)]*\)[\s\S]*\bend\b/,
+};
+
+const DEFINITIONS: Readonly<Record<CodeLanguage, RegExp>> = {
+  python: /\bdef ([\p{L}\w]+) ?\(([^)]*)\)/gu,
+  julia: /\bfunction ([\p{L}\w]+!?) ?\(([^);]*)[^)]*\)/gu,
+  js: /\b(?:function |(?:const|let) (?=\w+ ?= ?\([^()]*\) ?=>))(\w+)(?: ?=)? ?\(([^)]*)\)/g,
+  cpp: /\b(?!else|new|return)\w+>?[ &*]+(?!if|for|while|switch)(\w+) ?\(([^();]*)\)\s*(?:const\s*)?\{/g,
+  java: /\b(?!else|new|return)\w+>? +(?!if|for|while|switch|catch)(\w+) ?\(([^();]*)\)\s*(?:throws \w+\s*)?\{/g,
+};
+
+/** Nothing, if the text is no source code. */
+export function languageOfSource(text: string): CodeLanguage | undefined {
+  if (isNotebook(text)) return /"(?:language|name)": ?"julia/.test(text) ? "julia" : "python";
+  return (Object.keys(MARKS) as CodeLanguage[]).find((language) => MARKS[language].test(text));
+}
+
+export function functionsIn(text: string, language: CodeLanguage): DefinedFunction[] {
+  const source = isNotebook(text) ? cellsOf(text).join("\n") : text;
+  return [...source.matchAll(DEFINITIONS[language])].map(([, name = "", list = ""]) => ({
+    name,
+    parameters: list.split(",").flatMap((parameter) => parameter.trim() || []),
+  }));
+}
+
+export function isNotebook(text: string): boolean {
+  return /^\s*\{/.test(text) && /"cell_type" ?:/.test(text);
+}
+
+/** The code of a Jupyter notebook, cell by cell. */
+export function cellsOf(notebook: string): string[] {
+  try {
+    const { cells } = JSON.parse(notebook) as { cells: { cell_type: string; source: string | string[] }[] };
+    return cells.filter((cell) => cell.cell_type === "code").map(({ source }) => [source].flat().join(""));
+  } catch {
+    throw new InputError("usage", "program-bad-notebook");
+  }
+}
+
+const ROUNDS_NAME =
+  /^(?:k|t|(?:n|num|number|max)?_?(?:of_?)?(?:rounds?|iter\w*|it|trials?|tests?|times|tries|rep\w*|attempts|checks)(?:_?(?:count|num))?|count|accuracy|certainty|confidence)$/i;
+
+/** Whether a parameter of this name is a test's count of rounds. */
+export function namesRounds(name: string): boolean {
+  return ROUNDS_NAME.test(name);
+}

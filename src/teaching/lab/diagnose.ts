@@ -1,0 +1,230 @@
+// Which faulty programs would have answered as the student's did.
+import { checkSlice } from "../../engine/time-slice.js";
+import { isAnswer, type ProgramAnswer } from "../../input/program/output.js";
+import { type Evidence, evidenceOf, likelihoodOf, likelihoodOfAnyBug, type Prediction, wrongChance } from "./fit.js";
+import type { FailedInput, Judgement } from "./judge.js";
+import {
+  type AnswerChances,
+  type FaultyProgram,
+  type LabTask,
+  type Observation,
+  type ProgramInput,
+  sizeOf,
+} from "./task.js";
+
+/** A program that the student's may be. */
+export interface Suspect {
+  /** Its bug that shows first. */
+  readonly fault: FaultyProgram;
+  predict(input: ProgramInput, rounds?: number): Prediction;
+}
+
+export interface Diagnosis {
+  /** Likeliest first, one for each cause. None, if no faulty program fits. */
+  readonly suspects: readonly Suspect[];
+}
+
+interface Hypothesis extends Suspect {
+  readonly rounds: number;
+  /** Both are logarithms. The fit includes the chance of the rounds and of a filter of small primes. */
+  readonly fit: number;
+  readonly prior: number;
+}
+
+const MAX_CAUSES = 3;
+/** A cause is named if it is at least this likely, against the likeliest. */
+const RIVAL_SHARE = 0.12;
+/** How far a faulty program's fit may be under that of a bug of any kind, which is fitted to the answers. */
+const FIT_MARGIN = 5;
+const USUAL_ROUNDS = [1, 2, 3, 5, 10, 20, 40];
+const SECOND_BUG = Math.log(0.1);
+const FILTER = Math.log(0.02);
+const MAX_FILTER = 2_000n;
+/** So many of the causes that fit best are tried with a second bug. */
+const PAIRED = 2;
+const PAIRED_ROUNDS = [1, 3, 5, 10];
+/** A second bug that no faulty program has may still leave the first plain on inputs below this. */
+const SMALL_BELOW = 200n;
+
+export function diagnose(
+  task: LabTask,
+  observations: readonly Observation[],
+  judgement: Judgement,
+  rounds: number | undefined,
+): Diagnosis {
+  const { failures, remarks } = judgement;
+  const excused = new Set([...remarks].flatMap(([kind, runs]) => (kind === "lucky" ? [] : runs.map(keyOfInput))));
+  const failed = new Set(failures.map(keyOfInput));
+  const among = (keeps: (input: ProgramInput) => boolean): Suspect[] => {
+    const kept = observations.filter(
+      (seen) => keeps(seen.input) && (failed.has(keyOfInput(seen)) || !excused.has(keyOfInput(seen))),
+    );
+    const own = failures.filter(({ input }) => keeps(input));
+    return own.length > 0 ? suspectsFor(task, evidenceOf(task, kept, keyOfAnswer), own, rounds) : [];
+  };
+  // How a test settles 2, 3 and even numbers tells nothing of its rounds.
+  const isApart = (input: ProgramInput): boolean =>
+    task.values === 0 && (sizeOf(input) < 5n || sizeOf(input) % 2n === 0n);
+  const isSmall = (input: ProgramInput): boolean => !isApart(input) && sizeOf(input) < SMALL_BELOW;
+  const main = among((input) => !isApart(input));
+  const first = main.length === 0 && failures.filter(({ input }) => isSmall(input)).length > 2 ? among(isSmall) : main;
+  const isExplained = ({ input, expected }: FailedInput): boolean =>
+    !isApart(input) || (first[0] !== undefined && wrongChance(first[0].predict(input), expected) > 0.5);
+  const hasMainFailure = failures.some(({ input }) => !isApart(input));
+  if (failures.every(isExplained) || (hasMainFailure && first.length === 0)) return { suspects: first };
+  const apart = among(isApart).slice(0, 1);
+  return { suspects: [...first.slice(0, MAX_CAUSES - apart.length), ...apart] };
+}
+
+const keyOfInput = ({ input }: { input: ProgramInput }): string => String(input);
+
+const FLOAT_ERROR =
+  /float|double|OverflowError: (?:math|\(34|.*too large)|out of range'|all arguments are integers|not an integer|Infinity/i;
+
+function keyOfAnswer({ got, shown = "" }: ProgramAnswer): string | undefined {
+  if (got === "crash" && FLOAT_ERROR.test(shown)) return "crash-float";
+  if (got === "flood") return "hang";
+  return isAnswer(got) || ["crash", "hang", "none"].includes(got) ? got : undefined;
+}
+
+function suspectsFor(
+  task: LabTask,
+  evidence: readonly Evidence[],
+  failures: readonly FailedInput[],
+  told: number | undefined,
+): Suspect[] {
+  const counts = task.liarShare && told === undefined ? USUAL_ROUNDS : [told ?? 1];
+  const total = task.faults.reduce((sum, { weight = 1 }) => sum + weight, 0);
+  const priorOf = ({ weight = 1 }: FaultyProgram): number => Math.log(weight / total);
+  const weigh = (suspect: Suspect, rounds: number, prior: number, extra = 0): Hypothesis => {
+    checkSlice();
+    const fit = likelihoodOf(evidence, suspect.predict) - Math.log(counts.length) + extra;
+    return { ...suspect, rounds, prior, fit };
+  };
+  const explained = ({ predict }: Suspect): number =>
+    failures.filter(({ input, expected }) => wrongChance(predict(input), expected) > 0.01).length;
+
+  const [first] = failures as [FailedInput];
+  const filter = first.expected === "prime" && sizeOf(first.input) < MAX_FILTER ? sizeOf(first.input) - 1n : 0n;
+  const singles = withFamilies(task.faults).flatMap((fault) =>
+    counts.flatMap((rounds) => {
+      const suspect: Suspect = { fault, predict: (input, own = rounds) => fault.chances(input, own) };
+      if (explained(suspect) === 0) return [];
+      const plain = weigh(suspect, rounds, priorOf(fault));
+      if (filter < 5n || fault.isFlip || !task.liarShare) return [plain];
+      return [plain, weigh(behindFilter(task, suspect, filter), rounds, priorOf(fault), FILTER)];
+    }),
+  );
+  const bar = Math.max(...counts.map((rounds) => likelihoodOfAnyBug(task, evidence, first, rounds))) - FIT_MARGIN;
+  const fits = (hypothesis: Hypothesis): boolean =>
+    hypothesis.fit >= bar && 2 * explained(hypothesis) >= failures.length;
+  const isWhole = (hypothesis: Hypothesis): boolean => fits(hypothesis) && explained(hypothesis) === failures.length;
+
+  const byFit = (x: Hypothesis, y: Hypothesis): number => y.fit - x.fit;
+  const faults = [...new Set(singles.sort(byFit).map(({ fault }) => fault))];
+  const leading = faults.filter((fault) => fault === faults.find(({ cause }) => cause === fault.cause));
+  const couples = (singles.some(isWhole) ? [] : leading.slice(0, PAIRED)).flatMap((one) =>
+    faults.flatMap((other) => (other.cause === one.cause ? [] : [[one, other] as const])),
+  );
+  const pairs = couples.flatMap(([one, other]) =>
+    counts
+      .filter((rounds) => counts.length === 1 || PAIRED_ROUNDS.includes(rounds))
+      .map((rounds) =>
+        weigh(withTwoBugs(task, one, other, first, rounds), rounds, priorOf(one) + priorOf(other), SECOND_BUG),
+      ),
+  );
+  return likeliestCauses([...singles, ...pairs].filter(fits));
+}
+
+function likeliestCauses(hypotheses: readonly Hypothesis[]): Suspect[] {
+  const ranked = hypotheses.toSorted((x, y) => y.fit + y.prior - x.fit - x.prior);
+  const top = ranked[0] ? ranked[0].fit + ranked[0].prior : 0;
+  const causes = new Map<string, { suspect: Suspect; share: number }>();
+  for (const hypothesis of ranked) {
+    const known = causes.get(hypothesis.fault.cause) ?? { suspect: hypothesis, share: 0 };
+    known.share += Math.exp(hypothesis.fit + hypothesis.prior - top);
+    causes.set(hypothesis.fault.cause, known);
+  }
+  const sorted = [...causes.values()].sort((x, y) => y.share - x.share);
+  const least = RIVAL_SHARE * (sorted[0]?.share ?? 0);
+  return sorted.flatMap(({ suspect, share }) => (share >= least ? [suspect] : [])).slice(0, MAX_CAUSES);
+}
+
+/** A cause with many forms also stands for one that answers, on each input, as any of them might. */
+function withFamilies(faults: readonly FaultyProgram[]): FaultyProgram[] {
+  const families = [...new Set(faults.map(({ cause }) => cause))].flatMap((cause): FaultyProgram[] => {
+    const members = faults.filter((fault) => fault.cause === cause && fault.isOfFamily);
+    const chances: FaultyProgram["chances"] = (...given) => members.flatMap((member) => member.chances(...given));
+    return members[0] ? [{ ...members[0], chances }] : [];
+  });
+  return [...faults, ...families];
+}
+
+/** Many programs first divide by the small primes, which hides a bug from them and from their multiples. */
+function behindFilter(task: LabTask, suspect: Suspect, bound: bigint): Suspect {
+  const isCaught = (n: bigint): boolean => {
+    for (let divisor = 3n; divisor <= bound; divisor += 2n) if (n % divisor === 0n) return true;
+    return false;
+  };
+  return {
+    fault: suspect.fault,
+    predict: (input, rounds) =>
+      isCaught(input[0] ?? 0n) ? [{ [task.expected(input) ?? ""]: 1 }] : suspect.predict(input, rounds),
+  };
+}
+
+function withTwoBugs(
+  task: LabTask,
+  one: FaultyProgram,
+  other: FaultyProgram,
+  first: FailedInput,
+  usual: number,
+): Suspect {
+  const chanceOf = (fault: FaultyProgram): number =>
+    fault.isFlip ? 2 : wrongChance(fault.chances(first.input, usual), first.expected);
+  const [earlier, later] = chanceOf(other) > chanceOf(one) + 0.01 ? [other, one] : [one, other];
+  return {
+    fault: earlier,
+    predict(input, rounds = usual) {
+      const added = later.chances(input, rounds);
+      if (earlier.isFlip) return added.map(flipped);
+      const expected = task.expected(input) ?? "";
+      return earlier.chances(input, rounds).map((chances) => eitherWrong(chances, added[0] ?? {}, expected));
+    },
+  };
+}
+
+export function flipped({ prime = 0, composite = 0, ...rest }: AnswerChances): AnswerChances {
+  return { ...rest, prime: composite, composite: prime };
+}
+
+/** The second bug has its turn where the first leaves the answer right. */
+function eitherWrong(first: AnswerChances, second: AnswerChances, expected: string): AnswerChances {
+  const both: Record<string, number> = { ...first, [expected]: 0 };
+  for (const [got, chance] of Object.entries(second)) both[got] = (both[got] ?? 0) + chance * (first[expected] ?? 0);
+  return both;
+}
+
+/** The inputs on which the likeliest suspect and another differ most. */
+export function tellingInputs(
+  task: LabTask,
+  { suspects }: Diagnosis,
+  candidates: readonly ProgramInput[],
+  rounds?: number,
+): ProgramInput[] {
+  const picked = suspects.flatMap((one, at) =>
+    suspects.slice(at + 1).flatMap((other) => {
+      const gapOn = (input: ProgramInput): number => {
+        const [x = {}, y = {}] = [one, other].map(({ predict }) => predict(input, rounds)[0]);
+        const overlap = Object.entries(x).reduce((sum, [got, chance]) => sum + Math.sqrt(chance * (y[got] ?? 0)), 0);
+        return Math.round(1000 * (1 - overlap));
+      };
+      const gaps = candidates.map((input) => ({ input, gap: task.edge?.(input) === "optional" ? 0 : gapOn(input) }));
+      return gaps
+        .filter(({ gap }) => gap > 0)
+        .sort((x, y) => y.gap - x.gap)
+        .slice(0, 2);
+    }),
+  );
+  return [...new Map(picked.map((gap) => [keyOfInput(gap), gap.input])).values()];
+}

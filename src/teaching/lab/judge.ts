@@ -1,0 +1,162 @@
+// Which of a program's answers are failures. docs/lab.md states the chance of accusing a right program.
+import { isAnswer, type ProgramAnswer } from "../../input/program/output.js";
+import { isRightAnswer, type LabTask, type Observation, type ProgramInput, sizeOf } from "./task.js";
+
+export interface Judging {
+  /** The fewest rounds that the program makes. */
+  readonly rounds: number;
+  /**
+   * The runs came within moments of each other. `srand(time(0))` gives them all the same bases, so repeats prove
+   * nothing, and a `rand()` that ends at 32,767 draws the base 1 far more often than a fair one.
+   */
+  readonly isHurried: boolean;
+}
+
+export interface FailedInput {
+  readonly input: ProgramInput;
+  readonly answer: ProgramAnswer;
+  readonly expected: string;
+  readonly wrongRuns: number;
+  readonly runs: number;
+}
+
+/** The message `remark-<kind>` words each. */
+export type RemarkKind = "one-prime" | "one-composite" | "refused" | "broke" | "slow" | "lucky" | "unread";
+
+export interface Judgement {
+  /** Smallest first. */
+  readonly failures: readonly FailedInput[];
+  readonly remarks: ReadonlyMap<RemarkKind, readonly { input: ProgramInput; answer: ProgramAnswer }[]>;
+  /** More composites passed than usual, though not so many that a right program could not have done it. */
+  readonly isDoubtful: boolean;
+}
+
+// Odd composites and even ones each have a share of the one chance in a million.
+const CONVICTING_ODDS = 2e6;
+const EVEN_CHANCE = 4e-7;
+const DOUBTING_ODDS = 30;
+const HURRIED_LEAST_CHANCE = 1e-4;
+/** Once a program is known to pass too much, a composite is listed if its own passes are this unlikely. */
+const LISTED_BELOW = 1e-4;
+
+export function judge(task: LabTask, observations: readonly Observation[], judging: Judging): Judgement {
+  const failures: FailedInput[] = [];
+  const remarks = new Map<RemarkKind, { input: ProgramInput; answer: ProgramAnswer }[]>();
+  const passes = judgePasses(task, observations, judging);
+  // A Python function that falls off its end returns None, which is as false as False.
+  const isSilenceNo = !observations.some(({ answers }) => answers.some(({ got }) => got === "composite"));
+  for (const observation of observations) {
+    const { input, answers } = observation;
+    const kindOf = (answer: ProgramAnswer): RemarkKind | "failure" | undefined => {
+      const isComposite = task.expected(input) === "composite";
+      if (isComposite && answer.got === "none" && isSilenceNo) return undefined;
+      if (!isComposite || answer.got !== "prime" || !task.liarShare) return findingOf(task, input, answer.got);
+      if (passes.failing.has(observation)) return "failure";
+      return passes.unlikely.has(observation) ? "lucky" : undefined;
+    };
+    const wrong = answers.filter((answer) => kindOf(answer) === "failure");
+    const answer = wrong[0] ?? answers.find(kindOf);
+    const kind = answer && kindOf(answer);
+    if (!answer || !kind) continue;
+    const expected = task.expected(input) ?? "";
+    if (kind === "failure") failures.push({ input, answer, expected, wrongRuns: wrong.length, runs: answers.length });
+    else remarks.set(kind, [...(remarks.get(kind) ?? []), { input, answer }]);
+  }
+  return { failures, remarks, isDoubtful: passes.isDoubtful };
+}
+
+function findingOf(task: LabTask, input: ProgramInput, got: string): RemarkKind | "failure" | undefined {
+  const expected = task.expected(input);
+  if (expected === "neither" && (got === "prime" || got === "composite")) return `one-${got}`;
+  if (expected === undefined || isRightAnswer(task, input, got)) return undefined;
+  if (isAnswer(got)) return "failure";
+  const edge = task.edge?.(input);
+  if (got === "refusal" || (edge && ["none", "unread", "ambiguous"].includes(got)))
+    return expected === "neither" ? undefined : "refused";
+  if (got === "unread" || got === "ambiguous") return "unread";
+  if (edge === "optional") return "broke";
+  const mayBeSlow = task.slowFrom !== undefined && sizeOf(input) >= task.slowFrom;
+  return mayBeSlow && (got === "hang" || got === "flood") ? "slow" : "failure";
+}
+
+interface Composite {
+  readonly observation: Observation;
+  readonly n: bigint;
+  /** At most how likely a right program is to pass it in one run. */
+  readonly chance: number;
+  readonly verdicts: readonly boolean[];
+}
+
+/** Which composites a test in random rounds has passed too often. */
+function judgePasses(
+  task: LabTask,
+  observations: readonly Observation[],
+  { rounds, isHurried }: Judging,
+): { failing: Set<Observation>; unlikely: Set<Observation>; isDoubtful: boolean } {
+  const seen = observations.filter(({ input }) => task.liarShare && task.expected(input) === "composite");
+  const hasPass = seen.some(({ answers }) => answers.some(({ got }) => got === "prime"));
+  const composites = (hasPass ? seen : []).map((observation): Composite => {
+    const [n = 0n] = observation.input;
+    const chance = Math.max((task.liarShare?.(n) ?? 1) ** rounds, isHurried ? HURRIED_LEAST_CHANCE : 1e-300);
+    const verdicts = observation.answers.flatMap(({ got }) => (isAnswer(got) ? [got === "prime"] : []));
+    return { observation, n, chance, verdicts };
+  });
+  const [odd, even] = [composites.filter(({ n }) => n % 2n === 1n), composites.filter(({ n }) => n % 2n === 0n)];
+  const counted = odd.map((seen) => ({ ...seen, verdicts: seen.verdicts.slice(0, isHurried ? 1 : undefined) }));
+  const odds = oddsAgainst(task, counted, rounds);
+  const passed = odd.filter(({ verdicts, chance }) => verdicts.includes(true) && chance < 1);
+  const plain = passed.filter((composite) => tailOf(composite) <= LISTED_BELOW);
+  const failing = [
+    ...(odds >= CONVICTING_ODDS ? (plain.length > 0 ? plain : passed) : []),
+    ...even.filter((seen) => !seen.verdicts.includes(false) && tailOf(seen) <= EVEN_CHANCE / even.length),
+  ];
+  const isDoubtful = odds >= DOUBTING_ODDS && odds < CONVICTING_ODDS;
+  const unlikely = [
+    ...(isDoubtful || (!isHurried && odds < CONVICTING_ODDS) ? passed : []),
+    ...even.filter(({ verdicts }) => verdicts.includes(true)),
+  ];
+  const setOf = (list: readonly Composite[]): Set<Observation> => new Set(list.map(({ observation }) => observation));
+  return { failing: setOf(failing), unlikely: setOf(unlikely), isDoubtful };
+}
+
+const EXCESSES = [0.02, 0.1, 0.3, 0.6, 0.95];
+
+/**
+ * The mean likelihood ratio of some programs that pass too much, against one that passes as often as is allowed. For
+ * a right program its expectation is at most 1 after any number of runs, so by Ville's inequality it ever reaches x
+ * with a chance of at most 1/x.
+ */
+function oddsAgainst(task: LabTask, composites: readonly Composite[], rounds: number): number {
+  if (!composites.some(({ verdicts }) => verdicts.includes(true))) return 0;
+  const ratio = (excess: (composite: Composite) => number): number => {
+    const logs = composites.map((composite) => {
+      const { chance, verdicts } = composite;
+      const share = excess(composite);
+      const passes = verdicts.filter(Boolean).length;
+      return passes * Math.log(1 - share + share / chance) + (verdicts.length - passes) * Math.log(1 - share);
+    });
+    return Math.exp(logs.reduce((sum, log) => sum + log, 0));
+  };
+  const open = composites.filter(({ chance }) => chance < 1);
+  const ofFault = (fault: LabTask["faults"][number]): number =>
+    ratio(({ n, chance }) => {
+      const passing = fault.chances([n], rounds)[0]?.prime ?? 0;
+      return chance < 1 ? 0.95 * Math.max(0, (passing - chance) / (1 - chance)) : 0;
+    });
+  const hasManyLiars = ({ n }: Composite): boolean => (task.liarShare?.(n) ?? 0) > 0.05;
+  const ratios = [
+    ...EXCESSES.map((share) => ratio((composite) => (open.includes(composite) ? share : 0))),
+    ...EXCESSES.map((share) => ratio((composite) => (open.includes(composite) && hasManyLiars(composite) ? share : 0))),
+    ...task.faults.filter((fault) => fault.passesComposites).map(ofFault),
+  ];
+  return ratios.reduce((sum, value) => sum + value, 0) / ratios.length;
+}
+
+/** The chance of so many passes or more. */
+function tailOf({ chance, verdicts }: Composite): number {
+  const passes = verdicts.filter(Boolean).length;
+  // It is at most that of some `passes` of the runs all passing.
+  let log = passes * Math.log(chance);
+  for (let at = 0; at < passes; at++) log += Math.log((verdicts.length - at) / (at + 1));
+  return Math.exp(log);
+}
