@@ -102,5 +102,5 @@ bug-jacobi-reciprocity = The sign of reciprocity is wrong. Look at the line besi
 bug-jacobi-sign-lost = The sign of the earlier steps is lost. Look for `s = -1` where it should be `s = -s`, or for a recursive call whose result is not multiplied by the sign.
 bug-jacobi-zero = A shared factor is not noticed. Look at what happens when `a` becomes 0 inside the loop: the loop must end, and the symbol is 0 unless `n` has come to 1.
 bug-jacobi-negative = A negative top is mishandled. Look at the first lines, and start with `a = (a % n + n) % n`.
-bug-jacobi-one = The bottom 1 is mishandled: that symbol is always 1. Look for `if a == 0: return 0` ahead of the check for `n == 1`.
+bug-jacobi-one = The bottom 1 is mishandled: that symbol is always 1. Look for “`if a == 0: return 0`” ahead of the check for `n == 1`.
 bug-jacobi-euler = The symbol is computed by Euler’s criterion, which holds only for a prime bottom. Look for `pow(a, (n - 1) // 2, n)`, and use the rule for twos and reciprocity instead.

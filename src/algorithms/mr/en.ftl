@@ -160,9 +160,10 @@ topic-mr-steps =
     Return “probably prime”.
 topic-mr-cost = A round is one modular power and at most $s − 1$ squarings: at most $2 log₂ n$ multiplications modulo $n$ in all. With schoolbook multiplication, $k$ rounds take $O(k log³ n)$ bit operations.
 
-bug-squares-once = The chain is squared only once. Look for `if` where the squaring needs `while`, or for the answer “composite” inside that loop. It must square up to $s − 1$ times, and give up only after the loop.
+bug-squares-once = The chain is squared only once. Look for “`if`” where the squaring needs “`while`”, or for the answer “composite” inside that loop. It must square up to $s − 1$ times, and give up only after the loop.
 bug-squaring-short = The squaring loop stops one step early. Look at its bounds, such as `range(1, s - 1)` or `j < s - 1` with `j` from 1. It must run $s − 1$ times.
 bug-no-squaring = Only the chain’s first value counts. Look at the squaring loop: it never runs, or it does not compute `y = y * y % n`, or its result is not used.
-bug-no-break = The squaring goes on after it has reached $n − 1$. Look for a missing `break`, or a missing `y != n - 1` in the loop’s condition.
+bug-no-break = The squaring goes on after it has reached $n − 1$. Look for a missing “`break`”, or a missing `y != n - 1` in the loop’s condition.
 bug-first-value = One of the two ways for the first value to pass is missing. Look at the check right after `pow(a, d, n)`: both 1 and $n − 1$ pass.
 bug-fermat-only = Any 1 in the chain passes, which leaves only Fermat’s test. Look at `y == 1` inside the squaring loop: a 1 that does not follow $n − 1$ proves that $n$ is composite.
+bug-stale-flag = What one round found is carried into the next. Look for a flag such as `found` that is set above the loop over the rounds: each round must reset it.

@@ -1,5 +1,5 @@
 import { type Arithmetic, EXACT } from "../powmod/faulty-arithmetic.js";
-import { type RoundFault, type RoundProgram, roundFault, sharedFaults } from "../primality/faulty-tests.js";
+import { type RoundFault, type RoundProgram, roundFault, sharedFaults, truthOf } from "../primality/faulty-tests.js";
 import { roundsTask } from "../primality/lab.js";
 
 interface ChainRules {
@@ -36,7 +36,7 @@ const isOne = (y: bigint): boolean => y === 1n;
 export const FAULTY_CHAINS: readonly (readonly [cause: string, rules: Partial<ChainRules>, options?: RoundFault])[] = [
   ["squares-once", { squarings: (s) => Math.min(s - 1, 1) }, { weight: 4 }],
   ["squaring-short", { squarings: (s) => s - 2 }, { weight: 4 }],
-  ["no-squaring", { squarings: () => 0 }],
+  ["no-squaring", { squarings: () => 0 }, { weight: 0.6 }],
   ["no-break", { passes: (y, n, isLast) => isLast && y === n - 1n }],
   ["minus-one", { opens: isOne, passes: () => false }, { weight: 4 }],
   ["minus-one", { passes: () => false }, { weight: 0.3 }],
@@ -47,7 +47,15 @@ export const FAULTY_CHAINS: readonly (readonly [cause: string, rules: Partial<Ch
   ["fermat-only", { passes: (y, n) => y === 1n || y === n - 1n }, { weight: 1.5, passesComposites: true }],
 ];
 
+const [right, firstOnly] = [chainOn(EXACT), chainOn(EXACT, { squarings: () => 0 })];
+
 export const mrTask = roundsTask("mr", [
   ...sharedFaults(chainOn),
+  // Once a squaring has reached −1 the flag stays set, and every later base passes.
+  roundFault("stale-flag", (n, a) => right(n, a) && (truthOf(n) === "prime" || !firstOnly(n, a)), {
+    weight: 0.7,
+    passesComposites: true,
+    whole: (round) => round,
+  }),
   ...FAULTY_CHAINS.map(([cause, rules, options]) => roundFault(cause, chainOn(EXACT, rules), options)),
 ]);

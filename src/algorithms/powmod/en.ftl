@@ -86,10 +86,10 @@ bug-int-input = The input does not fit the variable that holds it. Look for `int
 bug-slow-power = The power is computed whole and only then reduced, or by one multiplication at a time. Look for `a ** e % n` or a loop of `e` steps. Use `pow(a, e, n)`, or square and multiply with `% n` at each step.
 bug-wrong-power = The modular power seems to be wrong. Try that function by itself, with `/lab powmod`.
 bug-power-top-bit = The loop stops before the exponent’s highest bit. Look for `while e > 1`, which should be `while e > 0`.
-bug-power-squares-first = The base is squared before it is multiplied in. Move the line that squares it below `if e % 2 == 1`.
-bug-power-skips-square = The base is squared only for a zero bit. Take the squaring out of the `else`: it belongs to every step.
+bug-power-squares-first = The base is squared before it is multiplied in. Move the line that squares it below “`if e % 2 == 1`”.
+bug-power-skips-square = The base is squared only for a zero bit. Take the squaring out of the “`else`”: it belongs to every step.
 bug-power-bit-order = The exponent’s bits are read from the wrong end. Squaring the base goes with the lowest bit first, and squaring the result with the highest first.
 bug-power-xor = Look for `a ^ e`. In Python, C++, Java and JavaScript that is exclusive or, and no power.
 bug-unreduced-one = The starting 1 is never reduced, though modulo 1 everything is 0. Start from `result = 1 % n`.
-bug-unreduced-base = For the exponent 1 the base is returned as it came. Look for `return a`, which should be `return a % n`.
+bug-unreduced-base = For the exponent 1 the base is returned as it came. Look for “`return a`”, which should be `return a % n`.
 bug-zero-exponent = The exponent 0 is not provided for. Look for `result = a` before the loop: the empty product is 1.

@@ -175,12 +175,13 @@ topic-auto-steps =
     Return “probably prime”.
 topic-auto-cost = At most 168 divisions, and at most 13 modular powers or their equal: $O(log n)$ multiplications modulo $n$, or $O(log³ n)$ bit operations with schoolbook multiplication.
 
-bug-inverted = A condition or the answer is the wrong way round. Look at the line that answers “composite”: for `==` in place of `!=`, `or` in place of `and`, or the two answers swapped.
-bug-last-round = Only one round counts. Look for a `return True` inside the loop over the rounds, a flag that each round overwrites, or a base that is drawn once, above the loop. One witness means composite; “probably prime” comes after the loop.
-bug-any-round = One round that passes is enough for “prime”. Look for a `return True` inside the loop, with `return False` after it. It is the other way round: every round must pass.
+bug-inverted = A condition or the answer is the wrong way round. Look at the line that answers “composite”: for `==` in place of `!=`, “`or`” in place of “`and`”, or the two answers swapped.
+bug-last-round = Only one round counts. Look for a “`return True`” inside the loop over the rounds, a flag that each round overwrites, or a base that is drawn once, above the loop. One witness means composite; “probably prime” comes after the loop.
+bug-any-round = One round that passes is enough for “prime”. Look for a “`return True`” inside the loop, with “`return False`” after it. It is the other way round: every round must pass.
 bug-gcd-only = Only a shared factor exposes a composite: the congruence itself never fails. Look for a check that is always true, such as a symbol that is computed from the very power that it is compared with.
 bug-never-rejects = No round ever says “composite”. Look for a loop that does not run, as with 0 rounds or `range(1, k)`, or for a result that is computed and not returned.
 bug-fixed-base = The base is always 2, or the same on every run. Look at the line that chooses `a`: it has to draw a new one in each round.
 bug-base-range = The base can be 0 or $n$, which even a prime fails. Look at the line that draws `a`, such as `randint(2, n)` or `rand() % n`. Draw from 2 to $n − 2$.
 bug-small-primes = The first lines reject 2 or 3. Look for `n % 2 == 0`, `n < 5` or a check for powers that comes before these two are answered “prime”.
 bug-even-accepted = An even number gets past the first lines. Look there for `n <= 4`, or for a missing `n % 2 == 0`: the test is only for odd numbers.
+bug-shared-factor = A base that shares a factor with $n$ counts as passed. Look at `gcd(a, n) != 1`: it is followed by “`continue`”, but it proves that $n$ is composite.

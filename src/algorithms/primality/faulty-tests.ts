@@ -4,7 +4,14 @@ import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import { Random } from "../../engine/random.js";
 import { checkSlice } from "../../engine/time-slice.js";
 import { flipped } from "../../teaching/lab/diagnose.js";
-import { type AnswerChances, attempt, type FaultyProgram, plainFault, remembered } from "../../teaching/lab/task.js";
+import {
+  type AnswerChances,
+  attempt,
+  type FaultyProgram,
+  plainFault,
+  remembered,
+  SMALL_BELOW,
+} from "../../teaching/lab/task.js";
 import {
   type Arithmetic,
   arithmeticWith,
@@ -23,8 +30,7 @@ export interface RoundFault extends Pick<FaultyProgram, "weight" | "passesCompos
   whole?(round: AnswerChances, rounds: number): AnswerChances;
 }
 
-const ALL_BASES_BELOW = 120n;
-const SAMPLE = 32;
+const SAMPLE = 96;
 /** A sample that starts with so many equal results is taken to go on so. */
 const UNANIMOUS = 12;
 
@@ -37,7 +43,7 @@ const sampleOf = remembered((n): bigint[] => {
 });
 
 function usualBases(n: bigint): bigint[][] {
-  return n < ALL_BASES_BELOW ? [range(2n, n - 2n), range(2n, n - 1n), range(1n, n - 1n)] : [sampleOf(n)];
+  return n < SMALL_BELOW ? [range(2n, n - 2n), range(2n, n - 1n), range(1n, n - 1n)] : [sampleOf(n)];
 }
 
 function everyRound({ prime = 0, ...rest }: AnswerChances, rounds: number): AnswerChances {
@@ -63,11 +69,13 @@ export function roundFault(cause: string, round: RoundProgram, options: RoundFau
     checkSlice();
     const lists = bases(n);
     const isSample = lists[0] === sampleOf(n);
+    // A few liars among many witnesses, or the other way round, are all that tells these programs apart.
+    const isClose = rest.passesComposites && truthOf(n) === "composite";
     const shares = lists.map((list) => {
       const results: string[] = [];
       for (const a of list) {
         results.push(resultOf(n, a));
-        if (isSample && results.length === UNANIMOUS && new Set(results).size === 1) break;
+        if (isSample && !isClose && results.length === UNANIMOUS && new Set(results).size === 1) break;
       }
       const chances: Record<string, number> = {};
       for (const got of new Set(results))
@@ -82,7 +90,7 @@ export function roundFault(cause: string, round: RoundProgram, options: RoundFau
     chances: ([n = 0n], rounds) =>
       isSettled(n) ? [{ [truthOf(n)]: 1 }] : roundChances(n).map((one) => whole(one, rounds)),
     wrongBase: (n) =>
-      isSettled(n) ? undefined : bases(n)[0]?.find((a) => a > 1n && a < n - 1n && resultOf(n, a) !== "prime"),
+      isSettled(n) ? undefined : range(2n, SMALL_BELOW).find((a) => a < n - 1n && resultOf(n, a) !== "prime"),
   };
 }
 
@@ -110,7 +118,7 @@ export function sharedFaults(roundOn: (arithmetic: Arithmetic) => RoundProgram):
   const passesComposites = true;
   const withEnds = (ends: (n: bigint) => bigint[]): RoundFault => ({
     weight: 0.5,
-    bases: (n) => (n < ALL_BASES_BELOW ? [[...range(2n, n - 1n), ...ends(n)]] : usualBases(n)),
+    bases: (n) => (n < SMALL_BELOW ? [[...range(2n, n - 1n), ...ends(n)]] : usualBases(n)),
   });
   return [
     ...FAULTY_ARITHMETICS.map(({ cause, weight, arithmetic }) => {
@@ -136,6 +144,7 @@ export function sharedFaults(roundOn: (arithmetic: Arithmetic) => RoundProgram):
       whole: (round, rounds) => flipped(everyRound(flipped(round), rounds)),
     }),
     roundFault("gcd-only", (n, a) => gcd(a, n) === 1n, { weight: 2, passesComposites }),
+    roundFault("shared-factor", (n, a) => gcd(a, n) > 1n || right(n, a), { weight: 0.5, passesComposites }),
     roundFault("never-rejects", () => true, { passesComposites }),
     roundFault("fixed-base", right, { passesComposites, bases: () => [[2n]] }),
     roundFault(

@@ -94,8 +94,8 @@ function products(multiples: readonly bigint[], first: bigint, step: bigint, cou
 /** Carmichael numbers. For an odd k they also have a^((n−1)/2) ≡ 1 for every coprime a. */
 export const chernickNumbers = (count: number): bigint[] => products([6n, 12n, 18n], 35n, 2n, count);
 
-/** p(2p − 1) with p ≡ 3 (mod 4): a quarter of the bases are strong liars, which is the most there can be. */
-const manyLiars = (first: bigint, count: number): bigint[] => products([2n, 4n], first | 1n, 2n, count);
+/** p(2p − 1). With p ≡ 3 (mod 4) a quarter of the bases are strong liars, the most there can be; the others square first. */
+const manyLiars = (first: bigint, count: number): bigint[] => products([2n, 4n], first, 1n, count);
 
 /** They pass base 2 in all three tests, and have few other liars. */
 const BASE_TWO = "2047 3277 4033 4681 8321 65281 74665 80581 85489 88357 90751 104653 130561 196093 220729 233017";
@@ -108,7 +108,7 @@ function roundProbes(name: RoundMethod, dice: Dice, rounds: number): Probes {
   const carmichael = chernickNumbers({ fermat: 2, ss: 40, mr: 16 }[name]);
   const [fewOfThem, base] = [{ fermat: 0, ss: 6, mr: 12 }[name], singly(BASE_TWO)];
   // Two or three rounds differ little from one, so they take many more numbers to tell apart.
-  const liars = (rounds > 1 ? manyLiars(dice.between(50, 150), rounds > 4 ? 100 : 400) : []).map((n) => [n]);
+  const liars = (rounds > 1 ? manyLiars(dice.between(50, 150), rounds > 4 ? 120 : 500) : []).map((n) => [n]);
   return {
     few: [
       ...singly("2 3"),

@@ -60,6 +60,7 @@ export async function commandProgram(argv: readonly string[], setting: ProgramSe
     });
   return {
     call: async (numbers, limit, rounds) => read(await send(dialogue, numbers, limit, rounds), dialogue, numbers),
+    drawsAfresh: false,
     lanes: Math.min(MAX_LANES, setting.threads),
     takesRounds: [...dialogue.template, ...argv].some((word) => word.includes(ROUNDS)),
     limitSeconds,

@@ -123,6 +123,7 @@ export async function pythonProgram(
   const isSpare = ({ name }: Parameter): boolean => namesRounds(name) && named.every(([key]) => key !== name);
   const spare = named.length > 0 && setting.task.liarShare ? parameters.find(isSpare)?.name : undefined;
   const random = new Random(setting.seed);
+  const code = source.cells.join("\n");
   const limitSeconds = setting.limitSeconds ?? LIMIT_SECONDS;
   return {
     async call(input, limit, rounds) {
@@ -138,6 +139,7 @@ export async function pythonProgram(
       const message = await caller.ask({ values: values.map(fill), names, typed: typed.map(fill) }, limit);
       return message === "hang" ? { got: "hang" } : answerOf(message, input, name, setting);
     },
+    drawsAfresh: /random|secrets/.test(code) && !/seed|Random\(/.test(code),
     lanes: 1,
     takesRounds: words.includes(ROUNDS) || spare !== undefined,
     limitSeconds,

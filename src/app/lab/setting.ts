@@ -2,7 +2,7 @@
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import type { Sought } from "../../input/program/output.js";
-import { byInput, type LabTask, type ProgramInput } from "../../teaching/lab/task.js";
+import { inOrder, type LabTask, type ProgramInput } from "../../teaching/lab/task.js";
 import { Dice } from "../../teaching/questions/dice.js";
 import type { Processes } from "./processes.js";
 
@@ -59,5 +59,5 @@ export function sampleInput(task: LabTask): ProgramInput {
   const plain = task
     .probes(new Dice("sample"), 1)
     .few.filter((input) => !task.edge?.(input) && task.expected(input) !== "0");
-  return plain.map((input) => ({ input })).sort(byInput)[3]?.input ?? [];
+  return inOrder(plain)[3] ?? [];
 }

@@ -16,7 +16,7 @@ program-task-powmod = Modular power
 program-task-gcd = gcd
 
 program-intro = I can find the bug in your program: I give you a few lines to paste under it, and read what they print.
-program-which-task = What should the program do?
+program-which-task = What should the program do? Say so as in `/lab mr`; the usual tasks are `{ $tasks }`.
 program-got-source = I never run code, but a few lines will try yours on your own machine.
 program-claim-prime = { $n } is prime, and no right test calls a prime composite. So the program has a bug, and I can help to find it.
 program-claim-composite = { $n } is composite. A right test in random rounds may still pass it now and then, so that may or may not be a bug.
@@ -40,21 +40,24 @@ program-ended-none = It gave no answer. The right one is { $expected }.
 program-in-runs = Wrong runs on this input: { $wrong } of { $runs }.
 program-passes-too-often = A right test passes a composite now and then, but not as many as this one did.
 program-printed = Its output: `{ $shown }`
-program-also-fails = Other inputs that fail ({ $count }): { $inputs }.
+program-also-fails = Other inputs that fail ({ $count }): { $inputs }
 program-cause = Likely cause: { $cause }
+program-cause-open = Possible cause: { $cause }
 program-rival = Or `{ $cause }`. { $text }
-program-tell-apart = To tell these apart, run it several times on each of { $inputs }, and send all the lines.
+program-second-bug = And a second bug, `{ $cause }`. { $text }
+program-tell-apart = To tell these apart, send its answers for { $inputs } too.
+program-tell-apart-rounds = To tell these apart, run it ten times on each of { $inputs }, with one round if you can, and send all the lines.
 program-run-again = Programs often have two bugs, so mend this one and run the check again.
 program-no-cause = None of the bugs that I know gives these answers. Print your program’s values on this input, and compare them with the working below. Then run the check again.
 program-no-causes-known = Print your program’s values on this input, and compare them with the working below.
 program-advice-crash = Start from the line that the error names. If the program takes its numbers in another way, say how: `input="{"{"}n{"}"} 10"`, or `{"{"}n{"}"}` among its arguments.
 program-advice-hang = Look for a loop whose condition never changes on this input. If the program is only slow, the command line takes `limit=30`, in seconds for each run.
 program-advice-flood = Look for a loop whose condition never changes, or for one that asks again after the input has ended. If the program needs more input, the command line takes `input="{"{"}n{"}"} 10"`.
-program-advice-none = Look for a way through the code that ends with no `return` and prints nothing.
+program-advice-none = Look for a way through the code that ends with no “`return`” and prints nothing.
 program-right-working = The right working
 
-program-passes = No wrong answer found
-program-open = No wrong answer is certain, but the check is not conclusive
+program-passes = No bug found
+program-open = No bug is certain, but the check is not conclusive
 program-tried = Inputs tried: { $inputs }, up to { $largest }. Runs: { $runs }.
 program-no-proof = That is no proof: it cannot show a bug on other or larger inputs, or a wrong step that leaves the answers right.
 program-only-these = That shows nothing about other inputs, or about a wrong step that leaves the answers right.
@@ -69,12 +72,12 @@ program-reordered = It takes its numbers in the order { $order }, and was given 
 program-progress = Runs of your program: { $done } of about { $planned }
 
 remark-one-prime = Remark: it calls { $inputs } prime. Numbers below 2 are neither prime nor composite.
-remark-one-composite = Remark: it says “composite” or “no” for { $inputs }, which is neither prime nor composite.
+remark-one-composite = Remark: it calls { $inputs } composite. Numbers below 2 are neither prime nor composite.
 remark-refused = Remark: it turns down { $inputs }: `{ $shown }`. That is no failure.
 remark-broke = Remark: it crashes or hangs on { $inputs }. Textbooks leave such inputs out, so that is no failure, but a first line could settle them.
 remark-slow = Remark: it was too slow for { $inputs }, so those show nothing.
 remark-slow-aks = If it expands $(x + a)ⁿ$ in full, as with Pascal’s triangle, it takes exponential time and is not AKS. Square and multiply modulo $xʳ − 1$.
-remark-lucky = Remark: it called { $inputs } prime. That is wrong, but a right test can do so by chance.
+remark-lucky = Remark: it called { $inputs } prime. That is wrong, but a right test can do so by chance. If it does so every time, there is a bug, or the bases do not change from run to run.
 remark-unread = I could not read the answer for { $inputs }: `{ $shown }`
 
 program-usage = Name the task and the program: `primewitness lab mr -- python3 lab5.py`, or `primewitness lab mr lab5.py:miller_rabin`.

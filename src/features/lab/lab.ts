@@ -74,7 +74,7 @@ async function answerOf(invocation: Invocation, context: ComputeContext, catalog
     return pasteAnswer({ ...whole, task }, context);
   checkRows(task, rows, output);
   const observations = observationsOf(rows);
-  const judgement = judge(task, observations, { rounds: whole.rounds ?? 1, isHurried: false });
+  const judgement = judge(task, observations, { rounds: whole.rounds ?? 1, drawsAfresh: true, isPasted: true });
   const diagnosis = diagnose(task, observations, judgement, whole.rounds);
   return reportAnswer({ task, observations, judgement, diagnosis, rounds: whole.rounds }, context, catalog);
 }
@@ -134,7 +134,7 @@ function whichTask(names: readonly string[], tail: string, words: Words, id: str
     explain(writer): void {
       writer.text(id, n === undefined ? {} : { n: writer.counted(n) });
       writer.gap();
-      writer.text("program-which-task");
+      writer.text("program-which-task", { tasks: names.join(" ") });
     },
     buttons: names.map((name) => commandButton(words.plain(`program-task-${name}`), "lab", name + tail)),
   };

@@ -2,11 +2,11 @@
 // An input is printed before its call, so the output shows where a program hangs. A verdict is spelt out once, with its
 // digits masked, and is a letter after that: sixty verdicts in Russian would not fit one message.
 import type { CodeLanguage } from "../../input/program/source.js";
-import type { LabTask, ProgramInput } from "../../teaching/lab/task.js";
+import { inOrder, type LabTask, type ProgramInput } from "../../teaching/lab/task.js";
 
 export interface Harness {
   readonly task: LabTask;
-  /** In order. Equal neighbours are repeats. */
+  /** A repeated one is run again. */
   readonly inputs: readonly ProgramInput[];
   /** The command that the output starts with. */
   readonly head: string;
@@ -29,9 +29,11 @@ const KEPT = { verdict: 60, value: 30 };
 
 export function pasteLines(language: CodeLanguage, { task, inputs, head, call }: Harness): string[] {
   const isVerdict = task.values === 0;
-  const distinct = [...new Map(inputs.map((input) => [String(input), input])).values()];
+
   const runs = (input: ProgramInput): number => inputs.filter((other) => String(other) === String(input)).length;
-  const list = distinct.map((input) => [...input, ...(isVerdict ? [runs(input)] : [])].join(" ")).join(" ");
+  const list = inOrder(inputs)
+    .map((input) => [...input, ...(isVerdict ? [runs(input)] : [])].join(" "))
+    .join(" ");
   const letters = isVerdict ? [...task.letters, "runs"] : task.letters;
   return TEMPLATES[language]({ head, call, letters, list, isVerdict })
     .split("\n")
@@ -112,7 +114,7 @@ lab(lambda ${inputs.join(", ")}: ${call})`;
       r = regex_replace(r, regex("\\d\\d+|[2-9;\\[\\]]"), "#");
       if (!seen.count(r)) seen.emplace(r, 65 + seen.size()), put << "[" << r << "]";
       put << seen[r];`
-      : String.raw`
+      : `
       put << "[" << r << "]";`;
     return String.raw`
 #include <iostream>
@@ -149,7 +151,7 @@ int lab_run = lab([](${inputs.map((letter) => `long long ${letter}`).join(", ")}
       r = r.replaceAll("\\d\\d+|[2-9;\\[\\]]", "#");
       if (!seen.contains(r)) { seen.add(r); put.print("[" + r + "]"); }
       put.print((char) (65 + seen.indexOf(r)));`
-      : String.raw`
+      : `
       put.print("[" + r + "]");`;
     return String.raw`
 static void lab(Runnable f) { f.run(); }

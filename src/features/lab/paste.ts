@@ -3,7 +3,7 @@ import { commandButton } from "../../chat/buttons.js";
 import type { Answer, ComputeContext } from "../../chat/command.js";
 import { CODE_LANGUAGES, type CodeLanguage, type DefinedFunction, namesRounds } from "../../input/program/source.js";
 import { tasksNamedIn } from "../../input/program/verdict.js";
-import { byInput, type LabTask } from "../../teaching/lab/task.js";
+import type { LabTask } from "../../teaching/lab/task.js";
 import { Dice } from "../../teaching/questions/dice.js";
 import { pasteLines } from "./paste-lines.js";
 import type { LabRequest } from "./request.js";
@@ -27,11 +27,7 @@ const MAX_NAME = 40;
 
 export function pasteAnswer(request: PasteRequest, { seed }: ComputeContext): Answer {
   const { task, language = "python", rounds, functions } = request;
-  const inputs = task
-    .probes(new Dice(request.seed ?? seed), rounds ?? 1)
-    .few.map((input) => ({ input }))
-    .sort(byInput)
-    .map(({ input }) => input);
+  const inputs = task.probes(new Dice(request.seed ?? seed), rounds ?? 1).few;
   const own = functions && functionFor(task, functions);
   const options = rounds === undefined ? "" : ` rounds=${rounds}`;
   const lines = pasteLines(language, {

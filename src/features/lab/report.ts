@@ -9,7 +9,7 @@ import { spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import { type Diagnosis, tellingInputs } from "../../teaching/lab/diagnose.js";
 import type { FailedInput, Judgement } from "../../teaching/lab/judge.js";
-import { byInput, type LabTask, type Observation, type ProgramInput } from "../../teaching/lab/task.js";
+import { inOrder, isSettledFirst, type LabTask, type Observation, type ProgramInput } from "../../teaching/lab/task.js";
 import { Dice } from "../../teaching/questions/dice.js";
 
 export interface Findings {
@@ -34,7 +34,7 @@ export async function reportAnswer(
 ): Promise<Answer> {
   const { task, judgement, diagnosis, notes, rounds } = findings;
   // A failure on 2 or 3 has no working to show, so it gives way to one in the test itself.
-  const main = judgement.failures.find(({ input }) => task.values > 0 || !task.edge?.(input)) ?? judgement.failures[0];
+  const main = judgement.failures.find(({ input }) => !isSettledFirst(task, input)) ?? judgement.failures[0];
   const base = main && diagnosis.suspects[0]?.fault.wrongBase?.(main.input[0] ?? 0n);
   const working = main && (await workingOf(task.line(main.input, base), context, catalog));
   const next = notes ? [] : nextInputs(findings);
@@ -83,13 +83,11 @@ async function workingOf(
 
 /** The inputs that would tell the open causes apart, or settle whether composites pass too often. */
 function nextInputs({ task, judgement, diagnosis, rounds, observations }: Findings): ProgramInput[] {
-  if (diagnosis.suspects.length < 2 && !(judgement.failures.length === 0 && judgement.remarks.has("lucky"))) return [];
+  if (diagnosis.suspects.length < 2 && !(judgement.failures.length === 0 && judgement.doubt)) return [];
   const { few, usual, more } = task.probes(new Dice("next"), rounds ?? 1);
   const tried = new Set(observations.map(({ input }) => String(input)));
-  const all = [...new Map([...few, ...usual, ...more].map((input) => [String(input), { input }])).values()]
-    .sort(byInput)
-    .map(({ input }) => input);
-  if (judgement.failures.length > 0) return tellingInputs(task, diagnosis, all, rounds);
+  const all = inOrder([...few, ...usual, ...more]);
+  if (judgement.failures.length > 0) return tellingInputs(task, diagnosis, all, 1);
   const fresh = all.filter(
     (input) => task.expected(input) === "composite" && !task.edge?.(input) && !tried.has(String(input)),
   );
@@ -115,13 +113,18 @@ function findingsJson(
       expected,
       output: shown ?? "",
     })),
-    causes: diagnosis.suspects.map(({ fault }) => fault.cause),
+    causes: causesOf(diagnosis),
     tried: observations.length,
     runs: runsOf(observations),
     remarks: [...remarks].map(([kind, runs]) => ({ kind, inputs: runs.map(({ input }) => input.map(String)) })),
     next: next.map((input) => input.map(String)),
     seed,
   };
+}
+
+function causesOf({ suspects, second }: Diagnosis): string[] {
+  const causes = suspects.map(({ fault }) => fault.cause);
+  return second ? [...causes.slice(0, 2), second] : causes;
 }
 
 /** A run whose output could not be read leaves the trial open. Pasted text has other lines too, so there it does not. */
@@ -170,10 +173,15 @@ function writeFailure(writer: Writer, findings: Findings, main: FailedInput, nex
     else writer.text(`program-advice-${main.answer.got}`);
     return;
   }
-  writer.heading("program-cause", { cause: likeliest });
+  writer.heading(diagnosis.isSure ? "program-cause" : "program-cause-open", { cause: likeliest });
   writer.text(`bug-${likeliest}`);
   for (const cause of rivals) writer.text("program-rival", { cause, text: writer.phrase(`bug-${cause}`) });
-  if (next.length > 0) writer.text("program-tell-apart", { inputs: listText(writer, next) });
+  if (next.length > 0)
+    writer.text(task.liarShare ? "program-tell-apart-rounds" : "program-tell-apart", {
+      inputs: listText(writer, next),
+    });
+  if (diagnosis.second)
+    writer.text("program-second-bug", { cause: diagnosis.second, text: writer.phrase(`bug-${diagnosis.second}`) });
   writer.text("program-run-again");
 }
 
@@ -194,7 +202,7 @@ function writePass(
   { task, observations, judgement, rounds, notes, seed }: Findings,
   next: readonly ProgramInput[],
 ): void {
-  if (isOpen(judgement, seed) || judgement.isDoubtful) writer.verdict("❔", "program-open");
+  if (isOpen(judgement, seed) || judgement.doubt === "strong") writer.verdict("❔", "program-open");
   else writer.verdict("✅", "program-passes");
   const largest = inputText(writer, task, observations.at(-1)?.input ?? []);
   writer.text("program-tried", { inputs: observations.length, runs: runsOf(observations), largest });

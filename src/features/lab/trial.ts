@@ -5,12 +5,13 @@ import { type Diagnosis, diagnose, tellingInputs } from "../../teaching/lab/diag
 import { type Judgement, judge } from "../../teaching/lab/judge.js";
 import { repeated } from "../../teaching/lab/probes.js";
 import {
-  byInput,
+  inOrder,
   isRightAnswer,
   type LabTask,
   type Observation,
   observationsOf,
   type ProgramInput,
+  SMALL_BELOW,
   sizeOf,
 } from "../../teaching/lab/task.js";
 import { Dice } from "../../teaching/questions/dice.js";
@@ -22,6 +23,7 @@ export interface StudentProgram {
   /** How many calls may run at once. */
   readonly lanes: number;
   readonly takesRounds: boolean;
+  readonly drawsAfresh: boolean;
   /** How long a call may take, and how long once it only adds to what is known. */
   readonly limitSeconds: number;
   readonly shortLimitSeconds: number;
@@ -45,9 +47,8 @@ export interface TrialOptions {
 const MAX_HANGS = 6;
 const MAX_SLOW = 2;
 const BISECTIONS = 6;
-/** An even number has to pass this often in a row to be a failure. */
-const EVEN_RUNS = 48;
-const SMALL_BELOW = 200n;
+/** A composite that has always passed is run again, up to this many times. An even one needs nearly all to fail. */
+const REPASSES = 48;
 
 export async function runTrial(task: LabTask, program: StudentProgram, options: TrialOptions): Promise<Findings> {
   return new Trial(task, program, options).run();
@@ -78,12 +79,8 @@ class Trial {
     const { task, options } = this;
     const { seed, rounds } = options;
     const { few, usual, more } = task.probes(new Dice(seed), rounds ?? 1);
-    const inOrder = (inputs: readonly ProgramInput[]): ProgramInput[] =>
-      inputs
-        .map((input) => ({ input }))
-        .sort(byInput)
-        .map(({ input }) => input);
-    const needed = inOrder(distinct([...few, ...usual]));
+
+    const needed = inOrder([...few, ...usual]);
     const known = new Set(needed.map(String));
     const repeats = [...few, ...more].filter((input) => known.has(String(input)) || !known.add(String(input)));
     const extra = distinct(more).filter((input) => !needed.some((other) => String(other) === String(input)));
@@ -116,34 +113,31 @@ class Trial {
   }
 
   #judge(): Judgement {
-    return judge(this.task, observationsOf(this.#runs), { rounds: this.options.rounds ?? 1, isHurried: true });
+    return judge(this.task, observationsOf(this.#runs), {
+      rounds: this.options.rounds ?? 1,
+      drawsAfresh: this.program.drawsAfresh,
+    });
   }
 
   /** A random test fails only some of the time, so the inputs below its first known failure are run again. */
   async #search(inputs: readonly ProgramInput[]): Promise<void> {
     const { task, program } = this;
-    const alwaysPassed = (): ProgramInput[] =>
-      observationsOf(this.#runs).flatMap(({ input, answers }) =>
-        task.expected(input) === "composite" && answers.every(({ got }) => got === "prime") ? [input] : [],
-      );
-    const isEven = ([n = 0n]: ProgramInput): boolean => n % 2n === 0n;
-    await this.#runMore(repeated(alwaysPassed().filter(isEven).slice(0, 1), EVEN_RUNS));
+    for (let again = 0; again < REPASSES; again++) {
+      const passing = observationsOf(this.#runs).flatMap(({ input, answers }) => {
+        const isAlways = answers.length < REPASSES && answers.every(({ got }) => got === "prime");
+        return isAlways && task.expected(input) === "composite" && (task.liarShare?.(input[0] ?? 0n) ?? 1) < 1
+          ? [input]
+          : [];
+      });
+      if (passing.length === 0) break;
+      await this.#runMore(passing.slice(0, Math.ceil(program.spareRuns / REPASSES / 2)));
+    }
     const firstFailure = (): ProgramInput | undefined =>
       this.#judge().failures.find(({ input }) => !task.edge?.(input))?.input;
     const small = inputs.filter((input) => sizeOf(input) < SMALL_BELOW && !task.edge?.(input));
     const primes = small.filter((input) => task.expected(input) === "prime");
     const first = firstFailure();
-    if (first && task.expected(first) === "composite") {
-      await this.#runMore(
-        repeated(
-          alwaysPassed()
-            .filter((input) => !isEven(input) && (task.liarShare?.(input[0] ?? 0n) ?? 1) < 1)
-            .slice(0, 3),
-          12,
-        ),
-      );
-      return;
-    }
+    if (first && task.expected(first) === "composite") return;
     const below = primes.filter((input) => !first || sizeOf(input) <= sizeOf(first));
     const times = Math.min(30, Math.ceil(program.spareRuns / 4 / below.length));
     await this.#runMore(
@@ -172,9 +166,12 @@ class Trial {
     if (judgement.failures.length === 0) return { suspects: [] };
     const rounds = program.takesRounds && options.rounds !== 1 ? 1 : undefined;
     const candidates = inputs.filter((input) => sizeOf(input) < 10n ** 9n);
-    if (rounds && judgement.failures.some(({ expected }) => expected === "prime")) {
+    if (
+      task.liarShare &&
+      judgement.failures.some(({ input, expected }) => expected === "prime" && sizeOf(input) < SMALL_BELOW)
+    ) {
       const primes = candidates.filter((input) => task.expected(input) === "prime" && !task.edge?.(input)).slice(0, 12);
-      await this.#runMore(repeated(primes, Math.min(24, Math.ceil(program.spareRuns / 48))), rounds);
+      await this.#runMore(repeated(primes, Math.min(48, Math.ceil(program.spareRuns / 24))), rounds);
     }
     const diagnosis = now();
     const telling = task.liarShare ? tellingInputs(task, diagnosis, candidates, rounds) : [];

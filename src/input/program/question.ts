@@ -3,9 +3,9 @@ import { languageOfSource } from "./source.js";
 import { tasksNamedIn } from "./verdict.js";
 
 const PROGRAM = String.raw`(?:program(?:me)?|code|script|function|implementation|(?:программ|прог|функци|реализаци)[аеиуыяю]\p{L}*|(?:код|скрипт)(?:[аеу]|ом)?)`;
-const TEST = String.raw`(?:test|algorithm|lab|fermat|rabin|strassen|aks|mr|тест|алгоритм|лаба|рабин|штрассен)`;
+const TEST = `(?:test|algorithm|lab|fermat|rabin|strassen|aks|mr|тест|алгоритм|лаба|рабин|штрассен)`;
 const OWN = String.raw`(?<!\p{L})(?:my|our|мо[йяеёию]\p{L}*|наш\p{L}*|у меня)(?: [\p{L}\d+'’–-]+){0,3}?[ –-]`;
-const SAYS = String.raw`(?:says?|said|prints?|calls?|gives?|returns?|thinks?|outputs?|claims?|fails?|hangs?|crashes|говорит|пишет|выда[её]т|выводит|считает|называет|возвращает|падает|зависает|не работает|ошибается)`;
+const SAYS = `(?:says?|said|prints?|calls?|gives?|returns?|thinks?|outputs?|claims?|fails?|hangs?|crashes|говорит|пишет|выда[её]т|выводит|считает|называет|возвращает|падает|зависает|не работает|ошибается)`;
 const WRONG = String.raw`(?:wrong|bug|debug|broken|fix|check|test|not work\p{L}*|doesn['’]?t work|не так|ошибк\p{L}*|баг|провер\p{L}*|исправ\p{L}*)`;
 const END = String.raw`(?!\p{L})`;
 
@@ -13,7 +13,7 @@ const ABOUT_PROGRAM = [
   `${OWN}${PROGRAM}${END}.*${END}(?:${SAYS}|${WRONG})${END}`,
   `${OWN}${PROGRAM} (?:${SAYS}|${WRONG})${END}`,
   String.raw`(?<!\p{L})${WRONG}${END}.*${OWN}${PROGRAM}${END}`,
-  String.raw`${OWN}${PROGRAM}${END}.* (?:${SAYS}|${WRONG})${END}`,
+  `${OWN}${PROGRAM}${END}.* (?:${SAYS}|${WRONG})${END}`,
   `${OWN}${TEST}${END}(?: \\S+){0,3}? ${SAYS}${END}`,
   String.raw`(?<!\p{L})(?:программа|код|the program|the code)(?: \S+){0,3}? ${SAYS}${END}`,
   String.raw`(?<!\p{L})(?:ошибк\p{L}*|баг) в (?:программе|коде)${END}`,

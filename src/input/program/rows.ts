@@ -1,6 +1,6 @@
 // Pasted output: rows of an input and its answer, from the lines that /lab gives out or from the student's own loop.
 import { InputError } from "../input-error.js";
-import { answerOfError, type ProgramAnswer, readOutput, type Sought, shortened } from "./output.js";
+import { answerOfError, isAnswer, type ProgramAnswer, readOutput, type Sought, shortened } from "./output.js";
 
 export interface PastedRow {
   readonly input: readonly bigint[];
@@ -62,21 +62,23 @@ function readLettered(lines: readonly string[], sought: Sought): PastedRow[] {
 }
 
 function readFree(lines: readonly string[], arity: number, sought: Sought): PastedRow[] {
-  const rows: { input: bigint[]; lines: string[]; isOurs?: boolean }[] = [];
+  const rows: { input: bigint[]; lines: string[]; typed: string }[] = [];
   for (const typed of lines) {
     const line = typed.replace(NUMBERING, "").replace(SETTING, " ");
     const { input, rest } = sought.values === 0 ? subjectOf(line) : leadingNumbers(line, arity);
     const last = rows.at(-1);
     // Several lines on one number, as with three tests, are one run; the same line again is another.
     const isSame = last && String(last.input) === String(input) && !last.lines.some((other) => sameKind(other, rest));
-    if (input && !isSame) rows.push({ input, lines: [rest] });
-    else last?.lines.push(input ? rest : line);
+    if (input && !isSame) rows.push({ input, lines: [rest], typed });
+    else if (last) [last.lines, last.typed] = [[...last.lines, input ? rest : line], `${last.typed}\n${typed}`];
   }
   const isOurs = rows.some(({ lines }) => /^\[.*\]$/.test(lines[0] ?? ""));
-  return rows.map(({ input, lines }, at) => {
+  return rows.map(({ input, lines, typed }, at) => {
     const [, ours] = /^\[(.*)\]$/.exec(lines[0] ?? "") ?? [];
     if (isOurs && ours === undefined && at > 0) return { input, answer: cutShort(lines.join("\n")) };
-    return { input, answer: answerOfText(ours ?? lines.join("\n"), input, sought) };
+    const answer = answerOfText(ours ?? lines.join("\n"), input, sought);
+    // What is left of a row without its input would only puzzle.
+    return { input, answer: isAnswer(answer.got) && answer.shown ? { ...answer, shown: shortened(typed) } : answer };
   });
 }
 

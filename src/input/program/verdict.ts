@@ -8,10 +8,10 @@ export interface PrintedVerdict {
 
 const word = (source: string): RegExp => new RegExp(String.raw`(?<!\p{L})(?:${source})(?!\p{L})`, "gu");
 
-const PRIME = String.raw`(?:pseudo-?)?prime|simple|prosto[ey]|prostoje|inconclusive|(?:псевдо)?прост(?:ое|ой|ым|ая)`;
+const PRIME = `(?:pseudo-?)?prime|simple|prosto[ey]|prostoje|inconclusive|(?:псевдо)?прост(?:ое|ой|ым|ая)`;
 const COMPOSITE = "composite|complex|compound|sostavno[ey]|sostavnoje|(?:составн|сложн)(?:ое|ой|ым|ая)";
 const HEDGES = `a|an|be|to|probabl[ey]|likely|strong|definitely|proven|found|shown|является|может|быть|вероятно,?|число|числом`;
-const NEGATION = String.raw`(?:(?:not|isn['’]?t|cannot|can['’]?t|non|ne|не)[ -]?(?:(?:${HEDGES}) )*)`;
+const NEGATION = `(?:(?:not|isn['’]?t|cannot|can['’]?t|non|ne|не)[ -]?(?:(?:${HEDGES}) )*)`;
 const VERDICT = word(`(${NEGATION})?(?:(${PRIME})|${COMPOSITE})((?: числом)? не является)?`);
 const NEITHER = /neither|\bnor\b|ни прост|ни составн|не прост\S* и не составн/;
 

@@ -6,9 +6,12 @@ import type { FailedInput, Judgement } from "./judge.js";
 import {
   type AnswerChances,
   type FaultyProgram,
+  inOrder,
+  isSettledFirst,
   type LabTask,
   type Observation,
   type ProgramInput,
+  SMALL_BELOW,
   sizeOf,
 } from "./task.js";
 
@@ -22,6 +25,10 @@ export interface Suspect {
 export interface Diagnosis {
   /** Likeliest first, one for each cause. None, if no faulty program fits. */
   readonly suspects: readonly Suspect[];
+  /** The first is well ahead of all the others together. */
+  readonly isSure?: boolean;
+  /** The cause of its other failures, on 2, 3 or even numbers. */
+  readonly second?: string;
 }
 
 interface Hypothesis extends Suspect {
@@ -34,8 +41,13 @@ interface Hypothesis extends Suspect {
 const MAX_CAUSES = 3;
 /** A cause is named if it is at least this likely, against the likeliest. */
 const RIVAL_SHARE = 0.12;
+const SURE_SHARE = 0.7;
 /** How far a faulty program's fit may be under that of a bug of any kind, which is fitted to the answers. */
 const FIT_MARGIN = 5;
+/** A faulty program's chances are sampled, which costs it more the more random the answers are. */
+const FIT_SLACK = 0.08;
+/** A fit this far under the best is not worked out. */
+const HOPELESS = 40;
 const USUAL_ROUNDS = [1, 2, 3, 5, 10, 20, 40];
 const SECOND_BUG = Math.log(0.1);
 const FILTER = Math.log(0.02);
@@ -43,8 +55,6 @@ const MAX_FILTER = 2_000n;
 /** So many of the causes that fit best are tried with a second bug. */
 const PAIRED = 2;
 const PAIRED_ROUNDS = [1, 3, 5, 10];
-/** A second bug that no faulty program has may still leave the first plain on inputs below this. */
-const SMALL_BELOW = 200n;
 
 export function diagnose(
   task: LabTask,
@@ -54,26 +64,24 @@ export function diagnose(
 ): Diagnosis {
   const { failures, remarks } = judgement;
   const excused = new Set([...remarks].flatMap(([kind, runs]) => (kind === "lucky" ? [] : runs.map(keyOfInput))));
-  const failed = new Set(failures.map(keyOfInput));
-  const among = (keeps: (input: ProgramInput) => boolean): Suspect[] => {
-    const kept = observations.filter(
-      (seen) => keeps(seen.input) && (failed.has(keyOfInput(seen)) || !excused.has(keyOfInput(seen))),
-    );
+  const among = (keeps: (input: ProgramInput) => boolean): Diagnosis => {
+    const kept = observations.filter((seen) => keeps(seen.input) && !excused.has(keyOfInput(seen)));
     const own = failures.filter(({ input }) => keeps(input));
-    return own.length > 0 ? suspectsFor(task, evidenceOf(task, kept, keyOfAnswer), own, rounds) : [];
+    return own.length > 0 ? diagnosisFrom(task, evidenceOf(task, kept, keyOfAnswer), own, rounds) : { suspects: [] };
   };
   // How a test settles 2, 3 and even numbers tells nothing of its rounds.
-  const isApart = (input: ProgramInput): boolean =>
-    task.values === 0 && (sizeOf(input) < 5n || sizeOf(input) % 2n === 0n);
+  const isApart = (input: ProgramInput): boolean => isSettledFirst(task, input);
   const isSmall = (input: ProgramInput): boolean => !isApart(input) && sizeOf(input) < SMALL_BELOW;
-  const main = among((input) => !isApart(input));
-  const first = main.length === 0 && failures.filter(({ input }) => isSmall(input)).length > 2 ? among(isSmall) : main;
+  const whole = among((input) => !isApart(input));
+  // A second bug that no faulty program has may still leave the first plain on the small inputs.
+  const isRetried = whole.suspects.length === 0 && failures.filter(({ input }) => isSmall(input)).length > 2;
+  const main = isRetried ? { ...among(isSmall), isSure: false } : whole;
+  if (failures.every(({ input }) => isApart(input))) return among(isApart);
+  const [likeliest] = main.suspects;
   const isExplained = ({ input, expected }: FailedInput): boolean =>
-    !isApart(input) || (first[0] !== undefined && wrongChance(first[0].predict(input), expected) > 0.5);
-  const hasMainFailure = failures.some(({ input }) => !isApart(input));
-  if (failures.every(isExplained) || (hasMainFailure && first.length === 0)) return { suspects: first };
-  const apart = among(isApart).slice(0, 1);
-  return { suspects: [...first.slice(0, MAX_CAUSES - apart.length), ...apart] };
+    !isApart(input) || !likeliest || wrongChance(likeliest.predict(input), expected) > 0.5;
+  if (failures.every(isExplained)) return main;
+  return { ...main, second: among(isApart).suspects[0]?.fault.cause };
 }
 
 const keyOfInput = ({ input }: { input: ProgramInput }): string => String(input);
@@ -87,45 +95,56 @@ function keyOfAnswer({ got, shown = "" }: ProgramAnswer): string | undefined {
   return isAnswer(got) || ["crash", "hang", "none"].includes(got) ? got : undefined;
 }
 
-function suspectsFor(
+function diagnosisFrom(
   task: LabTask,
   evidence: readonly Evidence[],
   failures: readonly FailedInput[],
   told: number | undefined,
-): Suspect[] {
+): Diagnosis {
   const counts = task.liarShare && told === undefined ? USUAL_ROUNDS : [told ?? 1];
   const total = task.faults.reduce((sum, { weight = 1 }) => sum + weight, 0);
   const priorOf = ({ weight = 1 }: FaultyProgram): number => Math.log(weight / total);
+  let bestFit = Number.NEGATIVE_INFINITY;
   const weigh = (suspect: Suspect, rounds: number, prior: number, extra = 0): Hypothesis => {
     checkSlice();
-    const fit = likelihoodOf(evidence, suspect.predict) - Math.log(counts.length) + extra;
+    const fit = likelihoodOf(evidence, suspect.predict, bestFit - HOPELESS) - Math.log(counts.length) + extra;
+    bestFit = Math.max(bestFit, fit);
     return { ...suspect, rounds, prior, fit };
   };
-  const explained = ({ predict }: Suspect): number =>
-    failures.filter(({ input, expected }) => wrongChance(predict(input), expected) > 0.01).length;
+  const isExplainedBy =
+    ({ predict }: Suspect) =>
+    (failure: FailedInput) =>
+      wrongChance(predict(failure.input), failure.expected) > 0.01;
 
   const [first] = failures as [FailedInput];
   const filter = first.expected === "prime" && sizeOf(first.input) < MAX_FILTER ? sizeOf(first.input) - 1n : 0n;
-  const singles = withFamilies(task.faults).flatMap((fault) =>
-    counts.flatMap((rounds) => {
-      const suspect: Suspect = { fault, predict: (input, own = rounds) => fault.chances(input, own) };
-      if (explained(suspect) === 0) return [];
-      const plain = weigh(suspect, rounds, priorOf(fault));
-      if (filter < 5n || fault.isFlip || !task.liarShare) return [plain];
-      return [plain, weigh(behindFilter(task, suspect, filter), rounds, priorOf(fault), FILTER)];
-    }),
-  );
-  const bar = Math.max(...counts.map((rounds) => likelihoodOfAnyBug(task, evidence, first, rounds))) - FIT_MARGIN;
+  // Large inputs take the time, so those that do best on the small ones set the mark first.
+  const small = evidence.filter(({ input }) => sizeOf(input) < SMALL_BELOW);
+  const candidates = withFamilies(task.faults)
+    .flatMap((fault) =>
+      counts.map((rounds) => {
+        const predict: Suspect["predict"] = (input, own = rounds) => fault.chances(input, own);
+        return { fault, predict, rounds, start: likelihoodOf(small, predict) };
+      }),
+    )
+    .sort((x, y) => y.start - x.start);
+  const singles = candidates.flatMap(({ rounds, ...suspect }) => {
+    const plain = weigh(suspect, rounds, priorOf(suspect.fault));
+    if (filter < 5n || suspect.fault.isFlip || !task.liarShare) return [plain];
+    return [plain, weigh(behindFilter(task, suspect, filter), rounds, plain.prior, FILTER)];
+  });
+  const anyBug = Math.max(...counts.map((rounds) => likelihoodOfAnyBug(task, evidence, first, rounds)));
   const fits = (hypothesis: Hypothesis): boolean =>
-    hypothesis.fit >= bar && 2 * explained(hypothesis) >= failures.length;
-  const isWhole = (hypothesis: Hypothesis): boolean => fits(hypothesis) && explained(hypothesis) === failures.length;
+    hypothesis.fit >= anyBug * (1 + FIT_SLACK) - FIT_MARGIN &&
+    2 * failures.filter(isExplainedBy(hypothesis)).length >= failures.length;
+  const isWhole = (hypothesis: Hypothesis): boolean => fits(hypothesis) && failures.every(isExplainedBy(hypothesis));
 
-  const byFit = (x: Hypothesis, y: Hypothesis): number => y.fit - x.fit;
-  const faults = [...new Set(singles.sort(byFit).map(({ fault }) => fault))];
+  const partial = singles.some(isWhole) ? [] : singles.filter((single) => failures.some(isExplainedBy(single)));
+  const faults = [...new Set(partial.sort((x, y) => y.fit - x.fit || 0).map(({ fault }) => fault))];
   const leading = faults.filter((fault) => fault === faults.find(({ cause }) => cause === fault.cause));
-  const couples = (singles.some(isWhole) ? [] : leading.slice(0, PAIRED)).flatMap((one) =>
-    faults.flatMap((other) => (other.cause === one.cause ? [] : [[one, other] as const])),
-  );
+  const couples = leading
+    .slice(0, PAIRED)
+    .flatMap((one) => faults.flatMap((other) => (other.cause === one.cause ? [] : [[one, other] as const])));
   const pairs = couples.flatMap(([one, other]) =>
     counts
       .filter((rounds) => counts.length === 1 || PAIRED_ROUNDS.includes(rounds))
@@ -136,7 +155,7 @@ function suspectsFor(
   return likeliestCauses([...singles, ...pairs].filter(fits));
 }
 
-function likeliestCauses(hypotheses: readonly Hypothesis[]): Suspect[] {
+function likeliestCauses(hypotheses: readonly Hypothesis[]): Diagnosis {
   const ranked = hypotheses.toSorted((x, y) => y.fit + y.prior - x.fit - x.prior);
   const top = ranked[0] ? ranked[0].fit + ranked[0].prior : 0;
   const causes = new Map<string, { suspect: Suspect; share: number }>();
@@ -147,7 +166,11 @@ function likeliestCauses(hypotheses: readonly Hypothesis[]): Suspect[] {
   }
   const sorted = [...causes.values()].sort((x, y) => y.share - x.share);
   const least = RIVAL_SHARE * (sorted[0]?.share ?? 0);
-  return sorted.flatMap(({ suspect, share }) => (share >= least ? [suspect] : [])).slice(0, MAX_CAUSES);
+  const total = sorted.reduce((sum, { share }) => sum + share, 0);
+  return {
+    suspects: sorted.flatMap(({ suspect, share }) => (share >= least ? [suspect] : [])).slice(0, MAX_CAUSES),
+    isSure: (sorted[0]?.share ?? 0) >= SURE_SHARE * total,
+  };
 }
 
 /** A cause with many forms also stands for one that answers, on each input, as any of them might. */
@@ -198,10 +221,14 @@ export function flipped({ prime = 0, composite = 0, ...rest }: AnswerChances): A
   return { ...rest, prime: composite, composite: prime };
 }
 
-/** The second bug has its turn where the first leaves the answer right. */
+/** The second bug has its turn where the first leaves the answer right. A crash or a hang comes before any answer. */
 function eitherWrong(first: AnswerChances, second: AnswerChances, expected: string): AnswerChances {
-  const both: Record<string, number> = { ...first, [expected]: 0 };
-  for (const [got, chance] of Object.entries(second)) both[got] = (both[got] ?? 0) + chance * (first[expected] ?? 0);
+  const answers = Object.entries(second).filter(([got]) => isAnswer(got.replace("-float", "")));
+  const answering = answers.reduce((sum, [, chance]) => sum + chance, 0);
+  const both: Record<string, number> = { ...second };
+  for (const [got, chance] of answers) both[got] = chance * (first[expected] ?? 0);
+  for (const [got, chance] of Object.entries(first))
+    if (got !== expected) both[got] = (both[got] ?? 0) + chance * answering;
   return both;
 }
 
@@ -217,14 +244,14 @@ export function tellingInputs(
       const gapOn = (input: ProgramInput): number => {
         const [x = {}, y = {}] = [one, other].map(({ predict }) => predict(input, rounds)[0]);
         const overlap = Object.entries(x).reduce((sum, [got, chance]) => sum + Math.sqrt(chance * (y[got] ?? 0)), 0);
-        return Math.round(1000 * (1 - overlap));
+        return Math.round((sizeOf(input) < SMALL_BELOW ? 1000 : 100) * (1 - overlap));
       };
-      const gaps = candidates.map((input) => ({ input, gap: task.edge?.(input) === "optional" ? 0 : gapOn(input) }));
+      const gaps = candidates.map((input) => ({ input, gap: task.edge?.(input) ? 0 : gapOn(input) }));
       return gaps
         .filter(({ gap }) => gap > 0)
         .sort((x, y) => y.gap - x.gap)
         .slice(0, 2);
     }),
   );
-  return [...new Map(picked.map((gap) => [keyOfInput(gap), gap.input])).values()];
+  return inOrder(picked.map(({ input }) => input));
 }

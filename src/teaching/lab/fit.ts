@@ -1,7 +1,15 @@
 // How likely a program's answers are, as logarithms, under a faulty program and under a bug of any kind.
 import type { ProgramAnswer } from "../../input/program/output.js";
 import type { FailedInput } from "./judge.js";
-import { type AnswerChances, byInput, isRightAnswer, type LabTask, type Observation } from "./task.js";
+import {
+  type AnswerChances,
+  byInput,
+  isRightAnswer,
+  type LabTask,
+  type Observation,
+  SMALL_BELOW,
+  sizeOf,
+} from "./task.js";
 
 /** The student's program may be like any one of these. */
 export type Prediction = readonly AnswerChances[];
@@ -25,7 +33,8 @@ const OTHER_BREAKDOWN = 0.002;
 /** A bug of no known kind tells nothing of which wrong value it gives. */
 const ANY_WRONG_VALUE = 0.4;
 /** More runs of one input would show how the two programs differ in detail, and not in kind. */
-const MAX_WRONG_RUNS = 24;
+const MAX_RARER_RUNS = 24;
+const MAX_SAMPLED_RUNS = 8;
 const MAX_COMPOSITES = 120;
 const FITTED_WEIGHTS_COST = 1.5;
 
@@ -43,7 +52,8 @@ export function evidenceOf(
     const keys = answers.flatMap((answer) => keyOf(answer) ?? []);
     if (expected === undefined || keys.length === 0 || spare.has(observation)) return [];
     const wrongKeys = keys.filter((key) => !isRightAnswer(task, input, key));
-    const scale = Math.min(1, MAX_WRONG_RUNS / Math.min(wrongKeys.length, keys.length - wrongKeys.length));
+    const rarer = Math.min(wrongKeys.length, keys.length - wrongKeys.length);
+    const scale = Math.min(1, sizeOf(input) < SMALL_BELOW ? MAX_RARER_RUNS / rarer : MAX_SAMPLED_RUNS / keys.length);
     const wrong = new Map<string, number>();
     for (const key of wrongKeys) wrong.set(key, (wrong.get(key) ?? 0) + scale);
     const right = (keys.length - wrongKeys.length) * scale;
@@ -57,12 +67,15 @@ export function wrongChance(prediction: Prediction, expected: string): number {
   return mean(prediction.map((chances) => 1 - (chances[expected] ?? 0)));
 }
 
+/** It stops adding once it is under `floor`. */
 export function likelihoodOf(
   evidence: readonly Evidence[],
   predict: (input: Evidence["input"], rounds?: number) => Prediction,
+  floor = Number.NEGATIVE_INFINITY,
 ): number {
   let sum = 0;
   for (const seen of evidence) {
+    if (sum < floor) return Number.NEGATIVE_INFINITY;
     const own = mean(predict(seen.input, seen.rounds).map((chances) => chanceOf(seen, chances)));
     sum += Math.log((1 - STRAYS) * own + STRAYS * mean(seen.atRates) + Number.MIN_VALUE);
   }

@@ -6,10 +6,12 @@ export interface Judging {
   /** The fewest rounds that the program makes. */
   readonly rounds: number;
   /**
-   * The runs came within moments of each other. `srand(time(0))` gives them all the same bases, so repeats prove
-   * nothing, and a `rand()` that ends at 32,767 draws the base 1 far more often than a fair one.
+   * Whether each run is known to draw new bases. A command may not: with `srand(time(0))`, runs within one second all
+   * get the same, so only the first run on each composite counts.
    */
-  readonly isHurried: boolean;
+  readonly drawsAfresh: boolean;
+  /** The student chose the inputs, and is told of every composite that passed. */
+  readonly isPasted?: boolean;
 }
 
 export interface FailedInput {
@@ -27,15 +29,18 @@ export interface Judgement {
   /** Smallest first. */
   readonly failures: readonly FailedInput[];
   readonly remarks: ReadonlyMap<RemarkKind, readonly { input: ProgramInput; answer: ProgramAnswer }[]>;
-  /** More composites passed than usual, though not so many that a right program could not have done it. */
-  readonly isDoubtful: boolean;
+  /** More composites passed than usual, or far more, though not so many that a right program could not have done it. */
+  readonly doubt?: "slight" | "strong";
 }
 
 // Odd composites and even ones each have a share of the one chance in a million.
 const CONVICTING_ODDS = 2e6;
 const EVEN_CHANCE = 4e-7;
-const DOUBTING_ODDS = 30;
-const HURRIED_LEAST_CHANCE = 1e-4;
+const DOUBTING_ODDS = { slight: 2, strong: 200 };
+/** A `rand()` that ends at 32,767 draws the base 1, which always passes, far more often than a fair one. */
+const LEAST_SHARE = 1e-4;
+/** A composite that passes every one of runs so unlikely gets a remark, even where they cannot convict. */
+const REMARKED_BELOW = 1e-7;
 /** Once a program is known to pass too much, a composite is listed if its own passes are this unlikely. */
 const LISTED_BELOW = 1e-4;
 
@@ -50,7 +55,7 @@ export function judge(task: LabTask, observations: readonly Observation[], judgi
     const kindOf = (answer: ProgramAnswer): RemarkKind | "failure" | undefined => {
       const isComposite = task.expected(input) === "composite";
       if (isComposite && answer.got === "none" && isSilenceNo) return undefined;
-      if (!isComposite || answer.got !== "prime" || !task.liarShare) return findingOf(task, input, answer.got);
+      if (!isComposite || answer.got !== "prime" || !task.liarShare) return findingOf(task, input, answer);
       if (passes.failing.has(observation)) return "failure";
       return passes.unlikely.has(observation) ? "lucky" : undefined;
     };
@@ -62,12 +67,19 @@ export function judge(task: LabTask, observations: readonly Observation[], judgi
     if (kind === "failure") failures.push({ input, answer, expected, wrongRuns: wrong.length, runs: answers.length });
     else remarks.set(kind, [...(remarks.get(kind) ?? []), { input, answer }]);
   }
-  return { failures, remarks, isDoubtful: passes.isDoubtful };
+  return { failures, remarks, doubt: passes.doubt };
 }
 
-function findingOf(task: LabTask, input: ProgramInput, got: string): RemarkKind | "failure" | undefined {
+function findingOf(
+  task: LabTask,
+  input: ProgramInput,
+  { got, shown = "" }: ProgramAnswer,
+): RemarkKind | "failure" | undefined {
   const expected = task.expected(input);
-  if (expected === "neither" && (got === "prime" || got === "composite")) return `one-${got}`;
+  if (expected === "neither" && got === "prime") return "one-prime";
+  // "False" and "not prime" are true of 1.
+  if (expected === "neither" && got === "composite")
+    return /composite|complex|составн/i.test(shown) ? "one-composite" : undefined;
   if (expected === undefined || isRightAnswer(task, input, got)) return undefined;
   if (isAnswer(got)) return "failure";
   const edge = task.edge?.(input);
@@ -91,18 +103,18 @@ interface Composite {
 function judgePasses(
   task: LabTask,
   observations: readonly Observation[],
-  { rounds, isHurried }: Judging,
-): { failing: Set<Observation>; unlikely: Set<Observation>; isDoubtful: boolean } {
+  { rounds, drawsAfresh, isPasted }: Judging,
+): { failing: Set<Observation>; unlikely: Set<Observation>; doubt: Judgement["doubt"] } {
   const seen = observations.filter(({ input }) => task.liarShare && task.expected(input) === "composite");
   const hasPass = seen.some(({ answers }) => answers.some(({ got }) => got === "prime"));
   const composites = (hasPass ? seen : []).map((observation): Composite => {
     const [n = 0n] = observation.input;
-    const chance = Math.max((task.liarShare?.(n) ?? 1) ** rounds, isHurried ? HURRIED_LEAST_CHANCE : 1e-300);
+    const chance = Math.max(Math.max(task.liarShare?.(n) ?? 1, isPasted ? 0 : LEAST_SHARE) ** rounds, 1e-300);
     const verdicts = observation.answers.flatMap(({ got }) => (isAnswer(got) ? [got === "prime"] : []));
     return { observation, n, chance, verdicts };
   });
   const [odd, even] = [composites.filter(({ n }) => n % 2n === 1n), composites.filter(({ n }) => n % 2n === 0n)];
-  const counted = odd.map((seen) => ({ ...seen, verdicts: seen.verdicts.slice(0, isHurried ? 1 : undefined) }));
+  const counted = odd.map((seen) => ({ ...seen, verdicts: seen.verdicts.slice(0, drawsAfresh ? undefined : 1) }));
   const odds = oddsAgainst(task, counted, rounds);
   const passed = odd.filter(({ verdicts, chance }) => verdicts.includes(true) && chance < 1);
   const plain = passed.filter((composite) => tailOf(composite) <= LISTED_BELOW);
@@ -110,13 +122,20 @@ function judgePasses(
     ...(odds >= CONVICTING_ODDS ? (plain.length > 0 ? plain : passed) : []),
     ...even.filter((seen) => !seen.verdicts.includes(false) && tailOf(seen) <= EVEN_CHANCE / even.length),
   ];
-  const isDoubtful = odds >= DOUBTING_ODDS && odds < CONVICTING_ODDS;
+  const doubt =
+    odds < DOUBTING_ODDS.slight || odds >= CONVICTING_ODDS
+      ? undefined
+      : odds < DOUBTING_ODDS.strong
+        ? "slight"
+        : "strong";
   const unlikely = [
-    ...(isDoubtful || (!isHurried && odds < CONVICTING_ODDS) ? passed : []),
+    ...(odds >= CONVICTING_ODDS
+      ? []
+      : passed.filter((seen) => isPasted || doubt === "strong" || tailOf(seen) <= REMARKED_BELOW)),
     ...even.filter(({ verdicts }) => verdicts.includes(true)),
   ];
   const setOf = (list: readonly Composite[]): Set<Observation> => new Set(list.map(({ observation }) => observation));
-  return { failing: setOf(failing), unlikely: setOf(unlikely), isDoubtful };
+  return { failing: setOf(failing), unlikely: setOf(unlikely), doubt };
 }
 
 const EXCESSES = [0.02, 0.1, 0.3, 0.6, 0.95];
@@ -128,26 +147,31 @@ const EXCESSES = [0.02, 0.1, 0.3, 0.6, 0.95];
  */
 function oddsAgainst(task: LabTask, composites: readonly Composite[], rounds: number): number {
   if (!composites.some(({ verdicts }) => verdicts.includes(true))) return 0;
-  const ratio = (excess: (composite: Composite) => number): number => {
-    const logs = composites.map((composite) => {
-      const { chance, verdicts } = composite;
-      const share = excess(composite);
-      const passes = verdicts.filter(Boolean).length;
-      return passes * Math.log(1 - share + share / chance) + (verdicts.length - passes) * Math.log(1 - share);
-    });
-    return Math.exp(logs.reduce((sum, log) => sum + log, 0));
+  const logRatio = ({ chance, verdicts }: Composite, share: number): number => {
+    const passes = verdicts.filter(Boolean).length;
+    return passes * Math.log(1 - share + share / chance) + (verdicts.length - passes) * Math.log(1 - share);
   };
-  const open = composites.filter(({ chance }) => chance < 1);
+  // The rival passes this share of the runs in which a right program finds a witness.
+  const ratio = (shareOf: (composite: Composite) => number): number =>
+    Math.exp(
+      composites.reduce(
+        (sum, composite) => sum + (composite.chance < 1 ? logRatio(composite, shareOf(composite)) : 0),
+        0,
+      ),
+    );
   const ofFault = (fault: LabTask["faults"][number]): number =>
     ratio(({ n, chance }) => {
       const passing = fault.chances([n], rounds)[0]?.prime ?? 0;
-      return chance < 1 ? 0.95 * Math.max(0, (passing - chance) / (1 - chance)) : 0;
+      return 0.95 * Math.max(0, (passing - chance) / (1 - chance));
     });
   const hasManyLiars = ({ n }: Composite): boolean => (task.liarShare?.(n) ?? 0) > 0.05;
   const ratios = [
-    ...EXCESSES.map((share) => ratio((composite) => (open.includes(composite) ? share : 0))),
-    ...EXCESSES.map((share) => ratio((composite) => (open.includes(composite) && hasManyLiars(composite) ? share : 0))),
+    ...EXCESSES.map((share) => ratio(() => share)),
+    ...EXCESSES.map((share) => ratio((composite) => (hasManyLiars(composite) ? share : 0))),
     ...task.faults.filter((fault) => fault.passesComposites).map(ofFault),
+    // One that passes a single composite, as a slip in a table of primes does.
+    composites.reduce((sum, composite) => sum + Math.exp(logRatio(composite, composite.chance < 1 ? 0.95 : 0)), 0) /
+      composites.length,
   ];
   return ratios.reduce((sum, value) => sum + value, 0) / ratios.length;
 }

@@ -4,6 +4,9 @@ import type { Dice } from "../questions/dice.js";
 /** The numbers that one run of a program is given. */
 export type ProgramInput = readonly bigint[];
 
+/** Below this a faulty test is run on every base, so its chances are exact. Above, they come from a sample. */
+export const SMALL_BELOW = 200n;
+
 /** What a student is asked to program. */
 export interface LabTask {
   /** Its algorithm's. */
@@ -95,6 +98,17 @@ export function sizeOf(input: ProgramInput): bigint {
 export function byInput({ input: x }: { input: ProgramInput }, { input: y }: { input: ProgramInput }): number {
   const differences = [sizeOf(x) - sizeOf(y), ...x.map((value, at) => sizeOf([value]) - sizeOf([y[at] ?? 0n]))];
   return Math.sign(Number(differences.find((difference) => difference !== 0n) ?? 0n));
+}
+
+/** Smallest first, and each once. */
+export function inOrder(inputs: readonly ProgramInput[]): ProgramInput[] {
+  const distinct = new Map(inputs.map((input) => [String(input), { input }]));
+  return [...distinct.values()].sort(byInput).map(({ input }) => input);
+}
+
+/** Whether a test answers it before any round: it is below 5, or even. */
+export function isSettledFirst({ values, letters }: LabTask, [n = 0n]: ProgramInput): boolean {
+  return values === 0 && letters[0] === "n" && (n < 5n || n % 2n === 0n);
 }
 
 export function isRightAnswer(task: LabTask, input: ProgramInput, got: string): boolean {
