@@ -185,3 +185,4 @@ bug-base-range = The base can be 0 or $n$, which even a prime fails. Look at the
 bug-small-primes = The first lines reject 2 or 3. Look for `n % 2 == 0`, `n < 5` or a check for powers that comes before these two are answered “prime”.
 bug-even-accepted = An even number gets past the first lines. Look there for `n <= 4`, or for a missing `n % 2 == 0`: the test is only for odd numbers.
 bug-shared-factor = A base that shares a factor with $n$ counts as passed. Look at `gcd(a, n) != 1`: it is followed by “`continue`”, but it proves that $n$ is composite.
+bug-majority = The rounds vote, and most of them passing is enough. Look for a count of passed rounds: a single witness proves that $n$ is composite.

@@ -55,6 +55,17 @@ function everyRound({ prime = 0, ...rest }: AnswerChances, rounds: number): Answ
   return { ...Object.fromEntries(ends), prime: passing };
 }
 
+function halfOfRounds({ prime = 0 }: AnswerChances, rounds: number): AnswerChances {
+  let byPasses = [1];
+  // More rounds than this would change the chance little.
+  for (let round = 0; round < Math.min(rounds, 40); round++) {
+    const before = byPasses;
+    byPasses = [...before, 0].map((chance, passes) => chance * (1 - prime) + (before[passes - 1] ?? 0) * prime);
+  }
+  const passing = byPasses.slice(Math.floor(byPasses.length / 2)).reduce((sum, chance) => sum + chance, 0);
+  return { prime: passing, composite: Math.max(0, 1 - passing) };
+}
+
 export function truthOf(n: bigint): "prime" | "composite" | "neither" {
   return n < 2n ? "neither" : isProbablePrime(n) ? "prime" : "composite";
 }
@@ -128,7 +139,7 @@ export function sharedFaults(roundOn: (arithmetic: Arithmetic) => RoundProgram):
       });
     }),
     ...Object.values(FAULTY_POWERS).map((power) =>
-      roundFault("wrong-power", roundOn(arithmeticWith({ power })), { weight: 0.15, isOfFamily: true }),
+      roundFault("wrong-power", roundOn(arithmeticWith({ power })), { weight: 0.2 }),
     ),
     {
       ...roundFault("inverted", right, { weight: 2, whole: (round, rounds) => flipped(everyRound(round, rounds)) }),
@@ -143,6 +154,7 @@ export function sharedFaults(roundOn: (arithmetic: Arithmetic) => RoundProgram):
       passesComposites,
       whole: (round, rounds) => flipped(everyRound(flipped(round), rounds)),
     }),
+    roundFault("majority", right, { weight: 0.3, passesComposites, whole: halfOfRounds }),
     roundFault("gcd-only", (n, a) => gcd(a, n) === 1n, { weight: 2, passesComposites }),
     roundFault("shared-factor", (n, a) => gcd(a, n) > 1n || right(n, a), { weight: 0.5, passesComposites }),
     roundFault("never-rejects", () => true, { passesComposites }),

@@ -137,9 +137,16 @@ def failure(error: BaseException, path: str) -> dict:
     return {"error": f"{type(error).__name__}: {message}".rstrip(": ")[:300], **({"place": places[-1]} if places else {})}
 
 
+def value_of(text: str) -> object:
+    try:
+        return ast.literal_eval(text)
+    except (ValueError, SyntaxError):
+        return text
+
+
 def call(function: object, request: dict, path: str) -> dict:
     printed = redirect(request["typed"])
-    values = [int(value) if re.fullmatch(r"-?\d+", value) else {"True": True, "False": False}.get(value, value) for value in request["values"]]
+    values = [value_of(text) for text in request["values"]]
     try:
         try:
             result = function(**dict(zip(request["names"], values))) if request["names"] else function(*values)

@@ -42,7 +42,7 @@ const LIMIT_SECONDS = 2;
 const SHORT_LIMIT_SECONDS = 0.25;
 const BUDGET_SECONDS = 2.5;
 const SPARE_RUNS = 3_000;
-const BASE = "{base}";
+const [BASE, BASES] = ["{base}", "{bases}"];
 
 class Caller {
   #child: ChildProcessWithoutNullStreams | undefined;
@@ -129,8 +129,11 @@ export async function pythonProgram(
     async call(input, limit, rounds) {
       if (!caller.isRunning) await caller.start();
       const [n = 0n] = input;
-      const fill = (word: string): string =>
-        word === BASE ? String(n < 5n ? 1n : random.between(2n, n - 2n)) : filledIn(word, input, setting, rounds);
+      const base = (): bigint => (n < 5n ? 1n : random.between(2n, n - 2n));
+      const fill = (word: string): string => {
+        if (word === BASES) return `[${Array.from({ length: Number(fill(ROUNDS)) }, base)}]`;
+        return word === BASE ? String(base()) : filledIn(word, input, setting, rounds);
+      };
       const added = rounds !== undefined && spare ? [spare] : [];
       const [values, names] = [
         [...words, ...added.map(() => ROUNDS)],
@@ -139,7 +142,8 @@ export async function pythonProgram(
       const message = await caller.ask({ values: values.map(fill), names, typed: typed.map(fill) }, limit);
       return message === "hang" ? { got: "hang" } : answerOf(message, input, name, setting);
     },
-    drawsAfresh: /random|secrets/.test(code) && !/seed|Random\(/.test(code),
+    drawsAfresh:
+      (words.includes(BASE) || words.includes(BASES) || /random|secrets/.test(code)) && !/seed|Random\(/.test(code),
     lanes: 1,
     takesRounds: words.includes(ROUNDS) || spare !== undefined,
     limitSeconds,
@@ -155,7 +159,8 @@ function argumentsFor(
   name: string,
   { task, rounds }: ProgramSetting,
 ): [string, string][] {
-  const isBase = ({ name }: Parameter): boolean => task.liarShare !== undefined && /^(?:a|b|base|witness)$/i.test(name);
+  const isBase = ({ name }: Parameter): boolean =>
+    task.liarShare !== undefined && /^(?:a|b|bases?|witness(?:es)?)$/i.test(name);
   const isByName = task.letters.every((letter) => parameters.some(({ name }) => name === letter));
   const isOther = (parameter: Parameter): boolean =>
     task.values === 0 && parameters.length > 1 && (namesRounds(parameter.name) || isBase(parameter));
@@ -168,7 +173,8 @@ function argumentsFor(
     const isRounds = task.liarShare && (namesRounds(parameter.name) || (parameter.isCounted && !isBase(parameter)));
     if (isRounds && (parameter.isRequired || rounds !== undefined)) return [[parameter.name, ROUNDS]];
     if (!parameter.isRequired) return [];
-    if (isBase(parameter)) return [[parameter.name, BASE]];
+    if (isBase(parameter))
+      return [[parameter.name, /s$/.test(parameter.name.replace(/^witness$/i, "")) ? BASES : BASE]];
     const example = parameters
       .map((known) => (inputs.includes(known) ? `{${task.letters[inputs.indexOf(known)]}}` : "10"))
       .join(" ");

@@ -17,7 +17,7 @@ const NUMBERING = /^(?:\d{1,3}[.)] +|(?:test|case|тест) ?[#№]?\d+ ?[:.)] *
 const SETTING = /(?<!\p{L})(?:k|t|rounds|iterations|раундов) ?= ?\d+/giu;
 const SUBJECT = /(?<!\p{L})(?:n ?[=:]|number|числ[оа])\D{0,3}(\d+)/iu;
 const BASE =
-  /(?<!\p{L})(?:(?:[a-mo-z]|[а-я])\d? ?= ?|(?:round|base|iteration|раунд|основани\p{L}+|итерация) ?)-?\d+/giu;
+  /(?<!\p{L})(?:(?:[a-mo-z]|[а-я])\d? ?= ?|(?:round|base|iteration|witness|divisor|factor|by|свидетел\p{L}+|делител\p{L}+|на|раунд|основани\p{L}+|итерация):? ?)-?\d+/giu;
 
 /** A row with no number goes on from the one above. `arity` is how many numbers an input has. */
 export function readRows(text: string, arity: number, sought: Sought): PastedRow[] {
@@ -32,18 +32,15 @@ export function readRows(text: string, arity: number, sought: Sought): PastedRow
   return isLettered ? readLettered(pieces, sought) : readFree(pieces, arity, sought);
 }
 
-/** Discord turns the line breaks of a pasted option into spaces. */
+const VERDICT = String.raw`(?<!\p{L})(?:true|false|yes|no|prime|composite|simple|complex|да|нет|(?:не)?простое|простым|составное)(?!\p{L})`;
+/** Just after a verdict that is followed by a number, and then by another verdict. */
+const ROW_END = new RegExp(String.raw`(?<=${VERDICT})(?=(?:(?!${VERDICT})\D){0,80}\d.{0,200}?${VERDICT})`, "iu");
+
+/** A list that was printed whole, or lines whose breaks Discord has turned into spaces. */
 function rowsInLine(line: string): string[] {
   if (LETTERED.test(line)) return [line];
-  if (
-    /^(?:\d+ ?[:=>–—-]* ?(?:[^\d()]*\p{L}[^\d()]*|[01](?!\d),?) ?){2,}$/u.test(
-      line.slice(0, 60).replace(/\d+[^\p{L}\d]*$/u, ""),
-    )
-  )
-    return line.split(/(?<=[\s,])(?=(?:[2-9]|\d\d+) ?[:=>–—-]* ?(?:\p{L}|[01](?!\d)))/u);
-  const [opening] = /^\p{L}[^\d]*(?=\d)/u.exec(line) ?? [];
-  const parts = opening ? line.split(` ${opening}`) : [];
-  return parts.length > 1 ? parts.map((part, at) => (at === 0 ? part : opening + part)) : [line];
+  if (/^[^\p{L}\d]*(?:\d+[^\p{L}\d]+[01](?:[^\p{L}\d]+|$)){2,}$/u.test(line)) return line.match(/\d+\D+[01]/g) ?? [];
+  return line.replace(/\((\d+), ?([^()]*)\)/g, "$1 $2").split(ROW_END);
 }
 
 function readLettered(lines: readonly string[], sought: Sought): PastedRow[] {

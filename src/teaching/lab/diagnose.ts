@@ -1,7 +1,15 @@
 // Which faulty programs would have answered as the student's did.
 import { checkSlice } from "../../engine/time-slice.js";
 import { isAnswer, type ProgramAnswer } from "../../input/program/output.js";
-import { type Evidence, evidenceOf, likelihoodOf, likelihoodOfAnyBug, type Prediction, wrongChance } from "./fit.js";
+import {
+  type Evidence,
+  evidenceOf,
+  isExplained,
+  likelihoodOf,
+  likelihoodOfAnyBug,
+  type Prediction,
+  wrongChance,
+} from "./fit.js";
 import type { FailedInput, Judgement } from "./judge.js";
 import {
   type AnswerChances,
@@ -78,9 +86,9 @@ export function diagnose(
   const main = isRetried ? { ...among(isSmall), isSure: false } : whole;
   if (failures.every(({ input }) => isApart(input))) return among(isApart);
   const [likeliest] = main.suspects;
-  const isExplained = ({ input, expected }: FailedInput): boolean =>
+  const isCovered = ({ input, expected }: FailedInput): boolean =>
     !isApart(input) || !likeliest || wrongChance(likeliest.predict(input), expected) > 0.5;
-  if (failures.every(isExplained)) return main;
+  if (failures.every(isCovered)) return main;
   return { ...main, second: among(isApart).suspects[0]?.fault.cause };
 }
 
@@ -111,10 +119,12 @@ function diagnosisFrom(
     bestFit = Math.max(bestFit, fit);
     return { ...suspect, rounds, prior, fit };
   };
+  const failed = new Set(failures.map(keyOfInput));
+  const failing = evidence.filter((seen) => seen.wrong.size > 0 && failed.has(keyOfInput(seen)));
   const isExplainedBy =
     ({ predict }: Suspect) =>
-    (failure: FailedInput) =>
-      wrongChance(predict(failure.input), failure.expected) > 0.01;
+    (seen: Evidence) =>
+      isExplained(seen, predict(seen.input, seen.rounds));
 
   const [first] = failures as [FailedInput];
   const filter = first.expected === "prime" && sizeOf(first.input) < MAX_FILTER ? sizeOf(first.input) - 1n : 0n;
@@ -136,10 +146,10 @@ function diagnosisFrom(
   const anyBug = Math.max(...counts.map((rounds) => likelihoodOfAnyBug(task, evidence, first, rounds)));
   const fits = (hypothesis: Hypothesis): boolean =>
     hypothesis.fit >= anyBug * (1 + FIT_SLACK) - FIT_MARGIN &&
-    2 * failures.filter(isExplainedBy(hypothesis)).length >= failures.length;
-  const isWhole = (hypothesis: Hypothesis): boolean => fits(hypothesis) && failures.every(isExplainedBy(hypothesis));
+    2 * failing.filter(isExplainedBy(hypothesis)).length >= Math.max(1, failing.length);
+  const isWhole = (hypothesis: Hypothesis): boolean => fits(hypothesis) && failing.every(isExplainedBy(hypothesis));
 
-  const partial = singles.some(isWhole) ? [] : singles.filter((single) => failures.some(isExplainedBy(single)));
+  const partial = singles.some(isWhole) ? [] : singles.filter((single) => failing.some(isExplainedBy(single)));
   const faults = [...new Set(partial.sort((x, y) => y.fit - x.fit || 0).map(({ fault }) => fault))];
   const leading = faults.filter((fault) => fault === faults.find(({ cause }) => cause === fault.cause));
   const couples = leading

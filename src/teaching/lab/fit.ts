@@ -32,6 +32,9 @@ const OTHER_WRONG = 0.05;
 const OTHER_BREAKDOWN = 0.002;
 /** A bug of no known kind tells nothing of which wrong value it gives. */
 const ANY_WRONG_VALUE = 0.4;
+const FEW_KINDS = 4;
+/** A faulty program explains the runs on an input if it makes them this likely, against the rate that suits them best. */
+const EXPLAINED_FROM = 0.005;
 /** More runs of one input would show how the two programs differ in detail, and not in kind. */
 const MAX_RARER_RUNS = 24;
 const MAX_SAMPLED_RUNS = 8;
@@ -46,6 +49,8 @@ export function evidenceOf(
   const composites = observations.filter(({ input }) => task.expected(input) === "composite");
   const step = Math.ceil(composites.length / MAX_COMPOSITES);
   const spare = new Set(composites.filter(({ input: [n = 0n] }, at) => at % step > 0 && n > 100_000n));
+  const kinds = new Set(observations.flatMap(({ answers }) => answers.map(({ got }) => got)));
+  const guess = task.values > 0 && kinds.size > FEW_KINDS ? ANY_WRONG_VALUE : 1;
   return observations.flatMap((observation) => {
     const { input, rounds, answers } = observation;
     const expected = task.expected(input);
@@ -57,7 +62,7 @@ export function evidenceOf(
     const wrong = new Map<string, number>();
     for (const key of wrongKeys) wrong.set(key, (wrong.get(key) ?? 0) + scale);
     const right = (keys.length - wrongKeys.length) * scale;
-    const guess = task.values > 0 ? ANY_WRONG_VALUE : 1;
+
     const atRates = RATES.map((rate) => (1 - rate) ** right * (rate * guess) ** (wrongKeys.length * scale));
     return [{ input, rounds, expected, right, wrong, atRates }];
   });
@@ -65,6 +70,10 @@ export function evidenceOf(
 
 export function wrongChance(prediction: Prediction, expected: string): number {
   return mean(prediction.map((chances) => 1 - (chances[expected] ?? 0)));
+}
+
+export function isExplained(seen: Evidence, prediction: Prediction): boolean {
+  return mean(prediction.map((chances) => chanceOf(seen, chances))) >= EXPLAINED_FROM * Math.max(...seen.atRates);
 }
 
 /** It stops adding once it is under `floor`. */
