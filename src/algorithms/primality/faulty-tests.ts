@@ -93,6 +93,9 @@ export function roundFault(cause: string, round: RoundProgram, options: RoundFau
         chances[got] = results.filter((other) => other === got).length / results.length;
       return chances;
     });
+    // A sample may miss one base in a hundred, which ten rounds would not.
+    if (isSample && isClose && shares[0]?.prime === 1)
+      return [...shares, { prime: 1 - 1 / SAMPLE, composite: 1 / SAMPLE }];
     return isSample ? shares.flatMap(withSpread) : shares;
   });
   return {

@@ -135,17 +135,17 @@ class Trial {
     const firstFailure = (): ProgramInput | undefined =>
       this.#judge().failures.find(({ input }) => !task.edge?.(input))?.input;
     const small = inputs.filter((input) => sizeOf(input) < SMALL_BELOW && !task.edge?.(input));
-    const primes = small.filter((input) => task.expected(input) === "prime");
+
     const first = firstFailure();
-    if (first && task.expected(first) === "composite") return;
-    const below = primes.filter((input) => !first || sizeOf(input) <= sizeOf(first));
+    const kind = first ? task.expected(first) : "prime";
+    const below = small.filter((input) => task.expected(input) === kind && (!first || sizeOf(input) <= sizeOf(first)));
     const times = Math.min(30, Math.ceil(program.spareRuns / 4 / below.length));
     await this.#runMore(
       Array.from({ length: times }, () => below)
         .flat()
         .slice(0, program.spareRuns / 2),
     );
-    for (let step = 0; step < BISECTIONS; step++) {
+    for (let step = 0; step < BISECTIONS && kind === "prime"; step++) {
       const high = firstFailure();
       const passed = this.#runs.filter(
         ({ input }) => high && sizeOf(input) < sizeOf(high) && task.expected(input) === "prime",

@@ -55,7 +55,7 @@ export function evidenceOf(
     const { input, rounds, answers } = observation;
     const expected = task.expected(input);
     const keys = answers.flatMap((answer) => keyOf(answer) ?? []);
-    if (expected === undefined || keys.length === 0 || spare.has(observation)) return [];
+    if (expected === undefined || expected === "neither" || keys.length === 0 || spare.has(observation)) return [];
     const wrongKeys = keys.filter((key) => !isRightAnswer(task, input, key));
     const rarer = Math.min(wrongKeys.length, keys.length - wrongKeys.length);
     const scale = Math.min(1, sizeOf(input) < SMALL_BELOW ? MAX_RARER_RUNS / rarer : MAX_SAMPLED_RUNS / keys.length);

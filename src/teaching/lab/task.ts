@@ -96,7 +96,12 @@ export function sizeOf(input: ProgramInput): bigint {
 
 /** Smallest first. */
 export function byInput({ input: x }: { input: ProgramInput }, { input: y }: { input: ProgramInput }): number {
-  const differences = [sizeOf(x) - sizeOf(y), ...x.map((value, at) => sizeOf([value]) - sizeOf([y[at] ?? 0n]))];
+  const isSigned = (input: ProgramInput): bigint => BigInt(input.some((value) => value < 0n));
+  const differences = [
+    sizeOf(x) - sizeOf(y),
+    isSigned(x) - isSigned(y),
+    ...x.map((value, at) => sizeOf([value]) - sizeOf([y[at] ?? 0n])),
+  ];
   return Math.sign(Number(differences.find((difference) => difference !== 0n) ?? 0n));
 }
 
