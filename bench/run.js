@@ -10,6 +10,7 @@ const BENCHMARKS = [
   "recovery",
   "hall",
   "marking",
+  "lab",
   "powers",
   "aks",
   "aks-threads",

@@ -1,13 +1,13 @@
 group-testing = Test or prove a number
 group-factoring = Find primes and factors
-group-lab = Work an exercise step by step
+group-exercises = Work an exercise step by step
 group-coursework = Learn, check your work, hand it in
 group-lecture = Show a class how tests are fooled
 group-study = Practise and play
 group-general = The bot
 group-testing-example = `is 91 prime?` or `/isprime 561 mr a=2`
 group-factoring-example = `/factor 8051` or `next prime after 100`
-group-lab-example = `2^340 mod 341` or `inverse of 7 mod 26`
+group-exercises-example = `2^340 mod 341` or `inverse of 7 mod 26`
 group-coursework-example = `/explain Fermat's little theorem`
 group-lecture-example = `is 91 a pseudoprime to base 3?`
 group-study-example = `/quiz mr 5`

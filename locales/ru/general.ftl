@@ -1,13 +1,13 @@
 group-testing = Проверить число или доказать простоту
 group-factoring = Найти простые числа и множители
-group-lab = Решить упражнение по шагам
+group-exercises = Решить упражнение по шагам
 group-coursework = Разобраться, проверить себя, сдать отчёт
 group-lecture = Показать группе, как ошибаются тесты
 group-study = Тренироваться и играть
 group-general = О боте
 group-testing-example = `простое ли 91?` или `/isprime 561 mr a=2`
 group-factoring-example = `/factor 8051` или `следующее простое после 100`
-group-lab-example = `2^340 mod 341` или `нод(561, 66)`
+group-exercises-example = `2^340 mod 341` или `нод(561, 66)`
 group-coursework-example = `/explain малая теорема Ферма`
 group-lecture-example = `числа Кармайкла до 10000`
 group-study-example = `/quiz mr 5`

@@ -10,7 +10,15 @@ import type { Abilities, Caller } from "./caller.js";
 import type { FollowUp } from "./ports.js";
 import type { Request } from "./request.js";
 
-export const COMMAND_GROUPS = ["testing", "factoring", "lab", "coursework", "lecture", "study", "general"] as const;
+export const COMMAND_GROUPS = [
+  "testing",
+  "factoring",
+  "exercises",
+  "coursework",
+  "lecture",
+  "study",
+  "general",
+] as const;
 
 /**
  * What menus, help and the reference page know of a command. Its wording is in messages:

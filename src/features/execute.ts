@@ -60,7 +60,8 @@ export async function computeReply(invocation: Invocation, context: ComputeConte
       const isKept = ready && JSON.stringify(ready).length <= MAX_KEPT_CHARACTERS + JSON.stringify(replay).length;
       return { label, mode: "new", press: isKept ? { show: ready } : { run: { ...replay, view } } };
     };
-    const isWorked = answer.steps !== undefined || (!answer.isTimeBound && (group === "lab" || group === "lecture"));
+    const isWorked =
+      answer.steps !== undefined || (!answer.isTimeBound && (group === "exercises" || group === "lecture"));
     const canKeep = isWorked || answer.files?.some(isPicture);
     const buttons = [
       ...(hasMoreSteps ? [button("steps", answer.stepsLabel || words.plain("button-steps"))] : []),

@@ -1,9 +1,9 @@
-import type { Arithmetic } from "../powmod/faulty-arithmetic.js";
+import type { ProgramArithmetic } from "../powmod/faulty-arithmetic.js";
 import { EXACT } from "../powmod/faulty-arithmetic.js";
 import { type RoundProgram, roundFault, sharedFaults } from "../primality/faulty-tests.js";
 import { roundsTask } from "../primality/lab.js";
 
-function roundOn({ power }: Arithmetic): RoundProgram {
+function roundOn({ power }: ProgramArithmetic): RoundProgram {
   return (n, a) => power(a, n - 1n, n) === 1n;
 }
 

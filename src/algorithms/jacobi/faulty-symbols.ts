@@ -44,6 +44,11 @@ function symbolWith(own: Partial<Rules>): SymbolProgram {
 
 const right = symbolWith({});
 
+/** `(-1) ** (m / d)`, whose exponent is a double. */
+const isOddAsFloat = (m: bigint, d: number): boolean => (Number(m) / d) % 2 === 1;
+const floatTwos: Rules["twos"] = (count, n) => count % 2 === 1 && isOddAsFloat(n * n - 1n, 8);
+const floatFlips: Rules["flips"] = (a, n) => isOddAsFloat((a - 1n) * (n - 1n), 4);
+
 const hang = (): never => {
   throw new Breakdown("hang");
 };
@@ -81,5 +86,8 @@ export const OTHER_FAULTS: readonly (readonly [cause: string, program: SymbolPro
   ["jacobi-one", (a, n) => (n === 1n ? 0n : right(a, n))],
   ["jacobi-euler", (a, n) => (a === 0n ? 0n : EXACT.power(mod(a, n), (n - 1n) / 2n, n) === 1n ? 1n : -1n)],
   ["jacobi-euler", (a, n) => ((power) => (power === n - 1n ? -1n : power))(EXACT.power(mod(a, n), (n - 1n) / 2n, n))],
+  ["float", symbolWith({ twos: floatTwos })],
+  ["float", symbolWith({ flips: floatFlips })],
+  ["float", symbolWith({ twos: floatTwos, flips: floatFlips })],
   ["float", symbolWith({ half: (a) => BigInt(Number(BigInt.asIntN(1000, a)) / 2) || 1n })],
 ];

@@ -166,4 +166,4 @@ bug-no-squaring = Only the chain’s first value counts. Look at the squaring lo
 bug-no-break = The squaring goes on after it has reached $n − 1$. Look for a missing “`break`”, or a missing `y != n - 1` in the loop’s condition.
 bug-first-value = One of the two ways for the first value to pass is missing. Look at the check right after `pow(a, d, n)`: both 1 and $n − 1$ pass.
 bug-fermat-only = Any 1 in the chain passes, which leaves only Fermat’s test. Look at `y == 1` inside the squaring loop: a 1 that does not follow $n − 1$ proves that $n$ is composite.
-bug-stale-flag = What one round found is carried into the next. Look for a flag such as `found` that is set above the loop over the rounds: each round must reset it.
+bug-skips-squares = The loop skips values of the chain. Look for `pow(y, 2 ** j, n)` on a `y` that is already squared: each step is only `y = y * y % n`.

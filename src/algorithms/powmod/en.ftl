@@ -80,7 +80,7 @@ topic-powmod-steps =
     Return $r$.
 topic-powmod-cost = Each bit of $e$ after the first takes one squaring, and one more multiplication if it is 1: at most $2 log₂ e$ multiplications modulo $n$. With schoolbook multiplication that is $O(log e · log² n)$ bit operations.
 
-bug-float = The arithmetic goes through floating point, which keeps only about 16 digits. Look for `math.pow` or `Math.pow`, for `/` where `//` is meant, as in `(n - 1) / 2` or `int(d / 2)`, and in JavaScript for a product of `Number`s. Stay in integers: `pow(a, e, n)`, `//`, `BigInt`.
+bug-float = The arithmetic goes through floating point, which keeps only about 16 digits. Look for `math.pow` or `Math.pow`, for `/` where `//` is meant, as in `(n - 1) / 2`, `int(d / 2)` or `(n * n - 1) / 8`, and in JavaScript for a product of `Number`s. Stay in integers: `pow(a, e, n)`, `//`, `BigInt`.
 bug-overflow = A product overflows its integer type. Look at each `x * y % n`: the product can be near $n²$, so a 32-bit type fails above 46341, and a 64-bit one above $3 · 10⁹$. Reduce after every single multiplication, and multiply in a wider type: `__int128`, `BigInteger`, `widemul`.
 bug-int-input = The input does not fit the variable that holds it. Look for `int n` or `nextInt()`: it ends at 2147483647. Use a 64-bit type or a big integer.
 bug-slow-power = The power is computed whole and only then reduced, or by one multiplication at a time. Look for `a ** e % n` or a loop of `e` steps. Use `pow(a, e, n)`, or square and multiply with `% n` at each step.

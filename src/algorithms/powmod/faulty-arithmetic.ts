@@ -2,7 +2,7 @@
 import { bitLength } from "../../engine/arithmetic/bits.js";
 import { Breakdown } from "../../teaching/lab/task.js";
 
-export interface Arithmetic {
+export interface ProgramArithmetic {
   /** The input, as the program's variable holds it. */
   read(n: bigint): bigint;
   half(value: bigint): bigint;
@@ -13,15 +13,15 @@ export interface Arithmetic {
 export interface FaultyArithmetic {
   readonly cause: string;
   readonly weight: number;
-  readonly arithmetic: Arithmetic;
+  readonly arithmetic: ProgramArithmetic;
 }
 
-type Parts = Partial<Arithmetic>;
+type Parts = Partial<ProgramArithmetic>;
 
 /** Exact, but for the parts given. The power squares and multiplies with them. */
-export function arithmeticWith(parts: Parts): Arithmetic {
+export function arithmeticWith(parts: Parts): ProgramArithmetic {
   const { half = (value) => value / 2n, times = (x, y, n) => (x * y) % n, read = (n) => n } = parts;
-  const power: Arithmetic["power"] = (a, e, n) => {
+  const power: ProgramArithmetic["power"] = (a, e, n) => {
     let [result, square] = [1n % n, a % n];
     for (let rest = e; rest > 0n; rest = half(rest)) {
       if (rest % 2n === 1n) result = times(result, square, n);
@@ -46,7 +46,7 @@ const unreduced = (bits: number): Parts => ({
 
 /** `half * half * a % n` */
 function threeFactors(wrap: Wrap): Parts {
-  const power: Arithmetic["power"] = (a, e, n) => {
+  const power: ProgramArithmetic["power"] = (a, e, n) => {
     if (e === 0n) return 1n % n;
     const root = power(a, e / 2n, n);
     return wrap(root * root * (e % 2n === 1n ? a % n : 1n)) % n;
@@ -110,7 +110,7 @@ export const FAULTY_ARITHMETICS: readonly FaultyArithmetic[] = FORMS.map(([cause
   arithmetic: arithmeticWith(parts),
 }));
 
-type Power = Arithmetic["power"];
+type Power = ProgramArithmetic["power"];
 
 function loop(step: (state: { result: bigint; square: bigint }, isSet: boolean, n: bigint) => void, last = 0n): Power {
   return (a, e, n) => {

@@ -13,11 +13,11 @@ import {
   SMALL_BELOW,
 } from "../../teaching/lab/task.js";
 import {
-  type Arithmetic,
   arithmeticWith,
   EXACT,
   FAULTY_ARITHMETICS,
   FAULTY_POWERS,
+  type ProgramArithmetic,
 } from "../powmod/faulty-arithmetic.js";
 
 /** Whether the base passes. */
@@ -127,7 +127,7 @@ export const OPENING_FAULTS: readonly FaultyProgram[] = [
 ];
 
 /** The faults that every test in rounds can have, given its right round on any arithmetic. */
-export function sharedFaults(roundOn: (arithmetic: Arithmetic) => RoundProgram): FaultyProgram[] {
+export function sharedFaults(roundOn: (arithmetic: ProgramArithmetic) => RoundProgram): FaultyProgram[] {
   const right = roundOn(EXACT);
   const passesComposites = true;
   const withEnds = (ends: (n: bigint) => bigint[]): RoundFault => ({

@@ -1,13 +1,13 @@
 import { mod } from "../../engine/arithmetic/bits.js";
 import { gcd, jacobi } from "../../engine/arithmetic/modular.js";
 import { OTHER_FAULTS, type SymbolProgram, WRONG_SIGNS } from "../jacobi/faulty-symbols.js";
-import { type Arithmetic, EXACT } from "../powmod/faulty-arithmetic.js";
+import { EXACT, type ProgramArithmetic } from "../powmod/faulty-arithmetic.js";
 import { type RoundProgram, roundFault, sharedFaults } from "../primality/faulty-tests.js";
 import { roundsTask } from "../primality/lab.js";
 
 const rightSymbol: SymbolProgram = (a, n) => BigInt(jacobi(a, n | 1n));
 
-function roundOn({ power, half }: Arithmetic, symbolOf = rightSymbol): RoundProgram {
+function roundOn({ power, half }: ProgramArithmetic, symbolOf = rightSymbol): RoundProgram {
   return (n, a) => {
     const symbol = symbolOf(a, n);
     return symbol !== 0n && power(a, half(n - 1n), n) === mod(symbol, n);

@@ -8,14 +8,14 @@ import type { RichText } from "../../reply/reply.js";
 import { spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import { type Diagnosis, tellingInputs } from "../../teaching/lab/diagnose.js";
-import type { FailedInput, Judgement } from "../../teaching/lab/judge.js";
+import type { FailedInput, ProgramJudgement } from "../../teaching/lab/judge.js";
 import { inOrder, isSettledFirst, type LabTask, type Observation, type ProgramInput } from "../../teaching/lab/task.js";
 import { Dice } from "../../teaching/questions/dice.js";
 
 export interface Findings {
   readonly task: LabTask;
   readonly observations: readonly Observation[];
-  readonly judgement: Judgement;
+  readonly judgement: ProgramJudgement;
   readonly diagnosis: Diagnosis;
   /** As the student has said. */
   readonly rounds?: number;
@@ -128,7 +128,7 @@ function causesOf({ suspects, second }: Diagnosis): string[] {
 }
 
 /** A run whose output could not be read leaves the trial open. Pasted text has other lines too, so there it does not. */
-const isOpen = ({ remarks }: Judgement, seed: string | undefined): boolean =>
+const isOpen = ({ remarks }: ProgramJudgement, seed: string | undefined): boolean =>
   seed !== undefined && remarks.has("unread");
 
 const runsOf = (observations: readonly Observation[]): number =>

@@ -2,7 +2,7 @@
 import { InputError } from "../../input/input-error.js";
 import { isAnswer, type ProgramAnswer } from "../../input/program/output.js";
 import { type Diagnosis, diagnose, tellingInputs } from "../../teaching/lab/diagnose.js";
-import { type Judgement, judge } from "../../teaching/lab/judge.js";
+import { judge, type ProgramJudgement } from "../../teaching/lab/judge.js";
 import { repeated } from "../../teaching/lab/probes.js";
 import {
   inOrder,
@@ -62,6 +62,8 @@ class Trial {
   readonly #notes: { id: string; args?: Record<string, string | number> }[] = [];
   readonly #startedAtMs = performance.now();
   #order: readonly number[];
+  /** The inputs that are tried however slow the program is. */
+  #least = new Set<string>();
   #planned = 0;
   #done = 0;
   #hangs = 0;
@@ -80,6 +82,7 @@ class Trial {
     const { seed, rounds } = options;
     const { few, usual, more } = task.probes(new Dice(seed), rounds ?? 1);
 
+    this.#least = new Set(few.map(String));
     const needed = inOrder([...few, ...usual]);
     const known = new Set(needed.map(String));
     const repeats = [...few, ...more].filter((input) => known.has(String(input)) || !known.add(String(input)));
@@ -112,7 +115,7 @@ class Trial {
     };
   }
 
-  #judge(): Judgement {
+  #judge(): ProgramJudgement {
     return judge(this.task, observationsOf(this.#runs), {
       rounds: this.options.rounds ?? 1,
       drawsAfresh: this.program.drawsAfresh,
@@ -157,7 +160,7 @@ class Trial {
   }
 
   /** While causes are open, the inputs that tell them apart are run, with one round if the program can be told so. */
-  async #diagnose(judgement: Judgement, inputs: readonly ProgramInput[]): Promise<Diagnosis> {
+  async #diagnose(judgement: ProgramJudgement, inputs: readonly ProgramInput[]): Promise<Diagnosis> {
     const { task, program, options } = this;
     const now = (): Diagnosis => {
       const single = observationsOf(this.#singleRounds).map((seen): Observation => ({ ...seen, rounds: 1 }));
@@ -170,7 +173,10 @@ class Trial {
       task.liarShare &&
       judgement.failures.some(({ input, expected }) => expected === "prime" && sizeOf(input) < SMALL_BELOW)
     ) {
-      const primes = candidates.filter((input) => task.expected(input) === "prime" && !task.edge?.(input)).slice(0, 12);
+      const isPlain = (input: ProgramInput): boolean =>
+        task.expected(input) === "prime" && !task.edge?.(input) && sizeOf(input) < SMALL_BELOW;
+      const failing = judgement.failures.map(({ input }) => input);
+      const primes = inOrder([...candidates.filter(isPlain).slice(0, 8), ...failing.filter(isPlain).slice(0, 8)]);
       await this.#runMore(repeated(primes, Math.min(48, Math.ceil(program.spareRuns / 24))), rounds);
     }
     const diagnosis = now();
@@ -264,8 +270,10 @@ class Trial {
       (task.expected(input) !== "composite" || this.#stuck.size > MAX_HANGS)
     )
       return true;
-    if (performance.now() - this.#startedAtMs < program.budgetSeconds * 1000 || (isEdge && isNeeded)) return false;
-    const isSkipped = !isNeeded || this.#judge().failures.length > 0;
+    const seconds = (performance.now() - this.#startedAtMs) / 1000;
+    if (seconds < program.budgetSeconds || (isEdge && isNeeded)) return false;
+    const isLate = seconds > 2 * program.budgetSeconds && !this.#least.has(String(input));
+    const isSkipped = !isNeeded || isLate || this.#judge().failures.length > 0;
     this.#isCutShort ||= isSkipped;
     return isSkipped;
   }

@@ -25,7 +25,11 @@ export function withMethods(name: string, command: Computation): Computation {
 }
 
 function commandOf(algorithm: Worked): Computation {
-  return { group: "lab", ...algorithm.command, compute: ({ text }, context) => answerOf(algorithm, text, context) };
+  return {
+    group: "exercises",
+    ...algorithm.command,
+    compute: ({ text }, context) => answerOf(algorithm, text, context),
+  };
 }
 
 function answerOf(algorithm: Worked, text: string, context: ComputeContext): Answer {

@@ -4,13 +4,13 @@ import { isAnswer, type ProgramAnswer } from "../../input/program/output.js";
 import {
   type Evidence,
   evidenceOf,
+  type Forecast,
   isExplained,
   likelihoodOf,
   likelihoodOfAnyBug,
-  type Prediction,
   wrongChance,
 } from "./fit.js";
-import type { FailedInput, Judgement } from "./judge.js";
+import type { FailedInput, ProgramJudgement } from "./judge.js";
 import {
   type AnswerChances,
   type FaultyProgram,
@@ -27,7 +27,7 @@ import {
 export interface Suspect {
   /** Its bug that shows first. */
   readonly fault: FaultyProgram;
-  predict(input: ProgramInput, rounds?: number): Prediction;
+  predict(input: ProgramInput, rounds?: number): Forecast;
 }
 
 export interface Diagnosis {
@@ -67,7 +67,7 @@ const PAIRED_ROUNDS = [1, 3, 5, 10];
 export function diagnose(
   task: LabTask,
   observations: readonly Observation[],
-  judgement: Judgement,
+  judgement: ProgramJudgement,
   rounds: number | undefined,
 ): Diagnosis {
   const { failures, remarks } = judgement;

@@ -12,7 +12,7 @@ import {
 } from "./task.js";
 
 /** The student's program may be like any one of these. */
-export type Prediction = readonly AnswerChances[];
+export type Forecast = readonly AnswerChances[];
 
 /** The runs on one input, counted. */
 export interface Evidence extends Pick<Observation, "input" | "rounds"> {
@@ -68,18 +68,18 @@ export function evidenceOf(
   });
 }
 
-export function wrongChance(prediction: Prediction, expected: string): number {
+export function wrongChance(prediction: Forecast, expected: string): number {
   return mean(prediction.map((chances) => 1 - (chances[expected] ?? 0)));
 }
 
-export function isExplained(seen: Evidence, prediction: Prediction): boolean {
+export function isExplained(seen: Evidence, prediction: Forecast): boolean {
   return mean(prediction.map((chances) => chanceOf(seen, chances))) >= EXPLAINED_FROM * Math.max(...seen.atRates);
 }
 
 /** It stops adding once it is under `floor`. */
 export function likelihoodOf(
   evidence: readonly Evidence[],
-  predict: (input: Evidence["input"], rounds?: number) => Prediction,
+  predict: (input: Evidence["input"], rounds?: number) => Forecast,
   floor = Number.NEGATIVE_INFINITY,
 ): number {
   let sum = 0;

@@ -25,7 +25,7 @@ export interface FailedInput {
 /** The message `remark-<kind>` words each. */
 export type RemarkKind = "one-prime" | "one-composite" | "refused" | "broke" | "slow" | "lucky" | "unread";
 
-export interface Judgement {
+export interface ProgramJudgement {
   /** Smallest first. */
   readonly failures: readonly FailedInput[];
   readonly remarks: ReadonlyMap<RemarkKind, readonly { input: ProgramInput; answer: ProgramAnswer }[]>;
@@ -44,7 +44,7 @@ const REMARKED_BELOW = 1e-7;
 /** Once a program is known to pass too much, a composite is listed if its own passes are this unlikely. */
 const LISTED_BELOW = 1e-4;
 
-export function judge(task: LabTask, observations: readonly Observation[], judging: Judging): Judgement {
+export function judge(task: LabTask, observations: readonly Observation[], judging: Judging): ProgramJudgement {
   const failures: FailedInput[] = [];
   const remarks = new Map<RemarkKind, { input: ProgramInput; answer: ProgramAnswer }[]>();
   const passes = judgePasses(task, observations, judging);
@@ -104,7 +104,7 @@ function judgePasses(
   task: LabTask,
   observations: readonly Observation[],
   { rounds, drawsAfresh, isPasted }: Judging,
-): { failing: Set<Observation>; unlikely: Set<Observation>; doubt: Judgement["doubt"] } {
+): { failing: Set<Observation>; unlikely: Set<Observation>; doubt: ProgramJudgement["doubt"] } {
   const seen = observations.filter(({ input }) => task.liarShare && task.expected(input) === "composite");
   const hasPass = seen.some(({ answers }) => answers.some(({ got }) => got === "prime"));
   const composites = (hasPass ? seen : []).map((observation): Composite => {

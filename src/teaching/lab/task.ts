@@ -35,9 +35,9 @@ export interface LabTask {
 
 /** Each list is tried after the one before it. */
 export interface Probes {
-  /** Few enough for one message. A repeated input is run again. */
+  /** Few enough for one message, and tried however slow the program is. A repeated input is run again. */
   readonly few: readonly ProgramInput[];
-  /** Tried however slow the program is. */
+  /** Tried unless it is very slow. */
   readonly usual: readonly ProgramInput[];
   /** Tried while there is time. */
   readonly more: readonly ProgramInput[];
