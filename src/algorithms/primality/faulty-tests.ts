@@ -2,7 +2,7 @@
 import { gcd } from "../../engine/arithmetic/modular.js";
 import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import { Random } from "../../engine/random.js";
-import { checkSlice } from "../../engine/time-slice.js";
+
 import { flipped } from "../../teaching/lab/diagnose.js";
 import {
   type AnswerChances,
@@ -77,7 +77,6 @@ export function roundFault(cause: string, round: RoundProgram, options: RoundFau
   const { bases = usualBases, whole = everyRound, ...rest } = options;
   const resultOf = (n: bigint, a: bigint): string => String(attempt(() => (round(n, a) ? "prime" : "composite")));
   const roundChances = remembered((n): AnswerChances[] => {
-    checkSlice();
     const lists = bases(n);
     const isSample = lists[0] === sampleOf(n);
     // A few liars among many witnesses, or the other way round, are all that tells these programs apart.

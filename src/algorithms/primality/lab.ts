@@ -8,7 +8,7 @@ import type { RoundMethod } from "../../engine/primality/test-primality.js";
 import { countLiars } from "../../engine/pseudoprimes/liars.js";
 import { Run } from "../../engine/run.js";
 import { ofBits, repeated, singly } from "../../teaching/lab/probes.js";
-import { type FaultyProgram, type LabTask, type Probes, remembered } from "../../teaching/lab/task.js";
+import { type FaultyProgram, HUGE_FROM, type LabTask, type Probes, remembered } from "../../teaching/lab/task.js";
 import type { Dice } from "../../teaching/questions/dice.js";
 import { truthOf } from "./faulty-tests.js";
 
@@ -50,6 +50,7 @@ const WORST_SHARES = { fermat: 1, ss: 1 / 2, mr: 1 / 4 };
 function liarShare(name: RoundMethod, n: bigint): number {
   // No textbook says what a round does with an even n.
   if (n % 2n === 0n) return 2 / 3;
+  if (n >= HUGE_FROM) return WORST_SHARES[name];
   const { factors, unfactored } = factorize(n, new Run(), FACTORING_STEPS);
   if (unfactored > 1n) return WORST_SHARES[name];
   const coprime = [...new Set(factors)].reduce((count, p) => count - count / p, n);

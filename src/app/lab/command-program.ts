@@ -1,5 +1,5 @@
 // A student's command as a program to try. It first finds out what the command asks for.
-import type { StudentProgram } from "../../features/lab/trial.js";
+import type { StudentProgram } from "../../features/lab/runs.js";
 import { InputError } from "../../input/input-error.js";
 import { isAnswer, isEndOfInput, type ProgramAnswer, promptsIn, shortened } from "../../input/program/output.js";
 import type { ProgramInput } from "../../teaching/lab/task.js";

@@ -4,7 +4,7 @@ import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { builtFile } from "../../engine/built-file.js";
 import { Random } from "../../engine/random.js";
-import type { StudentProgram } from "../../features/lab/trial.js";
+import type { StudentProgram } from "../../features/lab/runs.js";
 import { InputError } from "../../input/input-error.js";
 import { answerOfError, isAnswer, type ProgramAnswer, readOutput, shortened } from "../../input/program/output.js";
 import { namesRounds } from "../../input/program/source.js";

@@ -49,6 +49,8 @@ program-tell-apart = To tell these apart, send its answers for { $inputs } too.
 program-tell-apart-rounds = To tell these apart, run it ten times on each of { $inputs }, with one round if you can, and send all the lines.
 program-run-again = Programs often have two bugs, so mend this one and run the check again.
 program-no-cause = None of the bugs that I know gives these answers. Print your program’s values on this input, and compare them with the working below. Then run the check again.
+program-try-smaller = A cause shows better on smaller inputs. `{ $line }` gives a few lines that try them.
+program-too-many-inputs = The output has more than { $limit } different inputs. Send the smallest of them.
 program-no-causes-known = Print your program’s values on this input, and compare them with the working below.
 program-advice-crash = Start from the line that the error names. If the program takes its numbers in another way, say how: `input="{"{"}n{"}"} 10"`, or `{"{"}n{"}"}` among its arguments.
 program-advice-hang = Look for a loop whose condition never changes on this input. If the program is only slow, the command line takes `limit=30`, in seconds for each run.
@@ -89,6 +91,7 @@ program-no-rounds = `{ $name }` has no rounds. Leave out `rounds=`.
 program-one-round = `{ $name }` takes its base from the caller, so it makes one round. Leave out `rounds=`, or name the function that repeats it.
 program-no-rows = I found no input with its answer in `{ $shown }`. Send lines such as `{ $example }`
 program-too-many-rows = The output has more than { $limit } lines. Send only the inputs and their answers.
+program-row-too-long = A line of the output has more than { $limit } characters. Send one input and its answer on each line.
 program-number-too-long = A number there has more than { $limit } digits. Try the program on shorter ones.
 program-input-too-large = For `{ $name }` I check inputs of up to 14 digits.
 program-empty-file = The file is empty. Send one with your program or its output in it.

@@ -22,6 +22,7 @@ import { reportAnswer } from "./report.js";
 import { type LabRequest, readRequest, taskNamed, wordsOf } from "./request.js";
 
 const OFFERED = ["fermat", "ss", "mr", "miller", "aks", "jacobi", "powmod", "gcd"];
+const MAX_INPUTS = 1_000;
 const FILE_WORD =
   /(?:^|[\s:])("[^"]+"|'[^']+'|[^\s:=]*[^\s:=\d][^\s:=]*\.(?:txt|log|out|csv|py|ipynb|cpp|cc|cxx|c|js|mjs|java|jl))\s*$/i;
 /** What the lines to paste print first, which comes back twice if the student types the command too. */
@@ -72,8 +73,10 @@ async function answerOf(invocation: Invocation, context: ComputeContext, catalog
   const isAside = isQuestion || (file === undefined && typed === "");
   if (output.trim() === "" || (isAside && !rows.some(({ answer }) => isAnswer(answer.got))))
     return pasteAnswer({ ...whole, task }, context);
-  checkRows(task, rows, output);
   const observations = observationsOf(rows);
+  if (observations.length > MAX_INPUTS)
+    throw new InputError("too-large", "program-too-many-inputs", { limit: MAX_INPUTS });
+  checkRows(task, rows, output);
   const judgement = judge(task, observations, { rounds: whole.rounds ?? 1, drawsAfresh: true, isPasted: true });
   const diagnosis = diagnose(task, observations, judgement, whole.rounds);
   return reportAnswer({ task, observations, judgement, diagnosis, rounds: whole.rounds }, context, catalog);

@@ -9,7 +9,15 @@ import { spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import { type Diagnosis, tellingInputs } from "../../teaching/lab/diagnose.js";
 import type { FailedInput, ProgramJudgement } from "../../teaching/lab/judge.js";
-import { inOrder, isSettledFirst, type LabTask, type Observation, type ProgramInput } from "../../teaching/lab/task.js";
+import {
+  HUGE_FROM,
+  inOrder,
+  isSettledFirst,
+  type LabTask,
+  type Observation,
+  type ProgramInput,
+  sizeOf,
+} from "../../teaching/lab/task.js";
 import { Dice } from "../../teaching/questions/dice.js";
 
 export interface Findings {
@@ -35,7 +43,8 @@ export async function reportAnswer(
   const { task, judgement, diagnosis, notes, rounds } = findings;
   // A failure on 2 or 3 has no working to show, so it gives way to one in the test itself.
   const main = judgement.failures.find(({ input }) => !isSettledFirst(task, input)) ?? judgement.failures[0];
-  const base = main && diagnosis.suspects[0]?.fault.wrongBase?.(main.input[0] ?? 0n);
+  const base =
+    main && sizeOf(main.input) < HUGE_FROM ? diagnosis.suspects[0]?.fault.wrongBase?.(main.input[0] ?? 0n) : undefined;
   const working = main && (await workingOf(task.line(main.input, base), context, catalog));
   const next = notes ? [] : nextInputs(findings);
   const write = (writer: Writer, isDetailed: boolean): void => {
@@ -169,7 +178,9 @@ function writeFailure(writer: Writer, findings: Findings, main: FailedInput, nex
   const [likeliest, ...rivals] = diagnosis.suspects.map(({ fault }) => fault.cause);
   writer.gap();
   if (!likeliest) {
-    if (isAnswer(main.answer.got)) writer.text(task.faults.length > 0 ? "program-no-cause" : "program-no-causes-known");
+    if (sizeOf(main.input) >= HUGE_FROM) writer.text("program-try-smaller", { line: `/lab ${task.name}` });
+    else if (isAnswer(main.answer.got))
+      writer.text(task.faults.length > 0 ? "program-no-cause" : "program-no-causes-known");
     else writer.text(`program-advice-${main.answer.got}`);
     return;
   }

@@ -1,5 +1,6 @@
 // Pasted output: rows of an input and its answer, from the lines that /lab gives out or from the student's own loop.
 import { InputError } from "../input-error.js";
+import { MAX_LINE_CHARACTERS } from "../limits.js";
 import { answerOfError, isAnswer, type ProgramAnswer, readOutput, type Sought, shortened } from "./output.js";
 
 export interface PastedRow {
@@ -7,7 +8,8 @@ export interface PastedRow {
   readonly answer: ProgramAnswer;
 }
 
-const MAX_ROWS = 2_000;
+const MAX_ROWS = 5_000;
+const MAX_ROW_LENGTH = 3_000;
 // Past this, deciding each row would take the time that only a number of one's own choosing deserves.
 const MAX_DIGITS = 620;
 // `17 [True]AA[False]BA`: an answer is spelt out once, and is a letter from then on.
@@ -23,10 +25,16 @@ const BASE =
 export function readRows(text: string, arity: number, sought: Sought): PastedRow[] {
   const lines = text
     .replace(/```\w*|`/g, "")
+    // A long rule or gap says nothing, and would make the patterns below slow.
+    .replace(/([^\p{L}\d\n;]{20})[^\p{L}\d\n;]+([^\p{L}\d\n;]{2})/gu, "$1$2")
     .split(/[;\r\n]+/)
     .map((line) => line.trim())
     .filter(Boolean);
-  const pieces = lines.flatMap((line) => (sought.values === 0 ? rowsInLine(line) : [line]));
+  const pieces = lines.flatMap((line) =>
+    sought.values === 0 && line.length <= MAX_LINE_CHARACTERS ? rowsInLine(line) : [line],
+  );
+  if (pieces.some(({ length }) => length > MAX_ROW_LENGTH))
+    throw new InputError("too-large", "program-row-too-long", { limit: MAX_ROW_LENGTH });
   if (pieces.length > MAX_ROWS) throw new InputError("too-large", "program-too-many-rows", { limit: MAX_ROWS });
   const isLettered = sought.values === 0 && pieces.some((line) => LETTERED.test(line) && line.includes("["));
   return isLettered ? readLettered(pieces, sought) : readFree(pieces, arity, sought);
@@ -67,7 +75,10 @@ function readFree(lines: readonly string[], arity: number, sought: Sought): Past
     // Several lines on one number, as with three tests, are one run; the same line again is another.
     const isSame = last && String(last.input) === String(input) && !last.lines.some((other) => sameKind(other, rest));
     if (input && !isSame) rows.push({ input, lines: [rest], typed });
-    else if (last) [last.lines, last.typed] = [[...last.lines, input ? rest : line], `${last.typed}\n${typed}`];
+    else if (last) {
+      last.lines.push(input ? rest : line);
+      last.typed = `${last.typed}\n${typed}`.slice(-MAX_ROW_LENGTH);
+    }
   }
   const isOurs = rows.some(({ lines }) => /^\[.*\]$/.test(lines[0] ?? ""));
   return rows.map(({ input, lines, typed }, at) => {

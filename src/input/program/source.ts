@@ -16,19 +16,19 @@ export const SOURCE_FILE = /\.(?:py|ipynb|cpp|cc|cxx|c|js|mjs|java|jl)$/i;
 /** The first that matches is the language, so those that borrow another's words come first. */
 const MARKS: Readonly<Record<CodeLanguage, RegExp>> = {
   python:
-    /(?<![\w.])def \w+ ?\([^)]*\) ?(?:->[^:]+)?:|\bint\(input\(|\bimport (?:random|math)\b(?!\.)|\bfrom \w+ import \w/,
+    /(?<![\w.])def \w+ ?\([^)]{0,300}\) ?(?:->[^:]{1,80})?:|\bint\(input\(|\bimport (?:random|math)\b(?!\.)|\bfrom \w+ import \w/,
   java: /\b(?:public|private|static) (?:static |final )?(?:class \w+|(?:boolean|void|int|long|BigInteger|String) \w+ ?\((?:BigInteger|String))|\bimport java\.|\bSystem\.out\.|\bboolean \w+ ?\(/,
-  cpp: /#include ?[<"]|\bstd::|\b(?:bool|int|long|void|ll|u?int64_t) \w+ ?\((?:const |unsigned )?(?:int|long|ll|u?int64_t)\b[^)]*\) ?\{/,
-  js: /\bfunction \w+ ?\([^)]*\)\s*\{|\b(?:const|let) \w+ ?= ?(?:\([^)]*\)|\w+) ?=>|\bconsole\.log\(/,
-  julia: /\bfunction \w+!? ?\([^)]*\)[\s\S]*\bend\b/,
+  cpp: /#include ?[<"]|\bstd::|\b(?:bool|int|long|void|ll|u?int64_t) \w+ ?\((?:const |unsigned )?(?:int|long|ll|u?int64_t)\b[^)]{0,300}\) ?\{/,
+  js: /\bfunction \w+ ?\([^)]{0,300}\)\s*\{|\b(?:const|let) \w+ ?= ?(?:\([^)]{0,300}\)|\w+) ?=>|\bconsole\.log\(/,
+  julia: /\bfunction \w+!? ?\([^)]{0,300}\)[\s\S]{0,2000}?\bend\b/,
 };
 
 const DEFINITIONS: Readonly<Record<CodeLanguage, RegExp>> = {
-  python: /\bdef ([\p{L}\w]+) ?\(([^)]*)\)/gu,
-  julia: /\bfunction ([\p{L}\w]+!?) ?\(([^);]*)[^)]*\)/gu,
-  js: /\b(?:function |(?:const|let) (?=\w+ ?= ?\([^()]*\) ?=>))(\w+)(?: ?=)? ?\(([^)]*)\)/g,
-  cpp: /\b(?!else|new|return)\w+>?[ &*]+(?!if|for|while|switch)(\w+) ?\(([^();]*)\)\s*(?:const\s*)?\{/g,
-  java: /\b(?!else|new|return)\w+>? +(?!if|for|while|switch|catch)(\w+) ?\(([^();]*)\)\s*(?:throws \w+\s*)?\{/g,
+  python: /\bdef ([\p{L}\w]+) ?\(([^)]{0,300})\)/gu,
+  julia: /\bfunction ([\p{L}\w]+!?) ?\(([^);]{0,300})[^)]{0,300}\)/gu,
+  js: /\b(?:function |(?:const|let) (?=\w+ ?= ?\([^()]{0,300}\) ?=>))(\w+)(?: ?=)? ?\(([^)]{0,300})\)/g,
+  cpp: /\b(?!else|new|return)\w+>?[ &*]+(?!if|for|while|switch)(\w+) ?\(([^();]{0,300})\)\s*(?:const\s*)?\{/g,
+  java: /\b(?!else|new|return)\w+>? +(?!if|for|while|switch|catch)(\w+) ?\(([^();]{0,300})\)\s*(?:throws \w+\s*)?\{/g,
 };
 
 /** Nothing, if the text is no source code. */

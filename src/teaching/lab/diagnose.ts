@@ -14,6 +14,7 @@ import type { FailedInput, ProgramJudgement } from "./judge.js";
 import {
   type AnswerChances,
   type FaultyProgram,
+  HUGE_FROM,
   inOrder,
   isSettledFirst,
   type LabTask,
@@ -78,9 +79,9 @@ export function diagnose(
     return own.length > 0 ? diagnosisFrom(task, evidenceOf(task, kept, keyOfAnswer), own, rounds) : { suspects: [] };
   };
   // How a test settles 2, 3 and even numbers tells nothing of its rounds.
-  const isApart = (input: ProgramInput): boolean => isSettledFirst(task, input);
+  const isApart = (input: ProgramInput): boolean => isSettledFirst(task, input) && sizeOf(input) < HUGE_FROM;
   const isSmall = (input: ProgramInput): boolean => !isApart(input) && sizeOf(input) < SMALL_BELOW;
-  const whole = among((input) => !isApart(input));
+  const whole = among((input) => !isApart(input) && sizeOf(input) < HUGE_FROM);
   // A second bug that no faulty program has may still leave the first plain on the small inputs.
   const isRetried = whole.suspects.length === 0 && failures.filter(({ input }) => isSmall(input)).length > 2;
   const main = isRetried ? { ...among(isSmall), isSure: false } : whole;

@@ -1,6 +1,6 @@
 // Which of a program's answers are failures. docs/lab.md states the chance of accusing a right program.
 import { isAnswer, type ProgramAnswer } from "../../input/program/output.js";
-import { isRightAnswer, type LabTask, type Observation, type ProgramInput, sizeOf } from "./task.js";
+import { HUGE_FROM, isRightAnswer, type LabTask, type Observation, type ProgramInput, sizeOf } from "./task.js";
 
 export interface Judging {
   /** The fewest rounds that the program makes. */
@@ -66,6 +66,12 @@ export function judge(task: LabTask, observations: readonly Observation[], judgi
     const expected = task.expected(input) ?? "";
     if (kind === "failure") failures.push({ input, answer, expected, wrongRuns: wrong.length, runs: answers.length });
     else remarks.set(kind, [...(remarks.get(kind) ?? []), { input, answer }]);
+  }
+  // A program that turns down so much has hardly been tried, or its verdict was taken for a refusal.
+  const refused = remarks.get("refused") ?? [];
+  const unjudged = refused.filter(({ input }) => !task.edge?.(input));
+  if (unjudged.length > Math.max(2, observations.length / 4)) {
+    remarks.set("unread", [...unjudged, ...(remarks.get("unread") ?? [])]).delete("refused");
   }
   return { failures, remarks, doubt: passes.doubt };
 }
@@ -161,7 +167,7 @@ function oddsAgainst(task: LabTask, composites: readonly Composite[], rounds: nu
     );
   const ofFault = (fault: LabTask["faults"][number]): number =>
     ratio(({ n, chance }) => {
-      const passing = fault.chances([n], rounds)[0]?.prime ?? 0;
+      const passing = n < HUGE_FROM ? (fault.chances([n], rounds)[0]?.prime ?? 0) : 0;
       return 0.95 * Math.max(0, (passing - chance) / (1 - chance));
     });
   const hasManyLiars = ({ n }: Composite): boolean => (task.liarShare?.(n) ?? 0) > 0.05;

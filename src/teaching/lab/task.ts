@@ -1,3 +1,4 @@
+import { checkSlice } from "../../engine/time-slice.js";
 import type { ProgramAnswer } from "../../input/program/output.js";
 import type { Dice } from "../questions/dice.js";
 
@@ -6,6 +7,9 @@ export type ProgramInput = readonly bigint[];
 
 /** Below this a faulty test is run on every base, so its chances are exact. Above, they come from a sample. */
 export const SMALL_BELOW = 200n;
+
+/** From here on a faulty program would take seconds, and every kind of machine arithmetic has long failed. */
+export const HUGE_FROM = 1n << 128n;
 
 /** What a student is asked to program. */
 export interface LabTask {
@@ -135,8 +139,10 @@ export function observationsOf(runs: readonly { input: ProgramInput; answer: Pro
 export function remembered<T>(compute: (n: bigint) => T): (n: bigint) => T {
   const known = new Map<bigint, T>();
   return (n) => {
-    if (known.size > 2_000) known.clear();
-    if (!known.has(n)) known.set(n, compute(n));
+    if (known.has(n)) return known.get(n) as T;
+    checkSlice();
+    if (known.size > 800) known.clear();
+    known.set(n, compute(n));
     return known.get(n) as T;
   };
 }
