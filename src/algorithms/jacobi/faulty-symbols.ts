@@ -1,6 +1,6 @@
 // The Jacobi symbol as students program it.
 import { mod } from "../../engine/arithmetic/bits.js";
-import { Breakdown } from "../../teaching/lab/task.js";
+import { breaksWith } from "../../teaching/lab/task.js";
 import { EXACT } from "../powmod/faulty-arithmetic.js";
 
 export type SymbolProgram = (a: bigint, n: bigint) => bigint;
@@ -49,9 +49,7 @@ const isOddAsFloat = (m: bigint, d: number): boolean => (Number(m) / d) % 2 === 
 const floatTwos: Rules["twos"] = (count, n) => count % 2 === 1 && isOddAsFloat(n * n - 1n, 8);
 const floatFlips: Rules["flips"] = (a, n) => isOddAsFloat((a - 1n) * (n - 1n), 4);
 
-const hang = (): never => {
-  throw new Breakdown("hang");
-};
+const hang = breaksWith("hang");
 
 /** These give a wrong sign, so Solovay–Strassen fails on primes. */
 export const WRONG_SIGNS: readonly (readonly [cause: string, program: SymbolProgram])[] = [
@@ -86,6 +84,7 @@ export const OTHER_FAULTS: readonly (readonly [cause: string, program: SymbolPro
   ["jacobi-one", (a, n) => (n === 1n ? 0n : right(a, n))],
   ["jacobi-euler", (a, n) => (a === 0n ? 0n : EXACT.power(mod(a, n), (n - 1n) / 2n, n) === 1n ? 1n : -1n)],
   ["jacobi-euler", (a, n) => ((power) => (power === n - 1n ? -1n : power))(EXACT.power(mod(a, n), (n - 1n) / 2n, n))],
+  ["float", symbolWith({ half: breaksWith("crash-float") })],
   ["float", symbolWith({ twos: floatTwos })],
   ["float", symbolWith({ flips: floatFlips })],
   ["float", symbolWith({ twos: floatTwos, flips: floatFlips })],

@@ -1,6 +1,6 @@
 // Modular arithmetic as machine numbers do it. Each test's right program is run on each of these.
 import { bitLength } from "../../engine/arithmetic/bits.js";
-import { Breakdown } from "../../teaching/lab/task.js";
+import { Breakdown, breaksWith } from "../../teaching/lab/task.js";
 
 export interface ProgramArithmetic {
   /** The input, as the program's variable holds it. */
@@ -73,10 +73,6 @@ const wholePower = (mostBits: number): Parts => ({
   },
 });
 
-const crash = (got: Breakdown["got"]) => (): never => {
-  throw new Breakdown(got);
-};
-
 const LARGEST_INT = 2n ** 31n - 1n;
 
 const FORMS: readonly (readonly [cause: string, weight: number, parts: Parts])[] = [
@@ -86,7 +82,9 @@ const FORMS: readonly (readonly [cause: string, weight: number, parts: Parts])[]
   ["float", 1, { half: floatHalf }],
   ["float", 1, { half: floatHalf, power: EXACT.power }],
   // Python's three-argument pow refuses the float that `/` gives.
-  ["float", 1, { power: crash("crash-float") }],
+  ["float", 1, { power: breaksWith("crash-float") }],
+  // `a ** (n - 1 / 2)`, with the brackets left out, is no whole number at all.
+  ["float", 0.5, { power: (a, _, n) => (floatPower(true).power?.(a, n, n) ?? 0n) + n }],
   ["overflow", 1, wrapped(signed(32))],
   ["overflow", 0.3, wrapped(unsigned(32))],
   ["overflow", 2, wrapped(signed(64))],
@@ -96,7 +94,7 @@ const FORMS: readonly (readonly [cause: string, weight: number, parts: Parts])[]
   ["overflow", 0.3, threeFactors(signed(32))],
   ["overflow", 0.5, threeFactors(signed(64))],
   ["int-input", 0.5, { read: (n) => (n > LARGEST_INT ? LARGEST_INT : n) }],
-  ["int-input", 0.3, { read: (n) => (n > LARGEST_INT ? crash("crash")() : n) }],
+  ["int-input", 0.3, { read: (n) => (n > LARGEST_INT ? breaksWith("crash")() : n) }],
   ["int-input", 0.3, { read: (n) => (n > LARGEST_INT ? BigInt.asUintN(31, n) | 1n : n) }],
   ["slow-power", 0.5, wholePower(1e6)],
   ["slow-power", 0.5, wholePower(6e6)],

@@ -176,7 +176,7 @@ topic-auto-steps =
 topic-auto-cost = At most 168 divisions, and at most 13 modular powers or their equal: $O(log n)$ multiplications modulo $n$, or $O(log³ n)$ bit operations with schoolbook multiplication.
 
 bug-inverted = A condition or the answer is the wrong way round. Look at the line that answers “composite”: for `==` in place of `!=`, “`or`” in place of “`and`”, or the two answers swapped.
-bug-last-round = Only one round counts. Look for a “`return True`” inside the loop over the rounds, a flag that each round overwrites or that is never reset, or a base that is drawn once, above the loop. One witness means composite; “probably prime” comes after the loop.
+bug-last-round = Only one round counts. Look for a “`return True`” inside the loop over the rounds, a flag that each round overwrites or that is never reset, a base that is drawn once above the loop, or a check that stands after it. One witness means composite; “probably prime” comes after the loop.
 bug-any-round = One round that passes is enough for “prime”. Look for a “`return True`” inside the loop, with “`return False`” after it. It is the other way round: every round must pass.
 bug-gcd-only = Only a shared factor exposes a composite: the congruence itself never fails. Look for a check that is always true, such as a symbol that is computed from the very power that it is compared with.
 bug-never-rejects = No round ever says “composite”. Look for a loop that does not run, as with 0 rounds or `range(1, k)`, or for a result that is computed and not returned.

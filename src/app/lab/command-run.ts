@@ -5,11 +5,11 @@ import {
   isAnswer,
   isEndOfInput,
   type ProgramAnswer,
-  promptsIn,
   readOutput,
   type Sought,
   shortened,
 } from "../../input/program/output.js";
+import { promptsIn } from "../../input/program/prompts.js";
 import type { Processes } from "./processes.js";
 
 export interface CommandRun {
@@ -30,7 +30,8 @@ const DRAIN_MS = 200;
 export async function runCommand(
   processes: Processes,
   argv: readonly string[],
-  input: string,
+  /** None: its input stays open. */
+  input: string | undefined,
   limitSeconds: number,
 ): Promise<CommandRun> {
   const startedAtMs = performance.now();
@@ -53,7 +54,7 @@ export async function runCommand(
   };
   child.stdout.on("data", keepIn(output));
   child.stderr.on("data", keepIn(errors));
-  child.stdin.end(input);
+  if (input !== undefined) child.stdin.end(input);
   let timer = setTimeout(stop, limitSeconds * 1000, "hang");
   await new Promise((resolve) => {
     child.once("close", resolve).once("exit", () => {
@@ -62,7 +63,7 @@ export async function runCommand(
     });
   });
   clearTimeout(timer);
-  for (const stream of [child.stdout, child.stderr]) stream.destroy();
+  for (const stream of [child.stdin, child.stdout, child.stderr]) stream.destroy();
   const textOf = (chunks: Buffer[]): string => {
     const bytes = Buffer.concat(chunks);
     // A flood is cut anywhere, and half a character would make it look like another encoding.

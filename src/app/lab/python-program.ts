@@ -3,13 +3,23 @@ import type { ChildProcessWithoutNullStreams } from "node:child_process";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
 import { builtFile } from "../../engine/built-file.js";
-import { Random } from "../../engine/random.js";
+
 import type { StudentProgram } from "../../features/lab/runs.js";
 import { InputError } from "../../input/input-error.js";
 import { answerOfError, isAnswer, type ProgramAnswer, readOutput, shortened } from "../../input/program/output.js";
 import { namesRounds } from "../../input/program/source.js";
 import type { ProgramInput } from "../../teaching/lab/task.js";
-import { filledIn, type ProgramSetting, placeholdersOf, ROUNDS, templateOf } from "./setting.js";
+import {
+  BASE,
+  BASES,
+  checkRounds,
+  described,
+  filledIn,
+  type ProgramSetting,
+  placeholdersOf,
+  ROUNDS,
+  templateOf,
+} from "./setting.js";
 
 export interface PythonSource {
   readonly path: string;
@@ -42,7 +52,6 @@ const LIMIT_SECONDS = 2;
 const SHORT_LIMIT_SECONDS = 0.25;
 const BUDGET_SECONDS = 2.5;
 const SPARE_RUNS = 3_000;
-const [BASE, BASES] = ["{base}", "{bases}"];
 
 class Caller {
   #child: ChildProcessWithoutNullStreams | undefined;
@@ -72,7 +81,10 @@ class Caller {
     });
     [this.#child, this.#lines] = [child, createInterface({ input: child.stdout })[Symbol.asyncIterator]()];
     const rounds = filledIn(ROUNDS, [], setting);
-    const loaded = await this.ask({ ...source, name, rounds, seed: `${setting.seed} ${this.#starts++}` }, LOAD_SECONDS);
+    const loaded = await this.ask(
+      { ...source, name, rounds, seed: `${setting.random.seed} ${this.#starts++}` },
+      LOAD_SECONDS,
+    );
     if (loaded === "hang") throw new InputError("usage", "program-load-hangs", { path: source.path });
     if (loaded.error === undefined) return loaded;
     throw new InputError("usage", "program-not-loaded", {
@@ -115,25 +127,19 @@ export async function pythonProgram(
   if (!written)
     setting.notes.push({
       id: "program-called",
-      args: { call: `${name}(${words.map((word) => filledIn(word, [], setting).replace(/[{}]/g, "")).join(", ")})` },
+      args: { call: `${name}(${words.map((word) => described(word, setting).replace(/[{}]/g, "")).join(", ")})` },
     });
-  if (words.includes(BASE) && (setting.rounds ?? 1) > 1)
-    throw new InputError("bad-option", "program-one-round", { name });
+  checkRounds(words, setting);
   // Rounds with a default keep it, but for the runs that only sharpen a cause.
   const isSpare = ({ name }: Parameter): boolean => namesRounds(name) && named.every(([key]) => key !== name);
   const spare = named.length > 0 && setting.task.liarShare ? parameters.find(isSpare)?.name : undefined;
-  const random = new Random(setting.seed);
+
   const code = source.cells.join("\n");
   const limitSeconds = setting.limitSeconds ?? LIMIT_SECONDS;
   return {
     async call(input, limit, rounds) {
       if (!caller.isRunning) await caller.start();
-      const [n = 0n] = input;
-      const base = (): bigint => (n < 5n ? 1n : random.between(2n, n - 2n));
-      const fill = (word: string): string => {
-        if (word === BASES) return `[${Array.from({ length: Number(fill(ROUNDS)) }, base)}]`;
-        return word === BASE ? String(base()) : filledIn(word, input, setting, rounds);
-      };
+      const fill = (word: string): string => filledIn(word, input, setting, rounds);
       const added = rounds !== undefined && spare ? [spare] : [];
       const [values, names] = [
         [...words, ...added.map(() => ROUNDS)],
@@ -166,7 +172,10 @@ function argumentsFor(
     task.values === 0 && parameters.length > 1 && (namesRounds(parameter.name) || isBase(parameter));
   const inputs = isByName
     ? task.letters.map((letter) => parameters.find(({ name }) => name === letter))
-    : parameters.filter((parameter) => !isOther(parameter)).slice(0, task.letters.length);
+    : (parameters.every(isOther) ? parameters : parameters.filter((parameter) => !isOther(parameter))).slice(
+        0,
+        task.letters.length,
+      );
   return parameters.flatMap((parameter): [string, string][] => {
     const letter = task.letters[inputs.indexOf(parameter)];
     if (letter) return [[parameter.name, `{${letter}}`]];
@@ -175,13 +184,10 @@ function argumentsFor(
     if (!parameter.isRequired) return [];
     if (isBase(parameter))
       return [[parameter.name, /s$/.test(parameter.name.replace(/^witness$/i, "")) ? BASES : BASE]];
-    const example = parameters
-      .map((known) => (inputs.includes(known) ? `{${task.letters[inputs.indexOf(known)]}}` : "10"))
-      .join(" ");
     throw new InputError("usage", "program-unknown-parameter", {
       name,
       parameter: parameter.name,
-      example: `input="${example}"`,
+      known: placeholdersOf(task).join(" "),
     });
   });
 }

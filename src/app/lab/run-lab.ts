@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import type { Answer, ComputeContext } from "../../chat/command.js";
+import { Random } from "../../engine/random.js";
 import { functionFor } from "../../features/lab/paste.js";
 import { reportAnswer } from "../../features/lab/report.js";
 import { readRequest, wordsOf } from "../../features/lab/request.js";
@@ -52,7 +53,7 @@ export async function tryProgram(
       task,
       sought,
       processes,
-      seed,
+      random: new Random(seed),
       input,
       rounds,
       limitSeconds,

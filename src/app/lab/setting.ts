@@ -1,4 +1,5 @@
 // What both ways of running a student's program are told, and the placeholders of `input=`.
+import type { Random } from "../../engine/random.js";
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import type { Sought } from "../../input/program/output.js";
@@ -10,7 +11,7 @@ export interface ProgramSetting {
   readonly task: LabTask;
   readonly sought: Sought;
   readonly processes: Processes;
-  readonly seed: string;
+  readonly random: Random;
   readonly threads: number;
   /** The user's own `input=`, `rounds=` and `limit=`. */
   readonly input?: string;
@@ -21,6 +22,8 @@ export interface ProgramSetting {
 }
 
 export const ROUNDS = "{rounds}";
+/** A random base, and a Python list of one for each round. */
+export const [BASE, BASES] = ["{base}", "{bases}"];
 const DEFAULT_ROUNDS = 10;
 
 export function placeholdersOf({ letters }: LabTask): string[] {
@@ -30,7 +33,7 @@ export function placeholdersOf({ letters }: LabTask): string[] {
 /** The words of `input=`. A number after the input that equals `rounds=` is taken for the rounds. */
 export function templateOf({ input, task, rounds }: ProgramSetting): string[] | undefined {
   const words = input?.split(/(?:\s|\\n|,)+/).filter(Boolean);
-  const known = [...placeholdersOf(task), ROUNDS];
+  const known = [...placeholdersOf(task), ...(task.liarShare ? [ROUNDS, BASE, BASES] : [])];
   const unknown = input?.match(/\{[^{}]*\}/g)?.find((placeholder) => !known.includes(placeholder));
   if (unknown)
     throw new InputError("bad-option", "program-unknown-placeholder", {
@@ -41,16 +44,30 @@ export function templateOf({ input, task, rounds }: ProgramSetting): string[] | 
   return words?.map((word, index) => (at >= 0 && index === at + 1 && word === String(rounds) ? ROUNDS : word));
 }
 
-/** A placeholder stays if the input has no number for it. */
 export function filledIn(
   word: string,
   input: ProgramInput,
   setting: ProgramSetting,
   rounds = setting.rounds ?? DEFAULT_ROUNDS,
 ): string {
-  return word.replace(/\{(\w+)\}/g, (whole, letter) =>
-    String(whole === ROUNDS ? rounds : (input[setting.task.letters.indexOf(letter)] ?? whole)),
-  );
+  const [n = 0n] = input;
+  const base = (): bigint => (n < 5n ? 1n : setting.random.between(2n, n - 2n));
+  return word.replace(/\{(\w+)\}/g, (whole, letter) => {
+    if (whole === BASES) return `[${Array.from({ length: rounds }, base)}]`;
+    return String(
+      whole === ROUNDS ? rounds : whole === BASE ? base() : (input[setting.task.letters.indexOf(letter)] ?? whole),
+    );
+  });
+}
+
+/** For the report, which shows the rounds as their count. */
+export function described(word: string, { rounds = DEFAULT_ROUNDS }: ProgramSetting): string {
+  return word === ROUNDS ? String(rounds) : word;
+}
+
+/** A program that is given its one base makes one round, and would be accused if it were held to more. */
+export function checkRounds(words: readonly string[], { rounds = 1 }: ProgramSetting): void {
+  if (rounds > 1 && words.some((word) => word.includes(BASE))) throw new InputError("bad-option", "program-one-round");
 }
 
 /** One that any program takes. For a test it is a composite with no liars but ±1. */

@@ -64,7 +64,7 @@ program-tried = Inputs tried: { $inputs }, up to { $largest }. Runs: { $runs }.
 program-no-proof = That is no proof: it cannot show a bug on other or larger inputs, or a wrong step that leaves the answers right.
 program-only-these = That shows nothing about other inputs, or about a wrong step that leaves the answers right.
 program-carmichael = Passing a Carmichael number is no bug: Fermat’s test does that.
-program-needs-rounds = I assumed one round. The bug `last-round`, where only one round counts, can be seen only if you say how many it makes, as in `rounds=10`.
+program-needs-rounds = Without `rounds=` I judge it as one round. The bug `last-round`, where only one round counts, can be seen only with that option, as in `rounds=10`.
 program-aks-unshown = Nothing here shows that the polynomial step works: the first composite to reach it is 74513.
 program-settle = To settle it, send its answers for { $inputs }.
 program-cut-short = The program is slow, so some of the inputs and repeats were left out.
@@ -88,7 +88,7 @@ program-unknown-task = I do not know the task `{ $word }`. The tasks are: `{ $ta
 program-misspelt-task = I do not know the task `{ $word }`. Did you mean `{ $suggestion }`?
 program-unknown-language = I have no lines for `{ $word }`, only for { $languages }. In any language you can print lines of an input and its answer, and send them after a colon.
 program-no-rounds = `{ $name }` has no rounds. Leave out `rounds=`.
-program-one-round = `{ $name }` takes its base from the caller, so it makes one round. Leave out `rounds=`, or name the function that repeats it.
+program-one-round = The program is given its base, so it makes one round. Leave out `rounds=`, or try the function that repeats it.
 program-no-rows = I found no input with its answer in `{ $shown }`. Send lines such as `{ $example }`
 program-too-many-rows = The output has more than { $limit } lines. Send only the inputs and their answers.
 program-row-too-long = A line of the output has more than { $limit } characters. Send one input and its answer on each line.
@@ -100,15 +100,20 @@ program-julia-notebook = That is a Julia notebook, and only Python’s functions
 program-ambiguous = The program printed several verdicts that differ, and none names the task: `{ $shown }`. Say which to read: `line=3` for the third, `line=last`, or `line=` and a word of that line.
 program-which-number = The last number that the program prints is not the answer, though an earlier one is: `{ $shown }`. Say which line to read: `line=1` for the first that has a number, or `line=` and a word of that line.
 program-unreadable = I found no answer in what the program printed: `{ $shown }`. Let it print “prime” or “composite”, True or False, or the value. If it wants other input, such as a choice from a menu, say so: `input="3 {"{"}n{"}"}"`.
-program-silent = The program printed nothing. If the file only defines a function, name that: `primewitness lab mr lab5.py:miller_rabin`.
-program-asks-more = The program wants more input than `{ $sent }`. It printed: `{ $shown }`. Give all that it asks for, in order, as in `{ $example }`.
+program-silent = The program gave no answer on any input. A function has to return or print one. If a file only defines a function, name that, as in `lab5.py:miller_rabin`.
+program-asks-more = The program wants more input than `{ $sent }`. It printed: `{ $shown }`. Give all that it asks for, in order, as in `{ $example }`. There `{"{"}base{"}"}` is a random base, and a number is sent as it is.
 program-unknown-placeholder = `input=` has `{ $word }`, and this task has only `{ $known }`.
 program-not-found = There is no program `{ $program }` here. Install it, or check its name; one in this folder needs `./` before it.
 program-not-started = `{ $program }` could not be started ({ $code }). If it is source code, name its interpreter before it, as in `-- python3 lab5.py`, or compile it first.
 program-not-loaded = The file could not be loaded: `{ $shown }`
 program-load-hangs = `{ $path }` did not load in 30 s. Look for a long computation at its top level.
 program-no-such-function = The file has no function `{ $name }`. It has: `{ $functions }`.
-program-unknown-parameter = I do not know what `{ $name }` takes as `{ $parameter }`. Give its arguments in order, as in `{ $example }`.
+program-unknown-parameter = I do not know what `{ $name }` takes as `{ $parameter }`. If it is only a part of the program, name the function that starts from `{ $known }`. Otherwise give its arguments in order, as in `input="{ $known } 10"`.
 program-functions = The functions of `{ $path }`
 program-name-function = Name the one to try: `{ $line }`
 program-no-functions = `{ $path }` defines no function. Try it as a command: `{ $line }`
+program-reads-nothing = The program answers without reading any input: `{ $shown }`. Let it read its numbers, put `{"{"}n{"}"}` among its arguments if it takes them there, or name its function: `primewitness lab mr lab5.py:miller_rabin`.
+program-also-hang = On { $input } it does not finish in time.
+program-also-crash = On { $input } it crashes: `{ $shown }`
+program-reading-bits = I read 1 and True as “prime”. If you mean them the other way round, turn them into words, and run the check again.
+program-pasted-error = That is a crash, with no input beside it: `{ $shown }`. Start from the line that the error names, or send `{ $line }` for a few lines that find the smallest input that fails.

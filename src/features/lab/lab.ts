@@ -8,7 +8,7 @@ import { checkLine } from "../../input/guard.js";
 import { InputError } from "../../input/input-error.js";
 import { isAnswer, shortened } from "../../input/program/output.js";
 import { isProgramQuestion, readQuestion } from "../../input/program/question.js";
-import { type PastedRow, readRows } from "../../input/program/rows.js";
+import { errorIn, type PastedRow, readRows } from "../../input/program/rows.js";
 import { CODE_LANGUAGES, functionsIn, languageOfSource, SOURCE_FILE } from "../../input/program/source.js";
 import { tasksNamedIn } from "../../input/program/verdict.js";
 import type { Invocation } from "../../reply/reply.js";
@@ -48,7 +48,7 @@ async function answerOf(invocation: Invocation, context: ComputeContext, catalog
   const { text, attachment, quoted } = invocation;
   checkLine(text);
   const file = attachment && textOfAttachment(attachment);
-  if (file !== undefined && /^[\s\p{Cf}]*$/u.test(file)) throw new InputError("usage", "program-empty-file");
+  if (file !== undefined && !/[^\s\p{Cf}]/u.test(file)) throw new InputError("usage", "program-empty-file");
   const { request, body: typed, isQuestion } = partsOf(text, file !== undefined);
   const body = file ?? (typed || quoted || "");
   const language = languageOfSource(body);
@@ -115,6 +115,9 @@ function checkRows(task: LabTask, rows: readonly PastedRow[], output: string): v
   const isJudged = ({ input, answer: { got } }: PastedRow): boolean =>
     (isAnswer(got) || got === "crash" || got === "hang") && task.expected(input) !== undefined;
   if (rows.some(isJudged)) return;
+  const error = errorIn(output);
+  if (error)
+    throw new InputError("usage", "program-pasted-error", { shown: shortened(error), line: `/lab ${task.name}` });
   const [input = []] = task.values === 0 ? [[17n]] : task.probes(new Dice("example"), 1).few.slice(-8);
   const example = `/lab ${task.name}: ${input.join(" ")} ${task.expected(input)}; …`;
   throw new InputError("usage", "program-no-rows", { shown: shortened(output), example });

@@ -95,5 +95,5 @@ function callOf(task: LabTask, language: CodeLanguage, own: DefinedFunction | un
           : letter,
     ];
   });
-  return `${own.name}(${given.join(", ")})`;
+  return `${own.isMethod ? own.name.replace(".", "().") : own.name}(${given.join(", ")})`;
 }

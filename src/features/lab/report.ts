@@ -3,7 +3,7 @@ import { commandButton } from "../../chat/buttons.js";
 import type { Answer, Catalog, ComputeContext, JsonFields } from "../../chat/command.js";
 import { splitCommand } from "../../input/command-line.js";
 import { InputError } from "../../input/input-error.js";
-import { isAnswer } from "../../input/program/output.js";
+import { isAnswer, isFloatError } from "../../input/program/output.js";
 import type { RichText } from "../../reply/reply.js";
 import { spans } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
@@ -175,17 +175,28 @@ function writeFailure(writer: Writer, findings: Findings, main: FailedInput, nex
     .filter((failure) => failure !== first && failure !== main)
     .map(({ input }) => input);
   if (others.length > 0) writer.text("program-also-fails", { inputs: listText(writer, others), count: others.length });
+  const broken = judgement.failures.find(
+    ({ answer: { got } }) => (got === "hang" || got === "crash") && got !== main.answer.got,
+  );
+  if (broken && broken !== first) {
+    writer.text(`program-also-${broken.answer.got}`, {
+      input: inputText(writer, task, broken.input),
+      shown: broken.answer.shown ?? "",
+    });
+  }
   const [likeliest, ...rivals] = diagnosis.suspects.map(({ fault }) => fault.cause);
   writer.gap();
   if (!likeliest) {
     if (sizeOf(main.input) >= HUGE_FROM) writer.text("program-try-smaller", { line: `/lab ${task.name}` });
     else if (isAnswer(main.answer.got))
       writer.text(task.faults.length > 0 ? "program-no-cause" : "program-no-causes-known");
-    else writer.text(`program-advice-${main.answer.got}`);
+    else writer.text(isFloatError(main.answer.shown) ? "bug-float" : `program-advice-${main.answer.got}`);
     return;
   }
   writer.heading(diagnosis.isSure ? "program-cause" : "program-cause-open", { cause: likeliest });
   writer.text(`bug-${likeliest}`);
+  if (diagnosis.suspects[0]?.fault.isFlip && /^(?:[01]|true|false)$/i.test(main.answer.shown ?? ""))
+    writer.text("program-reading-bits");
   for (const cause of rivals) writer.text("program-rival", { cause, text: writer.phrase(`bug-${cause}`) });
   if (next.length > 0)
     writer.text(task.liarShare ? "program-tell-apart-rounds" : "program-tell-apart", {

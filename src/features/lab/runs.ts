@@ -27,6 +27,8 @@ export interface RunsOptions {
 interface Batch {
   /** For how many times the budget it goes on, if nothing has failed by the budget's end. Default: 1. */
   patience?(input: ProgramInput): number;
+  /** Its inputs are small, so it gets a little time even if large ones have used up the budget. */
+  readonly isBrief?: boolean;
   /** With one round a cause shows more sharply. Such runs are not judged. */
   readonly isSingleRound?: boolean;
 }
@@ -34,6 +36,8 @@ interface Batch {
 /** Each costs a whole time limit. */
 const MAX_HANGS = 6;
 const MAX_SLOW = 2;
+/** A share of the budget. */
+const GRACE = 0.08;
 
 export class Runs {
   /** Some input was left out for lack of time. */
@@ -41,6 +45,7 @@ export class Runs {
   readonly #judged: { input: ProgramInput; answer: ProgramAnswer }[] = [];
   readonly #singleRounds: { input: ProgramInput; answer: ProgramAnswer }[] = [];
   readonly #stuck = new Set<string>();
+  readonly #answered = new Set<string>();
   readonly #startedAtMs = performance.now();
   #done = 0;
   #hangs = 0;
@@ -69,12 +74,14 @@ export class Runs {
     return judge(this.task, this.observations(), { rounds, drawsAfresh: this.program.drawsAfresh });
   }
 
-  async add(inputs: readonly ProgramInput[], { patience, isSingleRound }: Batch = {}): Promise<void> {
+  async add(inputs: readonly ProgramInput[], { patience, isBrief, isSingleRound }: Batch = {}): Promise<void> {
     const waiting = [...inputs];
     this.planned = Math.max(this.planned, this.#done + inputs.length);
+    const graceEndsMs = performance.now() + (isBrief ? GRACE * this.program.budgetSeconds * 1000 : 0);
     const lane = async (): Promise<void> => {
       for (let input = waiting.shift(); input; input = waiting.shift()) {
-        if (!this.#wouldHang(input) && this.#hasTime(patience?.(input) ?? 1)) await this.#run(input, isSingleRound);
+        const hasTime = performance.now() < graceEndsMs || this.#hasTime(patience?.(input) ?? 1);
+        if (hasTime && !this.#wouldHang(input)) await this.#run(input, isSingleRound);
         this.options.onRun?.(++this.#done, this.planned);
       }
     };
@@ -86,7 +93,8 @@ export class Runs {
   }
 
   #wouldHang(input: ProgramInput): boolean {
-    if (this.#stuck.has(String(input)) || this.#hangs >= MAX_HANGS) return true;
+    if (this.#stuck.has(String(input))) return true;
+    if (this.#hangs >= MAX_HANGS) return !this.#answered.has(String(input));
     // A composite may end at the first check where the primes around it take long.
     const most = this.task.expected(input) === "composite" ? MAX_HANGS : MAX_SLOW;
     return this.#mayBeSlow(input) && this.#stuck.size >= most;
@@ -105,7 +113,9 @@ export class Runs {
     const limit = isEdge || this.hasHung ? program.shortLimitSeconds : program.limitSeconds;
     const answer = await program.call(input, limit, isSingleRound ? 1 : undefined);
     (isSingleRound ? this.#singleRounds : this.#judged).push({ input, answer });
-    if (isEdge || (answer.got !== "hang" && answer.got !== "flood")) return;
+    const isStuck = answer.got === "hang" || answer.got === "flood";
+    if (!isStuck) this.#answered.add(String(input));
+    if (isEdge || !isStuck) return;
     this.#stuck.add(String(input));
     if (!this.#mayBeSlow(input)) this.#hangs++;
   }

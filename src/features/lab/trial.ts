@@ -92,7 +92,7 @@ async function searchBelow(runs: Runs, inputs: readonly ProgramInput[]): Promise
   const first = firstFailure();
   const kind = first ? task.expected(first) : "prime";
   const below = inputs.filter((input) => isSmall(task, input, kind) && (!first || sizeOf(input) <= sizeOf(first)));
-  await runs.add(inTurns(below, program.spareRuns / 4));
+  await runs.add(inTurns(below, program.spareRuns / 4), { isBrief: true });
   for (let step = 0; step < BISECTIONS && kind === "prime" && !runs.hasHung; step++) {
     const high = sizeOf(firstFailure() ?? []);
     const low = runs.observations().findLast(({ input }) => sizeOf(input) < high && task.expected(input) === kind);
@@ -113,7 +113,7 @@ async function findCause(runs: Runs, inputs: readonly ProgramInput[], rounds: nu
     list.filter((input) => isSmall(task, input, "prime")).slice(0, SHARPENING_PRIMES),
   );
   if (failing.length > 0)
-    await runs.add(inTurns(inOrder([...primes, ...failing]), program.spareRuns / 2), { isSingleRound });
+    await runs.add(inTurns(inOrder([...primes, ...failing]), program.spareRuns / 2), { isBrief: true, isSingleRound });
   const diagnosis = now();
   const candidates = inputs.filter((input) => sizeOf(input) < TELLING_BELOW);
   const telling = tellingInputs(task, diagnosis, candidates, isSingleRound ? 1 : undefined);

@@ -1,5 +1,6 @@
 // The answer in all that one run of a student's program has printed.
 import { cleanText } from "../guard.js";
+import { CLOSED_PROMPT, hasPrompt } from "./prompts.js";
 import { isRefusal, tasksNamedIn, verdictIn } from "./verdict.js";
 
 /** How a run can end with no answer. `none` is silence, and `unread` is text that holds no answer. */
@@ -28,10 +29,6 @@ export function isAnswer(got: string): boolean {
   return !(NO_ANSWERS as readonly string[]).includes(got);
 }
 
-const ASKING = String.raw`(?<!\p{L})(?:enter|type|give|choose|select|press|input(?! ?[:=] ?-?\d)|how many|try again|vvedite|введи(?:те)?|укажи(?:те)?|задай(?:те)?|выбери(?:те)?|нажми(?:те)?|повтори(?:те)?|сколько)(?!\p{L})`;
-const PROMPT = new RegExp(String.raw`${ASKING}(?:[^:?\n]{0,160}[:?]+(?: ?\(.{1,7}\):?)?|[^\n]{0,160})`, "giu");
-const CLOSED_PROMPT = new RegExp(String.raw`${ASKING}[^:?\n]{0,160}[:?]+`, "giu");
-const OPEN_PROMPT = new RegExp(ASKING, "iu");
 // biome-ignore lint/suspicious/noControlCharactersInRegex: programs colour their verdicts
 const COLOUR = /\u001b\[[\d;]*[a-z]/gi;
 const ROUND_LINE =
@@ -45,24 +42,26 @@ const MAX_SHOWN = 160;
 /** More verdicts than this are a log of rounds, and not one for each test. */
 const MAX_TESTS = 4;
 
-/** Each request for input, and where it starts. */
-export function promptsIn(output: string): { text: string; index: number }[] {
-  return [...output.matchAll(PROMPT)].map(({ 0: text, index }) => ({ text, index }));
-}
-
 export function readOutput(output: string, input: readonly bigint[], sought: Sought): ProgramAnswer {
   const lines = output
     .replace(COLOUR, "")
     .split(/[\r\n]+/)
     .slice(-MAX_LINES)
-    .map((line) => line.slice(-MAX_LINE_LENGTH).replace(CLOSED_PROMPT, " ").trim())
+    .flatMap((line) => line.slice(-MAX_LINE_LENGTH).replace(CLOSED_PROMPT, headingOf).split("\n"))
+    .map((line) => line.trim())
     .filter(Boolean);
   const found = sought.values > 0 ? valuesAmong(lines, input, sought) : verdictAmong(lines, sought);
   if (found) return found;
-  const refusal = lines.findLast((line) => isRefusal(line) && !OPEN_PROMPT.test(line));
+  const refusal = lines.findLast((line) => isRefusal(line) && !hasPrompt(line));
   if (refusal) return { got: "refusal", shown: shortened(refusal) };
-  const isSilent = lines.every((line) => OPEN_PROMPT.test(line));
+  const isSilent = lines.every((line) => hasPrompt(line) || /^#\w+$/.test(line));
   return { got: isSilent ? "none" : "unread", shown: shortened(output.replace(COLOUR, "")) };
+}
+
+/** Of a prompt there stays only the test that it names, as the heading of what follows. */
+function headingOf(prompt: string): string {
+  const names = tasksNamedIn(prompt);
+  return names.length === 1 ? `\n#${names[0]?.task}\n` : " ";
 }
 
 /** The end of a text, on one line. */
@@ -87,10 +86,16 @@ function verdictAmong(lines: readonly string[], { task, line }: Sought): Program
   const own = [task, task === "mr" ? "miller" : task]
     .map((name) => all.filter((candidate) => candidate.task === name))
     .find((found) => found.length > 0);
-  if (own) return answerOf(unlessEmpty(own, ({ isWeak }) => !isWeak).at(-1), true);
-  const final = unlessEmpty(strong, ({ text }) => !ROUND_LINE.test(text));
+  const meant = own ?? unlessEmpty(strong, (candidate) => candidate.task === undefined);
+  const final = unlessEmpty(
+    unlessEmpty(meant, ({ isWeak }) => !isWeak),
+    ({ text }) => !ROUND_LINE.test(text),
+  );
   const isLog = final.length > MAX_TESTS || final.some(({ text }) => ROUND_LINE.test(text));
-  if (isLog || final.every(({ got }) => got === final[0]?.got)) return answerOf(final.at(-1), false);
+  // Under a heading, a second verdict may be that of a test which has none.
+  const isPlain = own !== undefined && tasksNamedIn(final.at(-1)?.text ?? "").length > 0;
+  if (isLog || isPlain || final.every(({ got }) => got === final[0]?.got))
+    return answerOf(final.at(-1), own !== undefined);
   return { got: "ambiguous", shown: shortened(final.map(({ text }) => text).join("\n")) };
 }
 
@@ -107,7 +112,7 @@ function verdictsOf(lines: readonly string[]): Candidate[] {
         }));
     const found = parts.flatMap(({ task, text }) => {
       const said = isRefusal(text) ? undefined : verdictIn(text);
-      if (!said || (OPEN_PROMPT.test(text) && line !== lines.at(-1))) return [];
+      if (!said || (hasPrompt(text) && line !== lines.at(-1))) return [];
       return [{ got: said.verdict, isWeak: said.isWeak, text, task, heading: section.heading }];
     });
     if (found.length === 0 && names.length > 0) section = isOfSeveral ? {} : { task: names[0]?.task, heading: line };
@@ -117,7 +122,7 @@ function verdictsOf(lines: readonly string[]): Candidate[] {
 
 function valuesAmong(lines: readonly string[], input: readonly bigint[], sought: Sought): ProgramAnswer | undefined {
   const all = lines.flatMap((text) => {
-    const isAside = /must|долж/i.test(text) || (OPEN_PROMPT.test(text) && text !== lines.at(-1));
+    const isAside = /must|долж/i.test(text) || (hasPrompt(text) && text !== lines.at(-1));
     const numbers = isAside ? [] : numbersBeside(text, input);
     const task = tasksNamedIn(text).find((named) => named.task === sought.task)?.task;
     return numbers.length > 0 ? [{ got: numbers.slice(-sought.values).join(" "), numbers, text, task }] : [];
@@ -161,12 +166,19 @@ function unlessEmpty<T>(items: readonly T[], passes: (item: T) => boolean): read
 
 const END_OF_INPUT =
   /EOFError|NoSuchElementException|NumberFormatException: (?:null|Cannot parse null|Zero length)|invalid literal for int\(\) with base 10: ''|input string is empty|ERR_USE_AFTER_CLOSE|unexpected end of file/;
+const FLOAT_ERROR =
+  /float|double|OverflowError: (?:math|\(34|.*too large)|out of range'|all arguments are integers|not an integer|Infinity/i;
 const DELIBERATE =
   /^(?:[\w.]*(?:Value|Assertion|Range|Argument|Domain)Error|(?:[\w.]*IllegalArgument)?Exception|Error)\b/;
 
 /** Whether an error says that the program wanted more input than it was sent. */
 export function isEndOfInput(error: string): boolean {
   return END_OF_INPUT.test(error);
+}
+
+export function isFloatError(error = ""): boolean {
+  // A file may have the word in its name.
+  return FLOAT_ERROR.test(error.replace(/^\S+:\d+:/, ""));
 }
 
 /** An error that the program raised to turn the input down is a refusal, and any other a crash. */

@@ -2,7 +2,7 @@
 import { languageOfSource } from "./source.js";
 import { tasksNamedIn } from "./verdict.js";
 
-const PROGRAM = String.raw`(?:program(?:me)?|code|script|function|implementation|(?:программ|прог|функци|реализаци)[аеиуыяю]\p{L}*|(?:код|скрипт)(?:[аеу]|ом)?)`;
+const PROGRAM = String.raw`(?:program(?:me)?|code|script|function|implementation|(?:программ|прог|функци|реализаци|лаб|лабораторн)[аеиуыяю]\p{L}*|(?:код|скрипт)(?:[аеу]|ом)?)`;
 const TEST = `(?:test|algorithm|lab|fermat|rabin|strassen|aks|mr|тест|алгоритм|лаба|рабин|штрассен)`;
 const OWN = String.raw`(?<!\p{L})(?:my|our|мо[йяеёию]\p{L}*|наш\p{L}*|у меня)(?: [\p{L}\d+'’–-]+){0,3}?[ –-]`;
 const SAYS = `(?:says?|said|prints?|calls?|gives?|returns?|thinks?|outputs?|claims?|fails?|hangs?|crashes|говорит|пишет|выда[её]т|выводит|считает|называет|возвращает|падает|зависает|не работает|ошибается)`;
@@ -17,6 +17,7 @@ const ABOUT_PROGRAM = [
   `${OWN}${TEST}${END}(?: \\S+){0,3}? ${SAYS}${END}`,
   String.raw`(?<!\p{L})(?:программа|код|the program|the code)(?: \S+){0,3}? ${SAYS}${END}`,
   String.raw`(?<!\p{L})(?:ошибк\p{L}*|баг) в (?:программе|коде)${END}`,
+  String.raw`\b(?:Overflow|Type|Value|ZeroDivision|Recursion|Memory|Index|Name|Range|Domain|Inexact)Error\b`,
 ].map((source) => new RegExp(source, "iu"));
 
 const MAX_QUESTION = 400;
@@ -37,6 +38,12 @@ export function readQuestion(text: string): { task?: string; claim: string } {
   const [said = ""] = after.split(
     /[?!]|(?<!\p{L})(?:but|(?:al)?though|when it|while|instead|хотя|но|а (?:он|на|долж)\p{L}*|ведь|вместо)(?!\p{L})/iu,
   );
-  const numbers = /\d/.test(said) ? "" : (text.match(/\d{2,}/)?.[0] ?? "");
-  return { task: tasksNamedIn(text)[0]?.task, claim: `${numbers} ${said}`.trim() };
+  const task = tasksNamedIn(text)[0]?.task;
+  // "returns 1 for 3 and 7"
+  const [, value, input] = /^\D*?(-?\d+) (?:for|on|при|для|на) (.*\d.*)/su.exec(said) ?? [];
+  if (input) return { task, claim: `${input.match(/-?\d+/g)?.join(" ")} ${value}` };
+  const n = said.match(/\d+/)?.[0] ?? text.match(/\d{2,}/)?.[0] ?? "";
+  const varies = /sometimes|randomly|иногда|через раз|(?<!\p{L})то .* то /iu.test(text);
+  if (varies && n !== "") return { task, claim: `${n} prime; ${n} composite` };
+  return { task, claim: /\d/.test(said) ? said.trim() : `${n} ${said}`.trim() };
 }

@@ -9,7 +9,12 @@ export interface DefinedFunction {
   readonly name: string;
   /** As they are written, with their types and defaults. */
   readonly parameters: readonly string[];
+  /** It is called on an instance of its class. */
+  readonly isMethod: boolean;
 }
+
+const MAX_FUNCTIONS = 200;
+const MAX_BODY = 20_000;
 
 export const SOURCE_FILE = /\.(?:py|ipynb|cpp|cc|cxx|c|js|mjs|java|jl)$/i;
 
@@ -39,10 +44,25 @@ export function languageOfSource(text: string): CodeLanguage | undefined {
 
 export function functionsIn(text: string, language: CodeLanguage): DefinedFunction[] {
   const source = isNotebook(text) ? cellsOf(text).join("\n") : text;
-  return [...source.matchAll(DEFINITIONS[language])].map(([, name = "", list = ""]) => ({
-    name,
-    parameters: list.split(",").flatMap((parameter) => parameter.trim() || []),
-  }));
+  return [...source.matchAll(DEFINITIONS[language])]
+    .slice(0, MAX_FUNCTIONS)
+    .flatMap(({ 1: name = "", 2: list = "", index }) => {
+      const parameters = list.split(",").flatMap((parameter) => parameter.trim() || []);
+      const owner = language === "python" ? ownerAt(source, index) : undefined;
+      if (owner?.kind === "def") return [];
+      const isMethod = parameters[0] === "self";
+      return [
+        { name: owner ? `${owner.name}.${name}` : name, parameters: parameters.slice(Number(isMethod)), isMethod },
+      ];
+    });
+}
+
+/** The class or function that an indented `def` stands in. */
+function ownerAt(source: string, index: number): { kind: string; name: string } | undefined {
+  const before = source.slice(Math.max(0, index - MAX_BODY), index).split("\n");
+  const opening = /^\s+$/.test(before.pop() ?? "") ? before.findLast((line) => /^[^\s#]/.test(line)) : undefined;
+  const [, kind, name] = /^(def|class) ([\p{L}\w]+)/u.exec(opening ?? "") ?? [];
+  return kind && name ? { kind, name } : undefined;
 }
 
 export function isNotebook(text: string): boolean {
@@ -60,7 +80,7 @@ export function cellsOf(notebook: string): string[] {
 }
 
 const ROUNDS_NAME =
-  /^(?:k|t|(?:n|num|number|max)?_?(?:of_?)?(?:rounds?|iter\w*|it|trials?|tests?|times|tries|rep\w*|attempts|checks)(?:_?(?:count|num))?|count|accuracy|certainty|confidence)$/i;
+  /^(?:k|t|(?:n|num|number|max)?_?(?:of_?)?(?:rounds?|iter\w*|it|trials?|tests|test(?=_?count)|times|tries|rep\w*|attempts|checks)(?:_?(?:count|num))?|count|accuracy|certainty|confidence)$/i;
 
 /** Whether a parameter of this name is a test's count of rounds. */
 export function namesRounds(name: string): boolean {

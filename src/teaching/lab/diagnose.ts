@@ -1,6 +1,6 @@
 // Which faulty programs would have answered as the student's did.
 import { checkSlice } from "../../engine/time-slice.js";
-import { isAnswer, type ProgramAnswer } from "../../input/program/output.js";
+import { isAnswer, isFloatError, type ProgramAnswer } from "../../input/program/output.js";
 import {
   type Evidence,
   evidenceOf,
@@ -36,7 +36,7 @@ export interface Diagnosis {
   readonly suspects: readonly Suspect[];
   /** The first is well ahead of all the others together. */
   readonly isSure?: boolean;
-  /** The cause of its other failures, on 2, 3 or even numbers. */
+  /** The cause of its other failures, on the inputs that its first lines settle. */
   readonly second?: string;
 }
 
@@ -78,7 +78,7 @@ export function diagnose(
     const own = failures.filter(({ input }) => keeps(input));
     return own.length > 0 ? diagnosisFrom(task, evidenceOf(task, kept, keyOfAnswer), own, rounds) : { suspects: [] };
   };
-  // How a test settles 2, 3 and even numbers tells nothing of its rounds.
+
   const isApart = (input: ProgramInput): boolean => isSettledFirst(task, input) && sizeOf(input) < HUGE_FROM;
   const isSmall = (input: ProgramInput): boolean => !isApart(input) && sizeOf(input) < SMALL_BELOW;
   const whole = among((input) => !isApart(input) && sizeOf(input) < HUGE_FROM);
@@ -95,11 +95,8 @@ export function diagnose(
 
 const keyOfInput = ({ input }: { input: ProgramInput }): string => String(input);
 
-const FLOAT_ERROR =
-  /float|double|OverflowError: (?:math|\(34|.*too large)|out of range'|all arguments are integers|not an integer|Infinity/i;
-
-function keyOfAnswer({ got, shown = "" }: ProgramAnswer): string | undefined {
-  if (got === "crash" && FLOAT_ERROR.test(shown)) return "crash-float";
+function keyOfAnswer({ got, shown }: ProgramAnswer): string | undefined {
+  if (got === "crash" && isFloatError(shown)) return "crash-float";
   if (got === "flood") return "hang";
   return isAnswer(got) || ["crash", "hang", "none"].includes(got) ? got : undefined;
 }

@@ -80,6 +80,10 @@ export class Breakdown {
   constructor(readonly got: "hang" | "crash" | "crash-float") {}
 }
 
+export const breaksWith = (got: Breakdown["got"]) => (): never => {
+  throw new Breakdown(got);
+};
+
 export function attempt<T>(run: () => T): T | Breakdown["got"] {
   try {
     return run();
@@ -115,9 +119,10 @@ export function inOrder(inputs: readonly ProgramInput[]): ProgramInput[] {
   return [...distinct.values()].sort(byInput).map(({ input }) => input);
 }
 
-/** Whether a test answers it before any round: it is below 5, or even. */
-export function isSettledFirst({ values, letters }: LabTask, [n = 0n]: ProgramInput): boolean {
-  return values === 0 && letters[0] === "n" && (n < 5n || n % 2n === 0n);
+/** Whether a program's first lines settle it, as a test's do 2, 3 and even numbers. It tells nothing of the rest. */
+export function isSettledFirst({ values, edge }: LabTask, input: ProgramInput): boolean {
+  const [n = 0n] = input;
+  return edge?.(input) !== undefined && (values > 0 || n < 5n || n % 2n === 0n);
 }
 
 export function isRightAnswer(task: LabTask, input: ProgramInput, got: string): boolean {

@@ -53,7 +53,10 @@ describe("a right program", () => {
 
   it("that wants a value with no prompt is not accused", async () => {
     const code = `const [n, k = 0] = typed.map(Number); say(String(k === 0 || isPrime(n)));`;
-    expect(await run("mr", code)).toMatchObject({ status: 2, message: expect.stringContaining('input="{n} 10"') });
+    expect(await run("mr", code)).toMatchObject({
+      status: 2,
+      message: expect.stringContaining('input="{n} {rounds}"'),
+    });
   });
 
   it("with verdicts that differ and name no test needs line=", async () => {

@@ -67,7 +67,7 @@ describe.skipIf(!has("python3"))("a Python function", { timeout: 120_000 + 10_00
     ["def f(n)\n    pass", "p.py:1: SyntaxError"],
     ["import no_such_module\ndef f(n): return no_such_module.g(n)", "No module named 'no_such_module'"],
     ["def g(n): pass", "It has: g"],
-    ["def f(d, n): pass", 'input="10 {n}"'],
+    ["def f(d, n): pass", "takes as d"],
   ])("in %j is refused with its cause", async (source, message) => {
     expect(await lab(["mr", "p.py:f"], { "p.py": source })).toMatchObject({
       status: 2,
