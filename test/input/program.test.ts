@@ -129,6 +129,8 @@ describe("pasted rows", () => {
     "5 1\n9 0\n17 0",
     "5 1 9 0 17 0",
     "5 is prime; 9 is composite, witness 2, so not prime; 17: composite, divisible by 3, not prime",
+    "Enter the number: 5\nEnter a random number < 5: 2\nResult: prime\nEnter the number: 9\nВведите k: 2\nResult: Composite\nEnter the number: 17\nResult: Composite",
+    "1. Fermat\n2. Miller-Rabin\nn = 5\n4 = 2^2 * 1\nr == 1, so it is prime\nn = 9\nrandom number 7\n7^4 mod 9 = 7, composite\nTesting 17\nbase 3 gives 12\ncomposite",
     "5,True\n9,False\n17,False",
     "5\tTrue\n9\tFalse\n17\tFalse",
     "```\n5 -> prime\n9 -> composite\n17 -> composite\n```",
@@ -142,6 +144,18 @@ describe("pasted rows", () => {
     "[(5, True), (9, False), (17, False)]",
     "| n | result |\n|---|---|\n| 5 | prime |\n| 9 | composite |\n| 17 | composite |",
   ])("are the same in %j", (text) => expect(rows(text)).toEqual(["5 prime", "9 composite", "17 composite"]));
+
+  it("take a traceback for a crash, and its numbers for no inputs", () => {
+    const traceback =
+      'Traceback (most recent call last):\n  File "lab5.py", line 27\n    r = a ** (n / 2)\nOverflowError: too large';
+    expect([rows(`Enter n: 1009\n${traceback}`), rows(traceback)]).toEqual([["1009 crash"], []]);
+  });
+
+  it("do not guess between two verdicts under the task's heading", () => {
+    expect(rows("enter n: 17\nТест Миллера-Рабина\nЧисло n составное\nЧисло n, вероятно, простое")).toEqual([
+      "17 ambiguous",
+    ]);
+  });
 
   it("keep each repeat", () => {
     expect(rows("17 True; 17 False; 17 False")).toEqual(["17 prime", "17 composite", "17 composite"]);
@@ -169,11 +183,18 @@ it.each([
   expect(functionsIn(source, language).map(({ name, parameters }) => [name, parameters.length])).toEqual([["mr", 2]]);
 });
 
+it("lists a class's methods, and no function that is inside another", () => {
+  const source = "class T:\n    def mr(self, n): pass\ndef test(n):\n    def inner(a): pass";
+  expect(functionsIn(source, "python").map(({ name }) => name)).toEqual(["T.mr", "test"]);
+});
+
 it.each([
   ["why does my program say that 10177 is composite", true],
   ["почему моя программа говорит, что 10177 составное?", true],
   ["у меня тест Ферма выдаёт составное на 17", true],
   ["what is wrong with my code", true],
+  ["проверь мою лабу", true],
+  ["OverflowError: int too large to convert to float", true],
   ["my Miller-Rabin returns False for 17", true],
   ["why does Fermat's test say that 561 is prime", false],
   ["check my working: 2^5 = 32", false],

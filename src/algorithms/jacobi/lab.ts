@@ -29,7 +29,7 @@ export const jacobiTask: LabTask = {
     };
   },
   faults: [...WRONG_SIGNS, ...OTHER_FAULTS].map(([cause, program]) => ({
-    ...plainFault(cause, program),
+    ...plainFault(cause, program, cause === "jacobi-sign-lost" ? 0.5 : 1),
     isOfFamily: true,
   })),
   line: (input) => `jacobi ${input.join(" ")}`,

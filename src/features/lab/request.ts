@@ -39,6 +39,7 @@ const TASK_SPELLINGS: Readonly<Record<string, readonly string[]>> = Object.fromE
   ]),
 );
 
+const MAX_WORDS = 16;
 const FILLERS = /^(?:test|in|for|my|the|тест|теста|на|для|метод)$/i;
 
 export function taskNamed(name: string | undefined): LabTask | undefined {
@@ -53,6 +54,7 @@ export function wordsOf(text: string): string[] {
 }
 
 export function readRequest(words: readonly string[]): LabRequest {
+  if (words.length > MAX_WORDS) throw unknownTask(words.join(" "));
   const values: Partial<Record<keyof typeof OPTIONS, string>> = {};
   const plain = words.filter((word) => {
     const [, key, value = ""] = /^(\p{L}+)=(.*)$/su.exec(word) ?? [];

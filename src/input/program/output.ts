@@ -66,7 +66,10 @@ function headingOf(prompt: string): string {
 
 /** The end of a text, on one line. */
 export function shortened(text: string): string {
-  const line = text.trim().replace(/\s*\n\s*/g, " ⏎ ");
+  const line = text
+    .trim()
+    .slice(-MAX_LINE_LENGTH)
+    .replace(/\s*\n\s*/g, " ⏎ ");
   return cleanText(line.length > MAX_SHOWN ? `…${line.slice(-MAX_SHOWN)}` : line);
 }
 

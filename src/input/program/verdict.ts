@@ -69,7 +69,7 @@ function inWords(text: string): PrintedVerdict | undefined {
 function inSigns(text: string): PrintedVerdict | undefined {
   const passing = [...text.matchAll(PASSING)].at(-1);
   if (passing) return said(Boolean(passing[2]) !== Boolean(passing[1]), true);
-  const bit = LAST_BIT.exec(text)?.[1];
+  const bit = /[\^*·×≡%]|mod|==/.test(text) ? undefined : LAST_BIT.exec(text)?.[1];
   return bit === undefined ? undefined : said(bit === "1", true);
 }
 

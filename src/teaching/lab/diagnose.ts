@@ -186,7 +186,7 @@ function withFamilies(faults: readonly FaultyProgram[]): FaultyProgram[] {
   const families = [...new Set(faults.map(({ cause }) => cause))].flatMap((cause): FaultyProgram[] => {
     const members = faults.filter((fault) => fault.cause === cause && fault.isOfFamily);
     const chances: FaultyProgram["chances"] = (...given) => members.flatMap((member) => member.chances(...given));
-    return members[0] ? [{ ...members[0], chances }] : [];
+    return members[0] && members[1] ? [{ ...members[0], chances }] : [];
   });
   return [...faults, ...families];
 }

@@ -38,7 +38,8 @@ const EXPLAINED_FROM = 0.005;
 /** More runs of one input would show how the two programs differ in detail, and not in kind. */
 const MAX_RARER_RUNS = 24;
 const MAX_SAMPLED_RUNS = 8;
-const MAX_COMPOSITES = 120;
+/** Of large composites, and of other large inputs, about so many are fitted, and the rest add only time. */
+const MAX_LARGE = 100;
 const FITTED_WEIGHTS_COST = 1.5;
 
 export function evidenceOf(
@@ -46,9 +47,14 @@ export function evidenceOf(
   observations: readonly Observation[],
   keyOf: (answer: ProgramAnswer) => string | undefined,
 ): Evidence[] {
-  const composites = observations.filter(({ input }) => task.expected(input) === "composite");
-  const step = Math.ceil(composites.length / MAX_COMPOSITES);
-  const spare = new Set(composites.filter(({ input: [n = 0n] }, at) => at % step > 0 && n > 100_000n));
+  const spare = new Set(
+    [true, false].flatMap((isComposite) => {
+      const large = observations.filter(
+        ({ input }) => sizeOf(input) >= SMALL_BELOW && (task.expected(input) === "composite") === isComposite,
+      );
+      return large.filter((_, at) => at >= MAX_LARGE / 2 && at % Math.ceil(large.length / MAX_LARGE) > 0);
+    }),
+  );
   const kinds = new Set(observations.flatMap(({ answers }) => answers.map(({ got }) => got)));
   const guess = task.values > 0 && kinds.size > FEW_KINDS ? ANY_WRONG_VALUE : 1;
   return observations.flatMap((observation) => {

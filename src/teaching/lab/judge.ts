@@ -35,6 +35,8 @@ export interface ProgramJudgement {
 
 // Odd composites and even ones each have a share of the one chance in a million.
 const CONVICTING_ODDS = 2e6;
+/** Each large composite has to be factored, and so many say enough. */
+const [LARGE_FROM, MAX_PASTED_LARGE] = [10n ** 7n, 80];
 const EVEN_CHANCE = 4e-7;
 const DOUBTING_ODDS = { slight: 2, strong: 200 };
 /** A `rand()` that ends at 32,767 draws the base 1, which always passes, far more often than a fair one. */
@@ -111,7 +113,9 @@ function judgePasses(
   observations: readonly Observation[],
   { rounds, drawsAfresh, isPasted }: Judging,
 ): { failing: Set<Observation>; unlikely: Set<Observation>; doubt: ProgramJudgement["doubt"] } {
-  const seen = observations.filter(({ input }) => task.liarShare && task.expected(input) === "composite");
+  const all = observations.filter(({ input }) => task.liarShare && task.expected(input) === "composite");
+  const spare = new Set(isPasted ? all.filter(({ input }) => sizeOf(input) > LARGE_FROM).slice(MAX_PASTED_LARGE) : []);
+  const seen = all.filter((observation) => !spare.has(observation));
   const hasPass = seen.some(({ answers }) => answers.some(({ got }) => got === "prime"));
   const composites = (hasPass ? seen : []).map((observation): Composite => {
     const [n = 0n] = observation.input;

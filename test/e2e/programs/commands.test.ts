@@ -3,6 +3,10 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { commandProgram } from "../../../src/app/lab/command-program.js";
+import { Processes } from "../../../src/app/lab/processes.js";
+import { Random } from "../../../src/engine/random.js";
+import { taskNamed } from "../../../src/features/lab/request.js";
 import { startProcess } from "../../support/bot-process.js";
 import { FIXTURES, isAlive, lab } from "./support.js";
 
@@ -59,10 +63,50 @@ describe("a right program", () => {
     });
   });
 
+  it("that reads nothing is not accused", async () => {
+    const result = await lab(["mr", "--", NODE, "-e", "console.log('91 is composite')"]);
+    expect(result).toMatchObject({ status: 2, message: expect.stringContaining("without reading any input") });
+  });
+
   it("with verdicts that differ and name no test needs line=", async () => {
     const code = `const k = +ask(""); say("True\\n" + (k < 5) + "\\nTrue\\n");`;
     expect(await run("pepin", code)).toMatchObject({ status: 2, message: expect.stringContaining("line=") });
     expect(await run("pepin", code, "line=2")).toMatchObject({ passed: true });
+  });
+});
+
+describe("what a command is sent", () => {
+  it.each([
+    [["Enter n: ", "Number of rounds: "], "{n} {rounds}"],
+    [["Сколько итераций? ", "Введите число: "], "{rounds} {n}"],
+    [["n = ", "k = "], "{n} {rounds}"],
+    [["Enter a number: ", "Enter a random number below it: "], "{n} {base}"],
+    [
+      [
+        "Введите число для теста Ферма: ",
+        "Введите число для теста Миллера-Рабина: ",
+        "Введите число для теста Соловэя: ",
+      ],
+      "7 {n} 7",
+    ],
+  ])("follows the prompts %j", async (prompts, sent) => {
+    const code = `${JSON.stringify(prompts)}.forEach((prompt, at, all) => {
+      ask(prompt);
+      if (at + 1 === all.length || all.length === 3) say("composite\\n");
+    });`;
+    const processes = new Processes();
+    onTestFinished(processes.close);
+    const task = taskNamed("mr");
+    const setting = {
+      task,
+      sought: { task: "mr", values: 0 },
+      processes,
+      random: new Random("1"),
+      threads: 1,
+      notes: [],
+    };
+    await commandProgram([NODE, "-e", START + code], setting);
+    expect(setting.notes).toEqual([{ id: "program-sent", args: { sent: sent.replace("{rounds}", "10") } }]);
   });
 });
 

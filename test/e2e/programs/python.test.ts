@@ -32,6 +32,7 @@ describe.skipIf(!has("python3"))("a Python function", { timeout: 120_000 + 10_00
     ["is named for composites", `def f_is_composite(n):\n    return not (${PRIME})`, "f_is_composite"],
     ["prints, and returns 0", `def f(n):\n    print("простое" if ${PRIME} else "составное")\n    return 0`],
     ["asks for its number", `def f():\n    n = int(input("A prime: "))\n    print(${PRIME})`],
+    ["has names that sound like rounds", `def f(test_num, test_count=1):\n    n = test_num\n    return ${PRIME}`],
     ["is a method", `class T:\n    def f(self, n):\n        return ${PRIME}`, "T.f"],
     [
       "has a table built at the top level",

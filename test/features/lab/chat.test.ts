@@ -48,6 +48,7 @@ describe("pasted output", () => {
     ["aks: 31 True; 91 False; 74513 True", ["74513"], "no-polynomial"],
     ["jacobi: 2 3 -1; 3 7 -1; 3 9 hang", ["3 9"], "jacobi-zero"],
     ["gcd: 3 2 3; 3 6 1; 9 3 3", ["3 2", "3 6"], "gcd-shift"],
+    ["jacobi: -1 3 1; 2 5 -1; 2 3 -1; 3 7 1; 7 11 1; 5 7 -1", ["-1 3", "3 7", "7 11"], "jacobi-reciprocity"],
     ["phi: 9 8; 7 6", ["9"], undefined],
   ])("%s fails", async (line, inputs, cause) => {
     const result = await jsonOf(`/lab ${line}`);
@@ -78,6 +79,7 @@ describe("pasted output", () => {
   it.each([
     ["mr: hello", /no input with its answer in hello/],
     ["mr: n = 17; True; False; True", /line=3/],
+    ["ss: Traceback (most recent call last):\n line 27\nTypeError: no", /a crash, with no input beside it: TypeError/],
     ["mrr", /Did you mean mr\?/],
     ["mr rust", /no lines for rust/],
     ["jacobi rounds=3", /has no rounds/],
@@ -104,6 +106,7 @@ describe("the way in", () => {
 
   it.each([
     ["почему мой тест Миллера-Рабина говорит, что 10177 составное, хотя оно простое?", "wrong on n = 10177"],
+    ["my jacobi function returns 1 for 3 and 7", "wrong on a = 3, n = 7"],
     ["my Fermat program says 561 is prime", "Carmichael"],
     ["def miller_rabin(n, k):\n    return n > 1", "lab(lambda n: miller_rabin(n, 10))"],
     ["#include <iostream>\nint jacobi(int n, int a) { return 1; }", "return jacobi(n, a);"],
