@@ -10,8 +10,8 @@ const rightSymbol: SymbolProgram = (a, n) => BigInt(jacobi(a, n | 1n));
 
 function roundOn({ power, half }: ProgramArithmetic, symbolOf = rightSymbol): RoundProgram {
   return (n, a) => {
-    const symbol = symbolOf(a, n);
-    return symbol !== 0n && power(a, half(n - 1n), n) === mod(symbol, n);
+    const [residue, symbol] = [power(a, half(n - 1n), n), symbolOf(a, n)];
+    return symbol !== 0n && residue === mod(symbol, n);
   };
 }
 

@@ -62,7 +62,13 @@ export class Runs {
   }
 
   observations(): Observation[] {
-    return observationsOf(this.#judged);
+    // A program of one test that prints two verdicts lacks a `return`, and its last one is its answer.
+    const hasOneTest = this.#judged.some(({ input, answer }) => answer.isAlone && !this.task.edge?.(input));
+    return observationsOf(
+      this.#judged.map((run) =>
+        hasOneTest && run.answer.last ? { ...run, answer: { ...run.answer, got: run.answer.last } } : run,
+      ),
+    );
   }
 
   singleRounds(): Observation[] {

@@ -13,6 +13,10 @@ export interface ProgramAnswer {
   readonly shown?: string;
   /** The line that it was read from names the task. */
   readonly isNamed?: boolean;
+  /** It is the only verdict, so the program has one test. */
+  readonly isAlone?: boolean;
+  /** For an ambiguous output, its last verdict. */
+  readonly last?: string;
   /** The last numbers of the other lines, any of which `line=` could choose. */
   readonly others?: readonly string[];
 }
@@ -97,9 +101,11 @@ function verdictAmong(lines: readonly string[], { task, line }: Sought): Program
   const isLog = final.length > MAX_TESTS || final.some(({ text }) => ROUND_LINE.test(text));
   // Under a heading, a second verdict may be that of a test which has none.
   const isPlain = own !== undefined && tasksNamedIn(final.at(-1)?.text ?? "").length > 0;
+  if (strong.length === 1 && final[0])
+    return { ...answerOf(final[0], own !== undefined), got: final[0].got, isAlone: true };
   if (isLog || isPlain || final.every(({ got }) => got === final[0]?.got))
     return answerOf(final.at(-1), own !== undefined);
-  return { got: "ambiguous", shown: shortened(final.map(({ text }) => text).join("\n")) };
+  return { got: "ambiguous", last: final.at(-1)?.got, shown: shortened(final.map(({ text }) => text).join("\n")) };
 }
 
 function verdictsOf(lines: readonly string[]): Candidate[] {

@@ -33,6 +33,10 @@ describe.skipIf(!has("python3"))("a Python function", { timeout: 120_000 + 10_00
     ["prints, and returns 0", `def f(n):\n    print("простое" if ${PRIME} else "составное")\n    return 0`],
     ["asks for its number", `def f():\n    n = int(input("A prime: "))\n    print(${PRIME})`],
     ["has names that sound like rounds", `def f(test_num, test_count=1):\n    n = test_num\n    return ${PRIME}`],
+    [
+      "prints two verdicts for some numbers",
+      `def f(n):\n    if n % 3 == 0: print("prime")\n    print("prime" if ${PRIME} else "composite")`,
+    ],
     ["is a method", `class T:\n    def f(self, n):\n        return ${PRIME}`, "T.f"],
     [
       "has a table built at the top level",
