@@ -8,6 +8,7 @@ import type { StudentProgram } from "../../features/lab/runs.js";
 import { InputError } from "../../input/input-error.js";
 import { answerOfError, isAnswer, type ProgramAnswer, readOutput, shortened } from "../../input/program/output.js";
 import { namesRounds } from "../../input/program/source.js";
+import { tasksNamedIn } from "../../input/program/verdict.js";
 import type { ProgramInput } from "../../teaching/lab/task.js";
 import {
   BASE,
@@ -196,7 +197,9 @@ function answerOf(message: Message, input: ProgramInput, name: string, { sought 
   const { error, place, returned = "", type, printed = "", isFlood } = message;
   if (isFlood) return { got: "flood", shown: shortened(printed) };
   if (error !== undefined) return answerOfError(error, place ? `${place}: ${error}` : error);
-  const said = readOutput(printed, input, sought);
+  const read = readOutput(printed, input, sought);
+  // A function that is named for one test has no other test's verdicts.
+  const said = read.last && tasksNamedIn(name).length > 0 ? { ...read, got: read.last } : read;
   if (type === "NoneType" || (sought.line !== undefined && printed !== "")) return said;
   const value = readOutput(returned, type === "str" ? input : [], {
     ...sought,
