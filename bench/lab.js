@@ -31,7 +31,7 @@ export async function* run() {
       });
       const { result } = JSON.parse(output);
       if (result?.passed !== !cause || result.causes[0] !== cause)
-        throw new Error(`Not the expected report: ${output}`);
+        throw new Error(`Not the expected report of ${file}: ${result?.causes ?? output}`);
       const note = `${result.runs} runs judged, the time of ${Math.round(ms / startMs)} starts of python3`;
       yield { name: `${name}, as a ${way}`, value: ms / 1000, unit: "s", atMost, note };
     }

@@ -35,7 +35,9 @@ export async function runTrial(task: LabTask, program: StudentProgram, options: 
   const patience = (input: ProgramInput): number => (least.has(String(input)) ? Number.POSITIVE_INFINITY : 2);
   await runs.add([...needed.filter((input) => !isEdge(input)), ...needed.filter(isEdge)], { patience });
   checkReadable(runs);
-  await runs.add(rest);
+  // Once a small prime has failed, the time is better spent on its cause than on more large numbers.
+  const hasFailedEarly = runs.judgement().failures.some(({ input }) => isSmall(task, input, "prime"));
+  await runs.add(hasFailedEarly ? rest.filter((input) => isSmall(task, input, "prime")) : rest);
   const { isCutShort } = runs;
   const inputs = inOrder([...needed, ...more]);
   if (task.liarShare) {
