@@ -2,7 +2,7 @@
 import { InputError } from "../../input/input-error.js";
 import { isAnswer, isEndOfInput, type ProgramAnswer, shortened } from "../../input/program/output.js";
 import { promptsIn, wantOf } from "../../input/program/prompts.js";
-import { tasksNamedIn } from "../../input/program/verdict.js";
+import { tasksNamedIn } from "../../input/program/task-names.js";
 import type { CommandRun } from "./command-run.js";
 import { BASE, type ProgramSetting, placeholdersOf, ROUNDS, sampleInput } from "./setting.js";
 

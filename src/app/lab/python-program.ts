@@ -8,7 +8,7 @@ import type { StudentProgram } from "../../features/lab/runs.js";
 import { InputError } from "../../input/input-error.js";
 import { answerOfError, isAnswer, type ProgramAnswer, readOutput, shortened } from "../../input/program/output.js";
 import { namesRounds } from "../../input/program/source.js";
-import { tasksNamedIn } from "../../input/program/verdict.js";
+import { tasksNamedIn } from "../../input/program/task-names.js";
 import type { ProgramInput } from "../../teaching/lab/task.js";
 import {
   BASE,

@@ -7,10 +7,10 @@ import { textOfAttachment } from "../../input/attachment.js";
 import { checkLine } from "../../input/guard.js";
 import { InputError } from "../../input/input-error.js";
 import { isAnswer, shortened } from "../../input/program/output.js";
-import { isProgramQuestion, readQuestion } from "../../input/program/question.js";
+import { isProgramQuestion, OWN_HEAD, readQuestion } from "../../input/program/question.js";
 import { errorIn, type PastedRow, readRows } from "../../input/program/rows.js";
 import { CODE_LANGUAGES, functionsIn, languageOfSource, SOURCE_FILE } from "../../input/program/source.js";
-import { tasksNamedIn } from "../../input/program/verdict.js";
+import { tasksNamedIn } from "../../input/program/task-names.js";
 import type { Invocation } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { diagnose } from "../../teaching/lab/diagnose.js";
@@ -25,8 +25,6 @@ const OFFERED = ["fermat", "ss", "mr", "miller", "aks", "jacobi", "powmod", "gcd
 const MAX_INPUTS = 1_000;
 const FILE_WORD =
   /(?:^|[\s:])("[^"]+"|'[^']+'|[^\s:=]*[^\s:=\d][^\s:=]*\.(?:txt|log|out|csv|py|ipynb|cpp|cc|cxx|c|js|mjs|java|jl))\s*$/i;
-/** What the lines to paste print first, which comes back twice if the student types the command too. */
-const OWN_HEAD = /\/lab ([^:\n]{1,60}):/;
 
 export const labFor = (catalog: Catalog): Computation => ({
   group: "coursework",
@@ -93,12 +91,13 @@ function partsOf(text: string, hasFile: boolean): { request: LabRequest; body: s
     return { request: readRequest(words), body: rest.trim() };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    if (OWN_HEAD.test(text)) return { request: {}, body: text };
     if (isProgramQuestion(text) || (hasFile && words.length > 2)) {
       const { task, claim } = readQuestion(text);
       return { request: { task: taskNamed(task) }, body: isSource ? text : claim, isQuestion: true };
     }
     // The colon may be left out, and pasted text may have one of its own.
-    const [, before = "", pasted = ""] = /^((?:[^\s\d]\S*(?<![:：])\s+)*?)((?:\/lab |-?\d|\(|`).*)$/s.exec(text) ?? [];
+    const [, before = "", pasted = ""] = /^((?:[^\s\d]\S*(?<![:：])\s+)*?)((?:-?\d|\(|`).*)$/s.exec(text) ?? [];
     if (isSource) return { request: { task: taskNamed(words[0]) }, body: text };
     if (pasted === "") throw error;
     return { request: readRequest(wordsOf(before)), body: pasted };

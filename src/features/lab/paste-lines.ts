@@ -2,7 +2,7 @@
 // An input is printed before its call, so the output shows where a program hangs. A verdict is spelt out once, with its
 // digits masked, and is a letter after that: sixty verdicts in Russian would not fit one message.
 import type { CodeLanguage } from "../../input/program/source.js";
-import { inOrder, type LabTask, type ProgramInput } from "../../teaching/lab/task.js";
+import { inOrder, type LabTask, type ProgramInput, SMALL_BELOW, sizeOf } from "../../teaching/lab/task.js";
 
 export interface Harness {
   readonly task: LabTask;
@@ -24,13 +24,18 @@ interface Parts {
 }
 
 const WIDTH = 100;
+/** Here a repeat costs only a letter, and how often a small prime fails is what tells causes apart. */
+const SMALL_RUNS = 30;
 /** The end of an answer that is kept. */
 const KEPT = { verdict: 60, value: 30 };
 
 export function pasteLines(language: CodeLanguage, { task, inputs, head, call }: Harness): string[] {
   const isVerdict = task.values === 0;
 
-  const runs = (input: ProgramInput): number => inputs.filter((other) => String(other) === String(input)).length;
+  const runs = (input: ProgramInput): number => {
+    const count = inputs.filter((other) => String(other) === String(input)).length;
+    return count > 1 && sizeOf(input) < SMALL_BELOW ? SMALL_RUNS : count;
+  };
   const list = inOrder(inputs)
     .map((input) => [...input, ...(isVerdict ? [runs(input)] : [])].join(" "))
     .join(" ");

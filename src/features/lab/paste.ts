@@ -2,7 +2,7 @@
 import { commandButton } from "../../chat/buttons.js";
 import type { Answer, ComputeContext } from "../../chat/command.js";
 import { CODE_LANGUAGES, type CodeLanguage, type DefinedFunction, namesRounds } from "../../input/program/source.js";
-import { tasksNamedIn } from "../../input/program/verdict.js";
+import { tasksNamedIn } from "../../input/program/task-names.js";
 import type { LabTask } from "../../teaching/lab/task.js";
 import { Dice } from "../../teaching/questions/dice.js";
 import { pasteLines } from "./paste-lines.js";

@@ -1,7 +1,8 @@
 // The answer in all that one run of a student's program has printed.
 import { cleanText } from "../guard.js";
 import { CLOSED_PROMPT, hasPrompt } from "./prompts.js";
-import { isRefusal, tasksNamedIn, verdictIn } from "./verdict.js";
+import { tasksNamedIn } from "./task-names.js";
+import { isRefusal, verdictIn } from "./verdict.js";
 
 /** How a run can end with no answer. `none` is silence, and `unread` is text that holds no answer. */
 export const NO_ANSWERS = ["crash", "hang", "flood", "refusal", "none", "unread", "ambiguous"] as const;

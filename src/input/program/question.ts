@@ -1,6 +1,6 @@
 // "Why does my program say that 10177 is composite?"
 import { languageOfSource } from "./source.js";
-import { tasksNamedIn } from "./verdict.js";
+import { tasksNamedIn } from "./task-names.js";
 
 const PROGRAM = String.raw`(?:program(?:me)?|code|script|function|implementation|(?:программ|прог|функци|реализаци|лаб|лабораторн)[аеиуыяю]\p{L}*|(?:код|скрипт)(?:[аеу]|ом)?)`;
 const TEST = `(?:test|algorithm|lab|fermat|rabin|strassen|aks|mr|тест|алгоритм|лаба|рабин|штрассен)`;
@@ -10,25 +10,32 @@ const WRONG = String.raw`(?:wrong|bug|debug|broken|fix|check|test|not work\p{L}*
 const END = String.raw`(?!\p{L})`;
 
 const ABOUT_PROGRAM = [
-  `${OWN}${PROGRAM}${END}.*${END}(?:${SAYS}|${WRONG})${END}`,
-  `${OWN}${PROGRAM} (?:${SAYS}|${WRONG})${END}`,
   String.raw`(?<!\p{L})${WRONG}${END}.*${OWN}${PROGRAM}${END}`,
   `${OWN}${PROGRAM}${END}.* (?:${SAYS}|${WRONG})${END}`,
   `${OWN}${TEST}${END}(?: \\S+){0,3}? ${SAYS}${END}`,
   String.raw`(?<!\p{L})(?:программа|код|the program|the code)(?: \S+){0,3}? ${SAYS}${END}`,
   String.raw`(?<!\p{L})(?:ошибк\p{L}*|баг) в (?:программе|коде)${END}`,
   String.raw`\b(?:Overflow|Type|Value|ZeroDivision|Recursion|Memory|Index|Name|Range|Domain|Inexact)Error\b`,
-].map((source) => new RegExp(source, "iu"));
+];
+/** Compiling those would take a fifth of a one-shot command's time, and most lines have none of their words. */
+const MAY_BE = /\b(?:my|our|program|code)\b|Error|мо[йяеёию]|наш|меня|программ|код/i;
 
 const MAX_QUESTION = 400;
 
-/** Whether a message with no command is source code, or asks about the sender's own program. */
+/** What the lines to paste print first. The program's own output, or the command once more, may stand before it. */
+export const OWN_HEAD = /\/lab ([^:\n]{1,60}):/;
+
+/** Whether a message with no command is source code or its output, or asks about the sender's own program. */
 export function isAboutProgram(text: string): boolean {
-  return isProgramQuestion(text) || languageOfSource(text) !== undefined;
+  return OWN_HEAD.test(text) || isProgramQuestion(text) || languageOfSource(text) !== undefined;
 }
 
 export function isProgramQuestion(text: string): boolean {
-  return text.length <= MAX_QUESTION && ABOUT_PROGRAM.some((pattern) => pattern.test(text));
+  return (
+    text.length <= MAX_QUESTION &&
+    MAY_BE.test(text) &&
+    ABOUT_PROGRAM.some((source) => new RegExp(source, "iu").test(text))
+  );
 }
 
 /** The task that the question names, and the part of it that says what the program answered. */

@@ -38,6 +38,7 @@ const DEFINITIONS: Readonly<Record<CodeLanguage, RegExp>> = {
 
 /** Nothing, if the text is no source code. */
 export function languageOfSource(text: string): CodeLanguage | undefined {
+  if (!/[(<"]|import/.test(text)) return undefined;
   if (isNotebook(text)) return /"(?:language|name)": ?"julia/.test(text) ? "julia" : "python";
   return (Object.keys(MARKS) as CodeLanguage[]).find((language) => MARKS[language].test(text));
 }

@@ -85,14 +85,3 @@ const COMPLAINT =
 export function isRefusal(line: string): boolean {
   return DEMAND.test(line) ? !/must be composite/i.test(line) : COMPLAINT.test(line) && !verdictIn(line);
 }
-
-const TEST_NAMES =
-  /(?<fermat>ferma|ферма)|(?<ss>solov\S*(?:\W{1,3}s[ch]*trass\S*)?|strass|солов\S*(?:\P{L}{1,3}штрасс)?|штрасс|(?<!\p{L})(?:s-?s|с-?ш)(?!\p{L}))|(?<mr>(?:miller|миллера?)\P{L}{0,3}(?:rabin|рабин)|(?:rabin|рабина?)(?:\P{L}{0,3}(?:miller|миллер))?|(?<!\p{L})(?:m-?r|м-?р)(?!\p{L}))|(?<miller>miller|миллер)|(?<aks>(?<!\p{L})(?:aks|акс)(?!\p{L}))|(?<jacobi>[jy]a[ck]obi|якоби)|(?<gcd>gcd|(?<!\p{L})(?:nod|нод)(?!\p{L}))|(?<powmod>pow_?mod|mod_?(?:pow|exp))/giu;
-
-/** The tasks that a line or a function's name mentions, in order, and where. */
-export function tasksNamedIn(text: string): { task: string; index: number }[] {
-  return [...text.matchAll(TEST_NAMES)].map(({ groups = {}, index }) => ({
-    task: Object.keys(groups).find((name) => groups[name] !== undefined) ?? "",
-    index,
-  }));
-}

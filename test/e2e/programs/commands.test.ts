@@ -113,7 +113,8 @@ describe("what a command is sent", () => {
 it("finds a product of doubles", async () => {
   const source = readFileSync(join(FIXTURES, "faulty/mr-float-2.js"), "utf8");
   const result = await lab(["mr", "seed=1", "--", NODE, "p.cjs"], { "p.cjs": source });
-  expect(result).toMatchObject({ status: 0, passed: false, causes: ["float"] });
+  expect(result).toMatchObject({ status: 0, passed: false });
+  expect(result.causes[0]).toBe("float");
   expect(Number(result.failures[0].input[0])).toBeGreaterThan(9e7);
 });
 

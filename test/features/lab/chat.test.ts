@@ -107,6 +107,7 @@ describe("the way in", () => {
   it.each([
     ["почему мой тест Миллера-Рабина говорит, что 10177 составное, хотя оно простое?", "wrong on n = 10177"],
     ["my jacobi function returns 1 for 3 and 7", "wrong on a = 3, n = 7"],
+    ["Enter n: 7\nprime\n/lab mr: 13 [True]A; 17 [False]B; ", "wrong on n = 17"],
     ["my Fermat program says 561 is prime", "Carmichael"],
     ["def miller_rabin(n, k):\n    return n > 1", "lab(lambda n: miller_rabin(n, 10))"],
     ["#include <iostream>\nint jacobi(int n, int a) { return 1; }", "return jacobi(n, a);"],
