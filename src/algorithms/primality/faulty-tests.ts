@@ -3,7 +3,7 @@ import { gcd } from "../../engine/arithmetic/modular.js";
 import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import { Random } from "../../engine/random.js";
 
-import { flipped } from "../../teaching/lab/diagnose.js";
+import { flipped } from "../../teaching/lab/suspects.js";
 import {
   type AnswerChances,
   attempt,

@@ -121,7 +121,7 @@ function roundProbes(name: RoundMethod, dice: Dice, rounds: number): Probes {
       ...liars.slice(0, 24),
     ],
     usual: [
-      ...singly([1, 4, 6, 10, 100, ...small.slice(0, 24), ...primesOfAllSizes(dice, false)]),
+      ...singly([1, 4, 6, 12, 100, ...small.slice(0, 24), ...primesOfAllSizes(dice, false)]),
       ...singly(SMALL_COMPOSITES),
       ...singly([7, 9, 11, 13, 15, 17].map(semiprime)),
       ...singly(carmichael.slice(0, 16)),

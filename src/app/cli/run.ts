@@ -64,13 +64,9 @@ async function dispatch(parsed: Arguments, environment: Environment, words: Word
   allowOnly(["lang", "steps", "json", "out", "help"], flags);
   const options = { ...readChecked(environment, computeSettings), flags, words, report };
   if (!name && !flags.json && process.stdin.isTTY) await print(process.stderr, words.plain("cli-report-reading"));
+  const [line, lab] = flags.help ? [`help ${name}`] : [rest.join(" "), labArgumentsOf(parsed)];
   const status = name
-    ? (
-        await answerLine(flags.help ? `help ${name}` : rest.join(" "), {
-          ...options,
-          lab: flags.help ? undefined : labArgumentsOf(parsed),
-        })
-      ).status
+    ? (await answerLine(line, { ...options, lab })).status
     : await answerLines(process.stdin, options);
   return report ? worstOf([status, await report.save()]) : status;
 }

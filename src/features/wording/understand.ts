@@ -73,8 +73,7 @@ export function understandLine(line: string): Invocation {
   const { name, text } = command;
   if (/^[\s\p{Cf}]*[/／]/u.test(line)) return understandCommand(command);
   if (name === "lab" && !/^report\b/i.test(text)) return command;
-  // Working may be written in Python, and a certificate is long.
-  if (!/^(?:check|verify)\b.*[:\n]/.test(line) && isAboutProgram(line)) return { name: "lab", text: line.trim() };
+  if (isAboutProgram(line)) return { name: "lab", text: line.trim() };
   if (!COMMAND_NAMES.includes(name) || name === "lab") {
     return text === "" && commandNamed(name, COMMAND_NAMES) ? understandCommand(command) : understandTalk(line);
   }

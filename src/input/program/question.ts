@@ -20,6 +20,8 @@ const ABOUT_PROGRAM = [
 /** Compiling those would take a fifth of a one-shot command's time, and most lines have none of their words. */
 const MAY_BE = /\b(?:my|our|program|code)\b|Error|мо[йяеёию]|наш|меня|программ|код/i;
 
+/** Working to mark may be written in Python. */
+const PAGE = /^(?:check|verify)\b.*[:\n]/;
 const MAX_QUESTION = 400;
 
 /** What the lines to paste print first. The program's own output, or the command once more, may stand before it. */
@@ -27,7 +29,11 @@ export const OWN_HEAD = /\/lab ([^:\n]{1,60}):/;
 
 /** Whether a message with no command is source code or its output, or asks about the sender's own program. */
 export function isAboutProgram(text: string): boolean {
-  return OWN_HEAD.test(text) || isProgramQuestion(text) || languageOfSource(text) !== undefined;
+  return isSourceMessage(text) || (!PAGE.test(text) && (OWN_HEAD.test(text) || isProgramQuestion(text)));
+}
+
+export function isSourceMessage(text: string): boolean {
+  return !PAGE.test(text) && languageOfSource(text) !== undefined;
 }
 
 export function isProgramQuestion(text: string): boolean {

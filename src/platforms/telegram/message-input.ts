@@ -6,7 +6,7 @@ import { splitLimit } from "../../input/attachment.js";
 import { splitCommand } from "../../input/command-line.js";
 import { holdsPrivateKey } from "../../input/guard.js";
 import { hasWorking } from "../../input/page.js";
-import { languageOfSource } from "../../input/program/source.js";
+import { isSourceMessage } from "../../input/program/question.js";
 import { type Content, isByBot, restoreMarks, type Typed, typedIn } from "./markup.js";
 import { isLong, type LongMessages, looksCut } from "./message-records.js";
 
@@ -46,7 +46,7 @@ export async function readMessage(message: Message, context: MessageContext): Pr
   const owner = commands.find(({ files }) => files?.names.test(fileName ?? ""));
   if (owner) return { input: { kind: "command", name: owner.name, text: own.text }, document: message.document };
   if (isTalk) {
-    const doubt = isLaterPart ? "telegram-cut-rest" : own.doubt;
+    const doubt = isLaterPart ? "telegram-cut-rest" : unlessSource(own).doubt;
     return refusalOf({ ...own, doubt }) ?? { input: { kind: "text", text: own.text } };
   }
   if (!isCommand) return undefined;
@@ -59,12 +59,7 @@ export async function readMessage(message: Message, context: MessageContext): Pr
   if (command && rivalsFile(message, command, text)) return refusalOf({ text, doubt: "telegram-file-or-number" });
   const document = command && documentOf(message, command, text);
   if (command?.argument?.isPage) return readPage(message, name, document, longMessages);
-  if (command?.files && text !== "") {
-    const other = message.reply_to_message;
-    const { text: quoted, doubt } =
-      other && !isByBot(other) ? await replied(message, longMessages) : { text: "", doubt: undefined };
-    return refusalOf(own) ?? { input: { kind: "command", name, text, ...(quoted && !doubt && { quoted }) }, document };
-  }
+  if (command?.files) return readWithSource(message, name, document, longMessages);
   // `/cancel` or `/help` sent as a reply is complete as it is.
   const needsText = command?.argument?.required === true || command?.options?.some(({ type }) => type === "file");
   const source = text === "" && needsText && !document ? await replied(message, longMessages) : own;
@@ -90,6 +85,25 @@ async function readPage(
   return refusalOf(own) ?? { input: { kind: "command", name, text, quoted }, document };
 }
 
+/** For a command that reads a program or its output, which may be in the message that it replies to. */
+async function readWithSource(
+  message: Message,
+  name: string,
+  document: Document | undefined,
+  longMessages: LongMessages,
+): Promise<Asked> {
+  const own = unlessSource(readingOf(message));
+  const { reply_to_message: source } = message;
+  const other = source && !isByBot(source) ? unlessSource(await replied(message, longMessages)) : undefined;
+  const quoted = other?.doubt ? undefined : other?.text || undefined;
+  return refusalOf(own) ?? { input: { kind: "command", name, text: splitCommand(own.text).text, quoted }, document };
+}
+
+/** Of source code only the names of its functions are read, and its `**` and `__` would always be in doubt. */
+function unlessSource(reading: Reading): Reading {
+  return isSourceMessage(reading.text) ? { text: reading.text } : reading;
+}
+
 /** The quoted part if there is one. */
 async function replied(reply: Message, longMessages: LongMessages, isPage = false): Promise<Reading> {
   const { quote, reply_to_message: message } = reply;
@@ -110,8 +124,6 @@ function readingOf(message: Content, isPage = false): Reading {
 }
 
 function withDoubt({ text, isUnclear }: Typed, cut: string | false): Reading {
-  // Of source code only the names of its functions are read, and its `**` and `__` would always be in doubt.
-  if (languageOfSource(text) && !/^\/check/.test(text)) return { text };
   return { text, doubt: cut || (isUnclear ? "telegram-markup-unclear" : undefined) };
 }
 

@@ -1,18 +1,10 @@
 // Which faulty programs would have answered as the student's did.
 import { checkSlice } from "../../engine/time-slice.js";
 import { isAnswer, isFloatError, type ProgramAnswer } from "../../input/program/output.js";
-import {
-  type Evidence,
-  evidenceOf,
-  type Forecast,
-  isExplained,
-  likelihoodOf,
-  likelihoodOfAnyBug,
-  wrongChance,
-} from "./fit.js";
+import { type Evidence, evidenceOf, isExplained, likelihoodOf, likelihoodOfAnyBug, wrongChance } from "./fit.js";
 import type { FailedInput, ProgramJudgement } from "./judge.js";
+import { behindFilter, type Suspect, withFamilies, withTwoBugs } from "./suspects.js";
 import {
-  type AnswerChances,
   type FaultyProgram,
   HUGE_FROM,
   inOrder,
@@ -23,13 +15,6 @@ import {
   SMALL_BELOW,
   sizeOf,
 } from "./task.js";
-
-/** A program that the student's may be. */
-export interface Suspect {
-  /** Its bug that shows first. */
-  readonly fault: FaultyProgram;
-  predict(input: ProgramInput, rounds?: number): Forecast;
-}
 
 export interface Diagnosis {
   /** Likeliest first, one for each cause. None, if no faulty program fits. */
@@ -179,65 +164,6 @@ function likeliestCauses(hypotheses: readonly Hypothesis[]): Diagnosis {
     suspects: sorted.flatMap(({ suspect, share }) => (share >= least ? [suspect] : [])).slice(0, MAX_CAUSES),
     isSure: (sorted[0]?.share ?? 0) >= SURE_SHARE * total,
   };
-}
-
-/** A cause with many forms also stands for one that answers, on each input, as any of them might. */
-function withFamilies(faults: readonly FaultyProgram[]): FaultyProgram[] {
-  const families = [...new Set(faults.map(({ cause }) => cause))].flatMap((cause): FaultyProgram[] => {
-    const members = faults.filter((fault) => fault.cause === cause && fault.isOfFamily);
-    const chances: FaultyProgram["chances"] = (...given) => members.flatMap((member) => member.chances(...given));
-    return members[0] && members[1] ? [{ ...members[0], chances }] : [];
-  });
-  return [...faults, ...families];
-}
-
-/** Many programs first divide by the small primes, which hides a bug from them and from their multiples. */
-function behindFilter(task: LabTask, suspect: Suspect, bound: bigint): Suspect {
-  const isCaught = (n: bigint): boolean => {
-    for (let divisor = 3n; divisor <= bound; divisor += 2n) if (n % divisor === 0n) return true;
-    return false;
-  };
-  return {
-    fault: suspect.fault,
-    predict: (input, rounds) =>
-      isCaught(input[0] ?? 0n) ? [{ [task.expected(input) ?? ""]: 1 }] : suspect.predict(input, rounds),
-  };
-}
-
-function withTwoBugs(
-  task: LabTask,
-  one: FaultyProgram,
-  other: FaultyProgram,
-  first: FailedInput,
-  usual: number,
-): Suspect {
-  const chanceOf = (fault: FaultyProgram): number =>
-    fault.isFlip ? 2 : wrongChance(fault.chances(first.input, usual), first.expected);
-  const [earlier, later] = chanceOf(other) > chanceOf(one) + 0.01 ? [other, one] : [one, other];
-  return {
-    fault: earlier,
-    predict(input, rounds = usual) {
-      const added = later.chances(input, rounds);
-      if (earlier.isFlip) return added.map(flipped);
-      const expected = task.expected(input) ?? "";
-      return earlier.chances(input, rounds).map((chances) => eitherWrong(chances, added[0] ?? {}, expected));
-    },
-  };
-}
-
-export function flipped({ prime = 0, composite = 0, ...rest }: AnswerChances): AnswerChances {
-  return { ...rest, prime: composite, composite: prime };
-}
-
-/** The second bug has its turn where the first leaves the answer right. A crash or a hang comes before any answer. */
-function eitherWrong(first: AnswerChances, second: AnswerChances, expected: string): AnswerChances {
-  const answers = Object.entries(second).filter(([got]) => isAnswer(got.replace("-float", "")));
-  const answering = answers.reduce((sum, [, chance]) => sum + chance, 0);
-  const both: Record<string, number> = { ...second };
-  for (const [got, chance] of answers) both[got] = chance * (first[expected] ?? 0);
-  for (const [got, chance] of Object.entries(first))
-    if (got !== expected) both[got] = (both[got] ?? 0) + chance * answering;
-  return both;
 }
 
 /** The inputs on which the likeliest suspect and another differ most. */

@@ -53,6 +53,7 @@ it("on Telegram, /lab reads the message that it replies to", async () => {
   const user = fakes.telegram.user({ locale: "ru" });
   const replyTo = await user.send("Число 17 составное");
   expect((await answerOf(user.send("/lab mr", { replyTo }))).text).toContain("ошибается при n = 17");
+  expect((await answerOf(user.send("/lab", { replyTo }))).text).toContain("17 — простое число");
 });
 
 it("no piped line starts a process, and the same words as arguments do", async () => {
