@@ -4,7 +4,7 @@ import { findR } from "../../engine/primality/aks.js";
 import { Run } from "../../engine/run.js";
 import { gridOf, singly } from "../../teaching/lab/probes.js";
 import { type FaultyProgram, plainFault, remembered } from "../../teaching/lab/task.js";
-import { OPENING_FAULTS, truthOf } from "../primality/faulty-tests.js";
+import { OPENING_FAULTS, SWAPPED_ANSWERS, truthOf } from "../primality/faulty-tests.js";
 import { verdictTask } from "../primality/lab.js";
 
 interface Steps {
@@ -51,7 +51,7 @@ export const aksTask = verdictTask("aks", {
     aksWith("wrong-polynomial", { holds: () => false }, 2),
     aksWith("aks-gcd", { splits: (divisor) => divisor > 1n }),
     aksWith("aks-power", { isPower: () => true }),
-    { ...plainFault("inverted", (n) => (truthOf(n) === "prime" ? "composite" : "prime")), isFlip: true },
+    SWAPPED_ANSWERS,
     ...OPENING_FAULTS,
   ],
 });

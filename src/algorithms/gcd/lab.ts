@@ -2,6 +2,8 @@ import { gcd } from "../../engine/arithmetic/modular.js";
 import { gridOf, inputsOf, ofBits } from "../../teaching/lab/probes.js";
 import { Breakdown, type LabTask, type ProgramInput, plainFault } from "../../teaching/lab/task.js";
 
+import { asDouble, floatHalf } from "../powmod/faulty-arithmetic.js";
+
 const BITS = [6, 8, 11, 15, 20, 26, 30, 34, 44, 55, 60];
 
 interface BinaryBug {
@@ -52,10 +54,8 @@ export const gcdTask: LabTask = {
     plainFault("gcd-twos", binary({ restore: () => 1n })),
     plainFault("gcd-twos", binary({ restore: (twos) => (twos > 0n ? 2n : 1n) })),
     plainFault("gcd-twos", binary({ restore: (twos) => 2n * twos || 1n })),
-    plainFault("float", binary({ half: (x) => BigInt(Number(BigInt.asIntN(1000, x)) / 2) })),
-    plainFault("float", (a, b) =>
-      gcd(...([a, b].map((x) => BigInt(Number(BigInt.asIntN(1000, x)))) as [bigint, bigint])),
-    ),
+    plainFault("float", binary({ half: floatHalf })),
+    plainFault("float", (a, b) => gcd(asDouble(a), asDouble(b))),
     plainFault("gcd-swap", (a, b) => b || a),
     plainFault("gcd-last", () => 0n),
   ],

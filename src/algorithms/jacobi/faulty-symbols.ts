@@ -1,7 +1,7 @@
 // The Jacobi symbol as students program it.
 import { mod } from "../../engine/arithmetic/bits.js";
 import { breaksWith } from "../../teaching/lab/task.js";
-import { EXACT } from "../powmod/faulty-arithmetic.js";
+import { EXACT, floatHalf } from "../powmod/faulty-arithmetic.js";
 
 export type SymbolProgram = (a: bigint, n: bigint) => bigint;
 
@@ -88,5 +88,5 @@ export const OTHER_FAULTS: readonly (readonly [cause: string, program: SymbolPro
   ["float", symbolWith({ twos: floatTwos })],
   ["float", symbolWith({ flips: floatFlips })],
   ["float", symbolWith({ twos: floatTwos, flips: floatFlips })],
-  ["float", symbolWith({ half: (a) => BigInt(Number(BigInt.asIntN(1000, a)) / 2) || 1n })],
+  ["float", symbolWith({ half: floatHalf })],
 ];

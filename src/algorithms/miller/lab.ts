@@ -6,7 +6,7 @@ import { gridOf, singly } from "../../teaching/lab/probes.js";
 import { attempt, type FaultyProgram, plainFault, remembered } from "../../teaching/lab/task.js";
 import { chainOn, FAULTY_CHAINS } from "../mr/lab.js";
 import { EXACT, FAULTY_ARITHMETICS } from "../powmod/faulty-arithmetic.js";
-import { OPENING_FAULTS, type RoundProgram, truthOf } from "../primality/faulty-tests.js";
+import { OPENING_FAULTS, type RoundProgram, SWAPPED_ANSWERS, truthOf } from "../primality/faulty-tests.js";
 import { chernickNumbers, primesOfAllSizes, verdictTask } from "../primality/lab.js";
 
 /** The least composites that pass the first 1, 2, 3, 4, 5, 6, 8 and 11 prime bases. */
@@ -61,7 +61,7 @@ export const millerTask = verdictTask("miller", {
     ...FAULTY_ARITHMETICS.map(({ cause, weight, arithmetic }) =>
       millerWith(cause, chainOn(arithmetic), undefined, weight),
     ),
-    { ...plainFault("inverted", (n) => (truthOf(n) === "prime" ? "composite" : "prime")), isFlip: true },
+    SWAPPED_ANSWERS,
     millerWith("inverted", () => false, undefined, 6),
     millerWith("bound-uncapped", right, boundOf, 3),
     plainFault("largest-k", (n) =>

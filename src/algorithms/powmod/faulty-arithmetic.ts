@@ -34,6 +34,8 @@ export function arithmeticWith(parts: Parts): ProgramArithmetic {
 
 export const EXACT = arithmeticWith({});
 
+export const asDouble = (value: bigint): bigint => BigInt(Number(value));
+
 const signed = (bits: number) => (value: bigint) => BigInt.asIntN(bits, value);
 const unsigned = (bits: number) => (value: bigint) => BigInt.asUintN(bits, value);
 type Wrap = (value: bigint) => bigint;
@@ -59,11 +61,11 @@ const floatPower = (raises: boolean): Parts => ({
   power(a, e, n) {
     const isTooLarge = a > 1n && Number(e) * Math.log2(Number(a)) >= 1024;
     if (isTooLarge && raises) throw new Breakdown("crash-float");
-    return isTooLarge ? n : BigInt(Number(a ** (a > 1n ? e : e > 0n ? 1n : 0n))) % n;
+    return isTooLarge ? n : asDouble(a ** (a > 1n ? e : e > 0n ? 1n : 0n)) % n;
   },
 });
 
-const floatHalf = (value: bigint): bigint => BigInt(Math.trunc(Number(BigInt.asIntN(1000, value)) / 2));
+export const floatHalf = (value: bigint): bigint => asDouble(value) / 2n;
 
 /** `a ** e % n` in exact integers is right, until the power has millions of digits. */
 const wholePower = (mostBits: number): Parts => ({
@@ -78,7 +80,7 @@ const LARGEST_INT = 2n ** 31n - 1n;
 const FORMS: readonly (readonly [cause: string, weight: number, parts: Parts])[] = [
   ["float", 2, floatPower(true)],
   ["float", 1, floatPower(false)],
-  ["float", 1, { times: (x, y, n) => BigInt(Number(BigInt.asIntN(1000, x * y))) % n }],
+  ["float", 1, { times: (x, y, n) => asDouble(x * y) % n }],
   ["float", 1, { half: floatHalf }],
   ["float", 1, { half: floatHalf, power: EXACT.power }],
   // Python's three-argument pow refuses the float that `/` gives.

@@ -116,6 +116,12 @@ function withSpread(chances: AnswerChances): AnswerChances[] {
     : [0, -error, error].map((by) => ({ ...chances, prime: prime + by, composite: composite - by }));
 }
 
+/** For a test that is otherwise always right. */
+export const SWAPPED_ANSWERS: FaultyProgram = {
+  ...plainFault("inverted", (n) => (truthOf(n) === "prime" ? "composite" : "prime")),
+  isFlip: true,
+};
+
 /** The faults of a test's first lines, which settle 2, 3 and even numbers. */
 export const OPENING_FAULTS: readonly FaultyProgram[] = [
   plainFault("small-primes", (n) => (n === 2n ? "composite" : truthOf(n))),

@@ -58,7 +58,7 @@ function liarShare(name: RoundMethod, n: bigint): number {
   return Number(((countLiars(n, new Run()).counts[name] ?? coprime) * scale) / coprime + 1n) / Number(scale + 1n);
 }
 
-export function primeFrom(start: bigint, step = 2n): bigint {
+function primeFrom(start: bigint, step = 2n): bigint {
   let n = start;
   while (!isProbablePrime(n)) n += step;
   return n;

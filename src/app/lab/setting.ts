@@ -1,4 +1,5 @@
 // What both ways of running a student's program are told, and the placeholders of `input=`.
+import { DEFAULT_ROUNDS } from "../../engine/primality/rounds.js";
 import type { Random } from "../../engine/random.js";
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
@@ -24,7 +25,6 @@ export interface ProgramSetting {
 export const ROUNDS = "{rounds}";
 /** A random base, and a Python list of one for each round. */
 export const [BASE, BASES] = ["{base}", "{bases}"];
-const DEFAULT_ROUNDS = 10;
 
 export function placeholdersOf({ letters }: LabTask): string[] {
   return letters.map((letter) => `{${letter}}`);

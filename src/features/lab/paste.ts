@@ -1,6 +1,7 @@
 // The reply with the lines that a student pastes under their program.
 import { commandButton } from "../../chat/buttons.js";
 import type { Answer, ComputeContext } from "../../chat/command.js";
+import { DEFAULT_ROUNDS } from "../../engine/primality/rounds.js";
 import { CODE_LANGUAGES, type CodeLanguage, type DefinedFunction, namesRounds } from "../../input/program/source.js";
 import { tasksNamedIn } from "../../input/program/task-names.js";
 import type { LabTask } from "../../teaching/lab/task.js";
@@ -22,7 +23,6 @@ const LANGUAGE_NAMES: Readonly<Record<CodeLanguage, string>> = {
   julia: "Julia",
 };
 
-const DEFAULT_ROUNDS = 10;
 const MAX_NAME = 40;
 
 export function pasteAnswer(request: PasteRequest, { seed }: ComputeContext): Answer {

@@ -108,14 +108,12 @@ function nextInputs({ task, judgement, diagnosis, rounds, observations }: Findin
   ];
 }
 
-function findingsJson(
-  { task, observations, judgement, diagnosis, seed }: Findings,
-  next: readonly ProgramInput[],
-): JsonFields {
+function findingsJson(findings: Findings, next: readonly ProgramInput[]): JsonFields {
+  const { task, observations, judgement, diagnosis, seed } = findings;
   const { failures, remarks } = judgement;
   return {
     task: task.name,
-    passed: failures.length > 0 ? false : isOpen(judgement, seed) ? null : true,
+    passed: failures.length > 0 ? false : isOpen(findings) ? null : true,
     failures: failures.map(({ input, answer: { got, shown }, expected }) => ({
       input: input.map(String),
       got,
@@ -137,8 +135,7 @@ function causesOf({ suspects, second }: Diagnosis): string[] {
 }
 
 /** A run whose output could not be read leaves the trial open. Pasted text has other lines too, so there it does not. */
-const isOpen = ({ remarks }: ProgramJudgement, seed: string | undefined): boolean =>
-  seed !== undefined && remarks.has("unread");
+const isOpen = ({ judgement, notes }: Findings): boolean => notes !== undefined && judgement.remarks.has("unread");
 
 const runsOf = (observations: readonly Observation[]): number =>
   observations.reduce((sum, { answers }) => sum + answers.length, 0);
@@ -219,12 +216,9 @@ function writeAnswer(
   if (shown && shown !== got) writer.text("program-printed", { shown });
 }
 
-function writePass(
-  writer: Writer,
-  { task, observations, judgement, rounds, notes, seed }: Findings,
-  next: readonly ProgramInput[],
-): void {
-  if (isOpen(judgement, seed) || judgement.doubt === "strong") writer.verdict("❔", "program-open");
+function writePass(writer: Writer, findings: Findings, next: readonly ProgramInput[]): void {
+  const { task, observations, judgement, rounds, notes } = findings;
+  if (isOpen(findings) || judgement.doubt === "strong") writer.verdict("❔", "program-open");
   else writer.verdict("✅", "program-passes");
   const largest = inputText(writer, task, observations.at(-1)?.input ?? []);
   writer.text("program-tried", { inputs: observations.length, runs: runsOf(observations), largest });

@@ -5,7 +5,7 @@ import { tasksNamedIn } from "./task-names.js";
 import { isRefusal, verdictIn } from "./verdict.js";
 
 /** How a run can end with no answer. `none` is silence, and `unread` is text that holds no answer. */
-export const NO_ANSWERS = ["crash", "hang", "flood", "refusal", "none", "unread", "ambiguous"] as const;
+const NO_ANSWERS = ["crash", "hang", "flood", "refusal", "none", "unread", "ambiguous"] as const;
 
 export interface ProgramAnswer {
   /** `prime`, `composite`, `neither`, the digits of the values with spaces between, or one of `NO_ANSWERS`. */
@@ -147,7 +147,7 @@ function valuesAmong(lines: readonly string[], input: readonly bigint[], sought:
 }
 
 /** The numbers of a line, less the input where the line repeats it, as `gcd(12, 18) = 6` and `6 is the gcd of…` do. */
-export function numbersBeside(line: string, input: readonly bigint[]): string[] {
+function numbersBeside(line: string, input: readonly bigint[]): string[] {
   const numbersOf = (text: string): string[] =>
     [...text.matchAll(NUMBER)].map(([digits]) => digits.replace("−", "-").replace(/\.0+$/, "").replace(/^-0$/, "0"));
   const outside = line.replace(/\([^()]*\p{L}{3}[^()]*\)[^\p{L}\d]*$/u, "");

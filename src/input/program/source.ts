@@ -66,7 +66,7 @@ function ownerAt(source: string, index: number): { kind: string; name: string } 
   return kind && name ? { kind, name } : undefined;
 }
 
-export function isNotebook(text: string): boolean {
+function isNotebook(text: string): boolean {
   return /^\s*\{/.test(text) && /"cell_type" ?:/.test(text);
 }
 

@@ -1,3 +1,4 @@
+import { abs } from "../../engine/arithmetic/bits.js";
 import { checkSlice } from "../../engine/time-slice.js";
 import type { ProgramAnswer } from "../../input/program/output.js";
 import type { Dice } from "../questions/dice.js";
@@ -99,7 +100,7 @@ export function plainFault(cause: string, run: (...input: bigint[]) => bigint | 
 }
 
 export function sizeOf(input: ProgramInput): bigint {
-  return input.reduce((largest, value) => (value > largest ? value : -value > largest ? -value : largest), 0n);
+  return input.reduce((largest, value) => (abs(value) > largest ? abs(value) : largest), 0n);
 }
 
 /** Smallest first. */
@@ -108,7 +109,7 @@ export function byInput({ input: x }: { input: ProgramInput }, { input: y }: { i
   const differences = [
     sizeOf(x) - sizeOf(y),
     isSigned(x) - isSigned(y),
-    ...x.map((value, at) => sizeOf([value]) - sizeOf([y[at] ?? 0n])),
+    ...x.map((value, at) => abs(value) - abs(y[at] ?? 0n)),
   ];
   return Math.sign(Number(differences.find((difference) => difference !== 0n) ?? 0n));
 }
