@@ -49,7 +49,8 @@ describe("/notes", () => {
     const own = String(await bob.file("markdown"));
     expect(own).toMatch(/^# Отчёт/);
     expect(own).toContain(`$a = ${bases[2]}$`);
-    expect(own).not.toContain("561");
+    // By their headings: the working of random bases can hold any digits.
+    expect(own.match(/(?<=^### 2\.\d+ ).*/gm)).toEqual(["`isprime 999983 mr 3`"]);
   });
 
   it("refuses a run that does not come out the same again", async () => {
