@@ -1,9 +1,10 @@
-import { log2, splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
+import { splitPowerOfTwo } from "../../engine/arithmetic/bits.js";
 import { gcd } from "../../engine/arithmetic/modular.js";
 import { perfectPower } from "../../engine/arithmetic/roots.js";
 import { primesUpTo } from "../../engine/arithmetic/sieve.js";
+import { millerBounds } from "../../engine/primality/miller.js";
 import { gridOf, singly } from "../../teaching/lab/probes.js";
-import { attempt, type FaultyProgram, plainFault, remembered } from "../../teaching/lab/task.js";
+import { attempt, type FaultyProgram, isSmallOrEven, plainFault, remembered } from "../../teaching/lab/task.js";
 import { chainOn, FAULTY_CHAINS } from "../mr/lab.js";
 import { EXACT, FAULTY_ARITHMETICS } from "../powmod/faulty-arithmetic.js";
 import { OPENING_FAULTS, type RoundProgram, SWAPPED_ANSWERS, truthOf } from "../primality/faulty-tests.js";
@@ -19,11 +20,11 @@ const BASES = primesUpTo(60).map(BigInt);
 
 const MAX_BOUND = 4_000;
 
-const boundOf = (n: bigint): bigint => BigInt(Math.floor(2 * (log2(n) * Math.LN2) ** 2));
+const boundOf = (n: bigint): bigint => millerBounds(n).grhBound;
 
 function millerWith(cause: string, round: RoundProgram, highest = (n: bigint) => n - 2n, weight = 1): FaultyProgram {
   const run = remembered((n): string => {
-    if (n < 5n || n % 2n === 0n) return truthOf(n);
+    if (isSmallOrEven(n)) return truthOf(n);
     const bound = Math.min(Number(boundOf(n)), Number(highest(n)), MAX_BOUND);
     if (primesUpTo(bound).some((p) => p < n && n % BigInt(p) === 0n)) return "composite";
     return attempt(() => (BASES.every((a) => a > boundOf(n) || a > highest(n) || round(n, a)) ? "prime" : "composite"));
@@ -40,7 +41,7 @@ const right = chainOn(EXACT);
 
 export const millerTask = verdictTask("miller", {
   // A program on 64-bit numbers may turn the largest down.
-  edge: ([n = 0n]) => (n < 5n || n % 2n === 0n || n >= 2n ** 63n ? "optional" : undefined),
+  edge: ([n = 0n]) => (isSmallOrEven(n) || n >= 2n ** 63n ? "optional" : undefined),
   slowFrom: 1_000_000n,
   probes: (dice) => ({
     few: [

@@ -8,6 +8,7 @@ import {
   type AnswerChances,
   attempt,
   type FaultyProgram,
+  isSmallOrEven,
   plainFault,
   remembered,
   SMALL_BELOW,
@@ -70,8 +71,6 @@ export function truthOf(n: bigint): "prime" | "composite" | "neither" {
   return n < 2n ? "neither" : isProbablePrime(n) ? "prime" : "composite";
 }
 
-const isSettled = (n: bigint): boolean => n < 5n || n % 2n === 0n;
-
 /** A test that settles small and even numbers rightly, and runs this round on the others. */
 export function roundFault(cause: string, round: RoundProgram, options: RoundFault = {}): FaultyProgram {
   const { bases = usualBases, whole = everyRound, ...rest } = options;
@@ -101,9 +100,9 @@ export function roundFault(cause: string, round: RoundProgram, options: RoundFau
     cause,
     ...rest,
     chances: ([n = 0n], rounds) =>
-      isSettled(n) ? [{ [truthOf(n)]: 1 }] : roundChances(n).map((one) => whole(one, rounds)),
+      isSmallOrEven(n) ? [{ [truthOf(n)]: 1 }] : roundChances(n).map((one) => whole(one, rounds)),
     wrongBase: (n) =>
-      isSettled(n) ? undefined : range(2n, SMALL_BELOW).find((a) => a < n - 1n && resultOf(n, a) !== "prime"),
+      isSmallOrEven(n) ? undefined : range(2n, SMALL_BELOW).find((a) => a < n - 1n && resultOf(n, a) !== "prime"),
   };
 }
 

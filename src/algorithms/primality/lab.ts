@@ -1,6 +1,6 @@
 // What the tasks of all primality tests share: the numbers to try, and how often a right test may pass a composite.
 import { integerRoot } from "../../engine/arithmetic/roots.js";
-import { primesUpTo } from "../../engine/arithmetic/sieve.js";
+import { primesUpTo, productOf } from "../../engine/arithmetic/sieve.js";
 import { factorize } from "../../engine/factoring/factorize.js";
 import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import { ROUND_TESTS } from "../../engine/primality/rounds.js";
@@ -8,7 +8,14 @@ import type { RoundMethod } from "../../engine/primality/test-primality.js";
 import { countLiars } from "../../engine/pseudoprimes/liars.js";
 import { Run } from "../../engine/run.js";
 import { ofBits, repeated, singly } from "../../teaching/lab/probes.js";
-import { type FaultyProgram, HUGE_FROM, type LabTask, type Probes, remembered } from "../../teaching/lab/task.js";
+import {
+  type FaultyProgram,
+  HUGE_FROM,
+  isSmallOrEven,
+  type LabTask,
+  type Probes,
+  remembered,
+} from "../../teaching/lab/task.js";
 import type { Dice } from "../../teaching/questions/dice.js";
 import { truthOf } from "./faulty-tests.js";
 
@@ -21,7 +28,7 @@ export function verdictTask(name: string, own: Pick<LabTask, "probes"> & Partial
     letters: ["n"],
     values: 0,
     expected: ([n = 0n]) => truth(n),
-    edge: ([n = 0n]) => (n < 5n || n % 2n === 0n ? "optional" : undefined),
+    edge: ([n = 0n]) => (isSmallOrEven(n) ? "optional" : undefined),
     faults: [],
     line: ([n]) => `isprime ${n} ${name}`,
     ...own,
@@ -35,7 +42,7 @@ export function roundsTask(name: RoundMethod, faults: readonly FaultyProgram[]):
     probes: (dice, rounds) => roundProbes(name, dice, rounds),
     between: primeBetween,
     line([n = 0n], wrongBase) {
-      if (n < 5n || n % 2n === 0n) return `isprime ${n} ${name}`;
+      if (isSmallOrEven(n)) return `isprime ${n} ${name}`;
       const bases = primesUpTo(50).map(BigInt);
       const witness = bases.find((a) => a < n - 1n && n % a !== 0n && !ROUND_TESTS[name].round(n, a).passed);
       return `isprime ${n} ${name} a=${witness ?? wrongBase ?? 2n}`;
@@ -86,8 +93,7 @@ function products(multiples: readonly bigint[], first: bigint, step: bigint, cou
   const found: bigint[] = [];
   for (let k = first; found.length < count; k += step) {
     const factors = multiples.map((multiple) => multiple * k + 1n);
-    if (factors.every((factor) => isProbablePrime(factor)))
-      found.push(factors.reduce((product, factor) => product * factor));
+    if (factors.every((factor) => isProbablePrime(factor))) found.push(productOf(factors));
   }
   return found;
 }

@@ -1,7 +1,6 @@
 // `primewitness lab mr -- python3 lab5.py` and `primewitness lab mr lab5.py:miller_rabin`. Only the arguments of the
 // command line lead here. No chat, no piped line and no file does.
 import { readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import type { Answer, ComputeContext } from "../../chat/command.js";
 import { Random } from "../../engine/random.js";
 import { functionFor } from "../../features/lab/paste.js";
@@ -14,6 +13,7 @@ import { decoderFor } from "../../input/decoder.js";
 import { InputError } from "../../input/input-error.js";
 import { readLimit } from "../../input/options.js";
 import { cellsOf, functionsIn, languageOfSource } from "../../input/program/source.js";
+import { withHome } from "../../platforms/terminal/files.js";
 import type { LabTask } from "../../teaching/lab/task.js";
 import { commandProgram } from "./command-program.js";
 import { Processes } from "./processes.js";
@@ -86,7 +86,7 @@ function apart(given: readonly string[]): LabArguments {
 }
 
 function readSource(typed: string): PythonSource {
-  const path = typed.replace(/^~(?=\/)/, homedir);
+  const path = withHome(typed);
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);

@@ -1,6 +1,7 @@
 // What both ways of running a student's program are told, and the placeholders of `input=`.
 import { DEFAULT_ROUNDS } from "../../engine/primality/rounds.js";
 import type { Random } from "../../engine/random.js";
+import type { TrialNote } from "../../features/lab/report.js";
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
 import type { Sought } from "../../input/program/output.js";
@@ -19,7 +20,7 @@ export interface ProgramSetting {
   readonly rounds?: number;
   readonly limitSeconds?: number;
   /** Messages on how the program was run, for the report. */
-  readonly notes: { id: string; args?: Record<string, string | number> }[];
+  readonly notes: TrialNote[];
 }
 
 export const ROUNDS = "{rounds}";

@@ -17,6 +17,9 @@ export interface Harness {
 interface Parts {
   readonly head: string;
   readonly call: string;
+  /** The task's letters. */
+  readonly inputs: readonly string[];
+  /** Those, and for a verdict `runs`. */
   readonly letters: readonly string[];
   /** Each input's numbers, and for a verdict its count of runs, with spaces between all. */
   readonly list: string;
@@ -40,7 +43,7 @@ export function pasteLines(language: CodeLanguage, { task, inputs, head, call }:
     .map((input) => [...input, ...(isVerdict ? [runs(input)] : [])].join(" "))
     .join(" ");
   const letters = isVerdict ? [...task.letters, "runs"] : task.letters;
-  return TEMPLATES[language]({ head, call, letters, list, isVerdict })
+  return TEMPLATES[language]({ head, call, inputs: task.letters, letters, list, isVerdict })
     .split("\n")
     .filter((line) => line.trim() !== "");
 }
@@ -53,8 +56,7 @@ function literals(list: string, between: string): string {
 const only = (isWanted: boolean, text: string): string => (isWanted ? text : "");
 
 const TEMPLATES: Readonly<Record<CodeLanguage, (parts: Parts) => string>> = {
-  python({ head, call, letters, list, isVerdict }) {
-    const inputs = letters.filter((letter) => letter !== "runs");
+  python({ head, call, inputs, letters, list, isVerdict }) {
     const ending = isVerdict
       ? String.raw`
             r = re.sub(r"\d\d+|[2-9;\[\]]", "#", r)[-${KEPT.verdict}:]
@@ -79,8 +81,8 @@ def lab(f):
 lab(lambda ${inputs.join(", ")}: ${call})`;
   },
 
-  js({ head, call, letters, list, isVerdict }) {
-    const inputs = letters.filter((letter) => letter !== "runs").join(", ");
+  js({ head, call, inputs: names, letters, list, isVerdict }) {
+    const inputs = names.join(", ");
     const ending = isVerdict
       ? String.raw`
       r = r.replace(/\d\d+|[2-9;[\]]/g, "#").slice(-${KEPT.verdict});
@@ -112,8 +114,7 @@ lab(lambda ${inputs.join(", ")}: ${call})`;
 })((${inputs}) => ${call});`;
   },
 
-  cpp({ head, call, letters, list, isVerdict }) {
-    const inputs = letters.filter((letter) => letter !== "runs");
+  cpp({ head, call, inputs, letters, list, isVerdict }) {
     const ending = isVerdict
       ? String.raw`
       r = regex_replace(r, regex("\\d\\d+|[2-9;\\[\\]]"), "#");
@@ -149,8 +150,7 @@ template <class F> int lab(F f) {
 int lab_run = lab([](${inputs.map((letter) => `long long ${letter}`).join(", ")}) { return ${call}; });`;
   },
 
-  java({ head, call, letters, list, isVerdict }) {
-    const inputs = letters.filter((letter) => letter !== "runs");
+  java({ head, call, inputs, letters, list, isVerdict }) {
     const ending = isVerdict
       ? String.raw`
       r = r.replaceAll("\\d\\d+|[2-9;\\[\\]]", "#");
@@ -182,8 +182,8 @@ static {
 }`;
   },
 
-  julia({ head, call, letters, list, isVerdict }) {
-    const inputs = letters.filter((letter) => letter !== "runs").join(", ");
+  julia({ head, call, inputs: names, letters, list, isVerdict }) {
+    const inputs = names.join(", ");
     const ending = isVerdict
       ? String.raw`
             r = last(replace(r, r"\d\d+|[2-9;\[\]]" => "#"), ${KEPT.verdict})

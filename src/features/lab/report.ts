@@ -20,6 +20,11 @@ import {
 } from "../../teaching/lab/task.js";
 import { Dice } from "../../teaching/questions/dice.js";
 
+export interface TrialNote {
+  readonly id: string;
+  readonly args?: Readonly<Record<string, string | number>>;
+}
+
 export interface Findings {
   readonly task: LabTask;
   readonly observations: readonly Observation[];
@@ -28,7 +33,7 @@ export interface Findings {
   /** As the student has said. */
   readonly rounds?: number;
   /** Set if the program was run here. Each is a message on how. */
-  readonly notes?: readonly { readonly id: string; readonly args?: Readonly<Record<string, string | number>> }[];
+  readonly notes?: readonly TrialNote[];
   readonly seed?: string;
 }
 

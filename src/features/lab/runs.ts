@@ -1,7 +1,13 @@
 // The runs of one trial, within its limits on time and on hangs. It starts no process: it is handed a program to call.
 import type { ProgramAnswer } from "../../input/program/output.js";
 import { judge, type ProgramJudgement } from "../../teaching/lab/judge.js";
-import { type LabTask, type Observation, observationsOf, type ProgramInput, sizeOf } from "../../teaching/lab/task.js";
+import {
+  type LabTask,
+  mayBeSlow,
+  type Observation,
+  observationsOf,
+  type ProgramInput,
+} from "../../teaching/lab/task.js";
 
 export interface StudentProgram {
   /** `rounds` is given only if `takesRounds`. */
@@ -94,16 +100,12 @@ export class Runs {
     await Promise.all(Array.from({ length: this.program.lanes }, lane));
   }
 
-  #mayBeSlow(input: ProgramInput): boolean {
-    return this.task.slowFrom !== undefined && sizeOf(input) >= this.task.slowFrom;
-  }
-
   #wouldHang(input: ProgramInput): boolean {
     if (this.#stuck.has(String(input))) return true;
     if (this.#hangs >= MAX_HANGS) return !this.#answered.has(String(input));
     // A composite may end at the first check where the primes around it take long.
     const most = this.task.expected(input) === "composite" ? MAX_HANGS : MAX_SLOW;
-    return this.#mayBeSlow(input) && this.#stuck.size >= most;
+    return mayBeSlow(this.task, input) && this.#stuck.size >= most;
   }
 
   #hasTime(patience: number): boolean {
@@ -123,6 +125,6 @@ export class Runs {
     if (!isStuck) this.#answered.add(String(input));
     if (isEdge || !isStuck) return;
     this.#stuck.add(String(input));
-    if (!this.#mayBeSlow(input)) this.#hangs++;
+    if (!mayBeSlow(task, input)) this.#hangs++;
   }
 }

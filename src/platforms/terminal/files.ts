@@ -22,13 +22,18 @@ export async function withLocalFile<T extends Invocation>(invocation: T): Promis
     : { path: splitLimit(invocation.text).rest, rest: invocation.text };
   if (!named?.path) return invocation;
   // A file that is dragged into a terminal arrives in quotes.
-  const path = named.path.replace(/^(["'])(.*)\1$/s, "$2").replace(/^~(?=\/)/, homedir);
+  const path = withHome(named.path.replace(/^(["'])(.*)\1$/s, "$2"));
   try {
     return { ...invocation, text: named.rest, attachment: await readAttachment(createReadStream(path)) };
   } catch {
     if (!files && isPastedCertificate(named.path)) return invocation;
     return { ...invocation, attachment: { refusal: "unreadable", path: path.slice(-MAX_ECHOED_PATH) } };
   }
+}
+
+/** No shell has expanded the `~` of a path that was quoted, or typed in a line. */
+export function withHome(path: string): string {
+  return path.replace(/^~(?=\/)/, homedir);
 }
 
 /** Saves a file, and words where it went or why it could not be saved. */

@@ -1,6 +1,14 @@
 // Which of a program's answers are failures. docs/lab.md states the chance of accusing a right program.
 import { isAnswer, type ProgramAnswer } from "../../input/program/output.js";
-import { HUGE_FROM, isRightAnswer, type LabTask, type Observation, type ProgramInput, sizeOf } from "./task.js";
+import {
+  HUGE_FROM,
+  isRightAnswer,
+  type LabTask,
+  mayBeSlow,
+  type Observation,
+  type ProgramInput,
+  sizeOf,
+} from "./task.js";
 
 export interface Judging {
   /** The fewest rounds that the program makes. */
@@ -95,8 +103,7 @@ function findingOf(
     return expected === "neither" ? undefined : "refused";
   if (got === "unread" || got === "ambiguous") return "unread";
   if (edge === "optional") return "broke";
-  const mayBeSlow = task.slowFrom !== undefined && sizeOf(input) >= task.slowFrom;
-  return mayBeSlow && (got === "hang" || got === "flood") ? "slow" : "failure";
+  return mayBeSlow(task, input) && (got === "hang" || got === "flood") ? "slow" : "failure";
 }
 
 interface Composite {

@@ -120,10 +120,19 @@ export function inOrder(inputs: readonly ProgramInput[]): ProgramInput[] {
   return [...distinct.values()].sort(byInput).map(({ input }) => input);
 }
 
+/** A test's first lines answer these, before any round. */
+export function isSmallOrEven(n: bigint): boolean {
+  return n < 5n || n % 2n === 0n;
+}
+
+export function mayBeSlow({ slowFrom }: LabTask, input: ProgramInput): boolean {
+  return slowFrom !== undefined && sizeOf(input) >= slowFrom;
+}
+
 /** Whether a program's first lines settle it, as a test's do 2, 3 and even numbers. It tells nothing of the rest. */
 export function isSettledFirst({ values, edge }: LabTask, input: ProgramInput): boolean {
   const [n = 0n] = input;
-  return edge?.(input) !== undefined && (values > 0 || n < 5n || n % 2n === 0n);
+  return edge?.(input) !== undefined && (values > 0 || isSmallOrEven(n));
 }
 
 export function isRightAnswer(task: LabTask, input: ProgramInput, got: string): boolean {
