@@ -1,8 +1,11 @@
 quiz-topic-basics = Basics
+quiz-topic-congruences = Congruences and powers
 quiz-topic-fermat = Fermat and Carmichael
 quiz-topic-jacobi = Jacobi and Solovay–Strassen
 quiz-topic-mr = Miller–Rabin
 quiz-topic-guarantees = Guarantees of the tests
+quiz-topic-factoring = Factoring
+quiz-topic-proofs = Proofs of primality
 quiz-topic-aks = AKS
 
 q-line = { $text }

@@ -10,6 +10,7 @@ option-quiz-time = Seconds for each question, from 10 to 300
 option-quiz-level = 1 is done in the head, 2 on paper, 3 is homework
 
 quiz-bad-topic = There is no topic `{ $typed }`. Choose from `{ $topics }`, or name none for a mix.
+quiz-mistyped-topic = There is no topic `{ $typed }`. Did you mean `{ $nearest }`? The topics are `{ $topics }`.
 quiz-bad-count = A quiz has from { $min } to { $max } questions, not `{ $typed }`. For example: `/quiz 3`.
 quiz-bad-time = A question lasts from { $min } to { $max } seconds, not `{ $typed }`. For example: `/quiz time=60`.
 quiz-bad-level = The level is 1 (in the head), 2 (on paper) or 3 (homework), not `{ $typed }`.

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readNumbers } from "../input/number.js";
 import { termText } from "../reply/notation.js";
 import { lineText, type RichText, spans } from "../reply/reply.js";
@@ -6,91 +7,26 @@ import { Writer } from "../reply/writer.js";
 import { Dice } from "../teaching/questions/dice.js";
 import type { Draft, Kind, TypedDraft, WrongOption } from "../teaching/questions/kind.js";
 import { message, type PhraseArgs, phraseKey, say, toPlain, toPlainArgs } from "../teaching/questions/phrase.js";
-import {
-  type Drill,
-  isDrill,
-  type Judgement,
-  type Level,
-  type Question,
-  TOPICS,
-  type Topic,
-} from "../teaching/questions/question.js";
+import type { Judgement, Level, Question } from "../teaching/questions/question.js";
 import type { DrawnOption, DrawnQuestion, StoredQuestion } from "../teaching/questions/schema.js";
-import { aksModulus, aksStep, polynomial } from "./aks/questions.js";
-import { DRILL_KINDS } from "./drills.js";
-import { countLiars, interpretFermat, korselt, whyCarmichael } from "./fermat/questions.js";
-import { binaryGcd } from "./gcd/questions.js";
-import { jacobiMeaning, jacobiSymbol } from "./jacobi/questions.js";
-import { millerBound } from "./miller/questions.js";
-import { buildChain, split, wrongLine } from "./mr/chain-questions.js";
-import { breakProgram, factorFromRoot, pickWitness, readChain } from "./mr/witness-questions.js";
-import { phi } from "./phi/questions.js";
-import { modularPower } from "./powmod/questions.js";
-import { errorBound, testsFooled } from "./primality/questions.js";
-import { ssRound } from "./ss/questions.js";
-import { classify } from "./trial/questions.js";
-
-/** Within a topic, the easiest first. Stored answers name their kind, so a kind is never renamed or removed. */
-const KINDS: Readonly<Record<Topic, readonly Kind[]>> = {
-  basics: [classify, modularPower, binaryGcd, phi],
-  fermat: [interpretFermat, whyCarmichael, korselt, countLiars],
-  jacobi: [jacobiSymbol, jacobiMeaning, ssRound],
-  mr: [split, buildChain, readChain, pickWitness, factorFromRoot, wrongLine, breakProgram],
-  guarantees: [errorBound, testsFooled, millerBound],
-  aks: [polynomial, aksModulus, aksStep],
-};
-
-const KINDS_BY_NAME = new Map(
-  [...Object.values(KINDS).flat(), ...Object.values(DRILL_KINDS)].map((kind) => [kind.name, kind]),
-);
-
-interface Draw {
-  /** Default: all of them, in turn. */
-  readonly topic?: Topic;
-  /** Default: level 1, and level 2 for the last third. */
-  readonly level?: Level;
-  readonly count: number;
-  readonly seed: string;
-}
+import { KINDS_BY_NAME } from "./question-kinds.js";
 
 type Judge = NonNullable<TypedDraft["judge"]>;
 
 const FIRST_VERSION = 1;
 const MAX_REDRAWS = 2_000;
-const TRIES_FOR_A_NEW_PROMPT = 12;
-
-/** No kind comes again until the rest have come, and no question while a new one can be found. */
-export function drawQuestions({ topic, level, count, seed }: Draw): StoredQuestion[] {
-  const kinds = inTurn(new Dice(seed), topic ? [topic] : TOPICS);
-  const seen = new Set<string>();
-  return Array.from({ length: count }, (_, index) => {
-    const kind = kinds[index % kinds.length] as string;
-    const chosen = level ?? (index < (count * 2) / 3 ? 1 : 2);
-    for (let attempt = 1; ; attempt++) {
-      const question = questionOfKind(kind, chosen, `${seed}.${index}.${attempt}`);
-      const { facts, options, correct } = numbersOf(question);
-      const key = phraseKey(message(kind, { ...facts, right: options[correct]?.text ?? "" }));
-      if (seen.has(key) && attempt < TRIES_FOR_A_NEW_PROMPT) continue;
-      seen.add(key);
-      return question;
-    }
-  });
-}
+const IDENTITY_LENGTH = 8;
 
 export function questionOfKind(kind: string, level: Level, seed: string): StoredQuestion {
   const question = { kind, version: kindNamed(kind).version ?? FIRST_VERSION, seed, level };
   return { ...question, drawn: numbersOf(question) };
 }
 
-/** The names of a topic's kinds, easiest first. The message `quiz-kind-<name>` names each skill. */
-export function kindsOf(topic: Topic | Drill): string[] {
-  return isDrill(topic) ? [topic] : KINDS[topic].map((kind) => kind.name);
-}
-
-export function topicOf(kind: string): Topic {
-  const topic = TOPICS.find((candidate) => kindsOf(candidate).includes(kind));
-  if (!topic) throw new RangeError(`no kind of question is named "${kind}"`);
-  return topic;
+/** Equal for two questions that a reader would call the same. It is stored, and so short. */
+export function identityOf(question: StoredQuestion): string {
+  const { facts, options, correct } = numbersOf(question);
+  const key = phraseKey(message(question.kind, { ...facts, right: options[correct]?.text ?? "" }));
+  return createHash("sha256").update(key).digest("base64url").slice(0, IDENTITY_LENGTH);
 }
 
 /** False if only its seed was stored, and its kind has changed since. */
@@ -203,11 +139,4 @@ function judge(text: string, fields: readonly string[], findingOf: Judge, words:
   const answer = numbers.map((value, index) => label(index) + termText(writer.number(value))).join(", ");
   const { isRight, mistake, remark } = findingOf(...numbers);
   return { isRight, mistake, answer, remark: remark === undefined ? undefined : lineText(spans(say(words, remark))) };
-}
-
-/** Every kind of the topics once, taking the topics in turn. */
-function inTurn(dice: Dice, topics: readonly Topic[]): string[] {
-  const piles = dice.shuffle(topics).map((topic) => dice.shuffle(kindsOf(topic)));
-  const depth = Math.max(...piles.map((pile) => pile.length));
-  return Array.from({ length: depth }, (_, turn) => piles.flatMap((pile) => pile.slice(turn, turn + 1))).flat();
 }

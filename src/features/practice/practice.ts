@@ -1,6 +1,6 @@
 import { createEmptyCard, fsrs, Rating } from "ts-fsrs";
-import { findDrill } from "../../algorithms/drills.js";
-import { canBeAsked, kindsOf, questionFor, questionOfKind } from "../../algorithms/question-bank.js";
+import { canBeAsked, questionFor, questionOfKind } from "../../algorithms/question-bank.js";
+import { findSubject, kindsIn } from "../../algorithms/question-subjects.js";
 import type { ActionContext } from "../../chat/command.js";
 import type { MoveFunction } from "../../chat/moves.js";
 import { personOf } from "../../chat/settings.js";
@@ -12,7 +12,6 @@ import { aside } from "../../reply/writer.js";
 import type { Person, Store } from "../../store/store.js";
 import {
   DRILLS,
-  findTopic,
   HINT_COUNT,
   type Judgement,
   LEVELS,
@@ -119,7 +118,7 @@ export async function isAwaitedAnswer(text: string, context: ActionContext): Pro
 async function onText(session: PracticeSession, text: string): Promise<Reply> {
   const { exercise, skills, context } = session;
   const open = exercise?.result === undefined ? exercise : undefined;
-  const [keyword, topic] = [findSpelling(text, KEYWORDS), findTopic(text) ?? findDrill(text)];
+  const [keyword, topic] = [findSpelling(text, KEYWORDS), findSubject(text)];
   if (keyword === "progress") return progressReply(skills, exercise, context);
   // A question that is dropped counts for nothing.
   if (keyword === "stop") return exercise ? session.save(skills, undefined) : exerciseReply(undefined, context);
@@ -210,7 +209,7 @@ export async function replacePractice(
 /** Skills that are due come first, then new ones, then the rest. The one just practised comes twice running only in its drill. */
 export function nextSkill(skills: Skills, topic: Exercise["topic"], nowMs: number, previous?: string): string {
   const scheduler = fsrs();
-  const all = (topic ? [topic] : [...TOPICS, ...DRILLS.filter((drill) => skills[drill])]).flatMap(kindsOf);
+  const all = kindsIn(topic ? [topic] : TOPICS);
   const kinds = all.length > 1 ? all.filter((kind) => kind !== previous) : all;
   const known = kinds
     .flatMap((kind) => (skills[kind] ? [{ kind, card: skills[kind].card }] : []))

@@ -1,7 +1,6 @@
 import * as z from "zod";
 import type { RowsOf } from "../../store/store.js";
 import { DAY_SECONDS, OWNED_BY_ID, records } from "../../store/table.js";
-import { DRILLS, TOPICS } from "../../teaching/questions/question.js";
 import { LEVEL, QUESTION } from "../../teaching/questions/schema.js";
 
 const SKILL = z.object({
@@ -38,7 +37,7 @@ const EXERCISE = z.object({
   id: z.string(),
   ref: QUESTION,
   /** Unset: all topics. */
-  topic: z.enum([...TOPICS, ...DRILLS]).optional(),
+  topic: z.string().optional(),
   chatId: z.string(),
   shownAtMs: z.number(),
   hints: z.number(),

@@ -1,22 +1,14 @@
 import * as z from "zod";
-import { kindsOf, questionFor, topicOf } from "../../algorithms/question-bank.js";
+import { questionFor } from "../../algorithms/question-bank.js";
+import { kindsOf, topicOf } from "../../algorithms/question-kinds.js";
+import { titleOf } from "../../algorithms/question-subjects.js";
 import { commandButton, inRows, runButton } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Moves } from "../../chat/moves.js";
 import { type Button, lineText, type Reply } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { notice, Writer } from "../../reply/writer.js";
-import {
-  DRILLS,
-  type Drill,
-  HINT_COUNT,
-  isDrill,
-  optionLetter,
-  optionLetters,
-  type Question,
-  TOPICS,
-  type Topic,
-} from "../../teaching/questions/question.js";
+import { HINT_COUNT, optionLetter, optionLetters, type Question, TOPICS } from "../../teaching/questions/question.js";
 import type { Exercise, Skill, Skills } from "./tables.js";
 
 /** It names an exercise and no person: whoever presses, their own record decides. `value` is an option or a hint. */
@@ -38,7 +30,7 @@ export function exerciseReply(exercise: Exercise | undefined, context: ActionCon
   if (!exercise) return notice(words, "practice-stopped");
   const question = questionFor(exercise.ref, words);
   const writer = new Writer(words);
-  const topic = titleOf(words, isDrill(exercise.ref.kind) ? exercise.ref.kind : topicOf(exercise.ref.kind));
+  const topic = titleOf(words, topicOf(exercise.ref.kind));
   writer.heading("practice-title", { topic, level: exercise.ref.level });
   if (caller.chat.kind === "group") writer.text("practice-for", { name: caller.user.name.replace(/\s+/g, " ") });
   const hasOptions = showsOptions(exercise, question);
@@ -130,7 +122,7 @@ export function progressReply(
 ): Reply {
   const writer = new Writer(words);
   writer.heading("practice-progress");
-  for (const name of [...TOPICS, ...DRILLS.filter((drill) => skills[drill])]) {
+  for (const name of TOPICS) {
     const own = kindsOf(name).map((kind) => skills[kind]);
     const total = (field: "asked" | "right"): number => own.reduce((sum, skill) => sum + (skill?.[field] ?? 0), 0);
     const counts = { asked: total("asked"), right: total("right") };
@@ -151,10 +143,6 @@ export function progressReply(
     ? practiceButton(words.plain("button-practice-continue"), exercise, "next")
     : commandButton(words.plain("button-practice-start"), "practice");
   return { language: words.language, blocks: writer.blocks, buttons: [[button]] };
-}
-
-function titleOf(words: Words, topic: Topic | Drill): string {
-  return words.plain(isDrill(topic) ? `quiz-kind-${topic}` : `quiz-topic-${topic}`);
 }
 
 function markOf(skill: Skill | undefined): string {

@@ -1,4 +1,5 @@
-import { canBeAsked, numbersOf, topicOf } from "../../algorithms/question-bank.js";
+import { canBeAsked, numbersOf } from "../../algorithms/question-bank.js";
+import { topicOf } from "../../algorithms/question-kinds.js";
 import type { ActionContext } from "../../chat/command.js";
 import type { MoveFunction } from "../../chat/moves.js";
 import { offerIfLate, refuseNonAdmin } from "../../chat/refusals.js";

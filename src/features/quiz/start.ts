@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { drawQuestions } from "../../algorithms/question-bank.js";
+import { drawQuestions } from "../../algorithms/question-draw.js";
+import { kindsIn } from "../../algorithms/question-subjects.js";
 import type { Abilities, Caller } from "../../chat/caller.js";
 import type { ActionContext } from "../../chat/command.js";
 import { addTrace, userKeyOf } from "../../chat/settings.js";
@@ -79,7 +80,9 @@ function newGame(settings: GameSettings, { caller, can, words, requestId, seed }
   return {
     id: createHash("sha256").update(`${requestId} ${seed}`).digest("base64url").slice(0, ID_LENGTH),
     language: words.language,
-    questions: drawQuestions({ topic, level, count, seed }),
+    questions: drawQuestions({ kinds: kindsIn(topic ? [topic] : TOPICS), level, count, seed }).map(
+      ({ question }) => question,
+    ),
     seconds,
     hasPolls: can.poll && !isPrivate,
     isSolo: caller.chat.kind === "private",

@@ -59,22 +59,33 @@ export interface Judgement {
 }
 
 /** In the order of a course. The message `quiz-topic-<name>` names each. */
-export const TOPICS = ["basics", "fermat", "jacobi", "mr", "guarantees", "aks"] as const;
+export const TOPICS = [
+  "basics",
+  "congruences",
+  "fermat",
+  "jacobi",
+  "mr",
+  "guarantees",
+  "factoring",
+  "proofs",
+  "aks",
+] as const;
 
 export type Topic = (typeof TOPICS)[number];
 
-/** Worked algorithms to practise by name. Each is one kind of question, which a mixed session takes in only once it has been tried. */
+export function isTopic(name: string): name is Topic {
+  return TOPICS.some((topic) => topic === name);
+}
+
+/** Worked algorithms to practise by name. Each is the name of a kind too. */
 export const DRILLS = ["egcd", "squares", "right-to-left", "crt", "rho", "pocklington", "lucas-lehmer"] as const;
 
 export type Drill = (typeof DRILLS)[number];
 
-export function isDrill(name: string): name is Drill {
-  return DRILLS.some((drill) => drill === name);
-}
-
 const SPELLINGS: Readonly<Record<Topic, readonly string[]>> = {
-  basics: ["basics", "arithmetic", "gcd", "powmod", "phi", "основы", "арифметика", "нод"],
-  fermat: ["fermat", "carmichael", "korselt", "ферма", "кармайкл", "кармайкла", "корсельт"],
+  basics: ["basics", "arithmetic", "gcd", "powmod", "основы", "арифметика", "нод"],
+  congruences: ["congruences", "congruence", "powers", "сравнения", "степени"],
+  fermat: ["fermat", "carmichael", "ферма", "кармайкл", "кармайкла", "корсельт"],
   jacobi: [
     "jacobi",
     "ss",
@@ -88,6 +99,8 @@ const SPELLINGS: Readonly<Record<Topic, readonly string[]>> = {
   ],
   mr: ["mr", "millerrabin", "rabin", "мр", "миллеррабин", "миллерарабина", "рабин"],
   guarantees: ["guarantees", "bounds", "errors", "grh", "гарантии", "оценки", "ошибки", "огр"],
+  factoring: ["factoring", "factor", "factorisation", "factorization", "факторизация", "разложение"],
+  proofs: ["proofs", "proof", "prove", "proving", "доказательства", "доказательство"],
   aks: ["aks", "акс"],
 };
 

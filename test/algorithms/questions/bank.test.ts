@@ -1,19 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import {
-  canBeAsked,
-  drawQuestions,
-  kindsOf,
-  questionFor,
-  questionOfKind,
-  topicOf,
-} from "../../../src/algorithms/question-bank.js";
+import { canBeAsked, questionFor, questionOfKind } from "../../../src/algorithms/question-bank.js";
 import { InputError } from "../../../src/input/input-error.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { lineText } from "../../../src/reply/reply.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { Writer } from "../../../src/reply/writer.js";
-import { findTopic, TOPICS } from "../../../src/teaching/questions/question.js";
 import { QUESTION } from "../../../src/teaching/questions/schema.js";
 import { isPrime, passesMr, upTo } from "./brute-force.js";
 import { ascii, faultyProgramRejects, numbersIn } from "./oracles.js";
@@ -22,26 +14,6 @@ const en = wordsFor("en");
 const ask = (kind, seed, level = 1) => questionFor(questionOfKind(kind, level, String(seed)), en);
 
 describe("drawing questions", () => {
-  it("replays from its seed, as plain JSON", () => {
-    const refs = drawQuestions({ count: 6, seed: "7" });
-    expect(JSON.parse(JSON.stringify(refs))).toEqual(drawQuestions({ count: 6, seed: "7" }));
-    expect(refs).not.toEqual(drawQuestions({ count: 6, seed: "8" }));
-  });
-
-  it("takes every topic, then every kind, before any comes again", () => {
-    const kinds = drawQuestions({ count: 24, seed: "1" }).map(({ kind }) => kind);
-    expect(new Set(kinds.slice(0, TOPICS.length).map(topicOf)).size).toBe(TOPICS.length);
-    expect(new Set(kinds).size).toBe(24);
-  });
-
-  it.each(TOPICS)("keeps to the topic %s and to a level, and repeats no question", (topic) => {
-    const refs = drawQuestions({ topic, level: 2, count: 12, seed: "3" });
-    expect(new Set(refs.map(({ kind }) => kind))).toEqual(new Set(kindsOf(topic)));
-    expect(refs.every(({ level }) => level === 2)).toBe(true);
-    const asked = refs.map((ref) => questionFor(ref, en)).map((q) => `${q.prompt} ${q.options[q.correct].text}`);
-    expect(new Set(asked).size).toBe(12);
-  });
-
   it("refuses a bare seed of another version rather than ask something else", () => {
     const ref = { ...questionOfKind("split", 1, "1"), drawn: undefined };
     const others = [
@@ -79,26 +51,6 @@ describe("a stored question", () => {
     expect(typedOf("binary-gcd").check("3024")).toMatchObject({ isRight: false, mistake: "gcd-as-lcm" });
     expect(typedOf("pick-witness")).toBeUndefined();
   });
-});
-
-it.each([
-  ["MR", "mr"],
-  ["Miller–Rabin", "mr"],
-  ["Миллера-Рабина", "mr"],
-  ["ьк", "mr"],
-  ["Ферма", "fermat"],
-  ["carmichael", "fermat"],
-  ["сш", "jacobi"],
-  ["основы", "basics"],
-  ["constructor", undefined],
-  ["", undefined],
-])("takes “%s” for the topic %s", (word, topic) => {
-  expect(findTopic(word)).toBe(topic);
-});
-
-it("lists every kind in the docs", () => {
-  const page = readFileSync(new URL("../../../docs/practice.md", import.meta.url), "utf8");
-  expect(TOPICS.flatMap(kindsOf).filter((kind) => !page.includes(`\`${kind}\``))).toEqual([]);
 });
 
 describe("a typed answer", () => {

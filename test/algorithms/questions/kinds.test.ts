@@ -2,15 +2,15 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { beforeAll, describe, expect, it } from "vitest";
-import { kindsOf, questionFor, questionOfKind } from "../../../src/algorithms/question-bank.js";
+import { questionFor, questionOfKind } from "../../../src/algorithms/question-bank.js";
+import { KINDS_BY_NAME } from "../../../src/algorithms/question-kinds.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { Writer } from "../../../src/reply/writer.js";
-import { DRILLS, TOPICS } from "../../../src/teaching/questions/question.js";
 import { ascii, numbersIn, ORACLES } from "./oracles.js";
 
 const SEEDS = 1002;
-const KINDS = [...TOPICS, ...DRILLS].flatMap(kindsOf);
+const KINDS = [...KINDS_BY_NAME.keys()];
 const [en, ru] = [wordsFor("en"), wordsFor("ru")];
 
 // A stored question may have only its seed. When a fingerprint changes, raise the kind's version with it.

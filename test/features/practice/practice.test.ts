@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { kindsOf, questionOfKind } from "../../../src/algorithms/question-bank.js";
+import { kindsOf, questionOfKind } from "../../../src/algorithms/question-kinds.js";
 import { nextSkill, readPractice, replacePractice, reviewed } from "../../../src/features/practice/practice.js";
 import { useBot } from "../../queue/harness.js";
 import { BACKENDS } from "../../support/backends.js";

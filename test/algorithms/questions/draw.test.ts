@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { drawQuestions } from "../../../src/algorithms/question-draw.js";
+import { KINDS_BY_NAME, topicOf } from "../../../src/algorithms/question-kinds.js";
+import { findSubject, kindsIn, readSubjects } from "../../../src/algorithms/question-subjects.js";
+import { TOPICS } from "../../../src/teaching/questions/question.js";
+
+const ALL = [...KINDS_BY_NAME.keys()];
+const kindsDrawn = (draw) => drawQuestions(draw).map(({ question }) => question.kind);
+
+describe("drawing questions", () => {
+  it("replays from its seed, as plain JSON", () => {
+    const draw = (seed) => drawQuestions({ kinds: ALL, count: 6, seed });
+    expect(JSON.parse(JSON.stringify(draw("7")))).toEqual(draw("7"));
+    expect(draw("7")).not.toEqual(draw("8"));
+  });
+
+  it("takes every topic, then every kind, before any comes again", () => {
+    const kinds = kindsDrawn({ kinds: ALL, count: ALL.length, seed: "1" });
+    expect(new Set(kinds.slice(0, TOPICS.length).map(topicOf)).size).toBe(TOPICS.length);
+    expect(new Set(kinds).size).toBe(ALL.length);
+  });
+
+  it.each(TOPICS)("keeps to the topic %s and to a level", (topic) => {
+    const drawn = drawQuestions({ kinds: kindsIn([topic]), level: 2, count: 12, seed: "3" });
+    expect(new Set(drawn.map(({ question }) => question.kind))).toEqual(new Set(kindsIn([topic])));
+    expect(drawn.every(({ question }) => question.level === 2)).toBe(true);
+  });
+
+  it.each([1, 2, 5, 20])("in teaching order opens a game of %i on the basics, and never goes back", (count) => {
+    for (const seed of ["1", "2", "3", "4"]) {
+      const places = kindsDrawn({ kinds: ALL, isInTeachingOrder: true, count, seed }).map((kind) => ALL.indexOf(kind));
+      expect(topicOf(ALL[places[0]])).toBe("basics");
+      expect(places).toEqual(places.toSorted((a, b) => a - b));
+    }
+  });
+});
+
+it.each([
+  ["MR", "mr"],
+  ["Miller–Rabin", "mr"],
+  ["Миллера-Рабина", "mr"],
+  ["ьк", "mr"],
+  ["Ферма", "fermat"],
+  ["carmichael", "fermat"],
+  ["сш", "jacobi"],
+  ["основы", "basics"],
+  ["korselt", "korselt"],
+  ["Binary GCD", "binary-gcd"],
+  ["gcd extended", "egcd"],
+  ["constructor", undefined],
+  ["", undefined],
+])("takes “%s” for the subject %s", (word, subject) => {
+  expect(findSubject(word)).toBe(subject);
+});
+
+it.each([
+  ["mr fermat", ["mr", "fermat"]],
+  ["Miller Rabin, ферма и якоби", ["mr", "fermat", "jacobi"]],
+  ["binary gcd + crt and mr, MR", ["binary-gcd", "crt", "mr"]],
+])("reads the list “%s”", (text, subjects) => {
+  expect(readSubjects(text)).toEqual(subjects);
+});
+
+it("lists every kind in the docs", () => {
+  const page = readFileSync(new URL("../../../docs/practice.md", import.meta.url), "utf8");
+  expect(ALL.filter((kind) => !page.includes(`\`${kind}\``))).toEqual([]);
+});
