@@ -1,10 +1,10 @@
 command-quiz = Start a live quiz in this chat
-command-quiz-usage = `/quiz [topic] [count] [time=30] [level=1…3] [private]`
+command-quiz-usage = `/quiz [topics] [count] [time=30] [level=1…3] [private]`
 command-quiz-details =
     Fresh questions for the whole chat, five unless you say otherwise. Right answers score; speed does not.
-    Topics: `basics`, `fermat`, `jacobi`, `mr`, `guarantees`, `aks`. `time` is the seconds for each question. With `private`, nobody sees the answer until a question closes.
+    Name any of `basics`, `congruences`, `fermat`, `jacobi`, `mr`, `guarantees`, `factoring`, `proofs`, `aks`, or one kind of question, such as `korselt`. Otherwise it asks what is ticked in `/topics`. `time` is the seconds for each question. With `private`, nobody sees the answer until a question closes.
     Whoever started the quiz, or an admin, can send `/quiz skip` or `/quiz stop`.
-option-quiz-topic = A topic or a whole line, such as “mr 3 time=60”; or “skip” or “stop”
+option-quiz-topic = Topics or a whole line, such as “mr 3 time=60”; or “skip” or “stop”
 option-quiz-count = How many questions, from 1 to 20
 option-quiz-time = Seconds for each question, from 10 to 300
 option-quiz-level = 1 is done in the head, 2 on paper, 3 is homework
@@ -25,6 +25,8 @@ quiz-guest-too-long = I cannot post here, so a quiz has to fit in the 15 minutes
 
 quiz-title = Quiz: { $topic }
 quiz-all-topics = all topics
+quiz-taught-topics = what has been taught
+quiz-usual-topics = from the basics up
 quiz-length = { $count ->
     [1] One question, { $seconds } s.
    *[other] { $count } questions, { $seconds } s each.
@@ -41,11 +43,15 @@ quiz-option-votes = { $mark } { $letter }) { $text } · { $votes ->
     [one] { $votes } vote
    *[other] { $votes } votes
 }
-quiz-share-right = { $right } of { $answered } got it right.
+quiz-share-right = { $right } of { $answered } got it right ({ $percent }%).
+quiz-share-before = Question { $number }: { $right } of { $answered } got it right ({ $percent }%).
+quiz-leaders = In the lead
+quiz-score-so-far = So far: { $right } of { $answered } right.
 quiz-own-right = Right: { $letter }) { $text }
 quiz-own-wrong = Not quite. The answer is { $letter }) { $text }
 quiz-own-none = Not answered. The answer is { $letter }) { $text }
 quiz-own-mistake = Your answer is consistent with { $mistake }.
+button-quiz-again = Again
 button-quiz-skip = Skip
 button-quiz-stop = Stop
 button-quiz-solution = Solution

@@ -14,7 +14,7 @@ top-bad-period = There is no period `{ $typed }`. Send `/top week`, `/top all`, 
 
 command-report = For admins: what to reteach, and a table of students
 command-report-usage = `/report`
-command-report-details = Ranks the mistakes behind this chat’s wrong quiz answers. A table with a row for each student comes to you privately. It is for the chat’s admins; on Discord, for those who can manage the server.
+command-report-details = Names the misconceptions that stand out from guessing in this chat’s answers, each with a question that showed it and a way to reteach it. A table with a row for each student comes to you privately. It is for the chat’s admins; on Discord, for those who can manage the server.
 report-admins-only = Only this chat’s admins can ask for the report. The ranking is open to all: `/top`.
 report-title = Quiz report
 report-totals = { $answers } { $answers ->
@@ -25,7 +25,11 @@ report-totals = { $answers } { $answers ->
    *[other] students
 }.
 report-mistakes = To reteach: wrong answers are consistent with
-report-no-mistakes = No answer points to a known mistake
+report-no-mistakes = No misconception stands out from guessing
+report-no-mistakes-why = One is named when three students or more show it, too often for chance. More answers make that easier to see.
+report-example = Seen in: { $prompt }
+report-example-answers = Chosen: { $chosen } · Right: { $right }
+report-reteach = To reteach it: `{ $line }`
 report-mistake = { $number }. { $mistake } · { $people } { $people ->
     [one] student
    *[other] students

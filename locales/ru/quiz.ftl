@@ -1,10 +1,10 @@
 command-quiz = Начать викторину в этом чате
-command-quiz-usage = `/quiz [тема] [число вопросов] [time=30] [level=1…3] [private]`
+command-quiz-usage = `/quiz [темы] [число вопросов] [time=30] [level=1…3] [private]`
 command-quiz-details =
     Новые вопросы для всего чата, по умолчанию пять. Очки дают за верные ответы, а не за скорость.
-    Темы: `basics`, `fermat`, `jacobi`, `mr`, `guarantees`, `aks`. `time` — секунды на вопрос. С параметром `private` правильный ответ скрыт, пока вопрос не закрыт.
+    Укажите любые из тем `basics`, `congruences`, `fermat`, `jacobi`, `mr`, `guarantees`, `factoring`, `proofs`, `aks` или один вид вопросов, например `korselt`. Иначе вопросы будут по темам, отмеченным в `/topics`. `time` — секунды на вопрос. С параметром `private` правильный ответ скрыт, пока вопрос не закрыт.
     Тот, кто начал викторину, и администраторы могут отправить `/quiz skip` или `/quiz stop`.
-option-quiz-topic = Тема или вся строка, например «mr 3 time=60»; либо «skip» или «stop»
+option-quiz-topic = Темы или вся строка, например «mr 3 time=60»; либо «skip» или «stop»
 option-quiz-count = Число вопросов, от 1 до 20
 option-quiz-time = Секунды на вопрос, от 10 до 300
 option-quiz-level = 1 — устно, 2 — на бумаге, 3 — как домашнее задание
@@ -26,6 +26,8 @@ quiz-guest-too-long = Писать в этот канал я не могу, а �
 
 quiz-title = Викторина: { $topic }
 quiz-all-topics = все темы
+quiz-taught-topics = пройденные темы
+quiz-usual-topics = от основ и дальше
 quiz-length = { $count ->
     [1] Один вопрос, { $seconds } с.
     [one] { $count } вопрос, по { $seconds } с на каждый.
@@ -45,11 +47,15 @@ quiz-option-votes = { $mark } { $letter }) { $text } · { $votes } { $votes ->
     [few] голоса
    *[many] голосов
 }
-quiz-share-right = Верных ответов: { $right } из { $answered }.
+quiz-share-right = Верных ответов: { $right } из { $answered } ({ $percent }%).
+quiz-share-before = На вопрос { $number } верно ответили { $right } из { $answered } ({ $percent }%).
+quiz-leaders = Лидеры
+quiz-score-so-far = Пока верно { $right } из { $answered }.
 quiz-own-right = Верно: { $letter }) { $text }
 quiz-own-wrong = Неверно. Правильный ответ: { $letter }) { $text }
 quiz-own-none = Вы не ответили. Правильный ответ: { $letter }) { $text }
 quiz-own-mistake = Похоже на типичную ошибку: { $mistake }.
+button-quiz-again = Ещё раз
 button-quiz-skip = Пропустить
 button-quiz-stop = Закончить
 button-quiz-solution = Решение

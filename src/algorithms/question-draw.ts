@@ -17,42 +17,46 @@ interface Draw {
   readonly seen?: readonly string[];
 }
 
-export interface Drawn {
-  readonly question: StoredQuestion;
-  readonly identity: string;
-}
-
 // With one question in ten unseen, this finds it 998 times in 1,000.
 const TRIES = 60;
 
 /** No kind comes again until the rest have come. One that has run out of questions gives way to another of its topic. */
-export function drawQuestions({ kinds, isInTeachingOrder, level, count, seed, seen = [] }: Draw): Drawn[] {
+export function drawQuestions({ kinds, isInTeachingOrder, level, count, seed, seen = [] }: Draw): StoredQuestion[] {
   const turns = inTurn(new Dice(seed), kinds, isInTeachingOrder);
   const planned = Array.from({ length: count }, (_, index) => turns[index % turns.length] as string);
   if (isInTeachingOrder) planned.sort((a, b) => kinds.indexOf(a) - kinds.indexOf(b));
   const known = [...seen];
   return planned.map((kind, index) => {
     const others = turns.filter((other) => other !== kind && topicOf(other) === topicOf(kind));
-    const drawn = drawUnseen([kind, ...others], level ?? (index < (count * 2) / 3 ? 1 : 2), `${seed}.${index}`, known);
-    known.push(drawn.identity);
-    return drawn;
+    const question = drawUnseen(
+      [kind, ...others],
+      level ?? (index < (count * 2) / 3 ? 1 : 2),
+      `${seed}.${index}`,
+      known,
+    );
+    known.push(identityOf(question));
+    return question;
   });
 }
 
 /** A question of the first of these kinds that has an unseen one. Failing that, the one that was seen longest ago. */
-export function drawUnseen(kinds: readonly string[], level: Level, seed: string, seen: readonly string[]): Drawn {
-  let oldest: { drawn: Drawn; place: number } | undefined;
+export function drawUnseen(
+  kinds: readonly string[],
+  level: Level,
+  seed: string,
+  seen: readonly string[],
+): StoredQuestion {
+  let oldest: { question: StoredQuestion; place: number } | undefined;
   for (const kind of kinds) {
     for (let attempt = 1; attempt <= TRIES; attempt++) {
       const question = questionOfKind(kind, level, `${seed}.${attempt}`);
-      const drawn = { question, identity: identityOf(question) };
-      const place = seen.lastIndexOf(drawn.identity);
-      if (place < 0) return drawn;
-      if (!oldest || place < oldest.place) oldest = { drawn, place };
+      const place = seen.lastIndexOf(identityOf(question));
+      if (place < 0) return question;
+      if (!oldest || place < oldest.place) oldest = { question, place };
     }
   }
   if (!oldest) throw new RangeError("there is no kind of question to draw from");
-  return oldest.drawn;
+  return oldest.question;
 }
 
 /** Every kind once, taking their topics in turn. */

@@ -45,6 +45,8 @@ export interface Abilities {
   readonly replyPrivately: boolean;
   /** Shows messages that change, with buttons under each. Otherwise text is printed once, and a choice is typed. */
   readonly editMessages: boolean;
+  /** Its chats are still there on another day. */
+  readonly postLater: boolean;
   /** Knows admins in a group that is in no server. */
   readonly nameAdminsWithoutServer: boolean;
 }

@@ -6,7 +6,7 @@ import type { Writer } from "../reply/writer.js";
 import type { Json } from "../store/storage.js";
 import type { Store } from "../store/store.js";
 import type { Tables } from "../store/table.js";
-import type { Abilities, Caller } from "./caller.js";
+import type { Abilities, Caller, PlatformName } from "./caller.js";
 import type { FollowUp } from "./ports.js";
 import type { Request } from "./request.js";
 
@@ -173,8 +173,17 @@ export interface Feature {
   tables?(): Promise<Tables>;
   /** What a message with no slash asks for, if the feature was waiting for it. */
   claim?(text: string, context: ActionContext): Promise<Invocation | undefined>;
+  /** The steps that its stored schedules call for by now. It is asked every minute, so each may run many times. */
+  alarms?(store: Store, platform: PlatformName, nowMs: number): Promise<Alarm[]>;
   /** Brings the tables that are made from others up to date. Returns how many damaged rows it had to leave out. */
   mend?(store: Store): Promise<number>;
+}
+
+/** A step that a date calls for, and no request. It has no address, so its posts go to its chat as new messages. */
+export interface Alarm extends Pick<Request, "chat" | "serverId" | "botName" | "locale"> {
+  /** The person whose private chat it is. */
+  readonly userId?: string;
+  readonly run: Invocation;
 }
 
 /** Every feature's commands, for one that describes them. */

@@ -2,7 +2,7 @@ import type { Attachment } from "../input/attachment.js";
 import type { Invocation, KeyedReply, Reply } from "../reply/reply.js";
 import { type MessageArgs, type Words, wordsFor } from "../reply/words.js";
 import type { RecordTableName, RowOf } from "../store/store.js";
-import type { PlatformName } from "./caller.js";
+import type { Caller, PlatformName } from "./caller.js";
 import type { Address, IncomingRequest } from "./request.js";
 import type { ChatSettings } from "./settings.js";
 
@@ -58,6 +58,8 @@ export interface Gateway {
 export interface Sender {
   /** Returns what is needed to edit the message later; for a poll, with its `pollId`. */
   send(message: Outgoing): Promise<Address>;
+  /** Where a post goes that no request has led to. */
+  addressOf?(chat: Caller["chat"]): Address;
   /** Set by a platform that limits the writes to each chat. They then wait for their turns in that chat's line. */
   readonly limits?: ChatLimits;
 }
@@ -124,12 +126,14 @@ export interface Post {
   readonly id: string;
   readonly place: Place;
   readonly reply: Reply;
-  /** Telegram shows it in place of the reply's text. */
+  /** Telegram shows it with the reply's text, of 1,024 characters at most, as its description. */
   readonly poll?: Poll;
   /** Nothing follows until its buttons are used or its time is up. */
   readonly isQuestion?: boolean;
   /** In a busy chat it waits with the answers. Other posts go first. */
   readonly canWait?: boolean;
+  /** If it is not out by then, it is given up. Default: in a day. */
+  readonly untilMs?: number;
   /** The step that runs once the message is out. A chain of these keeps messages in order. */
   readonly next?: Invocation;
   /** The step that runs if the message is given up. Default: `next`. */

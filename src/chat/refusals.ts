@@ -6,6 +6,11 @@ import type { ActionContext } from "./command.js";
 // A restart is over sooner, and the people who asked are then still there.
 const AWAY_AFTER_MS = 120_000;
 
+/** Where there are no admins, a chat's settings are anyone's to change. */
+export function mayManageChat({ caller, can }: ActionContext): boolean {
+  return caller.user.isAdmin || !(can.nameAdminsWithoutServer || caller.serverId !== undefined);
+}
+
 /** The refusal for someone not known to be an admin. `line` is a command that does what their button would have. */
 export function refuseNonAdmin({ words, caller }: ActionContext, messageId: string, line?: string): Reply<never> {
   const { adminDoubt } = caller.user;

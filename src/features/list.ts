@@ -5,6 +5,7 @@ import { suggest } from "../input/suggest.js";
 import type { Tables } from "../store/table.js";
 import { check } from "./check/feature.js";
 import { cost } from "./cost/feature.js";
+import { daily } from "./daily/feature.js";
 import { demo } from "./demo/feature.js";
 import { general } from "./general/feature.js";
 import { lab } from "./lab/feature.js";
@@ -14,6 +15,7 @@ import { privacy } from "./privacy/feature.js";
 import { quiz } from "./quiz/feature.js";
 import { records } from "./records/feature.js";
 import { sieve } from "./sieve/feature.js";
+import { topics } from "./topics/feature.js";
 import { withPassedOver } from "./wording/loose.js";
 import { withYesOrNo } from "./wording/yes-or-no.js";
 import { withMethods, worked } from "./worked/feature.js";
@@ -59,6 +61,8 @@ export const FEATURES: readonly Feature[] = [
   },
   quiz,
   practice,
+  daily,
+  topics,
   records,
   privacy,
   general,

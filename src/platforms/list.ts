@@ -11,6 +11,7 @@ export const ABILITIES: AbilitiesByPlatform = {
     hearBareText: false,
     replyPrivately: true,
     editMessages: true,
+    postLater: true,
     nameAdminsWithoutServer: false,
   },
   telegram: {
@@ -20,6 +21,7 @@ export const ABILITIES: AbilitiesByPlatform = {
     // A toast holds 200 characters.
     replyPrivately: false,
     editMessages: true,
+    postLater: true,
     nameAdminsWithoutServer: true,
   },
   terminal: {
@@ -28,6 +30,7 @@ export const ABILITIES: AbilitiesByPlatform = {
     hearBareText: true,
     replyPrivately: true,
     editMessages: false,
+    postLater: false,
     nameAdminsWithoutServer: true,
   },
 };

@@ -105,6 +105,14 @@ const QUEUE_TABLES = {
     schema: z.object({ record: POLL, digest: z.string(), atMs: z.number() }),
     keptSeconds: POLL_LIFE_SECONDS,
   }),
+  alarmClocks: records({
+    name: "alarm-clock",
+    id: "<platform>",
+    holds: "Which worker is posting what is due",
+    until: "it has finished",
+    schema: z.object({ by: z.string() }),
+    keptSeconds: 8,
+  }),
   progress: records({
     name: "progress",
     id: "<request>",

@@ -86,6 +86,8 @@ export interface Reply<B = Button> {
   readonly isAside?: boolean;
   /** A whole room waits for it, so in a busy chat it goes first. */
   readonly isUrgent?: boolean;
+  /** For a toast on Telegram: opens the private chat with the bot, and sends `/start` with this parameter. */
+  readonly opens?: { readonly botName: string; readonly parameter: string };
   /** It asks for a number, so the terminal does not take the next bare one for a button's. */
   readonly awaitsNumber?: boolean;
 }

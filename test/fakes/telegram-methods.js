@@ -92,6 +92,7 @@ export function createMethods(world) {
     sendPoll(params) {
       if (chatOf(params).forbidsPolls) throw badRequest("not enough rights to send polls", { isStaged: true });
       const poll = readPoll(String(world.nextId++), params);
+      if (params.description) poll.description = readText(params.description, params.description_parse_mode, 1024);
       return { ...post(params, { text: params.question, poll }), poll: { id: poll.id } };
     },
     stopPoll(params) {
@@ -108,7 +109,7 @@ export function createMethods(world) {
       edit(params, params.rich_message ? readRichMessage(params.rich_message) : textContent(params)),
     editMessageMedia: ({ media, ...params }, { uploads }) =>
       edit(params, fileContent(media.type, media.media, media, uploads)),
-    answerCallbackQuery({ callback_query_id: id, text = "" }) {
+    answerCallbackQuery({ callback_query_id: id, text = "", url }) {
       const press = world.presses.get(id);
       if (!press || Date.now() - press.atMs > world.answerWithinMs) {
         // A replayed press has had its answer, and the bot cannot know that.
@@ -116,10 +117,13 @@ export function createMethods(world) {
         throw badRequest("query is too old and response timeout expired or query ID is invalid", { isStaged });
       }
       if (text.length > 200 || !text.isWellFormed()) throw badRequest("MESSAGE_TOO_LONG");
+      if (url !== undefined && !new RegExp(`^https://t\\.me/${BOT.username}\\?start=[\\w-]{1,64}$`).test(url)) {
+        throw badRequest("URL_INVALID");
+      }
       world.presses.delete(id);
       if (text !== "") {
         press.chat.settle(press.exchange);
-        press.exchange.add({ text, buttons: [], files: [], isPrivate: true });
+        press.exchange.add({ text, buttons: [], files: [], isPrivate: true, ...(url && { url }) });
       }
       return true;
     },

@@ -1,6 +1,6 @@
 import { commandButton } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
-import { refuseNonAdmin } from "../../chat/refusals.js";
+import { mayManageChat, refuseNonAdmin } from "../../chat/refusals.js";
 import { changeChatSettings, readChatSettings } from "../../chat/settings.js";
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
@@ -22,12 +22,10 @@ const SWITCH_SPELLINGS = { on: ["yes", "вкл", "да"], off: ["no", "выкл"
 const CHOICES: readonly Choice[] = [...LANGUAGES, "auto"];
 
 export async function chooseLanguage(text: string, context: ActionContext): Promise<Reply> {
-  const { words, caller, can, store } = context;
+  const { words, caller, store } = context;
   if (text.trim() === "") return menu(words, (await readChatSettings(store, caller)).language);
   const choice = readChoice(text);
-  // Where there are no admins, the language is anyone's to choose.
-  const hasAdmins = can.nameAdminsWithoutServer || caller.serverId !== undefined;
-  if (hasAdmins && !caller.user.isAdmin) return refuseNonAdmin(context, "language-admins-only", `/language ${choice}`);
+  if (!mayManageChat(context)) return refuseNonAdmin(context, "language-admins-only", `/language ${choice}`);
   await changeChatSettings(store, caller, { language: choice === "auto" ? undefined : choice });
   return choice === "auto" ? notice(words, "language-set-auto") : notice(wordsFor(choice), "language-set");
 }

@@ -1,14 +1,19 @@
 import type { Action, Feature } from "../../chat/command.js";
 import { DRILLS, TOPICS } from "../../teaching/questions/question.js";
 
+export const MISTAKES = "mistakes";
+
+/** What follows `/start` when a link has opened a private chat for `/practice mistakes`. */
+export const MISTAKES_START = "practice-mistakes";
+
 const command: Action = {
   group: "study",
   argument: {
     name: "topic-or-answer",
     required: false,
-    suggestions: [...TOPICS, ...DRILLS, "all", "progress", "stop"],
+    suggestions: [...TOPICS, ...DRILLS, MISTAKES, "oral", "all", "progress", "stop"],
   },
-  examples: ["", "mr", "crt", "progress"],
+  examples: ["", "mr", "crt", MISTAKES, "oral fermat", "progress"],
   act: async ({ text }, context) => (await import("./practice.js")).act(text, context),
   moves: async () => (await import("./practice.js")).findMove,
 };

@@ -3,6 +3,9 @@ import type { RowsOf } from "../../store/store.js";
 import { DAY_SECONDS, OWNED_BY_ID, records } from "../../store/table.js";
 import { LEVEL, QUESTION } from "../../teaching/questions/schema.js";
 
+/** `solved` is right with no help. `shown` is right, but after the full trace. */
+const OUTCOME = z.enum(["solved", "helped", "shown", "failed"]);
+
 const SKILL = z.object({
   /** ts-fsrs's card, with its dates in milliseconds. */
   card: z.object({
@@ -21,8 +24,7 @@ const SKILL = z.object({
   level: LEVEL,
   asked: z.number(),
   right: z.number(),
-  /** `solved` is right with no help. `shown` is right, but after the full trace. */
-  last: z.enum(["solved", "helped", "shown", "failed"]),
+  last: OUTCOME,
 });
 
 const JUDGEMENT = z.object({
@@ -36,26 +38,52 @@ const JUDGEMENT = z.object({
 const EXERCISE = z.object({
   id: z.string(),
   ref: QUESTION,
-  /** Unset: all topics. */
+  /** Its session's subjects, with spaces between, or `mistakes`. Unset: what has been taught. */
   topic: z.string().optional(),
   chatId: z.string(),
   shownAtMs: z.number(),
   hints: z.number(),
   /** The options of a typed question were asked for. */
   hasOptions: z.boolean(),
+  /** Its session is in a place where nothing can be typed, so options come unasked. */
+  isByButtons: z.boolean().optional(),
   /** Unset while the question is open. */
   result: z.union([JUDGEMENT, z.literal("gave-up")]).optional(),
 });
 
-/** All that practice keeps of a person. No ranking or report reads it. */
-const RECORD = z.object({
-  /** The seed of the request that wrote it. */
-  revision: z.string(),
-  /** By the name of their kind. A skill that was never asked about is absent. */
+const STEP = z.object({ name: z.string(), outcome: OUTCOME, isImproved: z.boolean() });
+
+const COURSE = z.object({
+  /** By the name of their kind, or of their oral question. A skill that was never asked about is absent. */
   skills: z.record(z.string(), SKILL),
-  turn: EXERCISE.optional(),
+  /** The answers of the latest session. */
+  session: z.array(STEP).optional(),
 });
 
+const DEFENCE = COURSE.extend({
+  /** Empty: what has been taught. */
+  topics: z.array(z.string()),
+  /** Unset once the session is over. `count` is the session's length. */
+  turn: z.object({ id: z.string(), question: z.string(), count: z.number(), isRevealed: z.boolean() }).optional(),
+});
+
+/** The days in a row with an answer, up to `date`. */
+const STREAK = z.object({ date: z.string(), days: z.number(), best: z.number() });
+
+/** All that practice keeps of a person. No ranking or report reads it. */
+const RECORD = COURSE.extend({
+  /** The seed of the request that wrote it. */
+  revision: z.string(),
+  turn: EXERCISE.optional(),
+  oral: DEFENCE.optional(),
+  streak: STREAK.optional(),
+});
+
+export type Outcome = z.infer<typeof OUTCOME>;
+export type SessionStep = Readonly<z.infer<typeof STEP>>;
+export type Course = Readonly<z.infer<typeof COURSE>>;
+export type Defence = Readonly<z.infer<typeof DEFENCE>>;
+export type Streak = Readonly<z.infer<typeof STREAK>>;
 export type Skill = Readonly<z.infer<typeof SKILL>>;
 export type Skills = PracticeRecord["skills"];
 export type Exercise = Readonly<z.infer<typeof EXERCISE>>;
@@ -65,7 +93,7 @@ export const PRACTICE_TABLES = {
   practice: records({
     name: "practice",
     id: "<user>",
-    holds: "The schedule of each skill, and the latest question",
+    holds: "The schedule of each skill, the latest question and session, and the streak",
     schema: RECORD,
     keptSeconds: 365 * DAY_SECONDS,
     owner: OWNED_BY_ID,

@@ -1,38 +1,34 @@
-import * as z from "zod";
 import { questionFor } from "../../algorithms/question-bank.js";
-import { kindsOf, topicOf } from "../../algorithms/question-kinds.js";
+import { topicOf } from "../../algorithms/question-kinds.js";
 import { titleOf } from "../../algorithms/question-subjects.js";
-import { commandButton, inRows, runButton } from "../../chat/buttons.js";
+import { inRows } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
-import { Moves } from "../../chat/moves.js";
 import { type Button, lineText, type Reply } from "../../reply/reply.js";
-import type { Words } from "../../reply/words.js";
-import { notice, Writer } from "../../reply/writer.js";
-import { HINT_COUNT, optionLetter, optionLetters, type Question, TOPICS } from "../../teaching/questions/question.js";
-import type { Exercise, Skill, Skills } from "./tables.js";
+import { Writer } from "../../reply/writer.js";
+import { HINT_COUNT, optionLetter, optionLetters, type Question } from "../../teaching/questions/question.js";
+import { MISTAKES } from "./feature.js";
+import { labelled, mistakesButton, practiceButton } from "./moves.js";
+import { isMiss, SESSION_LENGTH } from "./schedule.js";
+import { writeSessionSummary, writeStreak } from "./summary.js";
+import type { Exercise, PracticeRecord } from "./tables.js";
 
-/** It names an exercise and no person: whoever presses, their own record decides. `value` is an option or a hint. */
-const PRESS = z.object({ turn: z.string(), value: z.coerce.number() });
-export const MOVES = new Moves(
-  "practice",
-  { answer: PRESS, hint: PRESS, options: PRESS, "give-up": PRESS, solution: PRESS, next: PRESS, progress: PRESS },
-  "step",
-);
-
-export type PracticePress = z.infer<typeof PRESS>;
-type MoveName = Parameters<typeof MOVES.invocation>[0];
-
-const WEAKEST_SHOWN = 3;
-
-/** The question with the hints taken so far, or with its feedback once it is closed. */
-export function exerciseReply(exercise: Exercise | undefined, context: ActionContext, withSolution = false): Reply {
+/** The question with the hints taken so far, or with its feedback once it is closed. The fifth ends in the summary. */
+export function exerciseReply(record: PracticeRecord, context: ActionContext, withSolution = false): Reply {
   const { words, caller } = context;
-  if (!exercise) return notice(words, "practice-stopped");
-  const question = questionFor(exercise.ref, words);
+  const { turn: exercise, session = [], skills } = record;
   const writer = new Writer(words);
-  const topic = titleOf(words, topicOf(exercise.ref.kind));
-  writer.heading("practice-title", { topic, level: exercise.ref.level });
-  if (caller.chat.kind === "group") writer.text("practice-for", { name: caller.user.name.replace(/\s+/g, " ") });
+  if (!exercise) {
+    if (session.length > 0) writeEnding(writer, record, context);
+    writer.gap();
+    writer.text("practice-stopped");
+    return { language: words.language, blocks: writer.blocks };
+  }
+  const { ref, result } = exercise;
+  const question = questionFor(ref, words);
+  const number = Math.max(1, session.length + (result ? 0 : 1));
+  const topic = titleOf(words, topicOf(ref.kind));
+  writer.heading("practice-title", { number, count: SESSION_LENGTH, topic, level: ref.level });
+  if (!exercise.isByButtons) writeWhose(writer, context);
   const hasOptions = showsOptions(exercise, question);
   writer.text("q-line", { text: hasOptions ? question.rich.prompt : (question.typed?.prompt ?? "") });
   if (hasOptions) {
@@ -42,16 +38,33 @@ export function exerciseReply(exercise: Exercise | undefined, context: ActionCon
     }
   }
   writer.gap();
-  const buttons = exercise.result
-    ? writeFeedback(writer, exercise, question, withSolution)
-    : writeOpen(writer, exercise, question, context);
-  const awaitsNumber = !exercise.result && !!question.typed;
-  return { language: words.language, blocks: writer.blocks, buttons, awaitsNumber };
+  if (!result) {
+    const buttons = writeOpen(writer, exercise, question, context);
+    return { language: words.language, blocks: writer.blocks, buttons, awaitsNumber: !!question.typed };
+  }
+  const isSolved = withSolution || result === "gave-up";
+  writeFeedback(writer, exercise, question, isSolved);
+  const more = (isSolved ? (["progress"] as const) : (["solution", "progress"] as const)).map((step) =>
+    labelled(words, exercise, step),
+  );
+  if (session.length < SESSION_LENGTH) {
+    return { language: words.language, blocks: writer.blocks, buttons: [[labelled(words, exercise, "next")], more] };
+  }
+  writer.gap();
+  writeEnding(writer, record, context);
+  const hasMistakes = session.some(({ name }) => skills[name] && isMiss(skills[name].last));
+  const again = practiceButton(words.plain("button-practice-more"), exercise, "next");
+  const mistakes = hasMistakes && exercise.topic !== MISTAKES ? [[mistakesButton(words, caller)]] : [];
+  return { language: words.language, blocks: writer.blocks, buttons: [[again], ...mistakes, more] };
 }
 
-/** Every button edits its own message, so that a refusal reaches only the presser. */
-function practiceButton(label: string, exercise: Exercise, step: MoveName, value = 0): Button {
-  return runButton(label, "edit", MOVES.invocation(step, { turn: exercise.id, value }));
+export function writeWhose(writer: Writer, { caller }: ActionContext): void {
+  if (caller.chat.kind === "group") writer.text("practice-for", { name: caller.user.name.replace(/\s+/g, " ") });
+}
+
+function writeEnding(writer: Writer, record: PracticeRecord, { words, receivedAtMs }: ActionContext): void {
+  writeSessionSummary(writer, record, (kind) => titleOf(words, kind), receivedAtMs);
+  if (record.streak) writeStreak(writer, record.streak);
 }
 
 function writeOpen(writer: Writer, exercise: Exercise, question: Question, { caller, can }: ActionContext): Button[][] {
@@ -81,7 +94,7 @@ function writeOpen(writer: Writer, exercise: Exercise, question: Question, { cal
   return [...inRows(choices, choices.length || 1), ...inRows(help)];
 }
 
-function writeFeedback(writer: Writer, exercise: Exercise, question: Question, withSolution: boolean): Button[][] {
+function writeFeedback(writer: Writer, exercise: Exercise, question: Question, isSolved: boolean): void {
   const { words } = writer;
   const { result } = exercise;
   const text = question.options[question.correct]?.rich ?? "";
@@ -98,7 +111,6 @@ function writeFeedback(writer: Writer, exercise: Exercise, question: Question, w
     // The explanation is about the key, and another valid answer has had its own remark.
     else if (remark && answer !== lineText(text)) writer.text("practice-another", key);
   }
-  const isSolved = withSolution || result === "gave-up";
   if (isSolved) {
     writer.gap();
     writer.heading("practice-solution");
@@ -106,50 +118,8 @@ function writeFeedback(writer: Writer, exercise: Exercise, question: Question, w
   } else {
     writer.text("q-line", { text: question.rich.explanation });
   }
-  const steps = isSolved ? (["progress"] as const) : (["solution", "progress"] as const);
-  return [[labelled(words, exercise, "next")], steps.map((step) => labelled(words, exercise, step))];
-}
-
-function labelled(words: Words, exercise: Exercise, step: MoveName): Button {
-  return practiceButton(words.plain(`button-practice-${step}`), exercise, step);
-}
-
-/** A line for each topic, with a mark for each of its skills. */
-export function progressReply(
-  skills: Skills,
-  exercise: Exercise | undefined,
-  { words, receivedAtMs }: ActionContext,
-): Reply {
-  const writer = new Writer(words);
-  writer.heading("practice-progress");
-  for (const name of TOPICS) {
-    const own = kindsOf(name).map((kind) => skills[kind]);
-    const total = (field: "asked" | "right"): number => own.reduce((sum, skill) => sum + (skill?.[field] ?? 0), 0);
-    const counts = { asked: total("asked"), right: total("right") };
-    const topic = titleOf(words, name);
-    writer.text("practice-progress-topic", { topic, name, marks: own.map(markOf).join(""), ...counts });
-  }
-  writer.gap();
-  writer.text("practice-progress-legend");
-  const weakest = Object.entries(skills)
-    .filter(([, skill]) => skill.last !== "solved")
-    .sort(([, a], [, b]) => a.card.stability - b.card.stability)
-    .slice(0, WEAKEST_SHOWN)
-    .map(([kind]) => words.plain(`quiz-kind-${kind}`));
-  if (weakest.length > 0) writer.text("practice-progress-weakest", { skills: weakest.join("; ") });
-  const count = Object.values(skills).filter(({ card }) => card.due <= receivedAtMs).length;
-  if (count > 0) writer.text("practice-progress-due", { count });
-  const button = exercise
-    ? practiceButton(words.plain("button-practice-continue"), exercise, "next")
-    : commandButton(words.plain("button-practice-start"), "practice");
-  return { language: words.language, blocks: writer.blocks, buttons: [[button]] };
-}
-
-function markOf(skill: Skill | undefined): string {
-  if (!skill) return "○";
-  return skill.last === "solved" ? "●" : "◐";
 }
 
 export function showsOptions(exercise: Exercise, question: Question): boolean {
-  return exercise.hasOptions || !question.typed;
+  return exercise.hasOptions || exercise.isByButtons === true || !question.typed;
 }

@@ -1,5 +1,4 @@
 import { canBeAsked, numbersOf } from "../../algorithms/question-bank.js";
-import { topicOf } from "../../algorithms/question-kinds.js";
 import type { ActionContext } from "../../chat/command.js";
 import type { MoveFunction } from "../../chat/moves.js";
 import { offerIfLate, refuseNonAdmin } from "../../chat/refusals.js";
@@ -8,11 +7,13 @@ import type { Invocation, Reply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
 import type { StoredQuestion } from "../../teaching/questions/schema.js";
+import { answerTo, offerOf } from "../records/answer.js";
 import { History } from "../records/history.js";
 import type { QuizAnswer } from "../records/tables.js";
 import { GameRecords, lockKeyOf, runningGameId } from "./game-records.js";
 import { type GamePosition, jobId, MOVES, type Play, timerId } from "./moves.js";
-import { type Control, findControl, readSettings, startGame } from "./start.js";
+import { type Control, findControl, readSettings } from "./settings.js";
+import { startGame } from "./start.js";
 import { ask, askWithButtons, close, giveUp, open, pause, showKey, tally } from "./steps.js";
 import { letterOf, solutionReply, storedAt } from "./views.js";
 
@@ -96,21 +97,16 @@ async function takeVote(play: Play, choice?: number): Promise<undefined> {
 /** The game's own copy settles which answer is the first. Running again mends a crash between the two writes. */
 async function record(play: Play, choice: number, atMs: number): Promise<QuizAnswer> {
   const { records, game, index, store, caller } = play;
-  const { options, correct } = numbersOf(storedAt(game, index));
+  const question = storedAt(game, index);
   const history = await History.of(store, caller);
   await addTrace(store, caller, { kind: "chat", chatKey: history.chatKey, isPrivate: game.isSolo });
   await history.setName(caller.user);
-  const standing = await records.addAnswer({
-    gameId: game.id,
-    index,
-    userId: caller.user.id,
-    atMs,
-    topic: topicOf(storedAt(game, index).kind),
-    choice,
-    isRight: choice === correct,
-    mistake: options[choice]?.mistake,
-  });
-  await history.add(standing);
+  const standing = await records.addAnswer(
+    answerTo(question, { gameId: game.id, index, userId: caller.user.id, atMs, choice }),
+  );
+  // A group's questions are kept as they are asked, which spares a hall a write for each vote.
+  if (game.isSolo) await history.noteAsked(standing, question, caller.user.id);
+  await history.add({ ...standing, offer: offerOf(question) });
   if (game.isSolo) await closeNow(play);
   return standing;
 }

@@ -1,19 +1,20 @@
 import { createHash } from "node:crypto";
+import { identityOf } from "../../algorithms/question-bank.js";
 import { drawQuestions } from "../../algorithms/question-draw.js";
-import { kindsIn } from "../../algorithms/question-subjects.js";
+import { kindsIn, titlesOf } from "../../algorithms/question-subjects.js";
 import type { Abilities, Caller } from "../../chat/caller.js";
 import type { ActionContext } from "../../chat/command.js";
 import { addTrace, userKeyOf } from "../../chat/settings.js";
-import { excerpt } from "../../input/excerpt.js";
-import { InputError } from "../../input/input-error.js";
-import { takeOptions } from "../../input/options.js";
-import { findSpelling } from "../../input/suggest.js";
 import type { Reply } from "../../reply/reply.js";
+import type { Words } from "../../reply/words.js";
 import { notice, Writer } from "../../reply/writer.js";
-import { findTopic, type Level, TOPICS, type Topic } from "../../teaching/questions/question.js";
+import { TOPICS } from "../../teaching/questions/question.js";
+import type { StoredQuestion } from "../../teaching/questions/schema.js";
+import { Audience, USUAL_TOPICS } from "../topics/audience.js";
 import { GameRecords, lockKeyOf } from "./game-records.js";
 import { stepOf } from "./moves.js";
-import { type Game, RANGES } from "./tables.js";
+import { type GameSettings, lineOf } from "./settings.js";
+import type { Game } from "./tables.js";
 
 const ID_LENGTH = 12;
 /**
@@ -24,44 +25,21 @@ const PAUSE_MS = { usual: 3_000, inOneMessage: 6_000, printed: 0 } as const;
 // For sending a question and its key.
 const SLACK_MS = 3_000;
 
-interface GameSettings {
-  readonly topic?: Topic;
-  readonly level?: Level;
-  readonly count: number;
-  readonly seconds: number;
-  /** Nobody learns the key before a question closes. */
-  readonly isPrivate: boolean;
-}
-
-export type Control = "skip" | "stop";
-
-type Setting = keyof typeof RANGES | "topic";
-type Given = Partial<Record<Setting, string>>;
-
-const DEFAULTS = { count: 5, seconds: 30 };
-const KEYS: Readonly<Record<Setting, readonly string[]>> = {
-  topic: ["тема"],
-  count: ["questions", "вопросов", "количество"],
-  time: ["seconds", "время"],
-  level: ["уровень"],
-};
-const FLAGS = { private: ["приватно", "тайно", "скрыто"], mixed: ["all", "все", "вперемешку"] };
-const LEVELS = {
-  1: ["easy", "легкий", "легко"],
-  2: ["medium", "средний"],
-  3: ["hard", "сложный", "трудный", "сложно"],
-};
-const COUNTED = /(?<=\d)\s(?:questions?|вопрос(?:а|ов)?)(?![\p{L}=])/iu;
-const CONTROLS = { skip: ["next", "пропустить", "дальше"], stop: ["end", "стоп", "остановить"] };
-
 /** Announces a game, which asks its first question as soon as that is out. Gives a reply only to refuse. */
 export async function startGame(settings: GameSettings, context: ActionContext): Promise<Reply | undefined> {
-  const { store, caller, words, followUp, requestId } = context;
+  const { store, caller, words, followUp, requestId, seed } = context;
   const refusal = refusalAsGuest(settings, context);
   if (refusal) return refusal;
 
-  const game = newGame(settings, context);
-  const records = new GameRecords(store, game.id);
+  const audience = await Audience.of(store, caller);
+  const taught = await audience.taught();
+  const id = createHash("sha256").update(`${requestId} ${seed}`).digest("base64url").slice(0, ID_LENGTH);
+  const records = new GameRecords(store, id);
+  const { subjects, level, count } = settings;
+  const kinds = kindsIn([subjects, taught].find(({ length }) => length > 0) ?? USUAL_TOPICS);
+  const draw = { kinds, isInTeachingOrder: subjects.length === 0, level, count, seed, seen: await audience.seen() };
+  // A request that runs again keeps the questions that it has drawn, since it would now count them as seen.
+  const game = (await records.read()) ?? newGame(id, drawQuestions(draw), settings, context);
   const lockKey = await lockKeyOf(context);
   await addTrace(store, caller, { kind: "game", gameId: game.id, stageKey: lockKey });
   await records.write(game);
@@ -70,19 +48,20 @@ export async function startGame(settings: GameSettings, context: ActionContext):
     await store.traces.deleteFields(userKeyOf(caller), [game.id]);
     return notice(words, "quiz-already-running");
   }
-  const reply = announcement(settings, context);
+  await audience.noteSeen(game.questions.map(identityOf));
+  const reply = announcement(titleFor(subjects, taught, words), settings, context);
   await followUp.post({ id: requestId, place: "answer", reply, next: stepOf("ask", { game, index: 0 }) });
   return undefined;
 }
 
-function newGame(settings: GameSettings, { caller, can, words, requestId, seed }: ActionContext): Game {
-  const { topic, level, count, seconds, isPrivate } = settings;
+function newGame(id: string, questions: StoredQuestion[], settings: GameSettings, context: ActionContext): Game {
+  const { caller, can, words } = context;
+  const { seconds, isPrivate } = settings;
   return {
-    id: createHash("sha256").update(`${requestId} ${seed}`).digest("base64url").slice(0, ID_LENGTH),
+    id,
     language: words.language,
-    questions: drawQuestions({ kinds: kindsIn(topic ? [topic] : TOPICS), level, count, seed }).map(
-      ({ question }) => question,
-    ),
+    questions,
+    line: lineOf(settings),
     seconds,
     hasPolls: can.poll && !isPrivate,
     isSolo: caller.chat.kind === "private",
@@ -103,9 +82,14 @@ function refusalAsGuest({ count, seconds }: GameSettings, { caller, can, words }
   return count > max ? notice(words, "quiz-guest-too-long", { max, seconds }) : undefined;
 }
 
-function announcement({ topic, count, seconds }: GameSettings, { caller, can, words }: ActionContext): Reply {
+function titleFor(subjects: readonly string[], taught: readonly string[], words: Words): string {
+  if (subjects.length === 0) return words.plain(taught.length > 0 ? "quiz-taught-topics" : "quiz-usual-topics");
+  return TOPICS.every((topic) => subjects.includes(topic)) ? words.plain("quiz-all-topics") : titlesOf(words, subjects);
+}
+
+function announcement(topic: string, { count, seconds }: GameSettings, { caller, can, words }: ActionContext): Reply {
   const writer = new Writer(words);
-  writer.verdict("🎯", "quiz-title", { topic: words.plain(topic ? `quiz-topic-${topic}` : "quiz-all-topics") });
+  writer.verdict("🎯", "quiz-title", { topic });
   writer.text("quiz-length", { count, seconds });
   if (!can.editMessages) writer.text("quiz-rules-terminal");
   else if (caller.chat.kind === "group") writer.text("quiz-rules");
@@ -115,53 +99,4 @@ function announcement({ topic, count, seconds }: GameSettings, { caller, can, wo
 /** How many questions surely end, results included, within `withinMs`. */
 export function questionsThatFit(withinMs: number, seconds: number, pauseMs: number): number {
   return Math.max(0, Math.floor((withinMs - 10 * SLACK_MS) / (seconds * 1000 + pauseMs + SLACK_MS)));
-}
-
-export function findControl(text: string): Control | undefined {
-  return findSpelling<Control>(text.trim(), CONTROLS);
-}
-
-/** Reads `[topic] [count] [time=] [level=] [private]` in any order, together with Discord's named options. */
-export function readSettings(text: string, named: Given = {}): GameSettings {
-  const { rest, values } = takeOptions(text.replace(COUNTED, ""), KEYS);
-  const words = rest.split(/\s+/).filter(Boolean);
-  const plain = words.filter((word) => !findSpelling(word, FLAGS) && !levelNamed(word));
-  const counts = plain.filter((word) => /^\P{L}+$/u.test(word) && /\d/.test(word));
-  const loose: Given = {
-    level: words.map(levelNamed).find(Boolean),
-    count: counts.join(" "),
-    topic: plain.filter((word) => !counts.includes(word)).join(" "),
-  };
-  const given = (name: Setting): string | undefined => {
-    const [first, second] = new Set([loose[name], values[name], named[name]].filter(Boolean));
-    if (second) throw new InputError("bad-option", "quiz-given-twice", { name });
-    return first;
-  };
-  return {
-    topic: readTopic(given("topic")),
-    level: readInRange("level", given("level")) as Level | undefined,
-    count: readInRange("count", given("count")) ?? DEFAULTS.count,
-    seconds: readInRange("time", given("time")?.replace(/(?<=\d)(?:s|sec|с|сек)$/i, "")) ?? DEFAULTS.seconds,
-    isPrivate: words.some((word) => findSpelling(word, FLAGS) === "private"),
-  };
-}
-
-function levelNamed(word: string): string | undefined {
-  return /\d/.test(word) ? undefined : findSpelling<string>(word, LEVELS);
-}
-
-function readTopic(text: string | undefined): Topic | undefined {
-  if (text === undefined || findSpelling(text, FLAGS) === "mixed") return undefined;
-  const topic = findTopic(text);
-  if (topic) return topic;
-  throw new InputError("bad-option", "quiz-bad-topic", { typed: excerpt(text), topics: TOPICS.join(", ") });
-}
-
-function readInRange(name: keyof typeof RANGES, text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  const [min, max] = RANGES[name];
-  const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-  if (value >= min && value <= max) return value;
-  const code = value > max ? "too-large" : "bad-option";
-  throw new InputError(code, `quiz-bad-${name}`, { typed: excerpt(text), min, max });
 }

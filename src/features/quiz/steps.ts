@@ -1,8 +1,11 @@
 // A game is a chain: each step leaves one post or one timer, which leads to the next. Any step can run twice.
+
+import { History } from "../records/history.js";
 import { lockKeyOf, POLL_REFUSED, type Timeline } from "./game-records.js";
 import { jobId, type Play, stepOf, timerId } from "./moves.js";
+import { resultsReply } from "./results.js";
 import type { Game } from "./tables.js";
-import { keyReply, questionPost, resultsReply } from "./views.js";
+import { keyReply, pollPost, questionPost, storedAt } from "./views.js";
 
 // After a stop nobody reads the key, but the last votes may be on their way.
 const LAST_VOTES_MS = 1_500;
@@ -13,9 +16,11 @@ export async function ask(play: Play): Promise<void> {
   if (timeline.has("ended") || timeline.has("stopped") || index >= game.questions.length) return finish(play);
   if (!(await records.lock(await lockKeyOf(play), game))) return finish(play);
   const isPoll = hasPolls(game, timeline);
+  const history = await History.of(play.store, play.caller);
+  if (!game.isSolo) await history.noteAsked({ gameId: game.id, index }, storedAt(game, index));
   await records.note(`asked ${index}`);
   await followUp.post({
-    ...questionPost(play, isPoll),
+    ...(isPoll ? await pollPost(play) : questionPost(play)),
     id: jobId(game.id, isPoll ? "poll" : "question", index),
     place: "new",
     isQuestion: true,
@@ -62,8 +67,7 @@ export async function close(play: Play): Promise<void> {
 export async function showKey(play: Play): Promise<void> {
   const { records, game, index, followUp } = play;
   await records.note(`closed ${index}`);
-  const answers = (await records.answers()).filter((answer) => answer.index === index);
-  const [id, reply] = [jobId(game.id, "key", index), keyReply(play, answers)];
+  const [id, reply] = [jobId(game.id, "key", index), await keyReply(play)];
   await followUp.post({ id, place: "last", reply, next: stepOf("pause", play) });
 }
 

@@ -18,6 +18,8 @@ const GAME = z.object({
   isSolo: z.boolean(),
   /** The time to read a key in, before the next question. */
   pauseMs: z.number(),
+  /** What follows `/quiz` to start a game like it. */
+  line: z.string().optional(),
   /** Dropped when the game ends, or when that person asks to be forgotten. */
   starterId: z.string().optional(),
 });

@@ -1,20 +1,19 @@
 import { questionFor } from "../../algorithms/question-bank.js";
-import { inRows, runButton } from "../../chat/buttons.js";
+import { runButton } from "../../chat/buttons.js";
 import type { Post } from "../../chat/ports.js";
 import type { Button, Reply } from "../../reply/reply.js";
 import { type Words, wordsFor } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
-import { optionLetter, type Question } from "../../teaching/questions/question.js";
+import { optionLetter, optionLetters, type Question } from "../../teaching/questions/question.js";
 import type { StoredQuestion } from "../../teaching/questions/schema.js";
 import { History } from "../records/history.js";
 import { mistakeName, writeRanking } from "../records/ranking.js";
-import { countMistakes, rank, scoreOf, scoresBy, weakestFirst } from "../records/scores.js";
-import type { QuizAnswer } from "../records/tables.js";
+import { percentRight, rank, scoreOf } from "../records/scores.js";
+import type { QuizAnswer, Score } from "../records/tables.js";
 import { MOVES, type Play, stepOf } from "./moves.js";
 import type { Game } from "./tables.js";
 
-const RANKING_LINES = 20;
-const SOLUTIONS_PER_ROW = 5;
+const LEADERS = 3;
 
 export function storedAt({ questions }: Game, index: number): StoredQuestion {
   const stored = questions[index];
@@ -22,7 +21,7 @@ export function storedAt({ questions }: Game, index: number): StoredQuestion {
   return stored;
 }
 
-function questionAt(game: Game, index: number): Question {
+export function questionAt(game: Game, index: number): Question {
   return questionFor(storedAt(game, index), wordsFor(game.language));
 }
 
@@ -31,40 +30,61 @@ export function letterOf({ language }: Game, choice: number): string {
   return optionLetter(wordsFor(language), choice);
 }
 
-export function questionPost(play: Play, isPoll: boolean): Pick<Post, "reply" | "poll"> {
+/** A poll cannot be edited, so it carries the standings after the one before it. */
+export async function pollPost(play: Play): Promise<Pick<Post, "reply" | "poll">> {
+  const { records, game, index } = play;
+  const writer = new Writer(wordsFor(game.language));
+  const answers = await records.answers();
+  const previous = answers.filter((answer) => answer.index === index - 1);
+  if (previous.length > 0 && !game.isSolo) writer.text("quiz-share-before", { number: index, ...shareOf(previous) });
+  await writeStandings(writer, { ...play, index: index - 1 }, answers);
+  const { prompt, options, correct, explanation } = questionAt(game, index);
+  const question = writer.words.plain("quiz-poll-question", {
+    number: index + 1,
+    count: game.questions.length,
+    prompt,
+  });
+  const texts = options.map(({ text }) => text);
+  return {
+    reply: { language: game.language, blocks: writer.blocks, buttons: [[solutionButton(game, index)], controls(play)] },
+    poll: { question, options: texts, correct, explanation, seconds: game.seconds, onVote: stepOf("vote", play) },
+  };
+}
+
+export function questionPost(play: Play): Pick<Post, "reply"> {
   const { game, index } = play;
   const { language, seconds } = game;
-  const words = wordsFor(language);
-  const { prompt, rich, options, correct, explanation } = questionAt(game, index);
-  const numbers = { number: index + 1, count: game.questions.length };
-  const controls = (["skip", "stop"] as const).map((name) =>
-    runButton(words.plain(`button-quiz-${name}`), "toast", stepOf(name, play)),
+  const writer = new Writer(wordsFor(language));
+  writer.heading("quiz-question-open", { number: index + 1, count: game.questions.length, seconds });
+  const letters = writeWithOptions(writer, questionAt(game, index)).map((letter, choice) =>
+    runButton(letter, "toast", MOVES.invocation("answer", { game: game.id, index, choice })),
   );
-  if (isPoll) {
-    const question = words.plain("quiz-poll-question", { ...numbers, prompt });
-    const texts = options.map(({ text }) => text);
-    return {
-      reply: { language, blocks: [], buttons: [[solutionButton(game, index)], controls] },
-      poll: { question, options: texts, correct, explanation, seconds, onVote: stepOf("vote", play) },
-    };
-  }
-  const writer = new Writer(words);
-  writer.heading("quiz-question-open", { ...numbers, seconds });
+  return { reply: { language, blocks: writer.blocks, buttons: [letters, controls(play)] } };
+}
+
+/** Returns the options' letters. */
+export function writeWithOptions(writer: Writer, { rich, options }: Question): string[] {
   writer.text("quiz-line", { text: rich.prompt });
   writer.gap();
-  for (const [choice, { rich: text }] of options.entries()) {
-    writer.text("quiz-option", { letter: letterOf(game, choice), text });
-  }
-  const letters = options.map((_, choice) =>
-    runButton(letterOf(game, choice), "toast", MOVES.invocation("answer", { game: game.id, index, choice })),
+  const letters = optionLetters(writer.words, options.length);
+  for (const [choice, letter] of letters.entries())
+    writer.text("quiz-option", { letter, text: options[choice]?.rich ?? "" });
+  return letters;
+}
+
+function controls(play: Play): Button[] {
+  const words = wordsFor(play.game.language);
+  return (["skip", "stop"] as const).map((name) =>
+    runButton(words.plain(`button-quiz-${name}`), "toast", stepOf(name, play)),
   );
-  return { reply: { language, blocks: writer.blocks, buttons: [letters, controls] } };
 }
 
 /** What a question's message becomes when it closes. */
-export function keyReply({ game, index, can }: Play, answers: readonly QuizAnswer[]): Reply {
+export async function keyReply(play: Play): Promise<Reply> {
+  const { records, game, index, can } = play;
   const writer = new Writer(wordsFor(game.language));
-  const question = questionAt(game, index);
+  const [question, all] = [questionAt(game, index), await records.answers()];
+  const answers = all.filter((answer) => answer.index === index);
   // Where nothing is edited, the question is still there, just above, and the next takes over the numbered choices.
   const isEdit = can.editMessages;
   if (isEdit) {
@@ -75,10 +95,31 @@ export function keyReply({ game, index, can }: Play, answers: readonly QuizAnswe
   if (game.isSolo) writeOwnResult(writer, question, answers[0]);
   else writeVotes(writer, question, answers);
   writer.text("quiz-line", { text: question.rich.explanation });
+  // After the last question, the results have them.
+  if (index + 1 < game.questions.length) await writeStandings(writer, play, all);
   return { language: game.language, blocks: writer.blocks, buttons: isEdit ? [[solutionButton(game, index)]] : [] };
 }
 
-function writeOwnResult(writer: Writer, { options, correct }: Question, answer: QuizAnswer | undefined): void {
+/** The leaders after the question at `index`, or a lone player's score. */
+async function writeStandings(writer: Writer, play: Play, answers: readonly QuizAnswer[]): Promise<void> {
+  const { game, index, store, caller } = play;
+  const closed = answers.filter((answer) => answer.index <= index);
+  const leaders = rank(closed).filter(({ right }) => right > 0);
+  if (game.isSolo ? index < 0 : leaders.length === 0) return;
+  writer.gap();
+  const answered = index + 1;
+  if (game.isSolo) return writer.text("quiz-score-so-far", { right: scoreOf(closed).right, answered });
+  writer.heading("quiz-leaders");
+  const standings = leaders.map((standing) => ({ ...standing, answered }));
+  await writeRanking(writer, await History.of(store, caller), standings, LEADERS);
+}
+
+export function shareOf(answers: readonly QuizAnswer[]): Score & { percent: number } {
+  const score = scoreOf(answers);
+  return { ...score, percent: percentRight(score) };
+}
+
+export function writeOwnResult(writer: Writer, { options, correct }: Question, answer: QuizAnswer | undefined): void {
   const key = { letter: optionLetter(writer.words, correct), text: options[correct]?.rich ?? "" };
   if (!answer) writer.verdict("⌛", "quiz-own-none", key);
   else if (answer.isRight) writer.verdict("✅", "quiz-own-right", key);
@@ -93,11 +134,11 @@ function writeVotes(writer: Writer, { options, correct }: Question, answers: rea
     writer.text("quiz-option-votes", { mark: choice === correct ? "✅" : "▫️", letter, text, votes });
   }
   writer.gap();
-  if (answers.length > 0) writer.text("quiz-share-right", { ...scoreOf(answers) });
+  if (answers.length > 0) writer.text("quiz-share-right", { ...shareOf(answers) });
 }
 
 /** It carries its question, so it works for as long as any button does. */
-function solutionButton(game: Game, index: number, label?: string): Button {
+export function solutionButton(game: Game, index: number, label?: string): Button {
   const run = MOVES.invocation("solution", { game: game.id, index, question: storedAt(game, index) });
   return runButton(label ?? wordsFor(game.language).plain("button-quiz-solution"), game.isSolo ? "new" : "toast", run);
 }
@@ -111,46 +152,4 @@ export function solutionReply(stored: StoredQuestion, index: number, words: Word
   writer.gap();
   question.writeSolution(writer);
   return { language: words.language, blocks: writer.blocks };
-}
-
-export async function resultsReply({ records, game, store, caller }: Play): Promise<Reply> {
-  const [timeline, answers] = await Promise.all([records.timeline(), records.answers()]);
-  const { askedCount } = timeline;
-  const words = wordsFor(game.language);
-  const writer = new Writer(words);
-  const count = game.questions.length;
-  writer.verdict("🏁", askedCount < count ? "quiz-results-stopped" : "quiz-results", { asked: askedCount, count });
-  if (timeline.has("lost")) writer.text("quiz-question-lost", { number: askedCount + 1 });
-  // Everyone is scored out of all the questions asked, whether they answered or not.
-  const standings = rank(answers).map((standing) => ({ ...standing, answered: askedCount }));
-  if (standings.length === 0) writer.text("quiz-no-answers");
-  await writeRanking(writer, await History.of(store, caller), standings, RANKING_LINES);
-  writeLessons(writer, game, answers);
-  const solutions = Array.from({ length: askedCount }, (_, index) =>
-    solutionButton(game, index, words.plain("button-quiz-solution-of", { number: index + 1 })),
-  );
-  if (solutions.length > 0) {
-    writer.gap();
-    writer.text("quiz-results-solutions");
-  }
-  return { language: game.language, blocks: writer.blocks, buttons: inRows(solutions, SOLUTIONS_PER_ROW) };
-}
-
-function writeLessons(writer: Writer, game: Game, answers: readonly QuizAnswer[]): void {
-  const [hardest] = weakestFirst(scoresBy(answers, ({ index }) => index));
-  if (!hardest) return;
-  const { key: index, right, answered } = hardest;
-  writer.gap();
-  if (right === answered) {
-    writer.text("quiz-no-mistakes");
-    return;
-  }
-  writer.heading(game.isSolo ? "quiz-hardest-solo" : "quiz-hardest", { number: index + 1, right, answered });
-  writer.text("quiz-line", { text: questionAt(game, index).rich.prompt });
-  const [commonest] = countMistakes(answers);
-  if (!commonest) return;
-  writer.gap();
-  writer.heading("quiz-commonest");
-  const mistake = mistakeName(commonest.mistake, writer.words);
-  writer.text("quiz-commonest-line", { count: commonest.answers, mistake });
 }

@@ -1,9 +1,20 @@
 import type { Caller } from "../../chat/caller.js";
 import { lastingChatKey } from "../../chat/settings.js";
 import type { Slot, Store } from "../../store/store.js";
+import type { StoredQuestion } from "../../teaching/questions/schema.js";
 import { GameRecords, type Timeline } from "../quiz/game-records.js";
+import { offerOf } from "./answer.js";
 import { addToTally, aged, answersIn, emptyTally, mayBeOpen, settle, totalOf } from "./scores.js";
-import { fieldOf, fromStored, type QuizAnswer, type RunningTally, type Tally, toStored } from "./tables.js";
+import {
+  fieldOf,
+  fromStored,
+  type Offer,
+  type QuizAnswer,
+  questionField,
+  type RunningTally,
+  type Tally,
+  toStored,
+} from "./tables.js";
 
 const TALLIES_PER_COMMIT = 200;
 
@@ -31,20 +42,36 @@ export class History {
     } while (!(await store.answers.get(chatKey, field)));
   }
 
+  /** Keeps a question before it is answered. In a private chat it is its person's, and goes with their records. */
+  async noteAsked(
+    place: Pick<QuizAnswer, "gameId" | "index">,
+    question: StoredQuestion,
+    userId?: string,
+  ): Promise<void> {
+    await this.store.asked.add(this.chatKey, questionField(place), { question, userId });
+  }
+
+  async questionAt(field: string): Promise<StoredQuestion | undefined> {
+    return (await this.store.asked.get(this.chatKey, field))?.question;
+  }
+
   /** By user id. Without the answers to a question that is still open, since a score that rose would give its key away. */
   async settled(nowMs: number): Promise<Map<string, Tally>> {
     const tallies = new Map<string, Tally>();
     const timelines = new Map<string, Timeline>();
     for await (const page of this.store.tallies.scan(this.chatKey)) {
       for (const [userId, running] of page) {
-        for (const { gameId } of running.latest.filter((answer) => mayBeOpen(answer, nowMs))) {
-          if (!timelines.has(gameId)) timelines.set(gameId, await new GameRecords(this.store, gameId).timeline());
-        }
-        const tally = settle(running, nowMs, ({ gameId, index }) => timelines.get(gameId)?.isOpen(index) === true);
+        const tally = await this.withoutOpen(running, nowMs, timelines);
         if (totalOf(tally).answered > 0) tallies.set(userId, tally);
       }
     }
     return tallies;
+  }
+
+  /** One person's part of `settled`. */
+  async settledFor(userId: string, nowMs: number): Promise<Tally | undefined> {
+    const running = await this.store.tallies.get(this.chatKey, userId);
+    return running && this.withoutOpen(running, nowMs, new Map());
   }
 
   async setName({ id, name }: Caller["user"]): Promise<void> {
@@ -56,6 +83,13 @@ export class History {
   async namesOf(userIds: readonly string[]): Promise<string[]> {
     const records = await this.store.names.getAll(userIds.map((userId) => `${this.chatKey}:${userId}`));
     return records.map((record) => record?.name ?? "");
+  }
+
+  private async withoutOpen(running: RunningTally, nowMs: number, timelines: Map<string, Timeline>): Promise<Tally> {
+    for (const { gameId } of running.latest.filter((answer) => mayBeOpen(answer, nowMs))) {
+      if (!timelines.has(gameId)) timelines.set(gameId, await new GameRecords(this.store, gameId).timeline());
+    }
+    return settle(running, nowMs, ({ gameId, index }) => timelines.get(gameId)?.isOpen(index) === true);
   }
 }
 
@@ -103,6 +137,7 @@ async function slotsOf(store: Store, chatKey: string): Promise<Map<string, Slot<
 async function countAnswers(store: Store, chatKey: string): Promise<[Map<string, RunningTally>, damaged: number]> {
   const tallies = new Map<string, RunningTally>();
   const nowMs = Date.now();
+  const offers = await offersIn(store, chatKey);
   let damaged = 0;
   for await (const page of store.answers.scanSlots(chatKey)) {
     const answers = page.flatMap(([field, { row }]) => (row ? fromStored(field, row) : []));
@@ -110,8 +145,16 @@ async function countAnswers(store: Store, chatKey: string): Promise<[Map<string,
     for (const answer of answers) {
       const tally = tallies.get(answer.userId) ?? emptyTally();
       tallies.set(answer.userId, tally);
-      addToTally(tally, answer, nowMs);
+      addToTally(tally, { ...answer, offer: offers.get(questionField(answer)) }, nowMs);
     }
   }
   return [tallies, damaged];
+}
+
+async function offersIn(store: Store, chatKey: string): Promise<Map<string, Offer>> {
+  const offers = new Map<string, Offer>();
+  for await (const page of store.asked.scanSlots(chatKey)) {
+    for (const [field, { row }] of page) if (row?.question.drawn) offers.set(field, offerOf(row.question));
+  }
+  return offers;
 }

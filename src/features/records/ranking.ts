@@ -52,12 +52,16 @@ export async function writeRanking(
   const shown = standings.filter(({ userId }, position) => position < limit || userId === alsoId);
   const names = await history.namesOf(shown.map(({ userId }) => userId));
   for (const [index, { place, right, answered }] of shown.entries()) {
-    const letters = [...displayName(names[index] ?? "", writer.words)];
-    const name = letters.length > MAX_NAME_LENGTH ? [...letters.slice(0, MAX_NAME_LENGTH - 1), "…"] : letters;
-    const medal = right > 0 ? MEDALS[place - 1] : undefined;
-    writer.text("ranking-line", { place: medal ?? `${place}.`, name: name.join(""), right, answered });
+    const name = shortName(names[index] ?? "", writer.words);
+    writer.text("ranking-line", { place: (right > 0 && MEDALS[place - 1]) || `${place}.`, name, right, answered });
   }
   if (standings.length > shown.length) writer.text("ranking-more", { count: standings.length - shown.length });
+}
+
+/** A display name that leaves room for a score on a phone. */
+export function shortName(name: string, words: Words): string {
+  const letters = [...displayName(name, words)];
+  return (letters.length > MAX_NAME_LENGTH ? [...letters.slice(0, MAX_NAME_LENGTH - 1), "…"] : letters).join("");
 }
 
 /** On one line, and without the marks that would turn the text after it around. */

@@ -8,13 +8,12 @@ import { refuseNonAdmin } from "../../chat/refusals.js";
 import type { Button, Reply, ReplyFile } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { notice, Writer } from "../../reply/writer.js";
-import { TOPICS } from "../../teaching/questions/question.js";
+import { TOPICS, type Topic } from "../../teaching/questions/question.js";
 import { History } from "./history.js";
 import { displayName, mistakeName } from "./ranking.js";
-import { commonestFirst, mistakesIn, percentRight, scoresByTopic, totalOf, weakestFirst } from "./scores.js";
+import { commonestFirst, mistakesIn, percentRight, totalOf } from "./scores.js";
+import { writeSummary } from "./summary.js";
 import type { Tally } from "./tables.js";
-
-const MISTAKE_LINES = 8;
 
 type Tallies = ReadonlyMap<string, Tally>;
 
@@ -35,6 +34,9 @@ type Row = (string | number)[];
 // Other requests get their turn between the steps, and one needs dozens of turns on the embedded database.
 const ROWS_PER_STEP = { read: 500, written: 50 };
 const COLUMNS = ["student", "id", "answered", "right", "percent", "mistake", "last"];
+// A sheet that reads the table by its columns' places needs those of new topics to come last.
+const FIRST_TOPICS: readonly Topic[] = ["basics", "fermat", "jacobi", "mr", "guarantees", "aks"];
+const TOPIC_COLUMNS = [...new Set([...FIRST_TOPICS, ...TOPICS])];
 // Excel splits a CSV at the system's list separator, and a `sep=` line would make it ignore the byte order mark.
 const DIALECTS = [
   { name: "students-comma.csv", delimiter: "," },
@@ -49,11 +51,11 @@ export async function sendReport(context: ActionContext, { withSummary = true } 
   if (caller.chat.kind === "private") return fullReport(context, tallies, true);
 
   const writer = new Writer(words);
-  if (withSummary && !isPersonal(tallies)) writeSummary(writer, tallies);
+  const buttons = withSummary && !isPersonal(tallies) ? await summarise(writer, context, tallies) : [];
   writer.gap();
   writer.text(caller.user.isAnonymous ? "report-anonymous" : "report-sending");
-  const answer = { language: words.language, blocks: writer.blocks };
-  if (caller.user.isAnonymous) return { ...answer, buttons: [[filesButton(words)]] };
+  const answer = { language: words.language, blocks: writer.blocks, buttons };
+  if (caller.user.isAnonymous) return { ...answer, buttons: [...buttons, [filesButton(words)]] };
   // Discord takes a private message only after the answer.
   const next = MOVES.invocation("send", { admin: caller.user.id });
   await followUp.post({ id: requestId, place: "answer", reply: answer, next });
@@ -78,29 +80,14 @@ async function explainHowToAllow({ followUp, requestId, caller, words }: ActionC
 async function fullReport(context: ActionContext, tallies: Tallies, hasSummary: boolean): Promise<Reply> {
   const { words } = context;
   const writer = new Writer(words);
-  if (hasSummary) writeSummary(writer, tallies);
+  const buttons = hasSummary ? await summarise(writer, context, tallies) : [];
   writer.gap();
   writer.text("report-files");
-  return { language: words.language, blocks: writer.blocks, files: await studentFiles(context, tallies) };
+  return { language: words.language, blocks: writer.blocks, buttons, files: await studentFiles(context, tallies) };
 }
 
-function writeSummary(writer: Writer, tallies: Tallies): void {
-  const { words } = writer;
-  writer.verdict("📊", "report-title");
-  const topics = weakestFirst(scoresByTopic(tallies.values()));
-  const answers = topics.reduce((sum, { answered }) => sum + answered, 0);
-  writer.text("report-totals", { answers, people: tallies.size });
-  const mistakes = commonestFirst(mistakesIn(tallies.values())).slice(0, MISTAKE_LINES);
-  writer.gap();
-  writer.heading(mistakes.length > 0 ? "report-mistakes" : "report-no-mistakes");
-  for (const [position, { mistake, ...counts }] of mistakes.entries()) {
-    writer.text("report-mistake", { number: position + 1, mistake: mistakeName(mistake, words), ...counts });
-  }
-  writer.gap();
-  writer.heading("report-topics");
-  for (const { key, ...score } of topics) {
-    writer.text("report-topic", { topic: words.plain(`quiz-topic-${key}`), percent: percentRight(score), ...score });
-  }
+async function summarise(writer: Writer, { store, caller }: ActionContext, tallies: Tallies): Promise<Button[][]> {
+  return writeSummary(writer, await History.of(store, caller), [...tallies.values()]);
 }
 
 /** With one student, the summary is about that student. */
@@ -154,7 +141,7 @@ function guardSplits(row: Row): Row {
 }
 
 function headerOf(words: Words): Row {
-  const byTopic = TOPICS.flatMap((name) => {
+  const byTopic = TOPIC_COLUMNS.flatMap((name) => {
     const topic = words.plain(`quiz-topic-${name}`);
     return [words.plain("csv-topic-answered", { topic }), words.plain("csv-topic-right", { topic })];
   });
@@ -171,6 +158,6 @@ function figuresOf(tally: Tally, words: Words): Row {
     percentRight(score),
     commonest ? mistakeName(commonest.mistake, words) : "",
     new Date(tally.lastAtMs).toISOString().slice(0, 10),
-    ...TOPICS.flatMap((topic) => [tally.topics[topic]?.answered ?? 0, tally.topics[topic]?.right ?? 0]),
+    ...TOPIC_COLUMNS.flatMap((topic) => [tally.topics[topic]?.answered ?? 0, tally.topics[topic]?.right ?? 0]),
   ];
 }

@@ -1,5 +1,14 @@
 import { RANGES } from "../quiz/tables.js";
-import type { CountedAnswer, QuizAnswer, RunningTally, Score, Tally } from "./tables.js";
+import {
+  type CountedAnswer,
+  type Evidence,
+  type Offer,
+  type QuizAnswer,
+  questionField,
+  type RunningTally,
+  type Score,
+  type Tally,
+} from "./tables.js";
 
 export interface Standing extends Score {
   readonly userId: string;
@@ -22,6 +31,7 @@ const RECENT_GAME_MS = 2 * DAY_MS;
 const WEEKS_KEPT_MS = 7 * DAY_MS;
 
 const NO_SCORE: Score = { right: 0, answered: 0 };
+const NO_EVIDENCE: Evidence = { all: { count: 0, expected: 0 }, wrong: { count: 0, expected: 0 }, chosen: 0 };
 
 export function rank(answers: readonly QuizAnswer[]): Standing[] {
   return rankScores(scoresBy(answers, ({ userId }) => userId));
@@ -91,9 +101,9 @@ export function emptyTally(): RunningTally {
 
 /** Changes the tally in place. */
 export function addToTally(tally: RunningTally, answer: CountedAnswer, nowMs: number): void {
-  const { gameId, index, atMs, topic, isRight, mistake } = answer;
+  const { gameId, index, atMs, topic, isRight, mistake, offer } = answer;
   if (atMs > nowMs - RECENT_GAME_MS) tally.recentGames[gameId] = atMs;
-  if (mayBeOpen(answer, nowMs)) tally.latest.push({ gameId, index, atMs, topic, isRight, mistake });
+  if (mayBeOpen(answer, nowMs)) tally.latest.push({ gameId, index, atMs, topic, isRight, mistake, offer });
   else count(tally.counted, answer, nowMs);
 }
 
@@ -150,13 +160,35 @@ export function mistakesIn(tallies: Iterable<Tally>): MistakeCount[] {
   return [...counts.values()];
 }
 
-function count(tally: Tally, { atMs, topic, isRight, mistake }: CountedAnswer, nowMs: number): void {
+function count(tally: Tally, answer: CountedAnswer, nowMs: number): void {
+  const { atMs, topic, isRight, mistake, offer } = answer;
   const score = { right: Number(isRight), answered: 1 };
   const mondayMs = startOfWeek(atMs);
   tally.topics[topic] = plus(tally.topics[topic], score);
   if (isKeptWeek(mondayMs, nowMs)) tally.weeks[mondayMs] = plus(tally.weeks[mondayMs], score);
   if (mistake) tally.mistakes[mistake] = (tally.mistakes[mistake] ?? 0) + 1;
   tally.lastAtMs = Math.max(tally.lastAtMs, atMs);
+  if (!offer) return;
+  // New objects, since a copy of a tally shares these with it.
+  if (atMs >= (tally.kinds?.[offer.kind]?.atMs ?? 0)) tally.kinds = { ...tally.kinds, [offer.kind]: { atMs, isRight } };
+  const evidence = { ...tally.evidence };
+  for (const offered of new Set(offer.mistakes.filter(Boolean))) {
+    evidence[offered] = withAnswer(evidence[offered] ?? NO_EVIDENCE, offered, answer, offer);
+  }
+  tally.evidence = evidence;
+}
+
+function withAnswer(evidence: Evidence, mistake: string, answer: CountedAnswer, { mistakes }: Offer): Evidence {
+  const { all, wrong, chosen, latest } = evidence;
+  const options = mistakes.filter((offered) => offered === mistake).length;
+  const isChosen = answer.mistake === mistake;
+  const isLatest = isChosen && answer.atMs >= (latest?.atMs ?? 0);
+  return {
+    all: { count: all.count + 1, expected: all.expected + options / (mistakes.length + 1) },
+    wrong: answer.isRight ? wrong : { count: wrong.count + 1, expected: wrong.expected + options / mistakes.length },
+    chosen: chosen + Number(isChosen),
+    latest: isLatest ? { question: questionField(answer), atMs: answer.atMs } : latest,
+  };
 }
 
 function isKeptWeek(mondayMs: number, nowMs: number): boolean {

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { RowsOf } from "../../store/store.js";
 import { after, collections, records } from "../../store/table.js";
+import { QUESTION } from "../../teaching/questions/schema.js";
 
 /** An array, since there are millions: field names would double the bytes. */
 type StoredAnswer = [atMs: number, topic: string, choice: number, isRight: 0 | 1, mistake?: string];
@@ -11,6 +12,21 @@ export const answererOf = ({ field }: { field: string }): string => after(field,
 
 const SCORE = z.object({ right: z.number(), answered: z.number() });
 
+/** A number of answers, and how many of them would have fitted a mistake if each had been a guess. */
+const CHANCES = z.object({ count: z.number(), expected: z.number() });
+
+/** One person's answers to the questions that had an option for one mistake. */
+const EVIDENCE = z.object({
+  all: CHANCES,
+  wrong: CHANCES,
+  chosen: z.number(),
+  /** Where they last chose it. */
+  latest: z.object({ question: z.string(), atMs: z.number() }).optional(),
+});
+
+/** What a question offered: the mistake of each wrong option, or an empty string for one that has none. */
+const OFFER = z.object({ kind: z.string(), mistakes: z.array(z.string()) });
+
 /** The sums of one person's answers in one chat. Its size does not grow with their number. */
 const TALLY = z.object({
   topics: z.record(z.string(), SCORE),
@@ -18,6 +34,10 @@ const TALLY = z.object({
   weeks: z.record(z.string(), SCORE),
   mistakes: z.record(z.string(), z.number()),
   lastAtMs: z.number(),
+  /** By mistake. This and `kinds` leave out answers from before format 3, whose questions were not kept. */
+  evidence: z.record(z.string(), EVIDENCE).optional(),
+  /** The latest answer to each kind of question. */
+  kinds: z.record(z.string(), z.object({ atMs: z.number(), isRight: z.boolean() })).optional(),
 });
 
 const COUNTED_ANSWER = z.object({
@@ -27,6 +47,7 @@ const COUNTED_ANSWER = z.object({
   topic: z.string(),
   isRight: z.boolean(),
   mistake: z.string().optional(),
+  offer: OFFER.optional(),
 });
 
 /** A tally that answers are added to. The latest stay apart, since their question may be open and its key secret. */
@@ -38,6 +59,8 @@ const RUNNING_TALLY = z.object({
 });
 
 export type Score = Readonly<z.infer<typeof SCORE>>;
+export type Evidence = Readonly<z.infer<typeof EVIDENCE>>;
+export type Offer = z.infer<typeof OFFER>;
 export type Tally = z.infer<typeof TALLY>;
 export type CountedAnswer = Readonly<z.infer<typeof COUNTED_ANSWER>>;
 export type RunningTally = z.infer<typeof RUNNING_TALLY>;
@@ -63,6 +86,14 @@ export const HISTORY_TABLES = {
     schema: ANSWER,
     owner: { idsOf: ({ chats }) => chats, userOf: answererOf },
   }),
+  asked: collections({
+    name: "asked",
+    id: "<chat>",
+    field: "<game> <question>",
+    holds: "The question, for `/report`; in a private chat, with its user's id",
+    schema: z.object({ question: QUESTION, userId: z.string().optional() }),
+    owner: { idsOf: ({ chats }) => chats, userOf: (_, row) => row?.userId },
+  }),
   names: records({
     name: "name",
     id: "<chat>:<user id>",
@@ -79,8 +110,12 @@ declare module "../../store/store.js" {
   interface Store extends RowsOf<typeof HISTORY_TABLES> {}
 }
 
-export function fieldOf({ gameId, index, userId }: QuizAnswer): string {
-  return `${gameId} ${index} ${userId}`;
+export function questionField({ gameId, index }: Pick<QuizAnswer, "gameId" | "index">): string {
+  return `${gameId} ${index}`;
+}
+
+export function fieldOf(answer: QuizAnswer): string {
+  return `${questionField(answer)} ${answer.userId}`;
 }
 
 export function toStored({ atMs, topic, choice, isRight, mistake }: QuizAnswer): StoredAnswer {

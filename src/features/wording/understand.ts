@@ -9,6 +9,7 @@ import type { Invocation } from "../../reply/reply.js";
 import { findTopics, topicIn } from "../explain/topic-search.js";
 import { TOPICS } from "../explain/topics.js";
 import { COMMAND_NAMES } from "../list.js";
+import { MISTAKES, MISTAKES_START } from "../practice/feature.js";
 import { MIN_MISTYPED, mended, mendedSlip, methodOf } from "./lexicon.js";
 import { looseReading } from "./loose.js";
 import { type Match, matchSentence } from "./match.js";
@@ -21,7 +22,8 @@ import { SYNONYMS } from "./vocabulary.js";
 const USUAL_LINE = /^(?:[\d\s,;.*+-]|\^(?!\(?-)|\b(?:[a-z]+=|(?:mr|ss|fermat|aks)(?![a-z=])))*$/;
 /** What follows these is the user's own: an answer, a name or a setting. */
 const TAKES_ANY_TEXT = ["practice", "language", "notes"];
-const NEEDS_NO_NUMBER = "check cost demo explain formulas help language notes practice quiz top verify".split(" ");
+const NEEDS_NO_NUMBER =
+  "check cost daily demo explain formulas help language notes practice quiz top topics verify".split(" ");
 /** People give these a test, a range or a base in ways that they do not take. */
 const READS_BARE_LINES = ["liars", "sieve", "pseudoprimes"];
 const TAKES_LETTERS = "inverse jacobi legendre order powmod primroot sqrtmod".split(" ");
@@ -37,6 +39,7 @@ export function understandCommand({ name, text }: Invocation): Invocation {
   if (!named) return understandUnknown({ name, text });
   const { command, method } = named;
   const plain = { name: command, text: [text, method].join(" ").trim() };
+  if (command === "start" && text === MISTAKES_START) return { name: "practice", text: MISTAKES };
   if (command === "check") return understandCheck(text) ?? plain;
   if (command === "help") return understandHelp(text) ?? plain;
   const isOwnName = name === command;

@@ -10,6 +10,14 @@ import { createRest, describeError, failureOf, hasStatus, INTERACTION_ROUTES } f
 import { DISCORD_ADDRESS, type DiscordAddress } from "./translate.js";
 
 const MAX_NONCE_LENGTH = 25;
+const NO_INTERACTION = {
+  applicationId: "",
+  token: "",
+  expiresAtMs: 0,
+  userName: "",
+  isEphemeral: false,
+  fileLimitBytes: 0,
+};
 
 /** Edits the deferred response, which is safe to repeat. Once that is out of reach, uses the channel where the bot may. */
 export function createSender({ token, apiUrl, log }: SenderOptions): Sender {
@@ -52,6 +60,7 @@ export function createSender({ token, apiUrl, log }: SenderOptions): Sender {
   }
 
   return {
+    addressOf: ({ id }): DiscordAddress => ({ ...NO_INTERACTION, channelId: id, mayPost: "text" }),
     async send(outgoing) {
       const address = DISCORD_ADDRESS.parse(outgoing.replaces ?? outgoing.address);
       try {

@@ -45,8 +45,9 @@ function addressOfPost({ post }: Outgoing, address: TelegramAddress): TelegramAd
 /** What the next post starts from. It quotes no message, or each question would notify whoever began the quiz. */
 export function addressAfterPost({ post, address }: Outgoing, shownAt: TelegramAddress): TelegramAddress {
   if (!post) return shownAt;
-  const { chatId, threadId, edit, pollId } = typeof post.place === "object" ? ADDRESS.parse(address) : shownAt;
-  return { chatId, threadId, edit, pollId };
+  // A press that has led to a private message is still to be answered.
+  const { chatId, threadId, edit, pollId, queryId } = typeof post.place === "object" ? ADDRESS.parse(address) : shownAt;
+  return { chatId, threadId, edit, pollId, queryId };
 }
 
 const NO_PREVIEW = { link_preview_options: { is_disabled: true } };
@@ -132,6 +133,7 @@ export async function postPoll(
   { chatId, threadId }: TelegramAddress,
   { question, options, correct, explanation, seconds }: Poll,
   { keyboard }: Rendered,
+  description?: string,
 ): Promise<TelegramAddress> {
   const sent = await api.sendPoll(chatId, question, [...options], {
     message_thread_id: threadId,
@@ -139,6 +141,7 @@ export async function postPoll(
     is_anonymous: false,
     correct_option_ids: [correct],
     explanation,
+    ...(description && { description, description_parse_mode: "HTML" }),
     open_period: seconds,
     // Strangers could vote in a forwarded poll, and would then be ranked in this chat.
     protect_content: true,

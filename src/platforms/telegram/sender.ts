@@ -40,7 +40,8 @@ export function createSender(options: SenderOptions): Sender {
 
   async function sendMessages(outgoing: Outgoing, address: TelegramAddress): Promise<TelegramAddress> {
     const message = renderMessage(outgoing.reply);
-    if (outgoing.post?.poll) return postPoll(api, address, outgoing.post.poll, message);
+    const description = outgoing.reply.blocks.length > 0 ? message.html : undefined;
+    if (outgoing.post?.poll) return postPoll(api, address, outgoing.post.poll, message, description);
     if (address.edit?.isPoll)
       return closePoll(api, address.chatId, address.edit.messageId, message).then(() => address);
     if (!outgoing.isFinal) return showMessage(api, address, message);
@@ -72,6 +73,10 @@ export function createSender(options: SenderOptions): Sender {
 
   return {
     limits,
+    addressOf: ({ id, topic }): TelegramAddress => ({
+      chatId: Number(id),
+      threadId: topic ? Number(topic) : undefined,
+    }),
     async send(outgoing: Outgoing): Promise<Address> {
       const { pressId: _, queryId, ...address } = destinationOf(outgoing);
       try {
@@ -104,8 +109,9 @@ async function sendToast(
   { log }: SenderOptions,
 ): Promise<void> {
   const text = renderToast(reply);
+  const url = reply.opens && `https://t.me/${reply.opens.botName}?start=${reply.opens.parameter}`;
   try {
-    await api.answerCallbackQuery(queryId, { text, show_alert: text.length > MAX_FADING_TOAST });
+    await api.answerCallbackQuery(queryId, { text, url, show_alert: !url && text.length > MAX_FADING_TOAST });
   } catch (error) {
     allowRefusal(error, "query is too old");
     log.info({ requestId }, "Dropped a Telegram toast that came too late");

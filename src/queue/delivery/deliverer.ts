@@ -39,6 +39,8 @@ type FinalMessage = PendingMessage & { readonly job: Job<DeliveryJob> };
 type Attempt =
   { sent: Address; failure?: never; reason?: never } | { sent?: never; failure: DeliveryFailure; reason: string };
 
+const TOO_LATE: Attempt = { failure: { kind: "permanent" }, reason: "its time has passed" };
+
 /** Makes one attempt at a message, and does what follows from its being sent or given up. */
 export class Deliverer {
   private readonly polls: Polls;
@@ -77,8 +79,9 @@ export class Deliverer {
   }
 
   outgoingOf({ message, isAcknowledged }: PendingMessage, isFinal: boolean, replaces?: Address): Outgoing {
-    const { store, platform } = this.parts;
-    const { requestId, chat, address, reply, post } = message;
+    const { store, platform, sender } = this.parts;
+    const { requestId, chat, reply, post } = message;
+    const address = (Object.keys(message.address).length === 0 && sender.addressOf?.(chat)) || message.address;
     // Settings that cannot be read must not hold back the reply that says so.
     const chatSettings = (): Promise<ChatSettings> =>
       readChatSettings(store, { platform, chat }).catch((error) =>
@@ -105,7 +108,8 @@ export class Deliverer {
     let isDraftSpent = false;
     if (!sent) {
       const isFirst = post.poll !== undefined && (await this.polls.draft(requestId, chat, post.poll));
-      const attempt = await this.attempt(pending, true);
+      const attempt =
+        Date.now() > (post.untilMs ?? Number.POSITIVE_INFINITY) ? TOO_LATE : await this.attempt(pending, true);
       // After any other failure the poll may be out all the same, and its votes then need the draft.
       isDraftSpent = isFirst && attempt.failure?.kind !== "transient";
       const retry = this.failureToRetry(job, message, attempt);

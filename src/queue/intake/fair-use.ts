@@ -131,7 +131,7 @@ export class FairUse {
 }
 
 /** A private chat goes by its user's id too, and a supergroup by the id that it had as a group. */
-async function isAllowedChat(store: Store, allowed: readonly string[], caller: Caller): Promise<boolean> {
+export async function isAllowedChat(store: Store, allowed: readonly string[], caller: Caller): Promise<boolean> {
   const { platform, user, chat, serverId } = caller;
   const names = chat.kind === "private" ? [chat.id, user.id, ALL_PRIVATE_CHATS] : [chat.id, serverId];
   if (allowed.some((name) => names.includes(name))) return true;

@@ -27,6 +27,7 @@ import { RequestOrder, RequestQueue } from "../intake/request-queue.js";
 import { HEAVY_LANE, type HeavyJob, originOf, QUICK_LANE } from "../jobs.js";
 import { startSweeping } from "../sweep.js";
 import { apologise, errorText, traceLane } from "../trace.js";
+import { startAlarmClock } from "./alarm-clock.js";
 import { HeavyLane, HeavyQueue, type LaneParts } from "./heavy-lane.js";
 import { ThreadPool } from "./thread-pool.js";
 import { Computations, MAX_WAITING } from "./time-slices.js";
@@ -79,10 +80,11 @@ export async function startWorker(options: WorkerOptions): Promise<Closable> {
   ]);
 
   const sweeper = startSweeping(options);
+  const clock = startAlarmClock({ ...options, ring: (request, run) => quickLane.runStep(request, run) });
 
   return {
     async close(): Promise<void> {
-      const closed = Promise.all([...consumers, sweeper].map((part) => part.close()));
+      const closed = Promise.all([...consumers, sweeper, clock].map((part) => part.close()));
       quickLane.computations.close();
       heavyLane.returnJobs();
       await closed;
@@ -120,6 +122,10 @@ class QuickLane {
     return replyToComputed(computed, invocation, this.contextOf(request, wordsFor(language)));
   }
 
+  async runStep(request: Request, run: Invocation): Promise<void> {
+    await route(run, this.contextOf(request, wordsFor(await languageFor(this.parts.store, request, request.locale))));
+  }
+
   private async runSeen(job: Job<Request>, input: SeenInput): Promise<void> {
     const { store, outbox, log } = this.parts;
     const request = job.data;
@@ -147,8 +153,7 @@ class QuickLane {
       const polls = new Polls(store, job.data.platform);
       const placed = input.kind === "vote" ? await polls.place(job.data, input) : { request: job.data, ...input };
       if (!placed) return;
-      const { request, run } = placed;
-      await route(run, this.contextOf(request, wordsFor(await languageFor(store, request, request.locale))));
+      await this.runStep(placed.request, placed.run);
       // A timer's wait is not a delay.
       if (input.kind === "vote" || !input.isTimer) traceLane(log, job.data, "quick", "passed");
     } catch (error) {

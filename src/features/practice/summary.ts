@@ -1,0 +1,54 @@
+// How a session ends: what improved, what is due and when, and the streak.
+import type { Writer } from "../../reply/writer.js";
+import { isMiss } from "./schedule.js";
+import type { Course, Outcome, SessionStep, Skills, Streak } from "./tables.js";
+
+const MARKS: Readonly<Record<Outcome, string>> = { solved: "✅", helped: "☑️", shown: "💡", failed: "❌" };
+const DAY_MS = 86_400_000;
+const DUE_LINES = 3;
+const NAMES_IN_LINE = 3;
+
+/** Gives a skill's name for people. */
+export type SkillTitle = (name: string) => string;
+
+export function writeSessionSummary(
+  writer: Writer,
+  { skills, session = [] }: Course,
+  title: SkillTitle,
+  nowMs: number,
+): void {
+  writeScore(writer, session);
+  const names = [...new Set(session.map(({ name }) => name))];
+  const missed = names.filter((name) => skills[name] && isMiss(skills[name].last));
+  const improved = names.filter(
+    (name) => !missed.includes(name) && session.some((step) => step.name === name && step.isImproved),
+  );
+  if (improved.length > 0) writer.text("practice-improved", { skills: improved.map(title).join("; ") });
+  if (missed.length > 0) writer.text("practice-to-work-on", { skills: missed.map(title).join("; ") });
+  writer.gap();
+  writeDue(writer, skills, title, nowMs);
+}
+
+export function writeScore(writer: Writer, session: readonly SessionStep[]): void {
+  const marks = session.map(({ outcome }) => MARKS[outcome]).join("");
+  const right = session.filter(({ outcome }) => !isMiss(outcome)).length;
+  writer.verdict("🏁", "practice-summary", { right, asked: session.length, marks });
+}
+
+/** The nearest days on which something is due. */
+export function writeDue(writer: Writer, skills: Skills, title: SkillTitle, nowMs: number): void {
+  const byDay = new Map<number, string[]>();
+  for (const [name, { card }] of Object.entries(skills).sort(([, a], [, b]) => a.card.due - b.card.due)) {
+    const days = Math.max(0, Math.round((card.due - nowMs) / DAY_MS));
+    byDay.set(days, [...(byDay.get(days) ?? []), name]);
+  }
+  for (const [days, names] of [...byDay].slice(0, DUE_LINES)) {
+    const shown = names.slice(0, NAMES_IN_LINE).map(title).join("; ");
+    writer.text("practice-due", { days, skills: shown, more: Math.max(0, names.length - NAMES_IN_LINE) });
+  }
+}
+
+export function writeStreak(writer: Writer, { days, best }: Pick<Streak, "days" | "best">): void {
+  writer.gap();
+  writer.text(best > days ? "practice-streak-under-best" : "practice-streak", { days, best });
+}

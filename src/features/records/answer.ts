@@ -1,0 +1,19 @@
+import { numbersOf } from "../../algorithms/question-bank.js";
+import { topicOf } from "../../algorithms/question-kinds.js";
+import type { StoredQuestion } from "../../teaching/questions/schema.js";
+import type { Offer, QuizAnswer } from "./tables.js";
+
+type Given = Pick<QuizAnswer, "gameId" | "index" | "userId" | "atMs" | "choice">;
+
+/** The choice of an option, judged. */
+export function answerTo(question: StoredQuestion, given: Given): QuizAnswer {
+  const { options, correct } = numbersOf(question);
+  const { choice } = given;
+  return { ...given, topic: topicOf(question.kind), isRight: choice === correct, mistake: options[choice]?.mistake };
+}
+
+export function offerOf(question: StoredQuestion): Offer {
+  const { options, correct } = numbersOf(question);
+  const wrong = options.filter((_, place) => place !== correct);
+  return { kind: question.kind, mistakes: wrong.map(({ mistake = "" }) => mistake) };
+}

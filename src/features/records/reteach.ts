@@ -1,0 +1,39 @@
+import { topicOf } from "../../algorithms/question-kinds.js";
+import type { Invocation } from "../../reply/reply.js";
+import type { Topic } from "../../teaching/questions/question.js";
+
+const BY_TOPIC: Readonly<Record<Topic, string>> = {
+  basics: "explain trial",
+  congruences: "explain crt",
+  fermat: "explain carmichael",
+  jacobi: "explain jacobi",
+  mr: "demo 561 mr a=2",
+  guarantees: "explain error",
+  factoring: "demo factor 8051 rho",
+  proofs: "explain prove",
+  aks: "explain aks",
+};
+
+const BY_KIND: Readonly<Record<string, string>> = {
+  "modular-power": "demo powmod 3 13 23",
+  "binary-gcd": "explain gcd",
+  phi: "explain phi",
+  egcd: "demo gcd 240 46 extended",
+  squares: "demo powmod 3 13 23 squares",
+  "right-to-left": "demo powmod 3 13 23 right-to-left",
+  crt: "demo crt 2 mod 3, 3 mod 5, 2 mod 7",
+  "interpret-fermat": "demo 341 fermat a=2,3",
+  "ss-round": "demo 21 ss a=8",
+  "pick-witness": "explain witness",
+  "break-program": "explain mr",
+  "tests-fooled": "explain compare",
+  "miller-bound": "explain miller",
+  pocklington: "explain pocklington",
+  "lucas-lehmer": "demo prove 127 lucas-lehmer",
+};
+
+/** The demonstration or the page that teaches what a kind of question asks. */
+export function reteaching(kind: string): Invocation {
+  const [name = "", ...words] = (BY_KIND[kind.replace(/-wrong-line$/, "")] ?? BY_TOPIC[topicOf(kind)]).split(" ");
+  return { name, text: words.join(" ") };
+}

@@ -1,0 +1,54 @@
+// The part of a report that names nobody.
+import { canBeAsked, questionFor } from "../../algorithms/question-bank.js";
+import { commandButton } from "../../chat/buttons.js";
+import type { Button } from "../../reply/reply.js";
+import type { Writer } from "../../reply/writer.js";
+import type { StoredQuestion } from "../../teaching/questions/schema.js";
+import type { History } from "./history.js";
+import { findMisconceptions } from "./misconceptions.js";
+import { mistakeName } from "./ranking.js";
+import { reteaching } from "./reteach.js";
+import { percentRight, scoresByTopic, weakestFirst } from "./scores.js";
+import type { Tally } from "./tables.js";
+
+// With their questions, more would not fit a Discord message.
+const MISCONCEPTIONS_SHOWN = 3;
+
+/** Returns a row of buttons for each lesson that it recommends. */
+export async function writeSummary(writer: Writer, history: History, tallies: readonly Tally[]): Promise<Button[][]> {
+  const { words } = writer;
+  writer.verdict("📊", "report-title");
+  const topics = weakestFirst(scoresByTopic(tallies));
+  const answers = topics.reduce((sum, { answered }) => sum + answered, 0);
+  writer.text("report-totals", { answers, people: tallies.length });
+  const found = findMisconceptions(tallies);
+  writer.gap();
+  writer.heading(found.length > 0 ? "report-mistakes" : "report-no-mistakes");
+  if (found.length === 0) writer.text("report-no-mistakes-why");
+  const lessons = new Map<string, Button[]>();
+  for (const [position, { mistake, question, ...counts }] of found.slice(0, MISCONCEPTIONS_SHOWN).entries()) {
+    if (position > 0) writer.gap();
+    writer.text("report-mistake", { number: position + 1, mistake: mistakeName(mistake, words), ...counts });
+    const stored = await history.questionAt(question);
+    if (!stored || !canBeAsked(stored)) continue;
+    writeExample(writer, stored, mistake);
+    const { name, text } = reteaching(stored.kind);
+    const line = `/${name} ${text}`;
+    writer.text("report-reteach", { line });
+    lessons.set(line, [commandButton(line, name, text)]);
+  }
+  if (found.length > MISCONCEPTIONS_SHOWN) writer.text("ranking-more", { count: found.length - MISCONCEPTIONS_SHOWN });
+  writer.gap();
+  writer.heading("report-topics");
+  for (const { key, ...score } of topics) {
+    writer.text("report-topic", { topic: words.plain(`quiz-topic-${key}`), percent: percentRight(score), ...score });
+  }
+  return [...lessons.values()];
+}
+
+function writeExample(writer: Writer, stored: StoredQuestion, mistake: string): void {
+  const { rich, options, correct } = questionFor(stored, writer.words);
+  const chosen = options.find((option) => option.mistake === mistake);
+  writer.text("report-example", { prompt: rich.prompt });
+  writer.text("report-example-answers", { chosen: chosen?.rich ?? "", right: options[correct]?.rich ?? "" });
+}
