@@ -9,6 +9,7 @@ const BENCHMARKS = [
   "load",
   "recovery",
   "hall",
+  "daily",
   "marking",
   "lab",
   "powers",

@@ -41,6 +41,7 @@ practice-progress-weakest = Weakest: { $skills }.
 
 practice-summary = Session over: { $right } of { $asked } { $marks }
 practice-improved = Improved: { $skills }.
+practice-learned = New, and solved: { $skills }.
 practice-to-work-on = To work on: { $skills }.
 practice-due = { $days ->
     [0] Due for review today

@@ -27,6 +27,7 @@ report-totals = { $answers } { $answers ->
 report-mistakes = To reteach: wrong answers are consistent with
 report-no-mistakes = No misconception stands out from guessing
 report-no-mistakes-why = One is named when three students or more show it, too often for chance. More answers make that easier to see.
+report-unweighed = Older wrong answers whose questions were not kept: { $count }. They count only in the totals and the table.
 report-example = Seen in: { $prompt }
 report-example-answers = Chosen: { $chosen } · Right: { $right }
 report-reteach = To reteach it: `{ $line }`

@@ -41,6 +41,7 @@ practice-progress-weakest = Слабые места: { $skills }.
 
 practice-summary = Итог тренировки: { $right } из { $asked } { $marks }
 practice-improved = Стало лучше: { $skills }.
+practice-learned = Получилось с первого раза: { $skills }.
 practice-to-work-on = Стоит доработать: { $skills }.
 practice-due = Повторить { $days ->
     [0] сегодня

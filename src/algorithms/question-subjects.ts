@@ -45,6 +45,12 @@ export function kindsIn(subjects: readonly string[]): string[] {
   return [...KINDS_BY_NAME.keys()].filter((kind) => named.includes(kind));
 }
 
+/** For meeting kinds one by one: the tests come before the drills, or a newcomer would work powers for a week. */
+export function drillsLast(kinds: readonly string[]): string[] {
+  const drills = kindsIn(DRILLS);
+  return kinds.toSorted((a, b) => Number(drills.includes(a)) - Number(drills.includes(b)));
+}
+
 export function titleOf(words: Words, subject: string): string {
   return words.plain(isTopic(subject) ? `quiz-topic-${subject}` : `quiz-kind-${subject}`);
 }

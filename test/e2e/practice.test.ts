@@ -133,7 +133,9 @@ describe.each(PLATFORMS.flatMap((platform) => ["en", "ru"].map((language) => [pl
 
     it("lists the topics for a bad one, starts from an empty progress page, and stops", async () => {
       const me = student();
-      expect((await me.send("/practice fermt")).text).toContain("basics, fermat, jacobi, mr, guarantees, aks");
+      expect((await me.send("/practice fermt")).text).toContain(
+        "basics, congruences, fermat, jacobi, mr, guarantees, factoring, proofs, aks",
+      );
       expect((await me.send("/practice 5")).text).toBe(words.plain("practice-nothing-open"));
       const question = await me.press(await me.send("/practice progress"), label("start"));
       expect(question.text).toContain(words.plain("quiz-topic-basics"));

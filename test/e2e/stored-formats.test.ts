@@ -22,6 +22,7 @@ for (const { kind, skip } of BACKENDS) {
     it.each([
       [1, 11],
       [2, 14],
+      [3, 24],
     ])("a backup of format %i gives back its scores, its language and its practice", async (version, count) => {
       const [fakes, place] = await Promise.all([fakesForTest(), prepareBackend(kind)]);
       onTestFinished(() => place.stop());
@@ -33,6 +34,10 @@ for (const { kind, skip } of BACKENDS) {
       const ask = async (line, user) => (await answerOf(fakes.telegram.user({ id: 12, ...user }).send(line))).text;
       expect(await ask("/top", { chat: "Course" })).toMatch(/Аня · 2 из 2.*Boris · 1 из 2/s);
       expect(await ask("/practice progress")).toMatch(/0 of 1\b/);
+      if (version < 3) return;
+      expect(await ask("/daily", { chat: "Course" })).toMatch(/09:00, Europe\/Moscow.*Вопрос дня № 2/s);
+      expect(await ask("/topics", { chat: "Course" })).toContain("✅ Миллер");
+      expect(await ask("/practice stop", { id: 14 })).toMatch(/Session over: \d of 1.*streak/s);
     });
 
     it("a job of each queue is carried out", async () => {

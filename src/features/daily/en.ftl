@@ -25,7 +25,10 @@ daily-topics = Topics: { $topics }.
 daily-taught-topics = Topics: those ticked in `/topics`, or the course from its start if none is.
 daily-next = It is { $now } there now, so the next comes in { $hours ->
     [0] { $minutes } min
-   *[other] { $hours } h { $minutes } min
+   *[other] { $hours } h{ $minutes ->
+        [0] {""}
+       *[other] {" "}{ $minutes } min
+    }
 }.
 daily-zone-advice = For your own clock, add a zone: `/daily { $time } tz=Europe/Moscow`.
 

@@ -25,7 +25,10 @@ daily-topics = Темы: { $topics }.
 daily-taught-topics = Темы: отмеченные в `/topics`, а если таких нет — весь курс с начала.
 daily-next = В этом поясе сейчас { $now }, так что ближайший вопрос придёт через { $hours ->
     [0] { $minutes } мин
-   *[other] { $hours } ч { $minutes } мин
+   *[other] { $hours } ч{ $minutes ->
+        [0] {""}
+       *[other] {" "}{ $minutes } мин
+    }
 }.
 daily-zone-advice = Чтобы время было местным, добавьте пояс: `/daily { $time } МСК` или `tz=UTC+5`.
 

@@ -1,7 +1,7 @@
 // A day's post. The alarm rings every minute until the post is out or given up, so each step can run many times.
 import { identityOf } from "../../algorithms/question-bank.js";
 import { drawUnseen } from "../../algorithms/question-draw.js";
-import { kindsIn } from "../../algorithms/question-subjects.js";
+import { drillsLast, kindsIn } from "../../algorithms/question-subjects.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Dice } from "../../teaching/questions/dice.js";
 import { USUAL_TOPICS } from "../topics/audience.js";
@@ -78,7 +78,7 @@ async function drawDay(
   const number = (closed?.number ?? 0) + 1;
   const seed = `${id}.${date}`;
   const chosen = subjects.length > 0 ? subjects : await audience.taught();
-  const kinds = kindsIn(chosen.length > 0 ? chosen : USUAL_TOPICS);
+  const kinds = drillsLast(kindsIn(chosen.length > 0 ? chosen : USUAL_TOPICS));
   const others = kinds.filter((kind) => kind !== closed?.question.kind);
   // With nothing ticked, the days follow the course.
   const kind = (chosen.length > 0 && new Dice(seed).tryPick(others)) || (kinds[(number - 1) % kinds.length] as string);

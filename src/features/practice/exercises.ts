@@ -1,7 +1,7 @@
 // Asking and marking the generated questions.
 import { identityOf, questionFor } from "../../algorithms/question-bank.js";
 import { drawUnseen } from "../../algorithms/question-draw.js";
-import { kindsIn } from "../../algorithms/question-subjects.js";
+import { drillsLast, kindsIn } from "../../algorithms/question-subjects.js";
 import { userKeyOf } from "../../chat/settings.js";
 import { InputError } from "../../input/input-error.js";
 import type { Reply } from "../../reply/reply.js";
@@ -77,7 +77,7 @@ async function nextKind(
     const worked = kind.replace(/-wrong-line$/, "");
     return worked === kind || !kinds.includes(worked) || (record.skills[worked]?.right ?? 0) > 0;
   };
-  return among(kinds.filter(isReady));
+  return among(drillsLast(kinds.filter(isReady)));
 }
 
 /** An option's letter, or a typed answer. A mistyped letter or number is an `InputError`; words are no answer at all. */

@@ -38,8 +38,9 @@ export class Learner {
     name: string,
     outcome: Outcome,
   ): Promise<{ course: Course } & Pick<PracticeRecord, "streak">> {
-    const skill = reviewed(skills[name], outcome, this.context.receivedAtMs);
-    const step = { name, outcome, isImproved: isImproved(skills[name], skill) };
+    const before = skills[name];
+    const skill = reviewed(before, outcome, this.context.receivedAtMs);
+    const step = { name, outcome, isNew: !before, isImproved: !!before && isImproved(before, skill) };
     return {
       course: { skills: { ...skills, [name]: skill }, session: [...session, step] },
       streak: extended(this.record.streak, await todayOf(this.context)),

@@ -122,9 +122,9 @@ async function practiseMistakesInPrivate(context: ActionContext): Promise<Reply 
   const { caller, can, followUp, requestId } = context;
   // There a typed answer would be a command that the whole chat sees.
   const plan = { topic: MISTAKES, isByButtons: can.replyPrivately };
-  if (can.replyPrivately) return withLearner(context, exerciseReply, (learner) => ask(learner, plan));
+  if (can.replyPrivately) return withLearner(context, exerciseReply, (learner) => goOn(learner, plan));
   const own = { ...caller, chat: { id: caller.user.id, kind: "private" }, botName: undefined } as const;
-  const reply = await withLearner({ ...context, caller: own }, exerciseReply, (learner) => ask(learner, plan));
+  const reply = await withLearner({ ...context, caller: own }, exerciseReply, (learner) => goOn(learner, plan));
   if (reply.isAside) return reply;
   const [next, onFailure] = [MOVES.invocation("sent-privately", {}), MOVES.invocation("not-sent", {})];
   await followUp.post({ id: requestId, place: { userId: caller.user.id }, reply, next, onFailure });

@@ -1,10 +1,10 @@
 // How a session ends: what improved, what is due and when, and the streak.
 import type { Writer } from "../../reply/writer.js";
-import { isMiss } from "./schedule.js";
+import { daysUntilDue, isMiss } from "./schedule.js";
 import type { Course, Outcome, SessionStep, Skills, Streak } from "./tables.js";
 
 const MARKS: Readonly<Record<Outcome, string>> = { solved: "✅", helped: "☑️", shown: "💡", failed: "❌" };
-const DAY_MS = 86_400_000;
+const CHANGES = ["improved", "learned", "to-work-on"] as const;
 const DUE_LINES = 3;
 const NAMES_IN_LINE = 3;
 
@@ -19,12 +19,16 @@ export function writeSessionSummary(
 ): void {
   writeScore(writer, session);
   const names = [...new Set(session.map(({ name }) => name))];
-  const missed = names.filter((name) => skills[name] && isMiss(skills[name].last));
-  const improved = names.filter(
-    (name) => !missed.includes(name) && session.some((step) => step.name === name && step.isImproved),
-  );
-  if (improved.length > 0) writer.text("practice-improved", { skills: improved.map(title).join("; ") });
-  if (missed.length > 0) writer.text("practice-to-work-on", { skills: missed.map(title).join("; ") });
+  const changeIn = (name: string): (typeof CHANGES)[number] | undefined => {
+    const steps = session.filter((step) => step.name === name);
+    if (isMiss(skills[name]?.last ?? "failed")) return "to-work-on";
+    if (steps.some(({ isImproved }) => isImproved)) return "improved";
+    return steps.some(({ isNew }) => isNew) ? "learned" : undefined;
+  };
+  for (const change of CHANGES) {
+    const changed = names.filter((name) => changeIn(name) === change);
+    if (changed.length > 0) writer.text(`practice-${change}`, { skills: changed.map(title).join("; ") });
+  }
   writer.gap();
   writeDue(writer, skills, title, nowMs);
 }
@@ -39,7 +43,7 @@ export function writeScore(writer: Writer, session: readonly SessionStep[]): voi
 export function writeDue(writer: Writer, skills: Skills, title: SkillTitle, nowMs: number): void {
   const byDay = new Map<number, string[]>();
   for (const [name, { card }] of Object.entries(skills).sort(([, a], [, b]) => a.card.due - b.card.due)) {
-    const days = Math.max(0, Math.round((card.due - nowMs) / DAY_MS));
+    const days = daysUntilDue(card, nowMs);
     byDay.set(days, [...(byDay.get(days) ?? []), name]);
   }
   for (const [days, names] of [...byDay].slice(0, DUE_LINES)) {

@@ -51,7 +51,7 @@ const EXERCISE = z.object({
   result: z.union([JUDGEMENT, z.literal("gave-up")]).optional(),
 });
 
-const STEP = z.object({ name: z.string(), outcome: OUTCOME, isImproved: z.boolean() });
+const STEP = z.object({ name: z.string(), outcome: OUTCOME, isNew: z.boolean(), isImproved: z.boolean() });
 
 const COURSE = z.object({
   /** By the name of their kind, or of their oral question. A skill that was never asked about is absent. */

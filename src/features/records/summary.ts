@@ -38,12 +38,22 @@ export async function writeSummary(writer: Writer, history: History, tallies: re
     lessons.set(line, [commandButton(line, name, text)]);
   }
   if (found.length > MISCONCEPTIONS_SHOWN) writer.text("ranking-more", { count: found.length - MISCONCEPTIONS_SHOWN });
+  const unweighed = tallies.reduce((sum, tally) => sum + countUnweighed(tally), 0);
+  if (unweighed > 0) writer.text("report-unweighed", { count: unweighed });
   writer.gap();
   writer.heading("report-topics");
   for (const { key, ...score } of topics) {
     writer.text("report-topic", { topic: words.plain(`quiz-topic-${key}`), percent: percentRight(score), ...score });
   }
   return [...lessons.values()];
+}
+
+/** Answers that fit a mistake, and whose questions were not kept. */
+function countUnweighed({ mistakes, evidence }: Tally): number {
+  return Object.entries(mistakes).reduce(
+    (sum, [mistake, count]) => sum + count - (evidence?.[mistake]?.chosen ?? 0),
+    0,
+  );
 }
 
 function writeExample(writer: Writer, stored: StoredQuestion, mistake: string): void {

@@ -6,7 +6,7 @@ import { findSubject, kindsIn, readSubjects } from "../../../src/algorithms/ques
 import { TOPICS } from "../../../src/teaching/questions/question.js";
 
 const ALL = [...KINDS_BY_NAME.keys()];
-const kindsDrawn = (draw) => drawQuestions(draw).map(({ question }) => question.kind);
+const kindsDrawn = (draw) => drawQuestions(draw).map(({ kind }) => kind);
 
 describe("drawing questions", () => {
   it("replays from its seed, as plain JSON", () => {
@@ -23,8 +23,8 @@ describe("drawing questions", () => {
 
   it.each(TOPICS)("keeps to the topic %s and to a level", (topic) => {
     const drawn = drawQuestions({ kinds: kindsIn([topic]), level: 2, count: 12, seed: "3" });
-    expect(new Set(drawn.map(({ question }) => question.kind))).toEqual(new Set(kindsIn([topic])));
-    expect(drawn.every(({ question }) => question.level === 2)).toBe(true);
+    expect(new Set(drawn.map(({ kind }) => kind))).toEqual(new Set(kindsIn([topic])));
+    expect(drawn.every(({ level }) => level === 2)).toBe(true);
   });
 
   it.each([1, 2, 5, 20])("in teaching order opens a game of %i on the basics, and never goes back", (count) => {

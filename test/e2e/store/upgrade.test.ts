@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { parse } from "csv-parse/sync";
 import { Redis } from "ioredis";
 import { describe, expect, it } from "vitest";
 import { NO_LOG } from "../../../src/chat/ports.js";
@@ -28,9 +29,12 @@ describe.skipIf(lacksRelease(FORMAT_1)).concurrent("written by an earlier releas
     const { summary, files } = await room.report();
     return {
       top: await room.say(room.admin, "/top"),
-      summary,
-      files: files.map(({ content }) => String(content)),
-      practice: (await room.say(alone, "/practice progress")).replace(/\s*^Пора повторить.*$/m, ""),
+      // Later releases name mistakes by another rule, and add topics and their columns.
+      summary: [summary.match(/^\d+ answers.*$/m)[0], summary.slice(summary.indexOf("Right answers by topic"))],
+      files: files.map(({ content }, index) =>
+        parse(content, { bom: true, delimiter: ",;"[index] }).map((row) => row.slice(0, 19)),
+      ),
+      practice: (await room.say(alone, "/practice progress")).match(/^(?:.*◐○.*|Слабые места.*)$/gm),
       language: await room.say(alone, "/language"),
       // The prose around the chain has been reworded since, and its first power has a table.
       steps: (await room.tap(alone, answer, "Все шаги")).match(/^2(?:⁷⁰|¹⁴⁰|²⁸⁰) ≡.*$/gm).join(),
@@ -112,7 +116,12 @@ describe.skipIf(lacksRelease(FORMAT_1)).concurrent("written by an earlier releas
         expect(new Set(await practice())).toEqual(new Set(schedules));
         const check = async ({ live, demo, question, view, ...course }) => {
           expect(view.top).toMatch(/Ёжик · \d of 2/);
+          expect(view.practice).toHaveLength(2);
           expect(await viewOf(course)).toEqual(view);
+          const missed = await answerOf(course.alone.send("/practice mistakes"));
+          expect(missed.text).toMatch(/^1\/5 · Основы.*простое/su);
+          await live.tap(course.alone, missed, "Не знаю");
+          expect(await live.say(course.alone, "/practice progress")).toContain("верно 0 из 2");
           expect(await live.tap(live.admin, demo, live.words.plain("button-demo-reveal"))).toContain("35");
           // A backup has no jobs, so there the game is over, and another can start.
           if (what === "a backup") {

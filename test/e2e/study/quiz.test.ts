@@ -84,7 +84,7 @@ describe.concurrent.each(["en", "ru"])("in %s", (locale) => {
   it.each(PLATFORMS)("lists the good topics and counts on %s", async (platform) => {
     const room = openRoom(school, platform, { locale });
     expect(await room.say(room.admin, "/quiz topology")).toMatch(
-      /topology.*basics, fermat, jacobi, mr, guarantees, aks/,
+      /topology.*basics, congruences, fermat, jacobi, mr, guarantees, factoring, proofs, aks/,
     );
     expect(await room.say(room.admin, "/quiz 21")).toMatch(/ 1 .* 20 .*21/);
     expect(await room.say(room.admin, "/top year")).toMatch(/year.*week.*all/);

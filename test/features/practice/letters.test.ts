@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { questionOfKind } from "../../../src/algorithms/question-bank.js";
-import { readAnswer } from "../../../src/features/practice/practice.js";
+import { readAnswer } from "../../../src/features/practice/exercises.js";
 import { wordsFor } from "../../../src/reply/words.js";
 
 const turn = { id: "1", ref: questionOfKind("korselt", 1, "1"), hints: 0, hasOptions: true };

@@ -1,12 +1,16 @@
 import { describe, expect, it } from "vitest";
-import { kindsOf, questionOfKind } from "../../../src/algorithms/question-kinds.js";
-import { nextSkill, readPractice, replacePractice, reviewed } from "../../../src/features/practice/practice.js";
+import { questionOfKind } from "../../../src/algorithms/question-bank.js";
+import { KINDS_BY_NAME, kindsOf } from "../../../src/algorithms/question-kinds.js";
+import { readPractice, replacePractice } from "../../../src/features/practice/learner.js";
+import { nextSkill, reviewed } from "../../../src/features/practice/schedule.js";
+import { daysInRow, extended } from "../../../src/features/practice/streak.js";
 import { useBot } from "../../queue/harness.js";
 import { BACKENDS } from "../../support/backends.js";
 
 const START = Date.UTC(2026, 0, 1);
 const [MINUTE, DAY] = [60_000, 86_400_000];
-const [first, second, third] = kindsOf("aks");
+const AKS = kindsOf("aks");
+const [first, second, third] = AKS;
 
 // Through JSON, as the store keeps it.
 const after = (...outcomes) =>
@@ -15,15 +19,35 @@ const after = (...outcomes) =>
 describe("the schedule", () => {
   it("brings new skills in course order until a missed one is due", () => {
     const skills = { [first]: after("failed") };
-    expect(nextSkill({}, undefined, START)).toBe("classify");
-    expect(nextSkill(skills, "aks", START + 1000)).toBe(second);
-    expect(nextSkill(skills, "aks", START + 2 * MINUTE)).toBe(first);
+    expect(nextSkill({}, AKS, [], START)).toBe(first);
+    expect(nextSkill(skills, AKS, [], START + 2 * MINUTE)).toBe(second);
+    expect(nextSkill(skills, AKS, [], START + 0.75 * DAY)).toBe(first);
   });
 
   it.each([1000, 20 * MINUTE, 30 * DAY])("puts the weakest first after %i ms, but never twice running", (wait) => {
     const skills = { [first]: after("solved"), [second]: after("helped"), [third]: after("failed") };
-    expect(nextSkill(skills, "aks", START + wait)).toBe(third);
-    expect(nextSkill(skills, "aks", START + wait, third)).toBe(second);
+    expect(nextSkill(skills, AKS, [], START + wait)).toBe(third);
+    expect(nextSkill(skills, AKS, [third], START + wait)).toBe(second);
+    expect(nextSkill(skills, AKS, [first, second, third], START + wait)).toBe(second);
+    expect(nextSkill(skills, [third], [third], START + wait)).toBe(third);
+  });
+
+  it.each([MINUTE, DAY])("gives a learner who is always wrong new skills in each session, %i ms apart", (gapMs) => {
+    const [skills, kinds] = [{}, [...KINDS_BY_NAME.keys()]];
+    let previous = [];
+    for (let session = 0; session < 10; session++) {
+      const [known, asked, nowMs] = [Object.keys(skills).length, [], START + session * gapMs];
+      for (let place = 0; place < 5; place++) {
+        asked.push(nextSkill(skills, kinds, asked, nowMs));
+        skills[asked[place]] = reviewed(skills[asked[place]], "failed", nowMs);
+      }
+      if (known + 2 > kinds.length) break;
+      expect(new Set(asked).size).toBe(5);
+      expect(Object.keys(skills).length - known).toBeGreaterThanOrEqual(2);
+      // Once there are enough skills to go round.
+      if (session > 2 && gapMs === DAY) expect(asked.filter((kind) => previous.includes(kind))).toEqual([]);
+      previous = asked;
+    }
   });
 
   it("waits longer each time that a skill is solved", () => {
@@ -49,6 +73,14 @@ describe("the schedule", () => {
   it("bears a clock that runs behind", () => {
     expect(reviewed(after("solved"), "solved", START - 2 * DAY).card.last_review).toBe(START);
   });
+});
+
+it("counts a streak by dates, over a month's end, and keeps the best", () => {
+  const dates = ["2027-02-27", "2027-02-28", "2027-02-28", "2027-03-01", "2027-02-28"];
+  const streak = dates.reduce((before, date) => extended(before, date), undefined);
+  expect(streak).toEqual({ date: "2027-03-01", days: 3, best: 3 });
+  expect(["2027-03-01", "2027-03-02", "2027-03-03"].map((date) => daysInRow(streak, date))).toEqual([3, 3, 0]);
+  expect(extended(streak, "2027-03-03")).toEqual({ date: "2027-03-03", days: 1, best: 3 });
 });
 
 for (const { kind, skip } of BACKENDS) {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Timeline } from "../../../src/features/quiz/game-records.js";
-import { findControl, questionsThatFit, readSettings } from "../../../src/features/quiz/start.js";
+import { findControl, lineOf, readSettings } from "../../../src/features/quiz/settings.js";
+import { questionsThatFit } from "../../../src/features/quiz/start.js";
 import {
   countMistakes,
   percentRight,
@@ -9,19 +10,27 @@ import {
   startOfWeek,
   weakestFirst,
 } from "../../../src/features/records/scores.js";
+import { TOPICS } from "../../../src/teaching/questions/question.js";
 
 describe("a game's settings", () => {
   it.each([
     ["", {}],
     ["3 time=10", { count: 3, seconds: 10 }],
     ["time=10 3", { count: 3, seconds: 10 }],
-    ["private Miller Rabin 20 level=3 time=300s", { topic: "mr", count: 20, level: 3, seconds: 300, isPrivate: true }],
-    ["ферма 1 время=45 уровень=2 тайно", { topic: "fermat", count: 1, seconds: 45, level: 2, isPrivate: true }],
+    [
+      "private Miller Rabin 20 level=3 time=300s",
+      { subjects: ["mr"], count: 20, level: 3, seconds: 300, isPrivate: true },
+    ],
+    ["ферма 1 время=45 уровень=2 тайно", { subjects: ["fermat"], count: 1, seconds: 45, level: 2, isPrivate: true }],
     ["hard 10 questions", { count: 10, level: 3 }],
-    ["якоби 3 вопроса лёгкий", { topic: "jacobi", count: 3, level: 1 }],
-    ["mixed count=7", { count: 7 }],
+    ["якоби 3 вопроса лёгкий", { subjects: ["jacobi"], count: 3, level: 1 }],
+    ["mixed count=7", { subjects: TOPICS, count: 7 }],
+    ["mr aks", { subjects: ["mr", "aks"] }],
+    ["ферма, korselt и lucas-lehmer 4", { subjects: ["fermat", "korselt", "lucas-lehmer"], count: 4 }],
+    ["topic=right-to-left", { subjects: ["right-to-left"] }],
   ])("reads %j", (text, settings) => {
-    expect(readSettings(text)).toEqual({ count: 5, seconds: 30, isPrivate: false, ...settings });
+    expect(readSettings(text)).toEqual({ subjects: [], count: 5, seconds: 30, isPrivate: false, ...settings });
+    expect(readSettings(lineOf(readSettings(text)))).toEqual(readSettings(text));
   });
 
   it.each([
@@ -33,14 +42,19 @@ describe("a game's settings", () => {
     ["time=9", "quiz-bad-time"],
     ["time=301", "quiz-bad-time"],
     ["level=4", "quiz-bad-level"],
-    ["mr aks", "quiz-bad-topic"],
+    ["mr topology", "quiz-bad-topic"],
+    ["fermt", "quiz-mistyped-topic"],
     ["3 count=4", "quiz-given-twice"],
   ])("refuses %j", (text, messageId) => {
     expect(() => readSettings(text)).toThrow(expect.objectContaining({ messageId }));
   });
 
   it("joins Discord's named options to the line, unless they differ from it", () => {
-    expect(readSettings("aks 3", { count: "3", time: "20" })).toMatchObject({ topic: "aks", count: 3, seconds: 20 });
+    expect(readSettings("aks 3", { count: "3", time: "20" })).toMatchObject({
+      subjects: ["aks"],
+      count: 3,
+      seconds: 20,
+    });
     expect(() => readSettings("time=10", { time: "20" })).toThrow("quiz-given-twice");
   });
 
