@@ -6,6 +6,7 @@ import type { Tables } from "../store/table.js";
 import { check } from "./check/feature.js";
 import { cost } from "./cost/feature.js";
 import { demo } from "./demo/feature.js";
+import { fool } from "./fool/feature.js";
 import { general } from "./general/feature.js";
 import { lab } from "./lab/feature.js";
 import { notes } from "./notes/feature.js";
@@ -58,6 +59,7 @@ export const FEATURES: readonly Feature[] = [
     },
   },
   quiz,
+  fool,
   practice,
   records,
   privacy,

@@ -104,7 +104,8 @@ function understandHelp(text: string): Invocation | undefined {
   if (command === "help") return understandTalk(first.text);
   const asked = understandLine(text);
   // `/help quiz stop` asks about that command, and must not run it.
-  const isAbout = asked.name === command && command !== "explain" && (!/\d/.test(text) || command === "quiz");
+  const isAbout =
+    asked.name === command && command !== "explain" && (!/\d/.test(text) || ["quiz", "fool"].includes(command));
   return isAbout ? { name: "help", text: command } : asked;
 }
 
