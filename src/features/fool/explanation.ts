@@ -56,10 +56,10 @@ export function writeMiss(writer: Writer, { test }: Challenge, ruling: Ruling): 
     writer.text("fool-miss-prime", { n });
     return;
   }
-  const witness = witnessOf(ruling);
+  const [out, witness] = [new TestWriter(writer, n, false), witnessOf(ruling)];
   const args = { factored: factoredLine(ruling), a: witness.base };
   if (witness.sharedFactor) writer.text("fool-miss-shared", { ...args, factor: witness.sharedFactor });
-  else writer.text("fool-miss-witness", { ...args, line: FORMS[test].line(new TestWriter(writer, n, false), witness) });
+  else writer.text("fool-miss-witness", { ...args, line: out.modulo(FORMS[test].line(out, witness)) });
 }
 
 /** Opens the whole working of /isprime. */
