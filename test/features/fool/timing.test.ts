@@ -31,7 +31,7 @@ function openChat(kind = "group") {
     can: ABILITIES.telegram,
     store: bot.backend.store,
     requestId: `tg-${requests++}`,
-    seed: "1",
+    seed: String(requests),
     receivedAtMs: Date.now(),
     followUp,
     ...fields,
