@@ -7,6 +7,7 @@ import { check } from "./check/feature.js";
 import { cost } from "./cost/feature.js";
 import { daily } from "./daily/feature.js";
 import { demo } from "./demo/feature.js";
+import { fool } from "./fool/feature.js";
 import { general } from "./general/feature.js";
 import { lab } from "./lab/feature.js";
 import { notes } from "./notes/feature.js";
@@ -60,6 +61,7 @@ export const FEATURES: readonly Feature[] = [
     },
   },
   quiz,
+  fool,
   practice,
   daily,
   topics,
