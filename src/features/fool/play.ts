@@ -3,7 +3,7 @@ import type { MoveFunction } from "../../chat/moves.js";
 import { refuseNonAdmin } from "../../chat/refusals.js";
 import type { Invocation, Reply } from "../../reply/reply.js";
 import { notice } from "../../reply/writer.js";
-import { findControl } from "../quiz/start.js";
+import { findControl } from "../quiz/settings.js";
 import { type InContest, withContest } from "./contest-records.js";
 import { enter } from "./entering.js";
 import { readEntry } from "./grammar.js";

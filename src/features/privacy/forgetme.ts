@@ -6,6 +6,7 @@ import { personOf, userKeyOf } from "../../chat/settings.js";
 import type { Reply } from "../../reply/reply.js";
 import { aside, notice } from "../../reply/writer.js";
 import { noteForgotten, notePurge } from "../../store/store.js";
+import { contestJobId } from "../fool/moves.js";
 import { GameRecords } from "../quiz/game-records.js";
 import { timerId } from "../quiz/moves.js";
 
@@ -55,6 +56,7 @@ export async function forget(context: ActionContext): Promise<void> {
     recentGames.push(...Object.keys((await store.tallies.slot(trace.chatKey, person.userId)).row?.recentGames ?? {}));
     // From format 1, a Discord DM's settings do not name their user.
     if (trace.isPrivate) await store.settings.delete(trace.chatKey);
+    if (trace.isPrivate) await endPrivateContest(context, trace.chatKey);
   }
   const hasTally = async (): Promise<boolean> =>
     (await Promise.all(chats.map((chat) => store.tallies.get(chat, person.userId)))).some(Boolean);
@@ -71,4 +73,12 @@ async function forgetAsStarter({ store, followUp }: ActionContext, gameId: strin
   await records.delete();
   await records.unlock(stageKey);
   await followUp.wake(timerId(gameId, (await records.timeline()).askedCount - 1));
+}
+
+/** Its timer holds the chat's id, and does nothing once the contest is gone. */
+async function endPrivateContest({ store, followUp }: ActionContext, chatKey: string): Promise<void> {
+  const contest = await store.contests.getIfSound(chatKey);
+  if (!contest) return;
+  await store.contests.delete(chatKey);
+  await followUp.wake(contestJobId(contest, "timer"));
 }

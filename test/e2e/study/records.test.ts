@@ -94,8 +94,9 @@ for (const { kind, skip } of BACKENDS) {
       const alone = fake.user({ id, name, locale });
       await past.say(alone, `/language ${locale}`);
       await past.say(alone, "/practice");
+      for (const line of ["/fool time=3600", "/daily 09:00", "/topics mr"]) await past.say(alone, line);
       await alone.send("/quiz time=300");
-      await until(() => fake.messagesIn(alone).length === 4);
+      await until(() => fake.messagesIn(alone).length === 7);
 
       const [erase, keep] = ["erase", "keep"].map((choice) => words.plain(`button-forgetme-${choice}`));
       const declined = await answerOf(person.send("/forgetme"));
