@@ -42,7 +42,6 @@ practice-progress-weakest = Weakest: { $skills }.
 practice-summary = Session over: { $right } of { $asked } { $marks }
 practice-improved = Improved: { $skills }.
 practice-learned = New, and solved: { $skills }.
-practice-to-work-on = To work on: { $skills }.
 practice-due = { $days ->
     [0] Due for review today
     [1] Due tomorrow
@@ -58,7 +57,7 @@ practice-streak = 🔥 { $days ->
 practice-streak-under-best = 🔥 Day { $days } of your streak. Your best is { $best }.
 practice-streak-at-risk = 🔥 Answer one question today to keep your { $days }-day streak.
 
-practice-oral-title = Oral defence { $number }/{ $count } · { $topic }
+practice-oral-title = Oral defence { $number }/{ $count }: { $topic }
 practice-oral-think = Answer it aloud or on paper first, as you would to your lecturer.
 practice-oral-answer = A model answer
 practice-oral-grade = A full answer says that { $point }. Did yours?

@@ -29,7 +29,8 @@ report-no-mistakes = No misconception stands out from guessing
 report-no-mistakes-why = One is named when three students or more show it, too often for chance. More answers make that easier to see.
 report-unweighed = Older wrong answers whose questions were not kept: { $count }. They count only in the totals and the table.
 report-example = Seen in: { $prompt }
-report-example-answers = Chosen: { $chosen } · Right: { $right }
+report-example-chosen = Chosen: { $chosen }
+report-example-right = Right: { $right }
 report-reteach = To reteach it: `{ $line }`
 report-mistake = { $number }. { $mistake } · { $people } { $people ->
     [one] student

@@ -42,7 +42,6 @@ practice-progress-weakest = Слабые места: { $skills }.
 practice-summary = Итог тренировки: { $right } из { $asked } { $marks }
 practice-improved = Стало лучше: { $skills }.
 practice-learned = Получилось с первого раза: { $skills }.
-practice-to-work-on = Стоит доработать: { $skills }.
 practice-due = Повторить { $days ->
     [0] сегодня
     [1] завтра
@@ -66,7 +65,7 @@ practice-streak-at-risk = 🔥 В вашей серии { $days } { $days ->
    *[many] дней
 }. Ответьте сегодня хотя бы на один вопрос, чтобы её не прервать.
 
-practice-oral-title = Защита { $number }/{ $count } · { $topic }
+practice-oral-title = Защита { $number }/{ $count }: { $topic }
 practice-oral-think = Сначала ответьте вслух или на бумаге, как ответили бы преподавателю.
 practice-oral-answer = Образец ответа
 practice-oral-grade = В полном ответе сказано, что { $point }. У вас это было?

@@ -30,7 +30,8 @@ report-no-mistakes = Типичных ошибок пока не видно: п�
 report-no-mistakes-why = Ошибка попадает в отчёт, если её делают хотя бы три студента и чаще, чем при угадывании. Чем больше ответов, тем легче её заметить.
 report-unweighed = Давних неверных ответов, вопросы к которым не сохранились: { $count }. Они учтены только в итогах и в таблице.
 report-example = Пример: { $prompt }
-report-example-answers = Выбирали: { $chosen } · Верно: { $right }
+report-example-chosen = Выбирали: { $chosen }
+report-example-right = Верно: { $right }
 report-reteach = Разобрать: `{ $line }`
 report-mistake = { $number }. { $mistake } · { $people } { $people ->
     [one] студент

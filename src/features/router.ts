@@ -9,12 +9,12 @@ import {
 } from "../chat/command.js";
 import { textOfAttachment } from "../input/attachment.js";
 import { checkLine } from "../input/guard.js";
-import { InputError } from "../input/input-error.js";
+import { InputError, tried } from "../input/input-error.js";
 import { pageOf } from "../input/page.js";
 import type { Invocation, Reply } from "../reply/reply.js";
 import { COMMAND_NAMES, FEATURES, loadCommand } from "./list.js";
 import { commandNamed } from "./wording/names.js";
-import { tried, understandCommand, understandLine } from "./wording/understand.js";
+import { understandCommand, understandLine } from "./wording/understand.js";
 
 // A whole hall votes at once, and even a repeated `import()` resolves its path anew.
 const finders = new Map<Action, MoveFinder | undefined>();

@@ -26,3 +26,13 @@ export class InputError extends Error {
     super(`${code}: ${messageId}`);
   }
 }
+
+/** Nothing for what is refused. */
+export function tried<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

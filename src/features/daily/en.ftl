@@ -32,14 +32,14 @@ daily-next = It is { $now } there now, so the next comes in { $hours ->
 }.
 daily-zone-advice = For your own clock, add a zone: `/daily { $time } tz=Europe/Moscow`.
 
-daily-title = Daily question { $number } · { $topic }
+daily-title = Daily question { $number }: { $topic }
 daily-open = Your first answer counts. The right one comes with tomorrow’s question.
 daily-open-solo = It is open until tomorrow’s question.
 daily-yesterday = Yesterday’s answer
 daily-last = The answer to the last question
 daily-key = ✅ { $letter }) { $text }
 daily-streaks = Days in a row
-daily-streak = 🔥 { $days } · `{ $name }`
+daily-streak = 🔥 `{ $name }`: { $days }
 daily-answer-taken = Your answer is in: { $letter }. { $days ->
     [1] See tomorrow if it is right.
    *[other] 🔥 { $days } days in a row.

@@ -32,14 +32,14 @@ daily-next = В этом поясе сейчас { $now }, так что бли�
 }.
 daily-zone-advice = Чтобы время было местным, добавьте пояс: `/daily { $time } МСК` или `tz=UTC+5`.
 
-daily-title = Вопрос дня № { $number } · { $topic }
+daily-title = Вопрос дня № { $number }: { $topic }
 daily-open = Засчитывается первый ответ. Верный придёт завтра, вместе с новым вопросом.
 daily-open-solo = Ответить можно до завтрашнего вопроса.
 daily-yesterday = Ответ на вчерашний вопрос
 daily-last = Ответ на прошлый вопрос
 daily-key = ✅ { $letter }) { $text }
 daily-streaks = Дней подряд
-daily-streak = 🔥 { $days } · `{ $name }`
+daily-streak = 🔥 `{ $name }`: { $days }
 daily-answer-taken = Ответ { $letter } принят. { $days ->
     [1] Верен ли он, узнаете завтра.
     [one] 🔥 { $days } день подряд.

@@ -1,9 +1,8 @@
 // What may follow /daily.
 import { findSubject, readSubjects } from "../../algorithms/question-subjects.js";
 import { excerpt } from "../../input/excerpt.js";
-import { InputError } from "../../input/input-error.js";
+import { InputError, tried } from "../../input/input-error.js";
 import { findSpelling } from "../../input/suggest.js";
-import { tried } from "../wording/understand.js";
 import { findZone, refuseZone } from "./zones.js";
 
 /** What is unset was not given. */

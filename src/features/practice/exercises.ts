@@ -17,20 +17,20 @@ import {
   TOPICS,
 } from "../../teaching/questions/question.js";
 import { Audience } from "../topics/audience.js";
-import { MISTAKES } from "./feature.js";
 import type { Learner } from "./learner.js";
 import { missedKinds } from "./mistakes.js";
+import { MISTAKES } from "./names.js";
 import { nextSkill, SESSION_LENGTH } from "./schedule.js";
 import type { Exercise, Outcome, SessionStep } from "./tables.js";
 import { showsOptions } from "./views.js";
 
 /** What a session is on, and how it is shown. */
-export type Plan = Pick<Exercise, "topic" | "isByButtons">;
+export type SessionPlan = Pick<Exercise, "topic" | "isByButtons">;
 
 type Result = NonNullable<Exercise["result"]>;
 
 /** The next question of a session, or the first of another if that one is full. */
-export async function ask(learner: Learner, plan: Plan, steps: readonly SessionStep[] = []): Promise<Reply> {
+export async function ask(learner: Learner, plan: SessionPlan, steps: readonly SessionStep[] = []): Promise<Reply> {
   const { context, record } = learner;
   const { store, caller, seed, words } = context;
   const session = steps.length < SESSION_LENGTH ? [...steps] : [];
@@ -60,7 +60,7 @@ export async function close(learner: Learner, exercise: Exercise, result: Result
 
 async function nextKind(
   { context, record }: Learner,
-  { topic }: Plan,
+  { topic }: SessionPlan,
   session: readonly SessionStep[],
 ): Promise<string | undefined> {
   const asked = session.map(({ name }) => name);

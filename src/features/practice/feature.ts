@@ -1,10 +1,6 @@
 import type { Action, Feature } from "../../chat/command.js";
 import { DRILLS, TOPICS } from "../../teaching/questions/question.js";
-
-export const MISTAKES = "mistakes";
-
-/** What follows `/start` when a link has opened a private chat for `/practice mistakes`. */
-export const MISTAKES_START = "practice-mistakes";
+import { MISTAKES } from "./names.js";
 
 const command: Action = {
   group: "study",

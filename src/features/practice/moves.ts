@@ -4,7 +4,7 @@ import type { Caller } from "../../chat/caller.js";
 import { Moves } from "../../chat/moves.js";
 import type { Button } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
-import { MISTAKES } from "./feature.js";
+import { MISTAKES } from "./names.js";
 
 /** It names a question and no person: whoever presses, their own record decides. `value` is an option, a hint or a grade. */
 const PRESS = z.object({ turn: z.string(), value: z.coerce.number() });

@@ -5,16 +5,15 @@ import type { ActionContext } from "../../chat/command.js";
 import type { MoveFunction } from "../../chat/moves.js";
 import { personOf } from "../../chat/settings.js";
 import { excerpt } from "../../input/excerpt.js";
-import { InputError } from "../../input/input-error.js";
+import { InputError, tried } from "../../input/input-error.js";
 import { findSpelling } from "../../input/suggest.js";
 import type { Reply } from "../../reply/reply.js";
 import { aside } from "../../reply/writer.js";
 import { DRILLS, TOPICS } from "../../teaching/questions/question.js";
-import { tried } from "../wording/understand.js";
-import { ask, close, judgeChoice, type Plan, readAnswer, show } from "./exercises.js";
-import { MISTAKES, MISTAKES_START } from "./feature.js";
+import { ask, close, judgeChoice, readAnswer, type SessionPlan, show } from "./exercises.js";
 import { type Learner, readPractice, withLearner } from "./learner.js";
 import { MOVES, type PracticePress } from "./moves.js";
+import { MISTAKES, MISTAKES_START } from "./names.js";
 import { gradeOral, revealOral, startOral } from "./oral/oral.js";
 import { progressReply } from "./progress.js";
 import { SESSION_LENGTH } from "./schedule.js";
@@ -104,7 +103,7 @@ async function onText(learner: Learner, text: string): Promise<Reply> {
 }
 
 /** The open question again, or the next, if the plan is that of the running session. Otherwise a new session. */
-function goOn(learner: Learner, plan: Plan): Promise<Reply> {
+function goOn(learner: Learner, plan: SessionPlan): Promise<Reply> {
   const { turn, session } = learner.record;
   if (!turn || turn.topic !== plan.topic) return ask(learner, plan);
   const steps = isUnfinished(learner) ? session : [];

@@ -4,7 +4,7 @@ import { daysUntilDue, isMiss } from "./schedule.js";
 import type { Course, Outcome, SessionStep, Skills, Streak } from "./tables.js";
 
 const MARKS: Readonly<Record<Outcome, string>> = { solved: "✅", helped: "☑️", shown: "💡", failed: "❌" };
-const CHANGES = ["improved", "learned", "to-work-on"] as const;
+const CHANGES = ["improved", "learned"] as const;
 const DUE_LINES = 3;
 const NAMES_IN_LINE = 3;
 
@@ -21,7 +21,7 @@ export function writeSessionSummary(
   const names = [...new Set(session.map(({ name }) => name))];
   const changeIn = (name: string): (typeof CHANGES)[number] | undefined => {
     const steps = session.filter((step) => step.name === name);
-    if (isMiss(skills[name]?.last ?? "failed")) return "to-work-on";
+    if (isMiss(skills[name]?.last ?? "failed")) return undefined;
     if (steps.some(({ isImproved }) => isImproved)) return "improved";
     return steps.some(({ isNew }) => isNew) ? "learned" : undefined;
   };
@@ -39,11 +39,11 @@ export function writeScore(writer: Writer, session: readonly SessionStep[]): voi
   writer.verdict("🏁", "practice-summary", { right, asked: session.length, marks });
 }
 
-/** The nearest days on which something is due. */
+/** The nearest days on which something is due. Within a day, the weakest skills come first. */
 export function writeDue(writer: Writer, skills: Skills, title: SkillTitle, nowMs: number): void {
   const byDay = new Map<number, string[]>();
-  for (const [name, { card }] of Object.entries(skills).sort(([, a], [, b]) => a.card.due - b.card.due)) {
-    const days = daysUntilDue(card, nowMs);
+  const due = Object.entries(skills).map(([name, { card }]) => ({ name, card, days: daysUntilDue(card, nowMs) }));
+  for (const { name, days } of due.sort((a, b) => a.days - b.days || a.card.stability - b.card.stability)) {
     byDay.set(days, [...(byDay.get(days) ?? []), name]);
   }
   for (const [days, names] of [...byDay].slice(0, DUE_LINES)) {

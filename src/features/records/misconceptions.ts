@@ -1,5 +1,6 @@
 // Tells a misconception from guessing. docs/quizzes.md has the method.
-import type { Evidence, Tally } from "./tables.js";
+import { evidenceIn, type MistakeEvidence } from "./evidence.js";
+import type { Tally } from "./tables.js";
 
 export interface Misconception {
   readonly mistake: string;
@@ -18,9 +19,9 @@ const TESTS_EACH = 2;
 
 /** The surest first. */
 export function findMisconceptions(tallies: Iterable<Tally>): Misconception[] {
-  const byMistake = new Map<string, Evidence[]>();
-  for (const { evidence = {} } of tallies) {
-    for (const [mistake, own] of Object.entries(evidence)) {
+  const byMistake = new Map<string, MistakeEvidence[]>();
+  for (const tally of tallies) {
+    for (const [mistake, own] of evidenceIn(tally)) {
       if (!byMistake.has(mistake)) byMistake.set(mistake, []);
       byMistake.get(mistake)?.push(own);
     }
@@ -33,8 +34,8 @@ export function findMisconceptions(tallies: Iterable<Tally>): Misconception[] {
 }
 
 /** One keen student's habit, with two stray taps by others, is not the class's misconception. */
-function restsOnSeveral(all: readonly Evidence[]): boolean {
-  const excess = ({ chosen, wrong }: Evidence): number => chosen - wrong.expected;
+function restsOnSeveral(all: readonly MistakeEvidence[]): boolean {
+  const excess = ({ chosen, wrong }: MistakeEvidence): number => chosen - wrong.expected;
   const rest = all.toSorted((a, b) => excess(b) - excess(a) || b.chosen - a.chosen).slice(MIN_PEOPLE - 1);
   return all.filter(({ chosen }) => chosen > 0).length >= MIN_PEOPLE && logChanceOf(rest) < Math.log(REST_BY_CHANCE);
 }
@@ -43,7 +44,7 @@ function restsOnSeveral(all: readonly Evidence[]): boolean {
  * Guessing is tested twice. Among wrong answers, it shows a mistake in a class that is mostly right. Among all answers,
  * it shows one that has few other wrong options to be compared with.
  */
-function logChanceOf(all: readonly Evidence[]): number {
+function logChanceOf(all: readonly MistakeEvidence[]): number {
   const chosen = sumOf(all, (own) => own.chosen);
   const tails = (["wrong", "all"] as const).map((among) => {
     const [trials, expected] = [sumOf(all, (own) => own[among].count), sumOf(all, (own) => own[among].expected)];
@@ -65,9 +66,9 @@ export function logBinomialTail(trials: number, chance: number, least: number): 
   return logFirst + Math.log(sum);
 }
 
-function describe(mistake: string, all: readonly Evidence[]): Misconception {
+function describe(mistake: string, all: readonly MistakeEvidence[]): Misconception {
   const shownOn = new Map<string, number>();
-  for (const { latest } of all) if (latest) shownOn.set(latest.question, (shownOn.get(latest.question) ?? 0) + 1);
+  for (const { question } of all) if (question) shownOn.set(question, (shownOn.get(question) ?? 0) + 1);
   const [[question] = [""]] = [...shownOn].sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1));
   return {
     mistake,
@@ -77,6 +78,6 @@ function describe(mistake: string, all: readonly Evidence[]): Misconception {
   };
 }
 
-function sumOf(all: readonly Evidence[], part: (own: Evidence) => number): number {
+function sumOf(all: readonly MistakeEvidence[], part: (own: MistakeEvidence) => number): number {
   return all.reduce((sum, own) => sum + part(own), 0);
 }

@@ -1,14 +1,6 @@
 import { RANGES } from "../quiz/tables.js";
-import {
-  type CountedAnswer,
-  type Evidence,
-  type Offer,
-  type QuizAnswer,
-  questionField,
-  type RunningTally,
-  type Score,
-  type Tally,
-} from "./tables.js";
+import { withEvidence } from "./evidence.js";
+import type { CountedAnswer, QuizAnswer, RunningTally, Score, Tally } from "./tables.js";
 
 export interface Standing extends Score {
   readonly userId: string;
@@ -31,7 +23,6 @@ const RECENT_GAME_MS = 2 * DAY_MS;
 const WEEKS_KEPT_MS = 7 * DAY_MS;
 
 const NO_SCORE: Score = { right: 0, answered: 0 };
-const NO_EVIDENCE: Evidence = { all: { count: 0, expected: 0 }, wrong: { count: 0, expected: 0 }, chosen: 0 };
 
 export function rank(answers: readonly QuizAnswer[]): Standing[] {
   return rankScores(scoresBy(answers, ({ userId }) => userId));
@@ -171,24 +162,7 @@ function count(tally: Tally, answer: CountedAnswer, nowMs: number): void {
   if (!offer) return;
   // New objects, since a copy of a tally shares these with it.
   if (atMs >= (tally.kinds?.[offer.kind]?.atMs ?? 0)) tally.kinds = { ...tally.kinds, [offer.kind]: { atMs, isRight } };
-  const evidence = { ...tally.evidence };
-  for (const offered of new Set(offer.mistakes.filter(Boolean))) {
-    evidence[offered] = withAnswer(evidence[offered] ?? NO_EVIDENCE, offered, answer, offer);
-  }
-  tally.evidence = evidence;
-}
-
-function withAnswer(evidence: Evidence, mistake: string, answer: CountedAnswer, { mistakes }: Offer): Evidence {
-  const { all, wrong, chosen, latest } = evidence;
-  const options = mistakes.filter((offered) => offered === mistake).length;
-  const isChosen = answer.mistake === mistake;
-  const isLatest = isChosen && answer.atMs >= (latest?.atMs ?? 0);
-  return {
-    all: { count: all.count + 1, expected: all.expected + options / (mistakes.length + 1) },
-    wrong: answer.isRight ? wrong : { count: wrong.count + 1, expected: wrong.expected + options / mistakes.length },
-    chosen: chosen + Number(isChosen),
-    latest: isLatest ? { question: questionField(answer), atMs: answer.atMs } : latest,
-  };
+  tally.evidence = withEvidence(tally.evidence, answer, offer);
 }
 
 function isKeptWeek(mondayMs: number, nowMs: number): boolean {

@@ -4,6 +4,7 @@ import { commandButton } from "../../chat/buttons.js";
 import type { Button } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import type { StoredQuestion } from "../../teaching/questions/schema.js";
+import { evidenceIn } from "./evidence.js";
 import type { History } from "./history.js";
 import { findMisconceptions } from "./misconceptions.js";
 import { mistakeName } from "./ranking.js";
@@ -49,9 +50,10 @@ export async function writeSummary(writer: Writer, history: History, tallies: re
 }
 
 /** Answers that fit a mistake, and whose questions were not kept. */
-function countUnweighed({ mistakes, evidence }: Tally): number {
-  return Object.entries(mistakes).reduce(
-    (sum, [mistake, count]) => sum + count - (evidence?.[mistake]?.chosen ?? 0),
+function countUnweighed(tally: Tally): number {
+  const evidence = evidenceIn(tally);
+  return Object.entries(tally.mistakes).reduce(
+    (sum, [mistake, count]) => sum + count - (evidence.get(mistake)?.chosen ?? 0),
     0,
   );
 }
@@ -60,5 +62,6 @@ function writeExample(writer: Writer, stored: StoredQuestion, mistake: string): 
   const { rich, options, correct } = questionFor(stored, writer.words);
   const chosen = options.find((option) => option.mistake === mistake);
   writer.text("report-example", { prompt: rich.prompt });
-  writer.text("report-example-answers", { chosen: chosen?.rich ?? "", right: options[correct]?.rich ?? "" });
+  writer.text("report-example-chosen", { chosen: chosen?.rich ?? "" });
+  writer.text("report-example-right", { right: options[correct]?.rich ?? "" });
 }

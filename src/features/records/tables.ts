@@ -12,17 +12,26 @@ export const answererOf = ({ field }: { field: string }): string => after(field,
 
 const SCORE = z.object({ right: z.number(), answered: z.number() });
 
-/** A number of answers, and how many of them would have fitted a mistake if each had been a guess. */
-const CHANCES = z.object({ count: z.number(), expected: z.number() });
+/** An array, since a tally has up to one for each mistake. `evidence.ts` reads and writes it. */
+export type StoredEvidence = [
+  all: number,
+  allParts: number,
+  wrong: number,
+  wrongParts: number,
+  chosen: number,
+  atMs?: number,
+  question?: string,
+];
 
-/** One person's answers to the questions that had an option for one mistake. */
-const EVIDENCE = z.object({
-  all: CHANCES,
-  wrong: CHANCES,
-  chosen: z.number(),
-  /** Where they last chose it. */
-  latest: z.object({ question: z.string(), atMs: z.number() }).optional(),
-});
+const EVIDENCE = z.tuple([
+  z.number(),
+  z.number(),
+  z.number(),
+  z.number(),
+  z.number(),
+  z.number().optional(),
+  z.string().optional(),
+]);
 
 /** What a question offered: the mistake of each wrong option, or an empty string for one that has none. */
 const OFFER = z.object({ kind: z.string(), mistakes: z.array(z.string()) });
@@ -59,7 +68,6 @@ const RUNNING_TALLY = z.object({
 });
 
 export type Score = Readonly<z.infer<typeof SCORE>>;
-export type Evidence = Readonly<z.infer<typeof EVIDENCE>>;
 export type Offer = z.infer<typeof OFFER>;
 export type Tally = z.infer<typeof TALLY>;
 export type CountedAnswer = Readonly<z.infer<typeof COUNTED_ANSWER>>;

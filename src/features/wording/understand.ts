@@ -1,7 +1,7 @@
 // From what a person typed to the command that answers it, or to a question back.
 import { splitCommand } from "../../input/command-line.js";
 import { checkLine } from "../../input/guard.js";
-import { InputError } from "../../input/input-error.js";
+import { InputError, tried } from "../../input/input-error.js";
 import { findMethod } from "../../input/method-name.js";
 import { isAboutProgram } from "../../input/program/question.js";
 import { retyped } from "../../input/suggest.js";
@@ -9,7 +9,7 @@ import type { Invocation } from "../../reply/reply.js";
 import { findTopics, topicIn } from "../explain/topic-search.js";
 import { TOPICS } from "../explain/topics.js";
 import { COMMAND_NAMES } from "../list.js";
-import { MISTAKES, MISTAKES_START } from "../practice/feature.js";
+import { MISTAKES, MISTAKES_START } from "../practice/names.js";
 import { MIN_MISTYPED, mended, mendedSlip, methodOf } from "./lexicon.js";
 import { looseReading } from "./loose.js";
 import { type Match, matchSentence } from "./match.js";
@@ -209,16 +209,6 @@ function isTestLine({ mentions, values, unknown }: Sentence): boolean {
 /** A line whose numbers are malformed is for its command to refuse. */
 function trySentence(line: string): Sentence | undefined {
   return tried(() => readSentence(line));
-}
-
-/** Nothing for what is refused. */
-export function tried<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 function matchOf(sentence: Sentence): Match | undefined {

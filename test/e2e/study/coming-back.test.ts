@@ -120,13 +120,8 @@ describe.concurrent.each(CASES)("on %s, in %s", (platform, locale) => {
 
     await press(await answerOf(me.send("/practice jacobi")), "give-up");
     const stopped = (await answerOf(me.send("/practice stop"))).text;
-    expect(stopped).toContain(words.plain("practice-to-work-on", { skills: skill("jacobi-symbol") }));
-    expect(stopped).toContain(
-      words
-        .plain("practice-due", { days: 1, skills: skill("jacobi-symbol"), more: 0 })
-        .slice(0, -1)
-        .split(":")[0],
-    );
+    const [tomorrow] = words.plain("practice-due", { days: 1, skills: "", more: 0 }).split(":");
+    expect(stopped.split("\n").find((line) => line.startsWith(tomorrow))).toContain(skill("jacobi-symbol"));
     expect((await answerOf(me.send("/practice mistakes"))).text).toMatch(/^1\/5 .*\(\d+\/\d+\)/su);
   });
 

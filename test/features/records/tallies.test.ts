@@ -1,8 +1,10 @@
 // Tallies, against sums that are taken straight from the answers.
 import fc from "fast-check";
 import { afterEach, describe, expect, it, vi } from "vitest";
+import { questionOfKind } from "../../../src/algorithms/question-bank.js";
 import { forget } from "../../../src/features/privacy/forgetme.js";
 import { GameRecords } from "../../../src/features/quiz/game-records.js";
+import { answerTo, offerOf } from "../../../src/features/records/answer.js";
 import { History, mendTallies } from "../../../src/features/records/history.js";
 import { scoreOfWeek, totalOf } from "../../../src/features/records/scores.js";
 import { useBot } from "../../queue/harness.js";
@@ -87,6 +89,24 @@ for (const { kind, skip } of BACKENDS) {
       expect(await talliesOf(history)).toEqual(sumsOf(answers.slice(0, 1), 0));
       await game.note("ended");
       expect(await talliesOf(history)).toEqual(sumsOf(answers, 0));
+    });
+
+    it("keep what the report and practice need through a recount", async () => {
+      const history = newHistory();
+      for (const [index, kind] of ["split", "phi", "split"].entries()) {
+        const [question, place] = [questionOfKind(kind, 1, `${index}`), { gameId: "old", index }];
+        await history.noteAsked(place, question);
+        for (const choice of question.drawn.options.keys()) {
+          const answer = answerTo(question, { ...place, userId: `${choice}`, atMs: index + 1, choice });
+          await history.add({ ...answer, offer: offerOf(question) });
+        }
+      }
+      const before = await history.settled(Date.now());
+      expect(before.get("0")).toMatchObject({ kinds: { split: { atMs: 3 }, phi: { atMs: 2 } } });
+      expect(Object.keys(before.get("0").evidence)).toContain("split-halved-once");
+      await bot.backend.store.tallies.delete(history.chatKey);
+      await mendTallies(bot.backend.store, history.chatKey);
+      expect(await history.settled(Date.now())).toEqual(before);
     });
 
     async function leave(history, id) {
