@@ -1,7 +1,7 @@
 // From what a person typed to the command that answers it, or to a question back.
 import { splitCommand } from "../../input/command-line.js";
 import { checkLine } from "../../input/guard.js";
-import { InputError, tried } from "../../input/input-error.js";
+import { tried } from "../../input/input-error.js";
 import { findMethod } from "../../input/method-name.js";
 import { isAboutProgram } from "../../input/program/question.js";
 import { retyped } from "../../input/suggest.js";
