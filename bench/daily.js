@@ -63,8 +63,9 @@ async function* measure(kind, fakes, setClock) {
   const times = [];
   for (let turn = 0; isPosting; turn++) {
     const user = fakes[PLATFORMS[turn % 2]].user();
-    times.push(await millisecondsOf(() => answerOf(user.send("/isprime 999983 mr 10"))));
+    // First, so that no request comes before the bots have set their clocks, and is then a day old.
     await delay(200);
+    times.push(await millisecondsOf(() => answerOf(user.send("/isprime 999983 mr 10"))));
   }
   await posting;
   const seconds = (Date.now() - dueAtMs) / 1000;
