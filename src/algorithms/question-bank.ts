@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readNumbers } from "../input/number.js";
 import { termText } from "../reply/notation.js";
 import { lineText, type RichText, spans } from "../reply/reply.js";
-import type { Words } from "../reply/words.js";
+import { type Words, wordsFor } from "../reply/words.js";
 import { Writer } from "../reply/writer.js";
 import { Dice } from "../teaching/questions/dice.js";
 import type { Draft, Kind, TypedDraft, WrongOption } from "../teaching/questions/kind.js";
@@ -14,19 +14,26 @@ import { KINDS_BY_NAME } from "./question-kinds.js";
 type Judge = NonNullable<TypedDraft["judge"]>;
 
 const FIRST_VERSION = 1;
+const FEWEST_OPTIONS = 3;
 const MAX_REDRAWS = 2_000;
 const IDENTITY_LENGTH = 8;
+// A prompt's own words have no number but the 1 of n − 1.
+const DRAWN_NUMBER = /[2-9]|\d\d/;
 
 export function questionOfKind(kind: string, level: Level, seed: string): StoredQuestion {
   const question = { kind, version: kindNamed(kind).version ?? FIRST_VERSION, seed, level };
   return { ...question, drawn: numbersOf(question) };
 }
 
-/** Equal for two questions that a reader would call the same. It is stored, and so short. */
+/**
+ * Equal for two questions that a reader would call the same: the prompt decides, and where it has no numbers of its
+ * own, so does the right option. It is stored, and so short.
+ */
 export function identityOf(question: StoredQuestion): string {
-  const { facts, options, correct } = numbersOf(question);
-  const key = phraseKey(message(question.kind, { ...facts, right: options[correct]?.text ?? "" }));
-  return createHash("sha256").update(key).digest("base64url").slice(0, IDENTITY_LENGTH);
+  const drawn = numbersOf(question);
+  const prompt = lineText(wording(question.kind, drawn, "", wordsFor("en")));
+  const right = DRAWN_NUMBER.test(prompt) ? "" : phraseKey(drawn.options[drawn.correct]?.text ?? "");
+  return createHash("sha256").update(`${prompt}${right}`).digest("base64url").slice(0, IDENTITY_LENGTH);
 }
 
 /** False if only its seed was stored, and its kind has changed since. */
@@ -43,10 +50,12 @@ export function numbersOf(question: StoredQuestion): DrawnQuestion {
   const { draft, dice } = draftOf(question);
   const plain = ([text, mistake]: WrongOption): DrawnOption => ({ text: toPlain(text), ...(mistake && { mistake }) });
   const right = plain([draft.right]);
-  const wrong = dice.shuffle(draft.wrong).map(plain);
-  const options = dice.shuffle([right, ...wrong.slice(0, draft.wrongShown)]);
-  const { typed } = draft;
+  const wrong = draft.wrong.map(plain);
+  const options =
+    draft.place === undefined ? dice.shuffle([right, ...dice.shuffle(wrong)]) : wrong.toSpliced(draft.place, 0, right);
+  const { form, typed } = draft;
   return {
+    ...(form && { form }),
     facts: toPlainArgs(draft.facts),
     options,
     correct: options.indexOf(right),
@@ -54,7 +63,7 @@ export function numbersOf(question: StoredQuestion): DrawnQuestion {
       fields: [...typed.fields],
       modulus: typed.modulus?.toString(),
       prompt: typed.prompt === undefined ? undefined : toPlain(typed.prompt),
-      unshown: wrong.slice(options.length - 1),
+      unshown: (draft.unshown ?? []).map(plain),
       needsJudge: typed.judge !== undefined,
     },
   };
@@ -62,14 +71,15 @@ export function numbersOf(question: StoredQuestion): DrawnQuestion {
 
 /**
  * The working and a kind's own judge are code, which comes from drawing again. If the seed now gives other numbers,
- * the question does without them: it has its short explanation, and is answered by its options.
+ * the question does without them: it has its short explanation, and is answered by its options. So is one whose
+ * kind has another version now, since the judge may have another rule.
  */
 export function questionFor(question: StoredQuestion, words: Words): Question {
   const drawn = numbersOf(question);
-  const draft = sameDraft(question, drawn);
-  const text = (suffix: string): RichText => spans(say(words, message(`q-${question.kind}${suffix}`, drawn.facts)));
+  const text = (suffix: string): RichText => wording(question.kind, drawn, suffix, words);
   const line = (suffix: string) => (writer: Writer) => writer.text("q-line", { text: text(suffix) });
-  const ownJudge = drawn.typed?.needsJudge ? draft?.typed?.judge : undefined;
+  const isCurrent = question.version === (kindNamed(question.kind).version ?? FIRST_VERSION);
+  const ownJudge = drawn.typed?.needsJudge && isCurrent ? sameDraft(question, drawn)?.typed?.judge : undefined;
   const typed = drawn.typed?.needsJudge && !ownJudge ? undefined : drawn.typed;
   const rich = { prompt: text(""), explanation: text("-why") };
   return {
@@ -81,7 +91,11 @@ export function questionFor(question: StoredQuestion, words: Words): Question {
     }),
     correct: drawn.correct,
     explanation: lineText(rich.explanation),
-    hints: [line("-rule"), line("-step"), draft?.writeWorking ?? line("-why")],
+    hints: [
+      line("-rule"),
+      line("-step"),
+      (writer) => (sameDraft(question, drawn)?.writeWorking ?? line("-why"))(writer),
+    ],
     typed: typed && {
       prompt: typed.prompt ? spans(say(words, typed.prompt)) : rich.prompt,
       fields: typed.fields,
@@ -90,11 +104,16 @@ export function questionFor(question: StoredQuestion, words: Words): Question {
     writeSolution(writer: Writer): void {
       line("-rule")(writer);
       writer.gap();
-      draft?.writeWorking(writer);
+      sameDraft(question, drawn)?.writeWorking(writer);
       writer.gap();
       line("-why")(writer);
     },
   };
+}
+
+function wording(kind: string, { form, facts }: DrawnQuestion, suffix: string, words: Words): RichText {
+  const own = `q-${kind}-${form}${suffix}`;
+  return spans(say(words, message(form && words.has(own) ? own : `q-${kind}${suffix}`, facts)));
 }
 
 function kindNamed(name: string): Kind {
@@ -111,13 +130,14 @@ function draftOf(stored: StoredQuestion): { draft: Draft; dice: Dice } {
     const draft = kind.draw(dice, stored.level, chosen);
     if (!draft) continue;
     const keys = [draft.right, ...draft.wrong.map(([text]) => text)].map(phraseKey);
-    if (new Set(keys).size === keys.length) return { draft, dice };
+    if (keys.length >= FEWEST_OPTIONS && new Set(keys).size === keys.length) return { draft, dice };
   }
   throw new RangeError(`no question of the kind "${stored.kind}" at level ${stored.level} for the case "${chosen}"`);
 }
 
-function sameDraft(question: StoredQuestion, { facts, options, correct }: DrawnQuestion): Draft | undefined {
+function sameDraft(question: StoredQuestion, { form, facts, options, correct }: DrawnQuestion): Draft | undefined {
   const { draft } = draftOf(question);
+  if (draft.form !== form) return undefined;
   const now: PhraseArgs = { ...draft.facts, right: draft.right };
   const then = Object.entries({ ...facts, right: options[correct]?.text ?? "" });
   return then.every(([name, value]) => phraseKey(value) === phraseKey(now[name] ?? "")) ? draft : undefined;

@@ -51,6 +51,7 @@ mistake-polynomial-identity-for-all = thinking that $(x + a)ⁿ ≡ xⁿ + a$ fo
 mistake-polynomial-by-fermat = replacing $xⁿ$ with $x$ in a polynomial
 mistake-polynomial-exponents-reduced = reducing the exponents modulo $n$
 mistake-polynomial-no-binomials = leaving out the binomial coefficients
+mistake-polynomial-quotient = taking the quotient of $n$ by $r$ for the exponent
 mistake-aks-r-for-order = comparing $r$, not the order, with $log₂² n$
 mistake-aks-log-not-squared = comparing the order with $log₂ n$, not its square
 mistake-aks-order-for-r = giving the order instead of $r$
@@ -72,6 +73,10 @@ q-polynomial-why = { $case ->
     [prime] The prime { $n } divides every inner binomial coefficient, so only the two ends remain: { $result }.
    *[composite] { $n } is composite, and does not divide every inner binomial coefficient. So the result is { $result }, not ${ $leading } + { $a }$.
 }
+q-polynomial-folded = { $n } is prime. What is { $left } modulo ${ $cycle } − 1$ and { $n }, as AKS computes it?
+q-polynomial-folded-rule = For a prime $n$, $(x + a)ⁿ ≡ xⁿ + a (mod n)$. Modulo $xʳ − 1$ we have $xʳ ≡ 1$, so exponents are reduced modulo $r$.
+q-polynomial-folded-step = Modulo { $n } it is ${ $leading } + { $a }$. What remainder does { $n } leave on division by { $r }?
+q-polynomial-folded-why = Modulo the prime { $n } it is ${ $leading } + { $a }$. Since ${ $cycle } ≡ 1$ and { $division }, that is { $result }.
 
 quiz-kind-aks-modulus = Choosing $r$ in AKS
 q-aks-modulus = Which $r$ does AKS choose for $n = { $n }$? Here { $given ->

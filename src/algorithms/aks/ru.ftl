@@ -51,6 +51,7 @@ mistake-polynomial-identity-for-all = считается, что $(x + a)ⁿ ≡
 mistake-polynomial-by-fermat = $xⁿ$ в многочлене заменено на $x$
 mistake-polynomial-exponents-reduced = показатели приведены по модулю $n$
 mistake-polynomial-no-binomials = потеряны биномиальные коэффициенты
+mistake-polynomial-quotient = показателем взято частное от деления $n$ на $r$, а не остаток
 mistake-aks-r-for-order = с $log₂² n$ сравнивается $r$, а не порядок
 mistake-aks-log-not-squared = порядок сравнивается с $log₂ n$, а не с его квадратом
 mistake-aks-order-for-r = вместо $r$ назван порядок
@@ -72,6 +73,10 @@ q-polynomial-why = { $case ->
     [prime] Простое число { $n } делит все биномиальные коэффициенты, кроме крайних, поэтому остаётся { $result }.
    *[composite] Число { $n } составное и делит не все биномиальные коэффициенты между крайними. Получается { $result }, а не ${ $leading } + { $a }$.
 }
+q-polynomial-folded = Число { $n } простое. Что получит AKS, вычислив { $left } по модулю ${ $cycle } − 1$ и { $n }?
+q-polynomial-folded-rule = При простом $n$ верно $(x + a)ⁿ ≡ xⁿ + a (mod n)$. По модулю $xʳ − 1$ имеем $xʳ ≡ 1$, поэтому показатели приводятся по модулю $r$.
+q-polynomial-folded-step = По модулю { $n } это ${ $leading } + { $a }$. Какой остаток даёт { $n } при делении на { $r }?
+q-polynomial-folded-why = По простому модулю { $n } это ${ $leading } + { $a }$. Так как ${ $cycle } ≡ 1$ и { $division }, остаётся { $result }.
 
 quiz-kind-aks-modulus = Выбор $r$ в тесте AKS
 q-aks-modulus = Какое $r$ выберет AKS для $n = { $n }$? Здесь { $given ->

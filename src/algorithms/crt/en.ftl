@@ -44,3 +44,9 @@ topic-crt-steps =
       Solve $m · t ≡ rᵢ − r (mod mᵢ)$, and replace $r$ by $r + m · t$ and $m$ by $lcm(m, mᵢ)$.
     Return $r$ modulo $m$.
 topic-crt-cost = One run of the extended Euclidean algorithm for each congruence, and $O(log² M)$ bit operations in all.
+
+quiz-kind-crt-wrong-line = The wrong line in a system of congruences
+q-crt-wrong-line = A student solves { $system }: { $lines }. Which is the first wrong line?
+q-crt-wrong-line-rule = { q-crt-rule }
+q-crt-wrong-line-step = A number times its inverse leaves the remainder 1. Line 1 should read { $opening }.
+q-crt-wrong-line-why = { $finding }

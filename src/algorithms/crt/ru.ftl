@@ -44,3 +44,9 @@ topic-crt-steps =
       Решить $m · t ≡ rᵢ − r (mod mᵢ)$, заменить $r$ на $r + m · t$, а $m$ на $НОК(m, mᵢ)$.
     Вернуть $r$ по модулю $m$.
 topic-crt-cost = По одному расширенному алгоритму Евклида на сравнение, всего $O(log² M)$ битовых операций.
+
+quiz-kind-crt-wrong-line = Ошибка в решении системы сравнений
+q-crt-wrong-line = Студент решает систему { $system }: { $lines }. В какой строке первая ошибка?
+q-crt-wrong-line-rule = { q-crt-rule }
+q-crt-wrong-line-step = Произведение числа и обратного к нему даёт остаток 1. В строке 1 должно быть { $opening }.
+q-crt-wrong-line-why = { $finding }

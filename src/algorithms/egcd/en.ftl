@@ -7,6 +7,8 @@ egcd-pair = The last row gives $x = { $x }$, $y = { $y }$.
 mistake-bezout-swapped = swapping $x$ and $y$
 mistake-bezout-signs = taking the lower row minus the upper
 mistake-bezout-quotient = a last quotient that is too large by one
+mistake-bezout-added = adding the rows instead of subtracting
+mistake-bezout-no-quotient = subtracting the lower row without the quotient
 
 demo-says-rule-egcd = In every row, $r = a · x + b · y$. A new row is the upper row minus $q$ times the lower, where $q$ is the quotient of their $r$.
 
@@ -27,3 +29,9 @@ topic-egcd-steps =
       Add a row: the row above, minus $q$ times the last one.
     The last row with $r ≠ 0$ holds $gcd(a, b)$, $x$ and $y$.
 topic-egcd-cost = $O(log n)$ divisions for numbers up to $n$, and $O(log² n)$ bit operations in all.
+
+quiz-kind-egcd-wrong-line = The wrong line in extended Euclid
+q-egcd-wrong-line = A student runs extended Euclid on { $a } and { $b }, with $r = { $a } · x + { $b } · y$ in each row: { $lines }. Which is the first wrong line?
+q-egcd-wrong-line-rule = { q-egcd-rule }
+q-egcd-wrong-line-step = Put each line’s $x$ and $y$ into ${ $a } · x + { $b } · y$. Line 1 should read { $opening }.
+q-egcd-wrong-line-why = { $finding }

@@ -7,6 +7,8 @@ egcd-pair = Из последней строки: $x = { $x }$, $y = { $y }$.
 mistake-bezout-swapped = перепутаны $x$ и $y$
 mistake-bezout-signs = из нижней строки вычтена верхняя
 mistake-bezout-quotient = последнее частное на единицу больше нужного
+mistake-bezout-added = строки сложены, а не вычтены
+mistake-bezout-no-quotient = нижняя строка не умножена на частное
 
 demo-says-rule-egcd = В каждой строке $r = a · x + b · y$. Новая строка — это предпоследняя минус последняя, умноженная на частное $q$ их чисел $r$.
 
@@ -27,3 +29,9 @@ topic-egcd-steps =
       Дописать строку: предпоследняя минус последняя, умноженная на $q$.
     В последней строке с $r ≠ 0$ стоят $НОД(a, b)$, $x$ и $y$.
 topic-egcd-cost = $O(log n)$ делений для чисел до $n$, всего $O(log² n)$ битовых операций.
+
+quiz-kind-egcd-wrong-line = Ошибка в расширенном алгоритме Евклида
+q-egcd-wrong-line = Студент применяет расширенный алгоритм Евклида к { $a } и { $b }; в каждой строке $r = { $a } · x + { $b } · y$: { $lines }. В какой строке первая ошибка?
+q-egcd-wrong-line-rule = { q-egcd-rule }
+q-egcd-wrong-line-step = Подставьте $x$ и $y$ из каждой строки в ${ $a } · x + { $b } · y$. В строке 1 должно быть { $opening }.
+q-egcd-wrong-line-why = { $finding }

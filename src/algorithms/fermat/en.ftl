@@ -82,6 +82,9 @@ q-interpret-fermat-why = { $case ->
     [fooled] Every prime gives 1, but so do some composites, so a pass proves nothing. In fact { $factored }.
    *[prime] Every prime gives 1, but so do some composites, so a pass proves nothing. { $n } is in fact prime, but that takes another argument.
 }
+q-interpret-fermat-witness = { $n } is composite: { $a } is a witness
+q-interpret-fermat-only = { $n } is composite, and of the two bases only { $a } shows it
+q-interpret-fermat-both = { $n } is composite, and each base shows it
 
 quiz-kind-why-carmichael = Why a number is Carmichael
 q-why-carmichael = { $factored }. Is it a Carmichael number, and why?
@@ -99,17 +102,33 @@ q-why-carmichael-why = { $case ->
     [square] Each $p − 1$ divides { $below }, but ${ $p }²$ divides { $n }. A Carmichael number has no repeated factor.
    *[remainder] For $p = { $p }$, $p − 1 = { $pLessOne }$ does not divide { $below }. Korselt’s criterion needs that of every prime factor.
 }
+q-why-carmichael-helped = { $factored }, and { $belowFactored }. Is { $n } a Carmichael number, and why?
+q-why-carmichael-fails = No: ${ $p } − 1$ does not divide { $below }
 
 quiz-kind-korselt = Korselt’s criterion
 q-korselt = Which of these is a Carmichael number?
 q-korselt-prime = { $n } (a prime)
 q-korselt-rule = { q-why-carmichael-rule }
-q-korselt-step = { $prime } is not composite, and { $square } has a repeated factor. For the other three, divide $n − 1$ by each $p − 1$.
+q-korselt-step = Rule out a prime, or a number with a repeated factor. For the rest, divide $n − 1$ by each $p − 1$.
 q-korselt-why = { $factored } has no repeated factor, and the values of $p − 1$ ({ $lessOne }) all divide { $below }.
 q-korselt-is-prime = { $n } is prime, and a Carmichael number is composite.
 q-korselt-repeats = The factor { $p } is repeated, so it is not a Carmichael number.
 q-korselt-fails = So { $n } is not a Carmichael number.
 q-korselt-holds = So { $n } is a Carmichael number.
+q-korselt-not = Which of these is not a Carmichael number?
+q-korselt-not-step = Divide each $n − 1$ by its largest $p − 1$ first: that is the likeliest to leave a remainder.
+q-korselt-not-why = { $factored } fails Korselt’s criterion: for $p = { $p }$, $p − 1 = { $pLessOne }$ does not divide { $below }.
+q-korselt-count = { $factored }. How many of these three primes meet the divisibility condition of Korselt’s criterion?
+q-korselt-count-none = None
+q-korselt-count-one = One
+q-korselt-count-two = Two
+q-korselt-count-all = All three
+q-korselt-count-step = Try dividing { $below } by each of { $lessOne }.
+q-korselt-count-why = The values of $p − 1$ are { $lessOne }. { $case ->
+    [all] They all divide { $below }, so { $n } is a Carmichael number.
+    [none] None of them divides { $below }, so { $n } is not a Carmichael number.
+   *[other] Of these, { $below } is divisible only by { $dividing }, so { $n } is not a Carmichael number.
+}
 
 quiz-kind-count-liars = Counting Fermat liars
 q-count-liars = { $family ->
@@ -132,6 +151,11 @@ q-count-liars-why = { $family ->
    *[other] The number of liars is the product of $gcd(p − 1, { $below })$: ${ $terms } = { $liars }$.
 } The other ${ $below } − { $liars } = { $witnesses }$ bases are witnesses.
 q-count-liars-factor = $p = { $p }$: $gcd({ $pLessOne }, { $below }) = { $gcd }$
+q-count-liars-helped = $n = { $factored }$. Modulo each prime factor $p$, $aⁿ⁻¹ ≡ 1$ has $gcd(p − 1, { $below })$ solutions. How many bases from 1 to { $below } are { $asked ->
+    [liars] liars
+   *[witnesses] witnesses
+} in Fermat’s test of $n$?
+q-count-liars-helped-rule = A liar gives 1 modulo every prime factor, so by the Chinese remainder theorem the counts multiply. Every other base is a witness.
 
 cause-power-taken-for-one = taking the power to be 1, as it would be for a prime: whether it is 1 is what the test asks
 

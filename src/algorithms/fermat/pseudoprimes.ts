@@ -4,11 +4,11 @@ import { meetsKorselt } from "../../engine/pseudoprimes/carmichael.js";
 import { countLiars } from "../../engine/pseudoprimes/liars.js";
 import { STRENGTH, strengthOf } from "../../engine/pseudoprimes/pseudoprime-list.js";
 import { Run } from "../../engine/run.js";
-import { type Dice, isPrime, isWithin, type Range } from "../../teaching/questions/dice.js";
+import { ascending, type Dice, isPrime, isWithin, type Range } from "../../teaching/questions/dice.js";
 import type { ByLevel } from "../../teaching/questions/kind.js";
 
 /** Carmichael numbers are scarce, so these questions give the factors of numbers larger than usual. */
-export const CARMICHAEL_SIZES: ByLevel<Range> = { 1: [300, 3_000], 2: [3_000, 30_000], 3: [30_000, 600_000] };
+export const CARMICHAEL_SIZES: ByLevel<Range> = { 1: [300, 3_000], 2: [1_000, 60_000], 3: [30_000, 600_000] };
 
 const FAMILIES = { carmichael: withThreeFactors, pseudoprime: baseTwoPseudoprimes, square: withRepeatedFactor };
 const HIGHEST_PRIME = 100;
@@ -20,19 +20,43 @@ const found = new Map<string, readonly bigint[]>();
  * criterion but for a `square` factor.
  */
 export function drawFromFamily(dice: Dice, family: keyof typeof FAMILIES, range: Range): bigint {
-  const numbers = found.get(family) ?? FAMILIES[family](primesUpTo(HIGHEST_PRIME).slice(1));
-  found.set(family, numbers);
-  return dice.pick(numbers.filter((n) => isWithin(n, range)));
+  return dice.pick(familyWithin(family, range));
 }
 
-/** A product of three different odd primes that is no Carmichael number. */
-export function drawThreePrimes(dice: Dice, range: Range): bigint {
-  const highest = 2 * Math.ceil(Math.cbrt(range[1]));
-  for (;;) {
-    const factors = [...new Set([1, 2, 3].map(() => dice.prime([3, highest])))];
-    const n = factors.reduce((total, p) => total * p);
-    if (factors.length === 3 && isWithin(n, range) && !meetsKorselt(n, factors)) return n;
-  }
+export function familyWithin(family: keyof typeof FAMILIES, range: Range): bigint[] {
+  const numbers = found.get(family) ?? FAMILIES[family](primesUpTo(HIGHEST_PRIME).slice(1));
+  found.set(family, numbers);
+  return ascending(numbers.filter((n) => isWithin(n, range)));
+}
+
+/** A product of three different odd primes, ascending, and whether each meets Korselt's condition. */
+export interface Triple {
+  readonly n: bigint;
+  readonly primes: readonly bigint[];
+  readonly meets: readonly boolean[];
+}
+
+let triples: readonly Triple[] | undefined;
+
+/** Those of primes below 100 that are no Carmichael numbers, ascending. */
+export function triplesWithin([low, high]: Range): Triple[] {
+  triples ??= allTriples();
+  const [from, to] = [BigInt(low), BigInt(high)];
+  return triples.filter(({ n }) => n >= from && n <= to);
+}
+
+function allTriples(): Triple[] {
+  const odd = primesUpTo(HIGHEST_PRIME).slice(1).map(BigInt);
+  const above = (p: bigint): bigint[] => odd.filter((other) => other > p);
+  return odd
+    .flatMap((p) => above(p).flatMap((q) => above(q).map((r) => tripleOf([p, q, r]))))
+    .filter(({ meets }) => meets.includes(false))
+    .sort((a, b) => (a.n < b.n ? -1 : 1));
+}
+
+export function tripleOf(primes: readonly bigint[]): Triple {
+  const n = primes.reduce((product, p) => product * p);
+  return { n, primes, meets: primes.map((p) => (n - 1n) % (p - 1n) === 0n) };
 }
 
 /** For p < q < r, Korselt's criterion makes r − 1 = (pq − 1)/k with k < p. */

@@ -67,11 +67,13 @@ q-jacobi-meaning-passes = { $n } passes Solovay–Strassen with base { $a }
 q-jacobi-meaning-rule = Modulo an odd prime, the symbol is 1 for a non-zero square and $−1$ for a non-square. For an odd composite, it is the product of the symbols for the prime factors, with their repeats.
 q-jacobi-meaning-step = { $case ->
     [square] For a prime modulus, the Jacobi symbol is the Legendre symbol.
+    [shares] The symbol is a product over the prime factors of { $n }. When is one of them 0?
    *[other] A square modulo { $n } is a square modulo each of its prime factors. Which signs can multiply to { $value }?
 }
 q-jacobi-meaning-why = { $case ->
     [square] Modulo a prime, a symbol of 1 does mean a square. Indeed, ${ $root }² ≡ { $a } (mod { $n })$.
     [non-square] A product of $−1$ needs a factor of $−1$. So { $a } is not a square modulo some prime factor of { $n }, and hence not modulo { $n }.
+    [shares] The symbol is 0 exactly when the two numbers share a factor. Indeed, $gcd({ $a }, { $n }) = { $shared }$. It does not tell whether { $a } is a square.
    *[open] A square gives 1, but so do two minus signs. Here { $parts }, and { $a } is in fact not a square.
 }
 q-jacobi-meaning-factor = { $a } is not a square modulo { $p }, so it is not one modulo { $n }.

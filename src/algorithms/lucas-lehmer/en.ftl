@@ -16,6 +16,12 @@ q-lucas-lehmer = The Lucas–Lehmer test of ${ $n } = { $form }$ starts from 4. 
 q-lucas-lehmer-rule = Each step squares the term, subtracts 2, and reduces modulo $n$.
 q-lucas-lehmer-step = The first step gives $4² − 2 = 14$.
 q-lucas-lehmer-why = Modulo { $n } the terms are { $terms }. The number is prime exactly when step { $last } gives 0.
+q-lucas-lehmer-from = Take { $count } { $count ->
+    [one] step
+   *[other] steps
+} of the Lucas–Lehmer sequence modulo ${ $n } = { $form }$, starting from { $start }. What do you get?
+q-lucas-lehmer-from-step = Work out ${ $start }² − 2$ modulo { $n }.
+q-lucas-lehmer-from-why = Each step takes $s$ to $s² − 2$. Modulo { $n } that gives { $terms }. The test itself starts from 4.
 
 topic-lucas-lehmer = The Lucas–Lehmer test
 topic-lucas-lehmer-text =
@@ -27,3 +33,9 @@ topic-lucas-lehmer-steps =
       Replace $s$ by $(s² − 2) mod n$.
     If $s = 0$, return “prime”, and otherwise “composite”.
 topic-lucas-lehmer-cost = $p − 2$ squarings of numbers of $p$ bits, so $O(p³)$ bit operations. Reducing modulo $2ᵖ − 1$ needs only a shift and an addition.
+
+quiz-kind-lucas-lehmer-wrong-line = The wrong line in the Lucas–Lehmer test
+q-lucas-lehmer-wrong-line = A student practises the Lucas–Lehmer step modulo ${ $n } = { $form }$, starting from { $start }: { $lines }. Which is the first wrong line?
+q-lucas-lehmer-wrong-line-rule = { q-lucas-lehmer-rule }
+q-lucas-lehmer-wrong-line-step = Line 1 is ${ $start }² − 2$ modulo { $n }, so it should read { $opening }.
+q-lucas-lehmer-wrong-line-why = { $finding }

@@ -16,6 +16,13 @@ q-lucas-lehmer = Тест Люка — Лемера для числа ${ $n } = 
 q-lucas-lehmer-rule = На каждом шаге член возводят в квадрат, вычитают 2 и берут остаток по модулю $n$.
 q-lucas-lehmer-step = Первый шаг даёт $4² − 2 = 14$.
 q-lucas-lehmer-why = По модулю { $n } члены таковы: { $terms }. Число простое, если и только если шаг { $last } даёт 0.
+q-lucas-lehmer-from = Сделайте { $count } { $count ->
+    [one] шаг
+    [few] шага
+   *[many] шагов
+} последовательности Люка — Лемера по модулю ${ $n } = { $form }$, начав с числа { $start }. Что получится?
+q-lucas-lehmer-from-step = Вычислите ${ $start }² − 2$ по модулю { $n }.
+q-lucas-lehmer-from-why = Каждый шаг переводит $s$ в $s² − 2$. По модулю { $n } получаем { $terms }. Сам тест начинают с 4.
 
 topic-lucas-lehmer = Тест Люка — Лемера
 topic-lucas-lehmer-text =
@@ -27,3 +34,9 @@ topic-lucas-lehmer-steps =
       Заменить $s$ на $(s² − 2) mod n$.
     Если $s = 0$, вернуть «простое», иначе — «составное».
 topic-lucas-lehmer-cost = $p − 2$ возведений в квадрат чисел из $p$ бит, то есть $O(p³)$ битовых операций. Для приведения по модулю $2ᵖ − 1$ хватает сдвига и сложения.
+
+quiz-kind-lucas-lehmer-wrong-line = Ошибка в тесте Люка — Лемера
+q-lucas-lehmer-wrong-line = Студент отрабатывает шаг теста Люка — Лемера по модулю ${ $n } = { $form }$, начав с числа { $start }: { $lines }. В какой строке первая ошибка?
+q-lucas-lehmer-wrong-line-rule = { q-lucas-lehmer-rule }
+q-lucas-lehmer-wrong-line-step = Строка 1 — это ${ $start }² − 2$ по модулю { $n }, в ней должно быть { $opening }.
+q-lucas-lehmer-wrong-line-why = { $finding }

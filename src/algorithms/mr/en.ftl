@@ -60,6 +60,8 @@ q-build-chain = Miller–Rabin tests $n = { $n }$ with base $a = { $a }$. Here $
 q-build-chain-rule = The chain starts at $aᵈ mod n$, where $d$ is the odd part of $n − 1$. Each later value is the square of the one before, modulo $n$.
 q-build-chain-step = $d = { $d }$, so the chain starts at ${ $power } ≡ { $first } (mod { $n })$.
 q-build-chain-why = Start at ${ $power } ≡ { $first }$, then keep squaring: ${ $first }² ≡ { $second }$ and ${ $second }² ≡ { $third } (mod { $n })$.
+q-build-chain-next = Miller–Rabin tests $n = { $n }$ with base $a = { $a }$. The chain starts with ${ $power } ≡ { $first }$. What are its next two values?
+q-build-chain-next-step = Square { $nearest } modulo { $n }. A value near $n$ is easier to square as a negative number.
 
 quiz-kind-read-chain = Reading a Miller–Rabin chain
 q-read-chain = For $n = { $n }$ and base { $a }, the whole Miller–Rabin chain ($s = { $s }$) is { $chain }. What follows, and why?
@@ -87,28 +89,33 @@ quiz-kind-pick-witness = Witnesses and liars
 q-pick-witness-chains = For $n = { $n }$, four bases have these Miller–Rabin chains: { $chains }.
 q-pick-witness-starts = For $n = { $n }$ ($s = { $s }$), the Miller–Rabin chains of four bases begin like this: { $chains }.
 q-pick-witness = { $given } Which base is a witness?
-q-pick-witness-typed = { $given } Name a witness: one of these bases, or any other.
 q-pick-witness-divisor = None: a witness must share a factor with $n$, as { $p } does
 q-pick-witness-rule = A base in $1…n−1$ is a witness when its chain neither starts with 1 nor reaches $−1$. It proves $n$ composite, and need not share a factor with $n$.
 q-pick-witness-step = Modulo { $n }, $−1$ is written { $below }. Rule out each base whose chain starts with 1 or reaches { $below }.
 q-pick-witness-why = The chain of { $witness } is { $chain }. It neither starts with 1 nor reaches ${ $below } ≡ −1$, so { $witness } is a witness. The other three bases pass.
+q-pick-witness-unlisted = Choose one of the bases listed: { $bases }.
+q-pick-witness-liar = { $given } Which base is a liar, one that lets the composite $n$ pass?
+q-pick-witness-liar-rule = A base is a liar for a composite $n$ when its chain starts with 1 or reaches $−1$. A 1 that comes later, with no $−1$ before it, exposes $n$.
+q-pick-witness-liar-step = Modulo { $n }, $−1$ is written { $below }. Look for a chain that starts with 1 or reaches { $below }.
+q-pick-witness-liar-why = A liar’s chain starts with 1 or reaches ${ $below } ≡ −1$. Only that of { $liar } does: it is { $chain }. The other three bases are witnesses.
 
 quiz-kind-factor-from-root = A factor from a square root of 1
 q-factor-from-root = ${ $x }² ≡ 1 (mod { $n })$. Use this to find a factor of { $n } other than 1 and { $n }.
 q-factor-from-root-rule = If $x² ≡ 1$ but $x ≢ ±1$, then $n$ divides $(x − 1)(x + 1)$ and neither bracket alone. So each bracket shares a factor with $n$.
 q-factor-from-root-step = Work out $gcd({ $below }, { $n })$.
 q-factor-from-root-why = $gcd({ $below }, { $n }) = { $p }$ and $gcd({ $above }, { $n }) = { $q }$. Indeed, ${ $n } = { $p } · { $q }$.
+q-factor-from-root-larger = ${ $x }² ≡ 1 (mod { $n })$. Use this to split { $n } into two primes. What is the larger?
+q-factor-from-root-smaller = Yes, { $p } is a factor, but the smaller one. What is the other?
 
 quiz-kind-wrong-line = Finding the first wrong line
 q-wrong-line = A student builds the Miller–Rabin chain of base { $a } modulo { $n }: { $lines }. Which is the first wrong line?
-q-wrong-line-at = Line { $line }
-q-wrong-line-none = All three are right
 q-wrong-line-rule = Redo the lines in order, and stop at the first that disagrees. A later line may follow rightly from a wrong value.
 q-wrong-line-step = Line 1 should read ${ $power } ≡ { $first }$.
 q-wrong-line-why = { $case ->
     [none] All three lines are right: the chain begins { $values }.
    *[other] Line { $line } is wrong: ${ $left } ≡ { $expected } (mod { $n })$, not { $written }. The right chain begins { $values }.
 }
+q-wrong-line-named-why = { $finding }
 
 quiz-kind-break-program = Breaking a faulty program
 q-break-program-bug = A faulty Miller–Rabin program { $bug ->
@@ -117,7 +124,7 @@ q-break-program-bug = A faulty Miller–Rabin program { $bug ->
    *[ignores-start] lets $n$ pass only if the chain reaches $n − 1$, and forgets that it may start with 1.
 }
 q-break-program = { $program } On which input does it call a prime composite?
-q-break-program-typed = { $program } Find a prime $n$ and a base $a$ from 2 to $n − 2$ for which it answers “composite”.
+q-break-program-within = { $program } Find a prime $n$ from { $low } to { $high }, and a base $a$ from 2 to $n − 2$, for which it answers “composite”.
 q-break-program-rule = For an odd prime that does not divide the base, the chain starts with 1 or reaches $−1$. Find a prime whose chain does so in just the way that the program overlooks.
 q-break-program-step = { $bug ->
     [squares-once] $−1$ must come third or later, so $s ≥ 3$. Try a prime with $n ≡ 1 (mod 8)$.
@@ -132,6 +139,8 @@ q-break-program-why = { $n } is prime, and the chain of base { $a } is { $chain 
 q-break-program-composite = { $n } is composite, and the task needs a prime.
 q-break-program-range = The program takes an odd $n$ and a base $a$ from 2 to $n − 2$. Give $n$ first, then $a$.
 q-break-program-too-large = Choose an $n$ below $2⁶⁴$: a small one is enough.
+q-break-program-outside = That does break it. Now find such an $n$ from { $low } to { $high }.
+q-break-program-with-chain = { $pair }; chain: { $chain }
 
 cause-chain-began-at-base = starting the chain at $a = { $a }$: it starts at $aᵈ$, with $d = { $exponent }$
 cause-split-stopped-early = the wrong $d$: { $used } is still even, so keep halving down to $d = { $exponent }$

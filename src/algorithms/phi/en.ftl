@@ -16,8 +16,10 @@ mistake-phi-of-base = giving $φ(p)$ for $φ(pᵏ)$
 mistake-phi-multiplied = taking $φ(pᵏ)$ for $φ(p)ᵏ$
 mistake-phi-counted-multiples = counting the multiples of $p$ instead of the rest
 mistake-phi-minus-p = subtracting $p$ instead of $pᵏ⁻¹$
+mistake-phi-n-minus-one = using $φ(n) = n − 1$ for a product of primes
+mistake-phi-parts-added = adding the values of $φ$ instead of multiplying them
 
-quiz-kind-phi = Euler’s $φ$ of a prime power
+quiz-kind-phi = Euler’s $φ$
 q-phi = { $given ->
     [power] ${ $n } = { $power }$. What is Euler’s $φ({ $n })$?
    *[number] What is Euler’s $φ({ $n })$?
@@ -25,6 +27,13 @@ q-phi = { $given ->
 q-phi-rule = $φ(n)$ counts the numbers from 1 to $n$ that are coprime to $n$. For a power of a prime $p$, those are all but the multiples of $p$.
 q-phi-step = ${ $n } = { $power }$. How many multiples of { $p } lie between 1 and { $n }?
 q-phi-why = Of the numbers from 1 to { $n }, only the { $multiples } multiples of { $p } share a factor with it. So $φ({ $n }) = { $n } − { $multiples } = { $value }$.
+q-phi-product = { $given ->
+    [factors] { $factored }. What is Euler’s $φ({ $n })$?
+   *[number] What is Euler’s $φ({ $n })$?
+}
+q-phi-product-rule = For coprime $a$ and $b$, $φ(ab) = φ(a) · φ(b)$. For a power of a prime, $φ(pᵏ) = pᵏ − pᵏ⁻¹$.
+q-phi-product-step = { $factored }, so { $split }.
+q-phi-product-why = Powers of different primes are coprime, so ${ $split } = { $values } = { $value }$.
 
 cause-phi-n-minus-one = using $φ(n) = n − 1$, which holds only for a prime
 

@@ -4,6 +4,8 @@ pocklington-prime = Все условия выполнены, поэтому $F$
 
 mistake-pocklington-power-q = возведение в степень $q$, а не $(n − 1)/q$
 mistake-pocklington-half = $n − 1$ разделено на 2, а не на $q$
+mistake-pocklington-unshifted = перед вычислением НОД из степени не вычтена единица
+mistake-pocklington-plus = к степени прибавлена единица, а надо вычесть
 
 demo-says-rule-pocklington = Берём разложенную часть $F > √n − 1$ числа $n − 1$. Основание доказывает простоту $n$, если $aⁿ⁻¹ ≡ 1$ и $НОД(a^((n−1)/q) − 1, n) = 1$ для каждого простого делителя $q$ числа $F$.
 
@@ -25,3 +27,9 @@ topic-pocklington-steps =
       Если какое-то $d$ строго между 1 и $n$, вернуть «составное».
       Если все $d$ равны 1, вернуть «простое».
 topic-pocklington-cost = Частичное разложение $n − 1$, а затем для каждого основания одна степень и ещё по степени и НОД на каждый простой делитель $F$. Степень требует $O(log³ n)$ битовых операций.
+
+quiz-kind-pocklington-wrong-line = Ошибка в применении теоремы Поклингтона
+q-pocklington-wrong-line = Студент проверяет условие на НОД из теоремы Поклингтона для $n = { $n }$, $q = { $q }$ и основания { $a }, начиная с показателя $e$: { $lines }. В какой строке первая ошибка?
+q-pocklington-wrong-line-rule = { q-pocklington-rule }
+q-pocklington-wrong-line-step = Показатель равен $(n − 1)/q$, поэтому в строке 1 должно быть { $opening }.
+q-pocklington-wrong-line-why = { $finding }

@@ -30,6 +30,10 @@ power-cost = After the first bit, that takes { $squarings } { $squarings ->
 mistake-power-as-product = multiplying the base by the exponent
 mistake-power-bits-reversed = reading the exponent’s bits in the wrong order
 mistake-power-last-step-dropped = dropping the last multiplication
+mistake-power-one-bit-skipped = not multiplying at a bit of 1
+mistake-power-zero-bit-multiplied = multiplying at a bit of 0
+mistake-power-base-for-square = multiplying by the base instead of the current square
+mistake-squares-added = adding the squares instead of multiplying them
 
 quiz-kind-modular-power = Modular powers
 q-modular-power = What is ${ $power } mod { $n }$?
@@ -64,7 +68,7 @@ q-squares-why = ${ $e } = { $bits }₂$, and the squares at its ones multiply to
 quiz-kind-right-to-left = Powers from the right
 q-right-to-left = Find ${ $power } mod { $n }$, reading the exponent’s bits from the right.
 q-right-to-left-rule = Square the base for each bit. Where the bit is 1, multiply the product by that square.
-q-right-to-left-step = ${ $e } = { $bits }₂$. Its last bit is 1, so the product starts as { $a }. The next square is { $square }.
+q-right-to-left-step = ${ $e } = { $bits }₂$. Its last bit goes with { $a }, and the bit before it with ${ $a }² ≡ { $square }$.
 q-right-to-left-why = ${ $e } = { $bits }₂$, and the squares at its ones multiply to { $value } modulo { $n }.
 
 topic-powmod = Square-and-multiply
@@ -93,3 +97,15 @@ bug-power-xor = Look for `a ^ e`. In Python, C++, Java and JavaScript that is ex
 bug-unreduced-one = The starting 1 is never reduced, though modulo 1 everything is 0. Start from `result = 1 % n`.
 bug-unreduced-base = For the exponent 1 the base is returned as it came. Look for “`return a`”, which should be `return a % n`.
 bug-zero-exponent = The exponent 0 is not provided for. Look for `result = a` before the loop: the empty product is 1.
+
+quiz-kind-squares-wrong-line = The wrong line in a table of squares
+q-squares-wrong-line = A student finds ${ $power } mod { $n }$ by a table of squares: { $lines }. Which is the first wrong line?
+q-squares-wrong-line-rule = { q-squares-rule }
+q-squares-wrong-line-step = Line 1 should read { $opening }.
+q-squares-wrong-line-why = { $finding }
+
+quiz-kind-right-to-left-wrong-line = The wrong line in a power from the right
+q-right-to-left-wrong-line = A student finds ${ $power } mod { $n }$ from the right, with square $z$ and product $y$. The last bit of ${ $e } = { $bits }₂$ gives { $start }. Then: { $lines }. Which is the first wrong line?
+q-right-to-left-wrong-line-rule = { q-right-to-left-rule }
+q-right-to-left-wrong-line-step = Line 1 should read { $opening }.
+q-right-to-left-wrong-line-why = { $finding }

@@ -32,6 +32,10 @@ power-cost = Всего, не считая первого бита, — { $squar
 mistake-power-as-product = основание умножено на показатель
 mistake-power-bits-reversed = биты показателя прочитаны в обратном порядке
 mistake-power-last-step-dropped = пропущено последнее умножение
+mistake-power-one-bit-skipped = пропущено умножение на единичном бите
+mistake-power-zero-bit-multiplied = лишнее умножение на нулевом бите
+mistake-power-base-for-square = умножение на основание, а не на текущий квадрат
+mistake-squares-added = квадраты сложены, а не перемножены
 
 quiz-kind-modular-power = Степень по модулю
 q-modular-power = Чему равно ${ $power } mod { $n }$?
@@ -66,7 +70,7 @@ q-squares-why = ${ $e } = { $bits }₂$, и произведение степе�
 quiz-kind-right-to-left = Степень справа налево
 q-right-to-left = Найдите ${ $power } mod { $n }$, читая биты показателя справа налево.
 q-right-to-left-rule = На каждом бите возводите основание в квадрат. Если бит равен 1, умножайте на этот квадрат произведение.
-q-right-to-left-step = ${ $e } = { $bits }₂$. Последний бит равен 1, поэтому произведение начинается с { $a }. Следующий квадрат — { $square }.
+q-right-to-left-step = ${ $e } = { $bits }₂$. Младшему биту отвечает { $a }, а следующему — ${ $a }² ≡ { $square }$.
 q-right-to-left-why = ${ $e } = { $bits }₂$, и произведение степеней, отвечающих единицам, по модулю { $n } равно { $value }.
 
 topic-powmod = Быстрое возведение в степень
@@ -95,3 +99,15 @@ bug-power-xor = Ищите `a ^ e`. В Python, C++, Java и JavaScript это и
 bug-unreduced-one = Начальная единица не приводится по модулю, а по модулю 1 всё равно 0. Начните с `result = 1 % n`.
 bug-unreduced-base = При показателе 1 основание возвращается как есть. Ищите «`return a`»: должно быть `return a % n`.
 bug-zero-exponent = Не учтён показатель 0. Ищите `result = a` перед циклом: пустое произведение равно 1.
+
+quiz-kind-squares-wrong-line = Ошибка в таблице квадратов
+q-squares-wrong-line = Студент ищет ${ $power } mod { $n }$ по таблице квадратов: { $lines }. В какой строке первая ошибка?
+q-squares-wrong-line-rule = { q-squares-rule }
+q-squares-wrong-line-step = В строке 1 должно быть { $opening }.
+q-squares-wrong-line-why = { $finding }
+
+quiz-kind-right-to-left-wrong-line = Ошибка в степени справа налево
+q-right-to-left-wrong-line = Студент ищет ${ $power } mod { $n }$ справа налево: $z$ — квадрат, $y$ — произведение. Младший бит числа ${ $e } = { $bits }₂$ даёт { $start }. Далее: { $lines }. Где первая ошибка?
+q-right-to-left-wrong-line-rule = { q-right-to-left-rule }
+q-right-to-left-wrong-line-step = В строке 1 должно быть { $opening }.
+q-right-to-left-wrong-line-why = { $finding }

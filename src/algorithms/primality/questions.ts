@@ -6,45 +6,48 @@ import { type Formula, joined, math, power, primePower } from "../../reply/notat
 import type { Writer } from "../../reply/writer.js";
 import type { Range } from "../../teaching/questions/dice.js";
 import type { ByLevel, Draft, Kind, WrongOption } from "../../teaching/questions/kind.js";
-import { message, type Phrase } from "../../teaching/questions/phrase.js";
+import { around } from "../../teaching/questions/options.js";
+import { message } from "../../teaching/questions/phrase.js";
 import { TESTS } from "../catalog.js";
 import { fermatLiars } from "../fermat/pseudoprimes.js";
 import type { TestInRounds } from "./round-test.js";
 import { type SingleRound, writeWholeRound } from "./round-writing.js";
 import { TestWriter } from "./test-writer.js";
 
-// The mistake of giving one test's bound (the inner key) for another test.
-const MISTAKES: Readonly<Record<RoundMethod, Partial<Record<RoundMethod, string>>>> = {
-  mr: { ss: "bounds-swapped", fermat: "carmichael-fools-all" },
-  ss: { mr: "bounds-swapped", fermat: "carmichael-fools-all" },
-  fermat: { mr: "bound-for-fermat", ss: "bound-for-fermat" },
-};
+const ROUNDS: ByLevel<Range> = { 1: [3, 30], 2: [16, 64], 3: [20, 100] };
 
-/** Level 1 asks for the bound, level 2 for the same as a power of 2, and level 3 for the rounds that reach a bound. */
+/** It asks for the bound, or for the rounds that reach one. At level 3 that bound may be no power of 4. */
 export const errorBound: Kind<RoundMethod> = {
   name: "error-bound",
-  cases: ["mr", "ss", "fermat"],
+  version: 2,
+  cases: ["mr", "mr", "mr", "ss", "ss", "ss", "fermat", "fermat"],
   draw(dice, level, test): Draft {
-    const k = level === 1 ? dice.between(3, 12) : dice.between(8, 64);
+    const k = dice.between(...ROUNDS[level]);
+    const asksRounds = level === 3 || dice.between(0, 1) === 1n;
+    const bits = level === 3 ? 2n * k - dice.between(0, 1) : 2n * k;
     const odds = test === "mr" ? 4n : 2n;
-    const target = power(2, -2n * k);
-    const asksRounds = level === 3;
-    const answers: Readonly<Record<RoundMethod, Phrase>> = asksRounds
-      ? { mr: k, ss: 2n * k, fermat: message("q-error-bound-never") }
-      : { mr: level === 1 ? power(4, -k) : target, ss: power(2, -k), fermat: message("q-error-bound-none") };
-    const rounds = asksRounds && test === "ss" ? 2n * k : k;
-    const result = test === "mr" ? math`${power(4, -k)} = ${target}` : power(2, -rounds);
-    const swapped = Object.entries(MISTAKES[test]).map(
-      ([other, mistake]): WrongOption => [answers[other as RoundMethod], mistake],
-    );
+    // Rounds, or the bits of a bound: every bound is a power of 2, so that no form of one wins by habit.
+    const [ofMr, ofSs] = asksRounds ? [k, bits] : [bits, k];
+    const [own, swapped] = test === "mr" || (test === "fermat" && dice.between(0, 1)) ? [ofMr, ofSs] : [ofSs, ofMr];
+    const numbers = around(dice, own, {
+      mistaken: [[swapped, "bounds-swapped"]],
+      decoys: [k / 2n, k - 1n, k + 2n, bits - 1n, bits + 2n, 3n * k, 4n * k].filter((value) => value > 1n),
+      count: 2,
+      show: (value) => (asksRounds ? value : power(2, -value)),
+    });
+    const none = message(asksRounds ? "q-error-bound-never" : "q-error-bound-none");
+    const asProof: WrongOption = [asksRounds ? 1 : 0, "pass-as-proof"];
+    const lure = asksRounds ? asProof : dice.pick([asProof, [math`1/${odds * k}`, "bound-multiplied"] as const]);
+    const rounds = asksRounds ? own : k;
+    const result = test === "mr" ? math`${power(4, -rounds)} = ${power(2, -2n * rounds)}` : power(2, -rounds);
+    const bounds = [numbers.right, ...numbers.wrong.map(([text]) => text)];
     return {
-      facts: { test, asked: asksRounds ? "rounds" : "bound", count: rounds, target, odds, result },
-      right: answers[test],
-      wrong: [
-        ...swapped,
-        [asksRounds ? power(2, 2n * k - odds / 2n) : math`1/${odds * k}`, "bound-multiplied"],
-        [asksRounds ? 1 : 0, "pass-as-proof"],
-      ],
+      facts: { test, asked: asksRounds ? "rounds" : "bound", count: rounds, target: power(2, -bits), odds, result },
+      right: test === "fermat" ? none : numbers.right,
+      wrong:
+        test === "fermat"
+          ? [...bounds.map((text): WrongOption => [text, "bound-for-fermat"]), lure]
+          : [...numbers.wrong, [none, "carmichael-fools-all"], lure],
       writeWorking(writer: Writer): void {
         if (test === "fermat") writer.text("q-error-bound-example");
         else writer.formula(math`${power(math`1/${odds}`, rounds)} = ${result}`);

@@ -15,6 +15,9 @@ q-rho = Run Pollard’s rho method on { $n }, with $f(x) = x² + { $k }$ and $a 
 q-rho-rule = In each row, $a$ becomes $f(a)$ and $b$ becomes $f(f(b))$, modulo $n$. Then $d = gcd(a − b, n)$.
 q-rho-step = The first row has $a = { $firstA }$, $b = { $firstB }$ and $d = 1$.
 q-rho-why = Row { $row } has $a = { $a }$ and $b = { $b }$, and their difference shares $d = { $d }$ with { $n }.
+q-rho-first = Pollard’s rho method runs on { $n }, with $f(x) = x² + { $k }$ and $a = b = { $c }$ at the start. What are $a$, $b$ and the gcd $d$ after one step?
+q-rho-first-step = $a = f({ $c }) = { $a }$. For $b$, apply $f$ once more, modulo { $n }.
+q-rho-first-why = $a = f({ $c }) = { $a }$ and $b = f({ $a }) = { $b }$, modulo { $n }. Then $d = gcd({ $gap }, { $n }) = { $d }$.
 
 topic-rho = Pollard’s rho method
 topic-rho-text =
@@ -28,3 +31,9 @@ topic-rho-steps =
       If $1 < d < n$, return $d$.
       If $d = n$, return “no divisor found”.
 topic-rho-cost = About $√p$ steps for the least prime factor $p$, so $O(∜n)$ multiplications for a composite $n$. This is heuristic: it takes $f$ for a random map.
+
+quiz-kind-rho-wrong-line = The wrong line in Pollard’s rho method
+q-rho-wrong-line = Pollard’s rho method on { $n }, with $f(x) = x² + { $k }$, stands at $a = { $a }$ and $b = { $b }$. A student takes the next step, and then the gcd $d$: { $lines }. Which is the first wrong line?
+q-rho-wrong-line-rule = { q-rho-rule }
+q-rho-wrong-line-step = Line 1 is $f({ $a })$ modulo { $n }, so it should read { $opening }.
+q-rho-wrong-line-why = { $finding }

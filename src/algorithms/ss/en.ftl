@@ -45,6 +45,10 @@ q-ss-round-why = { $case ->
     [opposite] The power must be the symbol itself, not just $±1$. Here ${ $residue } ≢ { $symbol } (mod { $n })$, so $n$ is composite.
    *[other] Modulo a prime the power would equal the symbol. Here ${ $residue } ≢ { $symbol } (mod { $n })$, so $n$ is composite.
 }
+q-ss-round-both-one = $n$ passes: the power and the symbol are both 1
+q-ss-round-both-minus-one = $n$ passes: the power and the symbol are both $−1$ modulo $n$
+q-ss-round-opposite = $n$ is composite: the power is $±1$, but the symbol has the other sign
+q-ss-round-other = $n$ is composite: the power is neither 1 nor $−1$
 
 verdict-rule-ss = { demo-says-rule-ss } Modulo $n$, the remainder $n − 1$ is $−1$.
 

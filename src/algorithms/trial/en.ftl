@@ -44,6 +44,7 @@ q-classify-why = { $case ->
     [prime] None of { $primes } divides { $n }, and those are all the primes up to its square root. So it is prime.
    *[composite] { $factored }, so it is composite. Trial division must try every prime up to and including $⌊√{ $n }⌋ = { $root }$.
 }
+q-classify-divisible = Composite: { $p } divides it
 
 verdict-rule-trial = A number is prime only if no prime up to its square root, the root included, divides it.
 

@@ -2,26 +2,42 @@ import { integerRoot } from "../../engine/arithmetic/roots.js";
 import { primesUpTo } from "../../engine/arithmetic/sieve.js";
 import { testPrimality } from "../../engine/primality/test-primality.js";
 import type { Writer } from "../../reply/writer.js";
-import { type Dice, factored, factorsOf, type Range } from "../../teaching/questions/dice.js";
-import type { ByLevel, Draft, Kind } from "../../teaching/questions/kind.js";
+import { type Dice, factored, isPrime, type Range } from "../../teaching/questions/dice.js";
+import type { ByLevel, Draft, Kind, WrongOption } from "../../teaching/questions/kind.js";
 import { message } from "../../teaching/questions/phrase.js";
 import type { Level } from "../../teaching/questions/question.js";
 import { TestWriter } from "../primality/test-writer.js";
 import { writeTrial } from "./trial.js";
 
-const CLASSES = ["prime", "composite", "neither"] as const;
-const SIZES: ByLevel<Range> = { 1: [29, 99], 2: [101, 400], 3: [401, 1999] };
+const SIZES: ByLevel<Range> = { 1: [21, 199], 2: [201, 899], 3: [901, 1999] };
+const DIVISORS: ByLevel<readonly bigint[]> = {
+  1: [3n, 7n, 11n, 13n],
+  2: [7n, 11n, 13n, 17n, 19n, 23n],
+  3: [7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n],
+};
+const DIVISORS_SHOWN = 3;
+// How seldom level 1 asks about 0, 1 or 2.
+const TINY_ODDS = 10;
 
-type Class = (typeof CLASSES)[number];
+type Class = "prime" | "composite" | "neither";
 
-export const classify: Kind = {
+/** "Composite" comes with a divisor, and in three options, so that it takes a division to choose. */
+export const classify: Kind<Class> = {
   name: "classify",
-  draw(dice, level): Draft {
-    // Only 0 and 1 are neither, and they make no homework.
-    const truth = dice.pick(level === 1 ? CLASSES : CLASSES.slice(0, 2));
-    const n = drawNumber(dice, level, truth);
+  version: 2,
+  cases: ["prime", "composite", "composite", "composite"],
+  draw(dice, level, chosen): Draft {
+    const p = dice.pick(DIVISORS[level]);
+    const isTiny = level === 1 && dice.between(1, TINY_ODDS) === 1n;
+    const n = isTiny ? dice.between(0, 2) : chosen === "prime" ? dice.prime(SIZES[level]) : multipleOf(dice, p, level);
+    const truth = n < 2n ? "neither" : isPrime(n) ? "prime" : "composite";
     const root = integerRoot(n, 2);
+    const others = DIVISORS[level].filter((other) => n % other !== 0n);
+    const divisors = dice.sample(others, truth === "composite" ? DIVISORS_SHOWN - 1 : DIVISORS_SHOWN);
+    // Only 0 and 1 are neither, and they make no homework.
+    const plain: Class[] = isTiny ? ["prime", "composite", "neither"] : level === 1 ? ["prime", "neither"] : ["prime"];
     const option = (name: Class) => message(`q-classify-${name}`);
+    const divisible = (divisor: bigint) => message("q-classify-divisible", { p: divisor });
     return {
       facts: {
         n,
@@ -31,19 +47,22 @@ export const classify: Kind = {
         primes: primesUpTo(Number(root)).join(", "),
         factored: truth === "composite" ? factored(n) : "",
       },
-      right: option(truth),
-      wrong: CLASSES.filter((name) => name !== truth).map((name) => [option(name), mistakeOf(n, name)]),
+      right: truth === "composite" ? divisible(p) : option(truth),
+      wrong: [
+        ...plain.filter((name) => name !== truth).map((name): WrongOption => [option(name), mistakeOf(n, name)]),
+        ...(isTiny ? [] : divisors).map((divisor): WrongOption => [divisible(divisor)]),
+      ],
       writeWorking: (writer) => writeDivisions(writer, n),
     };
   },
 };
 
-function drawNumber(dice: Dice, level: Level, truth: Class): bigint {
-  if (truth === "neither") return dice.between(0, 1);
-  if (truth === "prime") return level === 1 && dice.between(1, 5) === 1n ? 2n : dice.prime(SIZES[level]);
+/** With no factor that shows at a glance. */
+function multipleOf(dice: Dice, p: bigint, level: Level): bigint {
+  const [low, high] = SIZES[level];
   for (;;) {
-    const n = dice.composite(SIZES[level]);
-    if (factorsOf(n).length === 2 && n % 5n !== 0n && (level === 1 || n % 3n !== 0n)) return n;
+    const n = p * dice.odd([Math.max(3, Math.ceil(low / Number(p))), Math.floor(high / Number(p))]);
+    if (n % 5n !== 0n && (level === 1 || n % 3n !== 0n)) return n;
   }
 }
 

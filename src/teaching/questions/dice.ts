@@ -4,6 +4,8 @@ import { factorize } from "../../engine/factoring/factorize.js";
 import { Random } from "../../engine/random.js";
 import { type Formula, math, product } from "../../reply/notation.js";
 
+const HIGHEST_SQUARED_IN_HEAD = 25n;
+
 /** Both ends are included. */
 export type Range = readonly [low: number, high: number];
 
@@ -51,8 +53,13 @@ export class Dice {
   }
 
   shuffle<T>(items: readonly T[]): T[] {
+    return this.sample(items, items.length);
+  }
+
+  /** Up to `count` of them, in any order. */
+  sample<T>(items: readonly T[], count: number): T[] {
     const rest = [...items];
-    return items.flatMap(() => rest.splice(Number(this.between(0, rest.length - 1)), 1));
+    return items.slice(0, Math.max(0, count)).flatMap(() => rest.splice(Number(this.between(0, rest.length - 1)), 1));
   }
 }
 
@@ -68,6 +75,20 @@ export function factorsOf(n: bigint): readonly bigint[] {
 /** `561 = 3 · 11 · 17` */
 export function factored(n: bigint): Formula {
   return math`${n} = ${product(factorsOf(n))}`;
+}
+
+/** Both ends are included. */
+export function numbersIn([low, high]: Range): bigint[] {
+  return Array.from({ length: high - low + 1 }, (_, index) => BigInt(low + index));
+}
+
+export function ascending(values: readonly bigint[]): bigint[] {
+  return values.toSorted((a, b) => Number(a - b));
+}
+
+/** Whether a remainder is small, or small below n. */
+export function isSquaredInHead(value: bigint, n: bigint): boolean {
+  return value <= HIGHEST_SQUARED_IN_HEAD || n - value <= HIGHEST_SQUARED_IN_HEAD;
 }
 
 export function isWithin(n: bigint, [low, high]: Range): boolean {

@@ -1,5 +1,4 @@
 import type { Writer } from "../../reply/writer.js";
-import type { Slip } from "../sheet.js";
 import type { Dice } from "./dice.js";
 import type { Phrase, PhraseArgs } from "./phrase.js";
 import type { Level } from "./question.js";
@@ -15,18 +14,22 @@ export interface Kind<Case extends string = string> {
   readonly version?: number;
   /** The classes of question. One is chosen before any redraw, so that each comes equally often. */
   readonly cases?: readonly Case[];
-  /** Nothing, to draw again. A draft in which two options coincide is drawn again too. */
+  /** Nothing, to draw again. A draft in which two options coincide, or under three are left, is drawn again too. */
   draw(dice: Dice, level: Level, chosen: Case): Draft | undefined;
 }
 
 /** A question before its options are shuffled and its language is known. */
 export interface Draft {
+  /** Another way to ask. Its messages, `q-<name>-<form>` and so on, replace the kind's own where they exist. */
+  readonly form?: string;
   /** The arguments of the kind's messages. */
   readonly facts: PhraseArgs;
   readonly right: Phrase;
   readonly wrong: readonly WrongOption[];
-  /** How many of them to show, chosen at random, so that the right one has no fixed rank by size. Default: all. */
-  readonly wrongShown?: number;
+  /** For options that have an order of their own: the right one goes in here, and nothing is shuffled. */
+  readonly place?: number;
+  /** Wrong answers that are no option, for naming the mistake of one who types them. */
+  readonly unshown?: readonly WrongOption[];
   readonly typed?: TypedDraft;
   /** The steps that lead to the answer. The short explanation follows them. */
   writeWorking(writer: Writer): void;
@@ -34,11 +37,6 @@ export interface Draft {
 
 /** What a mistaken method gives, and the mistake's id. */
 export type WrongOption = readonly [text: Phrase, mistake?: string];
-
-/** The options that these slips of an algorithm give, in this order. */
-export function optionsOf(slips: readonly Slip[], ids: readonly string[]): WrongOption[] {
-  return ids.flatMap((id) => slips.filter((slip) => slip.id === id).map(({ value }): WrongOption => [value, id]));
-}
 
 export interface TypedDraft {
   /** The names of the numbers to type. */

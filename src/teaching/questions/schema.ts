@@ -29,6 +29,7 @@ const TYPED = z.object({
 
 /** All that decides what is asked and what is right, so that no change in its kind can alter a running question. */
 const DRAWN = z.object({
+  form: z.string().optional(),
   facts: z.record(z.string(), PHRASE),
   /** In the order in which they are shown. */
   options: z.array(OPTION),

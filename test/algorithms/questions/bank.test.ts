@@ -1,14 +1,16 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { canBeAsked, questionFor, questionOfKind } from "../../../src/algorithms/question-bank.js";
+import { canBeAsked, identityOf, questionFor, questionOfKind } from "../../../src/algorithms/question-bank.js";
+import { KINDS_BY_NAME } from "../../../src/algorithms/question-kinds.js";
 import { InputError } from "../../../src/input/input-error.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { lineText } from "../../../src/reply/reply.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { Writer } from "../../../src/reply/writer.js";
 import { QUESTION } from "../../../src/teaching/questions/schema.js";
-import { isPrime, passesMr, upTo } from "./brute-force.js";
-import { ascii, faultyProgramRejects, numbersIn } from "./oracles.js";
+import { isPrime, passesMr, primeFactors, upTo } from "./brute-force.js";
+import { faultyProgramRejects } from "./oracles.js";
+import { ascii, numbersIn, read } from "./reading.js";
 
 const en = wordsFor("en");
 const ask = (kind, seed, level = 1) => questionFor(questionOfKind(kind, level, String(seed)), en);
@@ -51,43 +53,81 @@ describe("a stored question", () => {
     expect(typedOf("binary-gcd").check("3024")).toMatchObject({ isRight: false, mistake: "gcd-as-lcm" });
     expect(typedOf("pick-witness")).toBeUndefined();
   });
+
+  it("is never judged by the rule of another version, even if its seed gives the same numbers", () => {
+    const question = questionOfKind("pick-witness", 1, "1");
+    expect(questionFor(question, en).typed).toBeDefined();
+    expect(questionFor({ ...question, version: question.version - 1 }, en).typed).toBeUndefined();
+  });
+
+  it("has an identity that rests on what it asks, not on its seed or its explanation", () => {
+    expect(stored.map(afterUpgrade).map(identityOf)).toEqual(stored.map(identityOf));
+    const question = stored.find(({ kind }) => kind === "binary-gcd");
+    const withFacts = (facts) => ({
+      ...question,
+      drawn: { ...question.drawn, facts: { ...question.drawn.facts, ...facts } },
+    });
+    expect(identityOf(withFacts({ twos: { math: "8" } }))).toBe(identityOf(question));
+    expect(identityOf(withFacts({ a: { math: "8" } }))).not.toBe(identityOf(question));
+  });
+
+  it("is there for every kind", () => {
+    expect(new Set(stored.map(({ kind }) => kind))).toEqual(new Set(KINDS_BY_NAME.keys()));
+  });
 });
 
 describe("a typed answer", () => {
-  it("may be any witness", () => {
-    for (const seed of upTo(1, 4)) {
+  /** "again" for an answer that is refused, and so costs no attempt. */
+  function outcomeOf(typed, text) {
+    try {
+      return typed.check(String(text)).isRight;
+    } catch (error) {
+      if (error instanceof InputError && en.plain(error.messageId, error.args)) return "again";
+      throw error;
+    }
+  }
+
+  it("must be one of the listed bases, and any other costs no attempt", () => {
+    for (const seed of upTo(1, 6)) {
       const { typed } = ask("pick-witness", seed);
-      const [n] = numbersIn(lineText(typed.prompt));
-      const accepted = upTo(0, n).filter((a) => typed.check(String(a)).isRight);
-      expect(accepted).toEqual(upTo(1, n - 1).filter((a) => !passesMr(n, a)));
-      expect(typed.check("-1").mistake).toBe("trivial-base");
-      expect(en.has(`mistake-${typed.check(String(n)).mistake}`)).toBe(true);
+      const prompt = lineText(typed.prompt);
+      const [n] = numbersIn(prompt);
+      const listed = [...prompt.matchAll(/a = (\d+)/g)].map(([, a]) => Number(a));
+      const expected = (a) => (listed.includes(a) ? passesMr(n, a) === prompt.includes("liar") : "again");
+      expect(upTo(0, n - 1).map((a) => outcomeOf(typed, a))).toEqual(upTo(0, n - 1).map(expected));
     }
   });
 
-  it("may be any proper factor", () => {
+  it("must be the larger factor, and the smaller costs no attempt", () => {
     for (const seed of upTo(1, 6)) {
       const { typed } = ask("factor-from-root", seed);
       const n = numbersIn(lineText(typed.prompt)).at(-1);
-      const accepted = upTo(-n, n).filter((p) => typed.check(String(p)).isRight);
-      expect(accepted).toEqual(upTo(2, n - 1).filter((p) => n % p === 0));
+      const outcomes = upTo(-n, n).flatMap((p) => (outcomeOf(typed, p) ? [[p, outcomeOf(typed, p)]] : []));
+      const [smaller, larger] = primeFactors(n);
+      expect(outcomes).toEqual([
+        [smaller, "again"],
+        [larger, true],
+      ]);
     }
   });
 
-  it("may be any input that breaks the program", () => {
+  it("may be any input in the range that breaks the program", () => {
     const programs = new Map(
       upTo(1, 20)
         .map((seed) => ask("break-program", seed).typed)
-        .map((t) => [lineText(t.prompt), t]),
+        .map((typed) => [lineText(typed.prompt).slice(0, 40), typed]),
     );
     expect(programs.size).toBe(3);
-    for (const [prompt, { check }] of programs) {
-      for (const n of upTo(2, 22).map((half) => 2 * half + 1)) {
+    for (const typed of programs.values()) {
+      const prompt = ascii(lineText(typed.prompt));
+      const [low, high] = read(prompt, /n from (\d+) to (\d+)/);
+      for (const n of [17, 19, ...upTo(Math.max(5, low - 6), high + 6).filter((each) => each % 2)]) {
         const bases = upTo(2, n - 2);
-        const breaking = bases.filter((a) => isPrime(n) && faultyProgramRejects(ascii(prompt), n, a));
-        expect(bases.filter((a) => check(`${n} ${a}`).isRight)).toEqual(breaking);
+        const breaks = (a) => isPrime(n) && faultyProgramRejects(prompt, n, a);
+        const expected = bases.map((a) => breaks(a) && ((n >= low && n <= high) || "again"));
+        expect(bases.map((a) => outcomeOf(typed, `${n} ${a}`))).toEqual(expected);
       }
-      for (const text of ["17", "16 3", "17 1", "17 17", "M521 3"]) expect(() => check(text)).toThrow(InputError);
+      for (const text of ["17", "16 3", "17 1", "17 17", "M521 3"]) expect(() => typed.check(text)).toThrow(InputError);
     }
   });
 

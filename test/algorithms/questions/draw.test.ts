@@ -63,6 +63,6 @@ it.each([
 });
 
 it("lists every kind in the docs", () => {
-  const page = readFileSync(new URL("../../../docs/practice.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../../docs/questions.md", import.meta.url), "utf8");
   expect(ALL.filter((kind) => !page.includes(`\`${kind}\``))).toEqual([]);
 });

@@ -7,7 +7,8 @@ import { KINDS_BY_NAME } from "../../../src/algorithms/question-kinds.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { Writer } from "../../../src/reply/writer.js";
-import { ascii, numbersIn, ORACLES } from "./oracles.js";
+import { ORACLES } from "./oracles.js";
+import { ascii, numbersIn } from "./reading.js";
 
 const SEEDS = 1002;
 const KINDS = [...KINDS_BY_NAME.keys()];
@@ -18,27 +19,8 @@ const FINGERPRINTS = JSON.parse(readFileSync(new URL("fingerprints.json", import
 
 const digitsIn = (text) => (ascii(text).match(/\d+/g) ?? []).sort().join();
 
-/** The share of questions won by picking at random among the options that a habit likes, or among all if none. */
-function winRate(questions, likes) {
-  const chances = questions.map(({ options, correct }) => {
-    const liked = options.filter(likes);
-    return liked.length === 0 ? 1 / options.length : Number(liked.includes(options[correct])) / liked.length;
-  });
-  return chances.reduce((sum, chance) => sum + chance) / questions.length;
-}
-
-/** What a habit can go by: an option's words without its numbers, and how many options are greater. */
-function features({ options, correct }) {
-  const texts = options.map(({ text }) => ascii(text));
-  const describeOption = (text) => ({
-    shape: /^-?[01]$/.test(text) ? text : text.replace(/\d+/g, "#"),
-    rank: /^\d+$/.test(text) ? texts.filter((other) => Number(other) > Number(text)).length : undefined,
-  });
-  return { options: texts.map(describeOption), correct };
-}
-
-it("has 24 kinds and 7 drills, each with an oracle", () => {
-  expect(new Set(KINDS).size).toBe(31);
+it("has 24 kinds, and 7 drills with a wrong line to find in each, all with an oracle", () => {
+  expect(new Set(KINDS).size).toBe(38);
   expect(KINDS.toSorted()).toEqual(Object.keys(ORACLES).sort());
 });
 
@@ -89,7 +71,8 @@ describe.each(KINDS)("%s", (kind) => {
       options.every(({ text }) => text.length > 0 && text.length <= 100);
     expect([...english, ...russian].filter((question) => !fits(question)).slice(0, 3)).toEqual([]);
     const mistakes = new Set(english.flatMap(({ options }) => options.flatMap(({ mistake }) => mistake ?? [])));
-    expect(mistakes.size).toBeGreaterThan(1);
+    // Blaming the wrong line shows no misconception.
+    if (!kind.endsWith("wrong-line")) expect(mistakes.size).toBeGreaterThan(1);
     for (const words of [en, ru]) {
       for (const id of mistakes) expect(words.plain(`mistake-${id}`).length).toBeLessThanOrEqual(70);
       expect(words.has(`quiz-kind-${kind}`)).toBe(true);
@@ -111,25 +94,6 @@ describe.each(KINDS)("%s", (kind) => {
         expect(texts.join("\n")).not.toMatch(/undefined|NaN|\[object|\{/);
         expect(texts[3].length).toBeLessThan(1300);
       }
-    }
-  });
-
-  it("lets no position, wording or rank by size win by habit", () => {
-    const questions = english.map(features);
-    const chance = winRate(questions, () => true);
-    for (const place of [0, 1, 2, 3, 4]) {
-      expect(winRate(questions, (_, index) => index === place)).toBeLessThan(chance + 0.06);
-      expect(
-        winRate(questions, ({ rank }) => rank === place),
-        `rank ${place}`,
-      ).toBeLessThan(0.6);
-    }
-    // Some kinds have only two classes of answer.
-    for (const liked of new Set(questions.flatMap(({ options }) => options.map(({ shape }) => shape)))) {
-      expect(
-        winRate(questions, ({ shape }) => shape === liked),
-        liked,
-      ).toBeLessThan(0.56);
     }
   });
 

@@ -1,41 +1,10 @@
 // Each oracle reads an English prompt as a student would, checks what it states, and judges any one option.
 import assert from "node:assert/strict";
 import * as brute from "./brute-force.js";
+import { DRILL_ORACLES } from "./drill-oracles.js";
+import { checkedFactors, checkedPowers, checkStatedSymbol, claims, is, numbersIn, read } from "./reading.js";
 
 const { chain, gcd, isPrime, jacobi, passesMr, pow, primeFactors, upTo } = brute;
-
-/** `2¹³ ≡ −1` as `2^13 ≡ -1`, and `log₂` as `log`. */
-export const ascii = (text) =>
-  text
-    .replace(/[⁰¹²³⁴-⁹⁻]+/g, (raised) => `^${raised.normalize("NFKC")}`)
-    .replace(/[₀-₉]/g, "")
-    .replaceAll("−", "-");
-
-export const numbersIn = (text) => (text.match(/-?\d+/g) ?? []).map(Number);
-
-const read = (text, pattern) => pattern.exec(text).slice(1).map(Number);
-const powersIn = (text) => [...text.matchAll(/(\d+)\^(\d+) ≡ (\d+)/g)].map((match) => match.slice(1).map(Number));
-const is = (value) => (option) => option === String(value);
-/** Every option must make one of these claims. */
-const claims = (table) => (option) => table.find(([pattern]) => pattern.test(option))[1];
-
-function checkedPowers(prompt, n) {
-  for (const [a, e, value] of powersIn(prompt)) assert.equal(pow(a, e, n), value);
-  return powersIn(prompt);
-}
-
-function checkedFactors(text) {
-  const [, n, product] = /(\d+) = ([\d^]+(?: · [\d^]+)*)/.exec(text);
-  const factors = product.split(" · ").flatMap((part) => Array(numbersIn(part)[1] ?? 1).fill(numbersIn(part)[0]));
-  assert.deepEqual(factors, primeFactors(Number(n)));
-  return [Number(n), factors];
-}
-
-function checkStatedSymbol(prompt, a, n) {
-  const stated = new RegExp(`\\(${a}/${n}\\) (?:=|is) (-?\\d)`).exec(prompt);
-  if (stated) assert.equal(Number(stated[1]), jacobi(a, n));
-  else assert.match(prompt, /Work out the Jacobi symbol/);
-}
 
 /** Runs the program that the prompt describes. */
 export function faultyProgramRejects(prompt, n, a) {
@@ -45,43 +14,14 @@ export function faultyProgramRejects(prompt, n, a) {
   return !(seen.includes(minusOne) || (values[0] === 1 && !/forgets that it may start with 1/.test(prompt)));
 }
 
-const powerOracle = (prompt) => is(pow(...read(prompt, /(\d+)\^(\d+) mod (\d+)/)));
-
 export const ORACLES = {
-  egcd(prompt) {
-    const [a, b] = numbersIn(prompt);
-    return (option) => a * numbersIn(option)[0] + b * numbersIn(option)[1] === gcd(a, b);
-  },
-  squares: powerOracle,
-  "right-to-left": powerOracle,
-  crt(prompt) {
-    const given = [...prompt.matchAll(/(\d+) \(mod (\d+)/g)];
-    return is(upTo(0, 3000).find((x) => given.every(([, r, m]) => x % m === Number(r))));
-  },
-  rho(prompt) {
-    const [n, k, c] = read(prompt, /on (\d+).*\+ (\d+).*= (\d+) at/);
-    const terms = [c];
-    while (terms.length < 40) terms.push((terms.at(-1) ** 2 + k) % n);
-    const rows = upTo(1, 19).map((i) => [terms[i], terms[2 * i], gcd(Math.abs(terms[i] - terms[2 * i]), n)]);
-    const last = rows.find(([, , d]) => d > 1);
-    assert(last[2] < n);
-    return is(last.join(", "));
-  },
-  pocklington(prompt) {
-    const [n, q, a] = read(prompt, /prove (\d+).*q = (\d+).*base (\d+)/);
-    checkedPowers(prompt, n);
-    assert(isPrime(n) && isPrime(q) && (n - 1) % q === 0 && q * q > n);
-    const x = pow(a, (n - 1) / q, n);
-    return is(`${x}, ${gcd(x - 1, n)}`);
-  },
-  "lucas-lehmer"(prompt) {
-    const [n, p, steps] = read(prompt, /of (\d+) = 2\^(\d+).*after (\d+)/);
-    assert.equal(n, 2 ** p - 1);
-    return is(upTo(1, steps).reduce((s) => (s * s - 2 + n) % n, 4));
-  },
+  ...DRILL_ORACLES,
   classify(prompt) {
     const [n] = numbersIn(prompt);
-    return is(n < 2 ? "Neither" : isPrime(n) ? "Prime" : "Composite");
+    return (option) =>
+      option.includes("divides")
+        ? n > numbersIn(option)[0] && n % numbersIn(option)[0] === 0
+        : option === (n < 2 ? "Neither" : isPrime(n) ? "Prime" : "Composite");
   },
   "modular-power"(prompt) {
     const [a, e, n] = numbersIn(prompt);
@@ -102,29 +42,42 @@ export const ORACLES = {
     const [n] = numbersIn(prompt);
     const powers = checkedPowers(prompt, n);
     assert(powers.length > 0 && powers.every(([a, e]) => e === n - 1 && a > 1 && a < n - 1));
-    const isCaught = powers.some(([, , value]) => value !== 1);
-    return claims([
-      [/^Nothing certain/, !isCaught],
-      [/is composite$/, isCaught],
-      [/is prime$|Carmichael/, false],
-    ]);
+    const witnesses = powers.filter(([, , value]) => value !== 1).map(([a]) => a);
+    return (option) => {
+      const [, named] = numbersIn(option);
+      return claims([
+        [/^Nothing certain/, witnesses.length === 0],
+        [/composite: \d+ is a witness$/, witnesses.includes(named)],
+        [/only \d+ shows it$/, `${witnesses}` === `${named}`],
+        [/each base shows it$/, witnesses.length === powers.length],
+        [/is prime$|Carmichael/, false],
+      ])(option);
+    };
   },
   "why-carmichael"(prompt) {
     const [n, factors] = checkedFactors(prompt);
-    const allDivide = factors.every((p) => (n - 1) % (p - 1) === 0);
+    if (prompt.includes(`, and ${n - 1}`)) checkedFactors(prompt.split(", and ")[1]);
+    const fails = (p) => (n - 1) % (p - 1) !== 0;
     return claims([
-      [new RegExp(`^Yes: p - 1 divides ${n - 1} `), brute.isCarmichael(n) && allDivide],
+      [new RegExp(`^Yes: p - 1 divides ${n - 1} `), brute.isCarmichael(n) && !factors.some(fails)],
       [/^Yes: each prime factor p divides/, factors.every((p) => (n - 1) % p === 0)],
-      [new RegExp(`^No: p - 1 fails to divide ${n - 1} `), !brute.isCarmichael(n) && !allDivide],
+      ...factors.map((p) => [new RegExp(`^No: ${p} - 1 does not divide ${n - 1}$`), fails(p)]),
       [/^No: a prime factor is repeated/, new Set(factors).size < factors.length],
       [/the bases|any product|would have to/, false],
     ]);
   },
-  korselt: () => (option) => {
-    const [n] = numbersIn(option);
-    if (option.includes("prime")) assert(isPrime(n));
-    else checkedFactors(option);
-    return brute.isCarmichael(n);
+  korselt(prompt) {
+    if (prompt.includes("How many")) {
+      const [n, factors] = checkedFactors(prompt);
+      assert.equal(new Set(factors).size, 3);
+      return is(["None", "One", "Two", "All three"][factors.filter((p) => (n - 1) % (p - 1) === 0).length]);
+    }
+    return (option) => {
+      const [n] = numbersIn(option);
+      if (option.includes("prime")) assert(isPrime(n));
+      else checkedFactors(option);
+      return brute.isCarmichael(n) !== prompt.includes("is not");
+    };
   },
   "count-liars"(prompt) {
     const [n] = checkedFactors(prompt);
@@ -136,11 +89,11 @@ export const ORACLES = {
     return (option) => (Number(option) - jacobi(a, n)) % n === 0;
   },
   "jacobi-meaning"(prompt) {
-    const [a, n, value] = read(prompt, /\((\d+)\/(\d+)\) is (-?1)/);
+    const [a, n, value] = read(prompt, /\((\d+)\/(\d+)\) is (-?[01])/);
     const isToldPrime = prompt.startsWith(`${n} is prime`);
     assert(value === jacobi(a, n) && isToldPrime === isPrime(n));
     return claims([
-      [/leaves open/, value === 1 && !isToldPrime],
+      [/leaves open/, value !== -1 && !isToldPrime],
       [/is a square/, brute.isSquareModulo(a, n)],
       [/is not a square/, value === -1 && !brute.isSquareModulo(a, n)],
       [/share a factor/, gcd(a, n) > 1],
@@ -152,9 +105,12 @@ export const ORACLES = {
     const [n, a] = numbersIn(prompt);
     assert.deepEqual(checkedPowers(prompt, n)[0].slice(0, 2), [a, (n - 1) / 2]);
     checkStatedSymbol(prompt, a, n);
+    const residue = pow(a, (n - 1) / 2, n);
     return claims([
-      [/passes: the power is congruent/, brute.passesSs(n, a)],
-      [/composite: the power is not congruent/, !brute.passesSs(n, a)],
+      [/passes: .* both 1/, residue === 1 && jacobi(a, n) === 1],
+      [/passes: .* both -1/, residue === n - 1 && jacobi(a, n) === -1],
+      [/composite: .* other sign/, [1, n - 1].includes(residue) && !brute.passesSs(n, a)],
+      [/composite: .* neither/, ![1, n - 1].includes(residue)],
       [/passes: .* is enough/, brute.passesSs(n, a)],
       [/composite: .* must always/, !brute.passesSs(n, a)],
       [/proven|probability|^Nothing/, false],
@@ -169,6 +125,11 @@ export const ORACLES = {
     };
   },
   "build-chain"(prompt) {
+    if (prompt.includes("next two")) {
+      const [n, a, , d] = numbersIn(prompt);
+      assert(checkedPowers(prompt, n).length === 1 && d * 2 ** chain(n, a).length === n - 1 && n % 8 === 1);
+      return is(chain(n, a).slice(1, 3).join(", "));
+    }
     const [n, a, even, s, d] = read(prompt, /n = (\d+) with base a = (\d+).* = (\d+) = 2\^(\d+) · (\d+)/);
     assert(a !== 2 && s >= 3 && d % 2 === 1 && even === n - 1 && even === 2 ** s * d);
     return is(chain(n, a).slice(0, 3).join(", "));
@@ -191,25 +152,19 @@ export const ORACLES = {
     const [n] = numbersIn(prompt);
     const rows = [...prompt.matchAll(/a = \d+ \([\d, ]+/g)].map(([row]) => numbersIn(row));
     for (const [a, ...values] of rows) assert.deepEqual(values, chain(n, a).slice(0, values.length));
-    assert.equal(rows.length, 4);
-    return (option) => (/^None/.test(option) ? rows.every(([a]) => passesMr(n, a)) : !passesMr(n, Number(option)));
+    assert(rows.length === 4 && !isPrime(n));
+    const isSought = (a) => passesMr(n, a) === prompt.includes("is a liar");
+    return (option) => (/^None/.test(option) ? !rows.some(([a]) => isSought(a)) : isSought(Number(option)));
   },
   "factor-from-root"(prompt) {
     const [n] = read(prompt, /mod (\d+)/);
     const [[x]] = checkedPowers(prompt, n);
-    assert(x > 1 && x < n - 1);
-    return (option) => Number(option) > 1 && Number(option) < n && n % Number(option) === 0;
-  },
-  "wrong-line"(prompt) {
-    const [a, n] = numbersIn(prompt);
-    const lines = powersIn(prompt);
-    const first = lines.findIndex(([, , value], index) => value !== chain(n, a)[index]);
-    const untrue = lines.flatMap(([base, e, value], index) => (pow(base, e, n) === value ? [] : [index]));
-    assert.deepEqual(untrue, first < 0 ? [] : [first]);
-    return is(first < 0 ? "All three are right" : `Line ${first + 1}`);
+    assert(x > 1 && x < n - 1 && primeFactors(n).length === 2 && prompt.includes("the larger"));
+    return is(primeFactors(n)[1]);
   },
   "break-program": (prompt) => (option) => {
-    const [n, a] = numbersIn(option);
+    const [n, a, ...values] = numbersIn(option);
+    if (values.length > 0) assert.deepEqual(values, chain(n, a));
     assert(a >= 2 && a <= n - 2);
     return isPrime(n) && faultyProgramRejects(prompt, n, a);
   },
@@ -234,14 +189,22 @@ export const ORACLES = {
     return is(upTo(1, 2000).findLast((bound) => Math.exp(Math.sqrt(bound / 2)) <= n));
   },
   polynomial(prompt) {
-    const [a, e, n] = numbersIn(prompt);
-    const timesBinomial = (terms) => [...terms, 0].map((term, k) => (term * a + (terms[k - 1] ?? 0)) % n);
-    const expected = upTo(1, e).reduce(timesBinomial, [1]);
+    const [a, e] = read(prompt, /\(x \+ (\d+)\)\^(\d+)/);
+    const n = numbersIn(prompt).at(-1);
+    const isFolded = prompt.includes("is prime");
+    assert(!isFolded || isPrime(n));
+    // Without a modulus xʳ − 1, no exponent is large enough to wrap round.
+    const [r] = isFolded ? read(prompt, /modulo x\^(\d+) - 1/) : [e + 1];
+    const timesBinomial = (terms) => terms.map((term, k) => (term * a + terms.at(k - 1)) % n);
+    const expected = upTo(1, e).reduce(
+      timesBinomial,
+      upTo(1, r).map((k) => Number(k === 1)),
+    );
     return (option) => {
       const terms = expected.map(() => 0);
       for (const term of option.split(" + ")) {
         const [, coefficient, x, degree = 1] = /^(\d*)(x?)(?:\^(\d+))?$/.exec(term);
-        terms[x ? degree : 0] += Number(coefficient || 1);
+        terms[x ? degree % r : 0] += Number(coefficient || 1);
       }
       return terms.every((term, k) => term % n === expected[k]);
     };
