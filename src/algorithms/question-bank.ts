@@ -36,6 +36,11 @@ export function identityOf(question: StoredQuestion): string {
   return createHash("sha256").update(`${prompt}${right}`).digest("base64url").slice(0, IDENTITY_LENGTH);
 }
 
+/** The class of answer that a seed gives, without drawing its question. */
+export function caseOf(kind: string, level: Level, seed: string): string {
+  return firstThrow({ kind, level, seed }).chosen;
+}
+
 /** False if only its seed was stored, and its kind has changed since. */
 export function canBeAsked({ kind, version, drawn }: StoredQuestion): boolean {
   const known = KINDS_BY_NAME.get(kind);
@@ -122,10 +127,17 @@ function kindNamed(name: string): Kind {
   return kind;
 }
 
+function firstThrow({ kind, level, seed }: Pick<StoredQuestion, "kind" | "level" | "seed">): {
+  dice: Dice;
+  chosen: string;
+} {
+  const dice = new Dice(`${kind}:${level}:${seed}`);
+  return { dice, chosen: dice.pick(kindNamed(kind).cases ?? [""]) };
+}
+
 function draftOf(stored: StoredQuestion): { draft: Draft; dice: Dice } {
   const kind = kindNamed(stored.kind);
-  const dice = new Dice(`${stored.kind}:${stored.level}:${stored.seed}`);
-  const chosen = dice.pick(kind.cases ?? [""]);
+  const { dice, chosen } = firstThrow(stored);
   for (let draws = 0; draws < MAX_REDRAWS; draws++) {
     const draft = kind.draw(dice, stored.level, chosen);
     if (!draft) continue;

@@ -2,7 +2,7 @@
 import { Dice } from "../teaching/questions/dice.js";
 import { type Level, TOPICS } from "../teaching/questions/question.js";
 import type { StoredQuestion } from "../teaching/questions/schema.js";
-import { identityOf, questionOfKind } from "./question-bank.js";
+import { caseOf, identityOf, questionOfKind } from "./question-bank.js";
 import { topicOf } from "./question-kinds.js";
 
 interface Draw {
@@ -17,8 +17,8 @@ interface Draw {
   readonly seen?: readonly string[];
 }
 
-// With one question in ten unseen, this finds it 998 times in 1,000.
-const TRIES = 60;
+// With one question in ten unseen, this finds it 985 times in 1,000.
+const TRIES = 40;
 
 /** No kind comes again until the rest have come. One that has run out of questions gives way to another of its topic. */
 export function drawQuestions({ kinds, isInTeachingOrder, level, count, seed, seen = [] }: Draw): StoredQuestion[] {
@@ -48,8 +48,8 @@ export function drawUnseen(
 ): StoredQuestion {
   let oldest: { question: StoredQuestion; place: number } | undefined;
   for (const kind of kinds) {
-    for (let attempt = 1; attempt <= TRIES; attempt++) {
-      const question = questionOfKind(kind, level, `${seed}.${attempt}`);
+    for (const attempt of attempts(kind, level, seed)) {
+      const question = questionOfKind(kind, level, attempt);
       const place = seen.lastIndexOf(identityOf(question));
       if (place < 0) return question;
       if (!oldest || place < oldest.place) oldest = { question, place };
@@ -57,6 +57,17 @@ export function drawUnseen(
   }
   if (!oldest) throw new RangeError("there is no kind of question to draw from");
   return oldest.question;
+}
+
+/** Seeds to try. The first keep to one class of answer, or a class with few questions would lose its share to the others. */
+function* attempts(kind: string, level: Level, seed: string): Generator<string> {
+  const wanted = caseOf(kind, level, `${seed}.0`);
+  for (let [number, tried] = [0, 0]; tried < 2 * TRIES; number++) {
+    const attempt = `${seed}.${number}`;
+    if (tried < TRIES && caseOf(kind, level, attempt) !== wanted) continue;
+    tried++;
+    yield attempt;
+  }
 }
 
 /** Every kind once, taking their topics in turn. */

@@ -104,10 +104,10 @@ describe.each(PLATFORMS.flatMap((platform) => ["en", "ru"].map((language) => [pl
 
     it("names the mistake behind a wrong option, and counts a double tap once", async () => {
       const me = student();
-      const question = await me.send("/practice mr");
-      const halvedOnce = letterOf(question, (text) => text.startsWith("s = 1,"));
-      const taps = await me.pressTwice(question, halvedOnce);
-      const mistake = words.plain("practice-mistake", { mistake: words.plain("mistake-split-halved-once") });
+      const question = await me.send("/practice tests-fooled");
+      const reversed = letterOf(question, (text) => text === words.plain("q-tests-fooled-mr"));
+      const taps = await me.pressTwice(question, reversed);
+      const mistake = words.plain("practice-mistake", { mistake: words.plain("mistake-hierarchy-reversed") });
       const refusals = [words.plain("practice-answered"), words.plain("practice-crossed")];
       // Either tap may come first.
       await Promise.any(taps.map((tap) => tap.message(({ text }) => text.includes(mistake))));

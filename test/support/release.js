@@ -9,7 +9,7 @@ const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const STORAGE_PACKAGES = ["@electric-sql/pglite", "bullmq"];
 
 export const FORMAT_1 = "32cc56f";
-export const FORMAT_2 = "17a9857";
+export const FORMAT_2 = "088cb4d";
 
 /** A download or a shallow clone has no history. */
 export const lacksRelease = (commit) => spawnSync("git", ["cat-file", "-e", commit], { cwd: ROOT }).status !== 0;

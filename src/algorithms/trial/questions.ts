@@ -9,12 +9,14 @@ import type { Level } from "../../teaching/questions/question.js";
 import { TestWriter } from "../primality/test-writer.js";
 import { writeTrial } from "./trial.js";
 
-const SIZES: ByLevel<Range> = { 1: [21, 199], 2: [201, 899], 3: [901, 1999] };
+const SIZES: ByLevel<Range> = { 1: [21, 287], 2: [289, 899], 3: [901, 1999] };
 const DIVISORS: ByLevel<readonly bigint[]> = {
   1: [3n, 7n, 11n, 13n],
   2: [7n, 11n, 13n, 17n, 19n, 23n],
   3: [7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n],
 };
+// Each is a class of its own, or avoiding repeats would favour 3, which has the most multiples.
+const DIVISOR_SETS = ["first", "second", "third", "fourth"] as const;
 const DIVISORS_SHOWN = 3;
 // How seldom level 1 asks about 0, 1 or 2.
 const TINY_ODDS = 10;
@@ -22,12 +24,13 @@ const TINY_ODDS = 10;
 type Class = "prime" | "composite" | "neither";
 
 /** "Composite" comes with a divisor, and in three options, so that it takes a division to choose. */
-export const classify: Kind<Class> = {
+export const classify: Kind<"prime" | (typeof DIVISOR_SETS)[number]> = {
   name: "classify",
   version: 2,
-  cases: ["prime", "composite", "composite", "composite"],
+  cases: ["prime", ...DIVISOR_SETS],
   draw(dice, level, chosen): Draft {
-    const p = dice.pick(DIVISORS[level]);
+    const set = chosen === "prime" ? 0 : DIVISOR_SETS.indexOf(chosen);
+    const p = dice.pick(DIVISORS[level].filter((_, place) => place % DIVISOR_SETS.length === set));
     const isTiny = level === 1 && dice.between(1, TINY_ODDS) === 1n;
     const n = isTiny ? dice.between(0, 2) : chosen === "prime" ? dice.prime(SIZES[level]) : multipleOf(dice, p, level);
     const truth = n < 2n ? "neither" : isPrime(n) ? "prime" : "composite";

@@ -121,6 +121,7 @@ async function controlByCommand(control: Control, context: ActionContext): Promi
   const game = await records.read();
   if (game)
     return applyControl(control, { ...context, records, game, index: (await records.timeline()).askedCount - 1 });
+  await records.note("ended");
   await records.unlock(lockKey);
   return notice(words, "quiz-none-running");
 }

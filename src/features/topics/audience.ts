@@ -3,8 +3,8 @@ import { lastingChatKey, userKeyOf } from "../../chat/settings.js";
 import type { Store } from "../../store/store.js";
 import { TOPICS, type Topic } from "../../teaching/questions/question.js";
 
-// The last 100 that were asked, even among the unasked questions of a few stopped games.
-const REMEMBERED = 160;
+// The last 100, and the unasked questions of a stopped game. More would use up the scarce answers of a kind.
+const REMEMBERED = 120;
 
 /** Until somebody says what has been taught. */
 export const USUAL_TOPICS: readonly Topic[] = TOPICS.filter((topic) => topic !== "aks");

@@ -24,7 +24,7 @@ const FINGERPRINTS = JSON.parse(readFileSync(new URL("fingerprints.json", import
 const digitsIn = (text) => (ascii(text).match(/\d+/g) ?? []).sort().join();
 
 const repeatsIn = (drawn) =>
-  drawn.map(({ question }) => asRead(questionFor(question, en))).filter((text, at, all) => all.indexOf(text) < at);
+  drawn.map((question) => asRead(questionFor(question, en))).filter((text, at, all) => all.indexOf(text) < at);
 
 describe.each(TOPICS)("the topic %s", (topic) => {
   const kinds = kindsOf(topic);
@@ -37,7 +37,7 @@ describe.each(TOPICS)("the topic %s", (topic) => {
   it.each(LEVELS)("has no repeat in 100 questions running at level %s", (level) => {
     const drawn = [];
     for (const game of upTo(1, 20)) {
-      const seen = drawn.map(({ identity }) => identity);
+      const seen = drawn.map(identityOf);
       drawn.push(...drawQuestions({ kinds, level, count: 5, seed: `${SEED}.${game}`, seen }));
     }
     expect(repeatsIn(drawn)).toEqual([]);

@@ -123,9 +123,10 @@ describe.skipIf(lacksRelease(FORMAT_1)).concurrent("written by an earlier releas
           await live.tap(course.alone, missed, "Не знаю");
           expect(await live.say(course.alone, "/practice progress")).toContain("верно 0 из 2");
           expect(await live.tap(live.admin, demo, live.words.plain("button-demo-reveal"))).toContain("35");
-          // A backup has no jobs, so there the game is over, and another can start.
-          if (what === "a backup") {
+          // Format 1 stored only the seeds of a game's questions, and ends a game whose kinds have changed since.
+          if (release === FORMAT_1) {
             expect(await live.tap(live.admin, question, "Skip")).toBe(live.words.plain("quiz-over"));
+            await live.say(live.admin, "/quiz stop");
             expect(await live.say(live.admin, "/quiz 1")).toContain("🎯");
             return expect(Object.keys(await live.table())).toEqual(["Early"]);
           }

@@ -9,14 +9,11 @@ const CASES = PLATFORMS.flatMap((platform) => ["en", "ru"].map((locale) => [plat
 
 const optionsOf = ({ poll, text }) =>
   poll?.options ?? [...text.matchAll(/^\p{Lu}\) (.*)$/gmu)].map(([, option]) => option);
-/** In a question on splitting n − 1, which is right if d is odd and 2^s · d is n − 1. */
-function splitChoices(question) {
+/** The place of the right option in a question on splitting n − 1. */
+function rightSplit(question) {
   const n = Number(/n = (\d+)/.exec(question.text)[1]);
   const pairs = optionsOf(question).map((option) => option.match(/\d+/g).map(Number));
-  return {
-    right: pairs.findIndex(([s, d]) => d % 2 === 1 && 2 ** s * d === n - 1),
-    halvedOnce: pairs.findIndex(([s]) => s === 1),
-  };
+  return pairs.findIndex(([s, d]) => d % 2 === 1 && 2 ** s * d === n - 1);
 }
 
 describe.concurrent.each(CASES)("on %s, in %s", (platform, locale) => {
@@ -49,18 +46,18 @@ describe.concurrent.each(CASES)("on %s, in %s", (platform, locale) => {
     expect(row[header.findIndex((cell) => cell.startsWith('"AKS'))]).toBe("1");
   });
 
-  it("a game shows its leaders, and leads to a report, to practice in private and to another game", async () => {
+  it("a game shows its leaders, and leads to practice in private and to another game", async () => {
     const room = openRoom(school, platform, { locale });
     const { words, admin, fake } = room;
-    const [best, ...holders] = ["@everyone", "Bob", "Cat", "Dan", "Eve"].map((name) => room.join(name));
+    const [best, ...others] = ["@everyone", "Bob", "Cat", "Dan", "Eve"].map((name) => room.join(name));
     await admin.send("/quiz split 2 time=300 level=2");
     const questions = [];
     for (const number of [1, 2]) {
       const question = await room.question(number);
       questions.push(question);
-      const { right, halvedOnce } = splitChoices(question);
+      const right = rightSplit(question);
       await room.answer(best, question, right);
-      for (const student of holders) await room.answer(student, question, halvedOnce);
+      for (const student of others) await room.answer(student, question, right === 0 ? 1 : 0);
       await room.close(question, number);
     }
     const results = await room.results();
@@ -73,7 +70,7 @@ describe.concurrent.each(CASES)("on %s, in %s", (platform, locale) => {
 
     const label = words.plain("button-practice-mistakes");
     expect(await room.tap(best, results, label)).toBe(words.plain("practice-no-mistakes"));
-    const [bob, own] = [holders[0], fake.user({ id: holders[0].id, locale })];
+    const [bob, own] = [others[0], fake.user({ id: others[0].id, locale })];
     let opened = await answerOf(bob.press(results, label));
     expect(opened.isPrivate).toBe(true);
     if (platform === "telegram") {
@@ -83,20 +80,37 @@ describe.concurrent.each(CASES)("on %s, in %s", (platform, locale) => {
       opened = fake.messagesIn(own).at(-1);
       expect(fake.messagesIn(own).map(({ text }) => text)).toEqual([first.text, first.text]);
     }
-    const solved = await room.answer(platform === "telegram" ? own : bob, opened, splitChoices(opened).right);
+    const solved = await room.answer(platform === "telegram" ? own : bob, opened, rightSplit(opened));
     expect(solved).toMatch(/^1\/5 .*✅/su);
     expect(room.messages()).toHaveLength(4);
 
-    const { summary } = await room.report();
-    const named = { number: 1, mistake: words.plain("mistake-split-halved-once"), people: 4, answers: 8 };
-    expect(summary).toContain(words.plain("report-mistake", named));
-    expect(summary).toContain(/n = \d+/.exec(questions[1].text)[0]);
-    const report = room.messages().find(({ text }) => text === summary);
-    expect(await room.tap(admin, report, "/demo 561 mr a=2")).toContain("561");
-
-    await holders[1].press(results, words.plain("button-quiz-again"));
+    await others[1].press(results, words.plain("button-quiz-again"));
     const next = await until(() => room.messages().filter(({ text }) => /^(\p{L}+ )?1(\/| of | из )2/u.test(text))[1]);
     expect(new Set([...questions, next].map(({ text }) => /n = \d+/.exec(text)[0])).size).toBe(3);
+  });
+
+  it("the report names a misconception once enough students show it, with a question and a lesson", async () => {
+    const room = openRoom(school, platform, { locale });
+    const { words, admin } = room;
+    const students = ["Ann", "Bob", "Cat", "Dan", "Eve", "Fay"].map((name) => room.join(name));
+    await admin.send("/quiz tests-fooled 2 time=300");
+    const play = async (number, some) => {
+      const question = await room.question(number);
+      const choice = optionsOf(question).indexOf(words.plain("q-tests-fooled-mr"));
+      for (const student of some) await room.answer(student, question, choice);
+      await room.close(question, number);
+      return question;
+    };
+    await play(1, students.slice(0, 2));
+    expect((await room.report()).summary).toContain(words.plain("report-no-mistakes"));
+    const question = await play(2, students);
+    await room.results();
+    const { summary } = await room.report();
+    const named = { number: 1, mistake: words.plain("mistake-hierarchy-reversed"), people: 6, answers: 8 };
+    expect(summary).toContain(words.plain("report-mistake", named));
+    expect(summary).toContain(/\(\d+\/\d+\)/.exec(question.text)[0]);
+    const report = room.messages().find(({ text }) => text === summary);
+    expect(await room.tap(admin, report, "/explain compare")).toMatch(/Miller|Миллер/);
   });
 
   it("a session of five ends in a summary, and its mistakes come back", async () => {
@@ -110,7 +124,7 @@ describe.concurrent.each(CASES)("on %s, in %s", (platform, locale) => {
       expect(message.text).toMatch(new RegExp(`^${number}/5 `));
       message = await (number === 1
         ? press(message, "give-up")
-        : answerOf(me.press(message, letters[splitChoices(message).right])));
+        : answerOf(me.press(message, letters[rightSplit(message)])));
       if (number < 5) message = await press(message, "next");
     }
     expect(message.text).toContain(words.plain("practice-summary", { right: 4, asked: 5, marks: "❌✅✅✅✅" }));

@@ -3,7 +3,7 @@ import { questionOfKind } from "../../../src/algorithms/question-bank.js";
 import { readAnswer } from "../../../src/features/practice/exercises.js";
 import { wordsFor } from "../../../src/reply/words.js";
 
-const turn = { id: "1", ref: questionOfKind("korselt", 1, "1"), hints: 0, hasOptions: true };
+const turn = { id: "1", ref: questionOfKind("read-chain", 1, "1"), hints: 0, hasOptions: true };
 const read = (language, text) => readAnswer(turn, text, wordsFor(language)).answer;
 
 describe("a typed letter", () => {

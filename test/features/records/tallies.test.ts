@@ -103,7 +103,7 @@ for (const { kind, skip } of BACKENDS) {
       }
       const before = await history.settled(Date.now());
       expect(before.get("0")).toMatchObject({ kinds: { split: { atMs: 3 }, phi: { atMs: 2 } } });
-      expect(Object.keys(before.get("0").evidence)).toContain("split-halved-once");
+      expect(Object.keys(before.get("0").evidence)).toContainEqual(expect.stringMatching(/^split-/));
       await bot.backend.store.tallies.delete(history.chatKey);
       await mendTallies(bot.backend.store, history.chatKey);
       expect(await history.settled(Date.now())).toEqual(before);
