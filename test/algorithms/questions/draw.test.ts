@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { drawQuestions } from "../../../src/algorithms/question-draw.js";
+import { identityOf, questionOfKind } from "../../../src/algorithms/question-bank.js";
+import { drawQuestions, drawUnseen } from "../../../src/algorithms/question-draw.js";
 import { KINDS_BY_NAME, topicOf } from "../../../src/algorithms/question-kinds.js";
 import { findSubject, kindsIn, readSubjects } from "../../../src/algorithms/question-subjects.js";
 import { TOPICS } from "../../../src/teaching/questions/question.js";
@@ -25,6 +26,24 @@ describe("drawing questions", () => {
     const drawn = drawQuestions({ kinds: kindsIn([topic]), level: 2, count: 12, seed: "3" });
     expect(new Set(drawn.map(({ kind }) => kind))).toEqual(new Set(kindsIn([topic])));
     expect(drawn.every(({ level }) => level === 2)).toBe(true);
+  });
+
+  it("keeps the share of an answer whose questions have mostly been seen", () => {
+    const drawn = (count, seen) =>
+      Array.from({ length: count }, (_, seed) => drawUnseen(["classify"], 1, `${seed}`, seen));
+    const isPrime = ({ drawn: { facts } }) => facts.case === "prime";
+    const before = drawn(300, []);
+    const seen = [...new Set(before.filter(isPrime).map(identityOf))].slice(0, 30);
+    const after = drawn(300, seen);
+    expect(after.map(identityOf).filter((identity) => seen.includes(identity))).toEqual([]);
+    expect(after.filter(isPrime).length).toBeGreaterThan(0.8 * before.filter(isPrime).length);
+  });
+
+  it("asks the question that was seen longest ago once the pool has run out", () => {
+    const all = Array.from({ length: 2_000 }, (_, seed) => identityOf(questionOfKind("classify", 1, `${seed}`)));
+    const seen = [...new Set(all)];
+    expect(seen.indexOf(identityOf(drawUnseen(["classify"], 1, "1", seen)))).toBeLessThan(10);
+    expect(drawUnseen(["classify", "phi"], 1, "1", seen).kind).toBe("phi");
   });
 
   it.each([1, 2, 5, 20])("in teaching order opens a game of %i on the basics, and never goes back", (count) => {

@@ -90,7 +90,9 @@ describe("a misconception", () => {
 
   it("rests on three students, however often two of them show it", () => {
     expect(report(30, questions, heldBy(2))).toEqual([]);
-    expect(report(30, questions, heldBy(3))).toMatchObject([{ mistake: held, people: 3, answers: 36 }]);
+    expect(report(30, questions, heldBy(3))).toMatchObject([
+      { mistake: held, people: 3, answers: 3 * questions.length },
+    ]);
   });
 
   it("is not one student's habit with two stray taps", () => {
