@@ -78,6 +78,6 @@ describe.skipIf(skipRedis)("on Redis", () => {
       }
     }
     client.disconnect();
-    expect(lasting).toEqual(new Set(["answers", "name", "person", "settings", "tally", "format"]));
+    expect(lasting).toEqual(new Set(["answers", "asked", "name", "person", "settings", "tally", "format"]));
   });
 });

@@ -45,7 +45,7 @@ export function openRoom(school, platform, { locale = "en", ...options } = {}) {
   const join = (name, more) => fake.user({ chat, locale, name, ...options, ...more });
   const messages = () => fake.messagesIn(chat).filter(({ isPrivate }) => !isPrivate);
   const find = (predicate) => until(() => messages().findLast(predicate));
-  const numbered = (number) => new RegExp(`^(?:\\p{L}+ )?${number}(?:/| of | из )`, "u");
+  const numbered = (number) => new RegExp(`^(?:\\p{L}+ )?${number}(?:/\\d+\\.| of | из )`, "u");
   const room = {
     fake,
     chat,

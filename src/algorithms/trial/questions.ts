@@ -17,6 +17,8 @@ const DIVISORS: ByLevel<readonly bigint[]> = {
 };
 // Each is a class of its own, or avoiding repeats would favour 3, which has the most multiples.
 const DIVISOR_SETS = ["first", "second", "third", "fourth"] as const;
+// Level 1 has few divisors to offer, so without these the least or the greatest on offer would be right too often.
+const DECOYS = [5n, 17n];
 const DIVISORS_SHOWN = 3;
 // How seldom level 1 asks about 0, 1 or 2.
 const TINY_ODDS = 10;
@@ -35,7 +37,7 @@ export const classify: Kind<"prime" | (typeof DIVISOR_SETS)[number]> = {
     const n = isTiny ? dice.between(0, 2) : chosen === "prime" ? dice.prime(SIZES[level]) : multipleOf(dice, p, level);
     const truth = n < 2n ? "neither" : isPrime(n) ? "prime" : "composite";
     const root = integerRoot(n, 2);
-    const others = DIVISORS[level].filter((other) => n % other !== 0n);
+    const others = [...DIVISORS[level], ...(level === 1 ? DECOYS : [])].filter((other) => n % other !== 0n);
     const divisors = dice.sample(others, truth === "composite" ? DIVISORS_SHOWN - 1 : DIVISORS_SHOWN);
     // Only 0 and 1 are neither, and they make no homework.
     const plain: Class[] = isTiny ? ["prime", "composite", "neither"] : level === 1 ? ["prime", "neither"] : ["prime"];

@@ -186,7 +186,7 @@ describe.concurrent("restore", () => {
       await school.run(["backup", before]);
       await forget(room, gone);
       await school.bot.stop();
-      expect((await school.run(["restore", before])).stdout).toMatch(/added: 0;.*left out.*: 6\./s);
+      expect((await school.run(["restore", before])).stdout).toMatch(/added: 0;.*left out.*: 7\./s);
       await school.run(["backup", moved]);
       expect(readFileSync(moved, "utf8")).not.toMatch(new RegExp(`Gone|${gone.id}`));
 

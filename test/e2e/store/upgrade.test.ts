@@ -7,6 +7,7 @@ import { Redis } from "ioredis";
 import { describe, expect, it } from "vitest";
 import { NO_LOG } from "../../../src/chat/ports.js";
 import { openBackend } from "../../../src/queue/backends/open.js";
+import { FORMAT_VERSION } from "../../../src/store/storage.js";
 import { skipRedis, startRedis } from "../../support/backends.js";
 import { startProcess } from "../../support/bot-process.js";
 import { openRoom, until } from "../../support/classroom.js";
@@ -176,7 +177,8 @@ describe.skipIf(lacksRelease(FORMAT_1)).concurrent("written by an earlier releas
 });
 
 describe.concurrent("written by a later release", () => {
-  const REFUSAL = /format 3, from a newer primewitness.*Nothing was changed/;
+  const LATER = FORMAT_VERSION + 1;
+  const REFUSAL = new RegExp(`format ${LATER}, from a newer primewitness.*Nothing was changed`);
 
   async function expectRefusedByAll(school) {
     const backup = new URL("../../fixtures/backup-v1.jsonl", import.meta.url).pathname;
@@ -189,7 +191,7 @@ describe.concurrent("written by a later release", () => {
   it("a folder is refused, and no byte of it changes", async (test) => {
     const school = await openSchool(test, "embedded");
     const folder = join(school.env.DATA_DIR, "database");
-    writeFileSync(join(folder, "primewitness.json"), '{"v":3}');
+    writeFileSync(join(folder, "primewitness.json"), JSON.stringify({ v: LATER }));
     const digests = () =>
       treeOf(folder).map(({ name, stat, bytes }) => [
         name,
@@ -205,8 +207,8 @@ describe.concurrent("written by a later release", () => {
     const school = await openSchool(test, "redis");
     const redis = new Redis(school.env.REDIS_URL);
     test.onTestFinished(() => redis.disconnect());
-    await inStore(school, () => until(async () => (await redis.get("primewitness:format")) === "2"));
-    await redis.set("primewitness:format", 3);
+    await inStore(school, () => until(async () => (await redis.get("primewitness:format")) === String(FORMAT_VERSION)));
+    await redis.set("primewitness:format", LATER);
     const changes = async () => /rdb_changes_since_last_save:(\d+)/.exec(await redis.info())[1];
     const before = await changes();
     await expectRefusedByAll(school);

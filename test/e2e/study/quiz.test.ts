@@ -16,7 +16,7 @@ describe.concurrent.each(["en", "ru"])("in %s", (locale) => {
     const { words } = room;
     if (platform === "telegram") room.admin.promoteBot();
     const [starter, late] = [room.join("Starter"), room.join("Late")];
-    const begun = await starter.send(`/quiz mr 2 time=300 ${flag}`);
+    const begun = await starter.send(`/quiz read-chain 2 time=300 ${flag}`);
     const first = await room.question(1);
     const hasPolls = platform === "telegram" && !flag;
     expect(Boolean(first.poll)).toBe(hasPolls);
