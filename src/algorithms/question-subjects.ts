@@ -18,6 +18,7 @@ const DRILL_SPELLINGS: Readonly<Partial<Record<Drill, readonly string[]>>> = {
 
 const JOINING_WORDS = /^(?:and|и)$/i;
 const MAX_WORDS_IN_NAME = 4;
+const WRONG_LINE = "-wrong-line";
 
 /** The subject that a name or a command's words ask for, as in `mr`, `korselt` or `gcd extended`. */
 export function findSubject(text: string): string | undefined {
@@ -39,10 +40,13 @@ export function readSubjects(text: string): string[] {
 
 /** In teaching order. A drill is the kind of its name, and the search for a wrong line in the same algorithm. */
 export function kindsIn(subjects: readonly string[]): string[] {
-  const named = subjects.flatMap((subject) =>
-    isTopic(subject) ? kindsOf(subject) : [subject, `${subject}-wrong-line`],
-  );
+  const named = subjects.flatMap((subject) => (isTopic(subject) ? kindsOf(subject) : [subject, subject + WRONG_LINE]));
   return [...KINDS_BY_NAME.keys()].filter((kind) => named.includes(kind));
+}
+
+/** The drill in whose working a kind asks for the wrong line. Any other kind is its own. */
+export function workedKindOf(kind: string): string {
+  return kind.endsWith(WRONG_LINE) ? kind.slice(0, -WRONG_LINE.length) : kind;
 }
 
 /** For meeting kinds one by one: the tests come before the drills, or a newcomer would work powers for a week. */

@@ -1,6 +1,7 @@
 // Setting the daily question, and answering it.
-import { createHash } from "node:crypto";
+
 import type { ActionContext } from "../../chat/command.js";
+import { idMadeBy } from "../../chat/made-id.js";
 import { mayManageChat, refuseNonAdmin } from "../../chat/refusals.js";
 import { addTrace } from "../../chat/settings.js";
 import { InputError } from "../../input/input-error.js";
@@ -14,8 +15,6 @@ import { type DailySettings, isOff, readDailySettings } from "./settings.js";
 import { failed, post, posted, withPostOut } from "./steps.js";
 import type { DailySchedule } from "./tables.js";
 import { ownResult, writeClosed, writeOpen, writeSchedule } from "./views.js";
-
-const ID_LENGTH = 12;
 
 export const findMove = MOVES.doneBy({ post, posted, failed, answer: takeAnswer });
 
@@ -34,13 +33,13 @@ export async function act({ text, options }: Invocation, context: ActionContext)
 
 /** A line with a time states its topics anew. The zone stays until another is given. */
 function scheduleOf(settings: DailySettings, before: DailySchedule | undefined, context: ActionContext): DailySchedule {
-  const { caller, words, requestId, seed } = context;
+  const { caller, words } = context;
   const minute = settings.minute ?? (before?.due && before.minute);
   if (minute === undefined) throw new InputError("usage", "daily-needs-time");
   const keepsSubjects = settings.minute === undefined && settings.subjects.length === 0;
   const { chat, serverId, botName } = caller;
   const schedule = {
-    id: createHash("sha256").update(`${requestId} ${seed}`).digest("base64url").slice(0, ID_LENGTH),
+    id: idMadeBy(context),
     ...before,
     ...{ chat, serverId, botName, language: words.language, minute, refusals: 0 },
     zone: settings.zone ?? before?.zone ?? DEFAULT_ZONE,

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { ActionContext } from "../../chat/command.js";
+import { idMadeBy } from "../../chat/made-id.js";
 import { offerIfLate } from "../../chat/refusals.js";
 import type { Invocation, Reply } from "../../reply/reply.js";
 import { notice } from "../../reply/writer.js";
@@ -12,15 +12,14 @@ import { close } from "./steps.js";
 import type { Contest } from "./tables.js";
 import { announcement, runningReply } from "./views.js";
 
-const ID_LENGTH = 12;
 // For sending the announcement and the results.
 const SLACK_SECONDS = 60;
 
 /** Announces a contest. Gives a reply only to refuse. */
 export async function startContest(invocation: Invocation, context: ActionContext): Promise<Reply | undefined> {
-  const { caller, can, words, followUp, requestId, seed } = context;
+  const { caller, can, words, followUp, requestId } = context;
   const records = await ContestRecords.of(context);
-  const id = createHash("sha256").update(`${requestId} ${seed}`).digest("hex").slice(0, ID_LENGTH);
+  const id = idMadeBy(context);
   let contest = await records.latest();
   if (contest?.id !== id) {
     const running = contest && (await refusalWhileRunning({ ...context, records, contest }));

@@ -1,7 +1,7 @@
 // Asking and marking the generated questions.
 import { identityOf, questionFor } from "../../algorithms/question-bank.js";
 import { drawUnseen } from "../../algorithms/question-draw.js";
-import { drillsLast, kindsIn } from "../../algorithms/question-subjects.js";
+import { drillsLast, kindsIn, workedKindOf } from "../../algorithms/question-subjects.js";
 import { userKeyOf } from "../../chat/settings.js";
 import { InputError } from "../../input/input-error.js";
 import type { Reply } from "../../reply/reply.js";
@@ -74,7 +74,7 @@ async function nextKind(
   const kinds = kindsIn(subjects.length > 0 ? subjects : TOPICS);
   // One finds the wrong line in an algorithm after having worked it.
   const isReady = (kind: string): boolean => {
-    const worked = kind.replace(/-wrong-line$/, "");
+    const worked = workedKindOf(kind);
     return worked === kind || !kinds.includes(worked) || (record.skills[worked]?.right ?? 0) > 0;
   };
   return among(drillsLast(kinds.filter(isReady)));

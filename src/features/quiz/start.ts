@@ -1,9 +1,9 @@
-import { createHash } from "node:crypto";
 import { identityOf } from "../../algorithms/question-bank.js";
 import { drawQuestions } from "../../algorithms/question-draw.js";
 import { kindsIn, titlesOf } from "../../algorithms/question-subjects.js";
 import type { Abilities, Caller } from "../../chat/caller.js";
 import type { ActionContext } from "../../chat/command.js";
+import { idMadeBy } from "../../chat/made-id.js";
 import { addTrace, userKeyOf } from "../../chat/settings.js";
 import type { Reply } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
@@ -16,7 +16,6 @@ import { stepOf } from "./moves.js";
 import { type GameSettings, lineOf } from "./settings.js";
 import type { Game } from "./tables.js";
 
-const ID_LENGTH = 12;
 /**
  * With questions of 10 s, a pause of 3 s lets five into a minute. Each costs three messages at most: itself, its key
  * and its solution. A game that lives in one message pauses longer, since the next question replaces the key.
@@ -33,7 +32,7 @@ export async function startGame(settings: GameSettings, context: ActionContext):
 
   const audience = await Audience.of(store, caller);
   const taught = await audience.taught();
-  const id = createHash("sha256").update(`${requestId} ${seed}`).digest("base64url").slice(0, ID_LENGTH);
+  const id = idMadeBy(context);
   const records = new GameRecords(store, id);
   const { subjects, level, count } = settings;
   const kinds = kindsIn([subjects, taught].find(({ length }) => length > 0) ?? USUAL_TOPICS);

@@ -16,8 +16,10 @@ export async function ask(play: Play): Promise<void> {
   if (timeline.has("ended") || timeline.has("stopped") || index >= game.questions.length) return finish(play);
   if (!(await records.lock(await lockKeyOf(play), game))) return finish(play);
   const isPoll = hasPolls(game, timeline);
-  const history = await History.of(play.store, play.caller);
-  if (!game.isSolo) await history.noteAsked({ gameId: game.id, index }, storedAt(game, index));
+  if (!game.isSolo) {
+    const history = await History.of(play.store, play.caller);
+    await history.noteAsked({ gameId: game.id, index }, storedAt(game, index));
+  }
   await records.note(`asked ${index}`);
   await followUp.post({
     ...(isPoll ? await pollPost(play) : questionPost(play)),

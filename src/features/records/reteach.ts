@@ -1,4 +1,5 @@
 import { topicOf } from "../../algorithms/question-kinds.js";
+import { workedKindOf } from "../../algorithms/question-subjects.js";
 import type { Invocation } from "../../reply/reply.js";
 import type { Topic } from "../../teaching/questions/question.js";
 
@@ -34,6 +35,6 @@ const BY_KIND: Readonly<Record<string, string>> = {
 
 /** The demonstration or the page that teaches what a kind of question asks. */
 export function reteaching(kind: string): Invocation {
-  const [name = "", ...words] = (BY_KIND[kind.replace(/-wrong-line$/, "")] ?? BY_TOPIC[topicOf(kind)]).split(" ");
+  const [name = "", ...words] = (BY_KIND[workedKindOf(kind)] ?? BY_TOPIC[topicOf(kind)]).split(" ");
   return { name, text: words.join(" ") };
 }
