@@ -13,6 +13,10 @@ export interface Caller {
     readonly adminDoubt?: "no-answer" | "may-be-hidden";
     /** Speaks for a chat or channel, as Telegram's anonymous admins do; `id` is then that chat's. */
     readonly isAnonymous?: boolean;
+    /** On Telegram, in lower case and without its `@`. It can pass to another person. */
+    readonly username?: string;
+    /** Their roles in the Discord server that the chat is in. */
+    readonly roleIds?: readonly string[];
   };
   readonly chat: {
     /** A Telegram chat, or a Discord channel. */
@@ -25,12 +29,20 @@ export interface Caller {
   readonly serverId?: string;
   /** Set where a command may need the bot's name, as in `/isprime@name` in a Telegram group. */
   readonly botName?: string;
+  /** The chat is a group, but nobody else will see the answer. */
+  readonly isUnseen?: boolean;
   /** Set where the bot may not post, as with a Discord user install: it has one message, which it can edit for a time. */
   readonly guest?: {
     readonly untilMs: number;
     /** Nobody but the caller would see that message. */
     readonly isHidden: boolean;
   };
+}
+
+/** What a person is in a group or a server. One who has left it is nothing there. */
+export interface Rank {
+  readonly isAdmin: boolean;
+  readonly roleIds: readonly string[];
 }
 
 /** How platforms differ, as far as a feature cares. */
@@ -49,6 +61,10 @@ export interface Abilities {
   readonly postLater: boolean;
   /** Knows admins in a group that is in no server. */
   readonly nameAdminsWithoutServer: boolean;
+  /** Opens a button's `form`. */
+  readonly openForms: boolean;
+  /** Keeps what people send while the bot is away, and hands it over later. */
+  readonly holdMessages: boolean;
 }
 
 export type AbilitiesByPlatform = Readonly<Record<PlatformName, Abilities>>;

@@ -6,7 +6,7 @@ import type { Writer } from "../reply/writer.js";
 import type { Json } from "../store/storage.js";
 import type { Store } from "../store/store.js";
 import type { Tables } from "../store/table.js";
-import type { Abilities, Caller, PlatformName } from "./caller.js";
+import type { Abilities, Caller, PlatformName, Rank } from "./caller.js";
 import type { FollowUp } from "./ports.js";
 import type { Request } from "./request.js";
 
@@ -17,6 +17,7 @@ export const COMMAND_GROUPS = [
   "coursework",
   "lecture",
   "study",
+  "course",
   "general",
 ] as const;
 
@@ -33,6 +34,10 @@ export interface CommandInfo {
   readonly options?: readonly NamedOption[];
   /** Set if its file option goes with other text, and is no stand-in for it. */
   readonly files?: OwnFiles;
+  /** Its file is a spreadsheet, and arrives as bytes. */
+  readonly readsTable?: boolean;
+  /** Its answer is for the caller alone, where a platform can show one so in a group. See `Caller.isUnseen`. */
+  readonly isPersonal?: boolean;
   /** What may follow the name. Help shows them, and the tests run them. */
   readonly examples: readonly string[];
 }
@@ -57,8 +62,8 @@ interface Argument {
 
 export interface NamedOption {
   readonly name: string;
-  /** A file arrives as `Invocation.attachment`. */
-  readonly type: "text" | "integer" | "file";
+  /** A file arrives as `Invocation.attachment`, and a person or a role among `Invocation.mentions`. */
+  readonly type: "text" | "integer" | "file" | "person";
   /** Offered while the user types. Other values can still arrive. */
   readonly suggestions?: readonly string[];
 }
@@ -133,7 +138,7 @@ export interface Move {
   run(context: ActionContext): Promise<Reply | undefined>;
 }
 
-export interface ActionContext extends Pick<Request, "seed" | "receivedAtMs" | "sentAtMs"> {
+export interface ActionContext extends Pick<Request, "seed" | "receivedAtMs" | "sentAtMs" | "isEdit"> {
   readonly words: Words;
   readonly caller: Caller;
   /** What the caller's platform can do. */
@@ -144,6 +149,8 @@ export interface ActionContext extends Pick<Request, "seed" | "receivedAtMs" | "
   readonly followUp: FollowUp;
   /** Has the lanes run a computation, or an action's `work`. No reply if it is long, and they will answer later. */
   compute(invocation: Invocation): Promise<Reply | undefined>;
+  /** Asks the platform what the caller is in a server, or else in a group, at this moment. Nothing if it does not say. */
+  rankIn(place: { readonly chatId: string; readonly serverId?: string }): Promise<Rank | undefined>;
   /** Stops the caller's own long computation, or the named request if it is theirs. */
   cancel(requestId?: string): Promise<"cancelled" | "nothing-running" | "not-yours">;
 }

@@ -45,6 +45,8 @@ export interface IncomingRequest extends Caller {
   readonly address: Address;
   /** When the user sent it, if the platform says. Telegram does not for a press or a vote. */
   readonly sentAtMs?: number;
+  /** It comes from an edit of an earlier message. */
+  readonly isEdit?: boolean;
   /** A command's file, as its platform names it. The request waits in a queue until `Gateway.download` has read it. */
   readonly file?: Address;
 }

@@ -92,6 +92,13 @@ export const CHAT_TABLES = {
     holds: "The id that a supergroup had as a group",
     schema: z.object({ chatId: z.string() }),
   }),
+  outages: collections({
+    name: "outages",
+    id: "<platform>",
+    field: "<time>",
+    holds: "When Discord could not reach the bot, and until when",
+    schema: z.object({ fromMs: z.number(), toMs: z.number() }),
+  }),
   /** A trace is added before the row that it leads to. */
   traces: collections({
     name: "person",

@@ -8,6 +8,7 @@ const LIMIT = new RegExp(`(?<!\\S)(?:${LIMIT_ALIASES.join("|")}) ?= ?(\\S*)`, "i
 /** A file that came with a command, or why it was not taken. It is plain JSON, since it travels in a job. */
 export type Attachment =
   | { readonly text: string }
+  | { readonly base64: string; readonly name: string }
   | { readonly refusal: "too-large" | "private-key" | "not-text" | "download-failed" | "not-served" }
   | { readonly refusal: "unreadable"; readonly path: string };
 
@@ -31,10 +32,15 @@ export async function readAttachment(chunks: AsyncIterable<Uint8Array>): Promise
 
 export function textOfAttachment(attachment: Attachment): string {
   if ("text" in attachment) return attachment.text;
-  const { refusal } = attachment;
+  const { refusal } = "refusal" in attachment ? attachment : ({ refusal: "not-text" } as const);
   if (refusal === "too-large") throw new InputError("too-large", "file-too-large", { limit: MAX_FILE_MEGABYTES });
   if (refusal === "private-key") throw new InputError("bad-number", "input-private-key");
-  throw new InputError("bad-number", `file-${refusal}`, refusal === "unreadable" ? { path: attachment.path } : {});
+  throw new InputError("bad-number", `file-${refusal}`, "path" in attachment ? { path: attachment.path } : {});
+}
+
+/** The file of a command that `readsTable`. */
+export function bytesOfAttachment(attachment: Attachment): Uint8Array {
+  return "base64" in attachment ? Buffer.from(attachment.base64, "base64") : Buffer.from(textOfAttachment(attachment));
 }
 
 /** Takes `limit=` out of a line, and leaves the rest as it was typed: it is a certificate or a file's name. */

@@ -13,6 +13,8 @@ export const ABILITIES: AbilitiesByPlatform = {
     editMessages: true,
     postLater: true,
     nameAdminsWithoutServer: false,
+    openForms: true,
+    holdMessages: false,
   },
   telegram: {
     poll: true,
@@ -23,6 +25,8 @@ export const ABILITIES: AbilitiesByPlatform = {
     editMessages: true,
     postLater: true,
     nameAdminsWithoutServer: true,
+    openForms: false,
+    holdMessages: true,
   },
   terminal: {
     poll: false,
@@ -32,5 +36,7 @@ export const ABILITIES: AbilitiesByPlatform = {
     editMessages: false,
     postLater: false,
     nameAdminsWithoutServer: true,
+    openForms: false,
+    holdMessages: true,
   },
 };

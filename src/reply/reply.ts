@@ -49,11 +49,18 @@ export interface Invocation {
   /** Discord's named options. */
   readonly options?: Readonly<Record<string, string>>;
   readonly attachment?: Attachment;
+  /** For a command with a `person` option: those whom it names, or whose message it replies to. */
+  readonly mentions?: readonly Mention[];
   /** Which form of the answer to show. Default: the short explanation. */
   readonly view?: View;
   /** Stands in for the request's seed, so that a button replays the run that it sits under. */
   readonly seed?: string;
 }
+
+/** Someone whom a command names. Of a Telegram `@name`, a bot learns nothing more than that name. */
+export type Mention =
+  | { readonly kind: "person" | "role"; readonly id: string; readonly name: string; readonly username?: string }
+  | { readonly kind: "username"; readonly username: string };
 
 /** `export` is the working as documents. `inline` is the answer with no buttons, in the moment that typing allows. */
 export type View = "answer" | "steps" | "export" | "inline";
@@ -66,6 +73,18 @@ export interface Button {
   readonly mode: ButtonMode;
   /** A command to run, or a ready reply when running again would be slow or give another result. */
   readonly press: { readonly run: Invocation } | { readonly show: Reply };
+  /** On Telegram the button is then a link, which opens the private chat and sends `/start` with this parameter. */
+  readonly opens?: Reply["opens"];
+  /** For a "toast" that runs a command: a press opens this form first, and what is typed becomes the command's text. */
+  readonly form?: ButtonForm;
+}
+
+export interface ButtonForm {
+  readonly title: string;
+  readonly label: string;
+  /** Shown above the box. */
+  readonly blocks?: readonly Block[];
+  readonly isLong?: boolean;
 }
 
 /** A button as a platform sees it, once its command is in the store. */

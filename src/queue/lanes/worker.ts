@@ -203,6 +203,7 @@ class QuickLane {
       receivedAtMs,
       sentAtMs,
       compute: (invocation) => this.computations.run(request, invocation, words),
+      rankIn: async () => undefined,
       cancel: (id) => heavy.cancel(caller, id),
       followUp: {
         post: (post) => outbox.post(request, post),
