@@ -9,3 +9,5 @@ discord-form-problem = Problem
 discord-form-problem-hint = As you would give it to me: 561 mr a=2, or gcd 1071 462
 discord-form-working = Your working
 discord-form-working-hint = One step to a line
+discord-form-plain-title = Your answer
+discord-form-plain-label = Type it here

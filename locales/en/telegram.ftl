@@ -15,6 +15,7 @@ telegram-admin-hidden-command = If you are an anonymous admin, Telegram hides th
 ## Files
 
 telegram-file-or-number = There is a file here and a number in the line, and I cannot tell which you mean. For the number in the file, leave only named options, as in `/isprime mr k=10`. For the one in the line, send it apart from the file.
+telegram-table-alone = This looks like a table. Reply to it with /roster if it is a class list, or with /questions if it holds quiz questions.
 file-no-number = The file is empty. Send one with the number in it.
 file-no-working = The file is empty. Send one with your working in it.
 file-not-served = I cannot get files from this bot’s own Telegram server. Paste the text if it is short, or ask whoever runs the bot to start that server with `--local` and share its folder with the bot.

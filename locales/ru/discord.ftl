@@ -8,3 +8,5 @@ discord-form-problem = Задача
 discord-form-problem-hint = Как в команде: 561 mr a=2 или gcd 1071 462
 discord-form-working = Ваше решение
 discord-form-working-hint = Каждый шаг — с новой строки
+discord-form-plain-title = Ваш ответ
+discord-form-plain-label = Введите его здесь

@@ -15,7 +15,7 @@ export interface Caller {
     readonly isAnonymous?: boolean;
     /** On Telegram, in lower case and without its `@`. It can pass to another person. */
     readonly username?: string;
-    /** Their roles in the Discord server that the chat is in. */
+    /** Their roles in the Discord server that the chat is in, without @everyone. */
     readonly roleIds?: readonly string[];
   };
   readonly chat: {

@@ -173,6 +173,11 @@ export function takesFile({ options = [] }: CommandInfo): boolean {
   return options.some(({ type }) => type === "file");
 }
 
+/** Whether a command is told whom it names. */
+export function takesPerson({ options = [] }: CommandInfo): boolean {
+  return options.some(({ type }) => type === "person");
+}
+
 /** One folder of features/. All that it has loads on first use, so that a one-shot command pays only for itself. */
 export interface Feature {
   /** By name, in the order of menus and help. */

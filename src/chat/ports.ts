@@ -2,7 +2,7 @@ import type { Attachment } from "../input/attachment.js";
 import type { Invocation, KeyedReply, Reply } from "../reply/reply.js";
 import { type MessageArgs, type Words, wordsFor } from "../reply/words.js";
 import type { RecordTableName, RowOf } from "../store/store.js";
-import type { Caller, PlatformName } from "./caller.js";
+import type { Caller, PlatformName, Rank } from "./caller.js";
 import type { Address, IncomingRequest } from "./request.js";
 import type { ChatSettings } from "./settings.js";
 
@@ -63,6 +63,12 @@ export interface Sender {
   /** Set by a platform that limits the writes to each chat. They then wait for their turns in that chat's line. */
   readonly limits?: ChatLimits;
 }
+
+/** Asks a platform what a person is in a server, or else in a group. Nothing if it does not say. It does not throw. */
+export type RankLookup = (
+  userId: string,
+  place: { readonly chatId: string; readonly serverId?: string },
+) => Promise<Rank | undefined>;
 
 export interface ChatLimits {
   /** Nothing for what is no write to a chat, as a toast is not. */
@@ -140,7 +146,10 @@ export interface Post {
   readonly onFailure?: Invocation;
 }
 
-/** The request's answer, a new message, an edit of the post that led to this step, or a message for one person's eyes. */
+/**
+ * The request's answer, a new message, an edit of the post that led to this step, or a message for one person's eyes.
+ * On Discord only an alarm can choose that person: after a request, it is whoever made the request.
+ */
 export type Place = "answer" | "new" | "last" | { readonly userId: string };
 
 export interface PollText {

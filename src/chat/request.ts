@@ -15,6 +15,8 @@ export type RequestInput =
   /** A text that the platform has cut or changed. The answer is the message in locales/ that says so. */
   | { readonly kind: "garbled"; readonly messageId: string }
   | { readonly kind: "button"; readonly key: string }
+  /** What was typed into the form of the button with this key. */
+  | { readonly kind: "form"; readonly key: string; readonly text: string }
   | Vote
   | StepInput;
 

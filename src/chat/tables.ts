@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { LANGUAGES } from "../reply/language.js";
-import type { Block, Button, Invocation, KeyedReply, Reply } from "../reply/reply.js";
+import type { Block, Button, ButtonForm, Invocation, KeyedReply, Reply } from "../reply/reply.js";
 import type { RowsOf } from "../store/store.js";
 import { after, collections, OWNED_BY_ID, records } from "../store/table.js";
 import type { Address } from "./request.js";
@@ -48,15 +48,28 @@ export const PRESS: z.ZodType<Button["press"]> = z.union([
   z.object({ show: z.lazy(() => REPLY) }),
 ]);
 
+const OPENS = z.object({ botName: z.string(), parameter: z.string() });
+
+export const FORM: z.ZodType<ButtonForm> = z.object({
+  title: z.string(),
+  label: z.string(),
+  blocks: BLOCKS.optional(),
+  isLong: z.boolean().optional(),
+});
+
 export const BUTTON: z.ZodType<Button> = z.object({
   label: z.string(),
   mode: z.enum(["new", "edit", "toast"]),
   press: PRESS,
+  opens: OPENS.optional(),
+  form: FORM.optional(),
 });
 
 const REPLY: z.ZodType<Reply> = replyWith(BUTTON);
 
-export const KEYED_REPLY: z.ZodType<KeyedReply> = replyWith(z.object({ label: z.string(), key: z.string() }));
+export const KEYED_REPLY: z.ZodType<KeyedReply> = replyWith(
+  z.object({ label: z.string(), key: z.string(), opens: OPENS.optional() }),
+);
 
 function replyWith<B>(button: z.ZodType<B>): z.ZodType<Reply<B>> {
   return z.object({

@@ -13,21 +13,35 @@ export type Attachment =
   | { readonly refusal: "unreadable"; readonly path: string };
 
 const MAX_FILE_MEGABYTES = 1;
+const MAX_TABLE_MEGABYTES = 2;
 export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 2 ** 20;
+export const TABLE_FILE = /\.(?:csv|xlsx?|ods)$/i;
 
-/** Reads a stream up to the limit and no further. */
-export async function readAttachment(chunks: AsyncIterable<Uint8Array>): Promise<Attachment> {
+/** `tableName` is the file's name, and is given only for a command that `readsTable`. */
+export function maxBytesOf(tableName?: string): number {
+  return tableName === undefined ? MAX_FILE_BYTES : MAX_TABLE_MEGABYTES * 2 ** 20;
+}
+
+/** Reads a stream up to the limit and no further: as text, or with a `tableName` as bytes. */
+export async function readAttachment(chunks: AsyncIterable<Uint8Array>, tableName?: string): Promise<Attachment> {
   const kept: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > MAX_FILE_BYTES) return { refusal: "too-large" };
+    if (size > maxBytesOf(tableName)) return { refusal: "too-large" };
     kept.push(chunk);
   }
   const bytes = Buffer.concat(kept);
+  if (tableName !== undefined) return tableOf(bytes, tableName);
   const text = decoderFor(bytes).decode(bytes);
   if (holdsPrivateKey(text)) return { refusal: "private-key" };
   return text.includes("\0") ? { refusal: "not-text" } : { text };
+}
+
+function tableOf(bytes: Buffer, name: string): Attachment {
+  // A workbook is compressed, and could spell a key's mark by chance.
+  const isKey = !bytes.includes(0) && holdsPrivateKey(bytes.toString("latin1"));
+  return isKey ? { refusal: "private-key" } : { base64: bytes.toString("base64"), name };
 }
 
 export function textOfAttachment(attachment: Attachment): string {
@@ -40,7 +54,11 @@ export function textOfAttachment(attachment: Attachment): string {
 
 /** The file of a command that `readsTable`. */
 export function bytesOfAttachment(attachment: Attachment): Uint8Array {
-  return "base64" in attachment ? Buffer.from(attachment.base64, "base64") : Buffer.from(textOfAttachment(attachment));
+  if ("base64" in attachment) return Buffer.from(attachment.base64, "base64");
+  if ("refusal" in attachment && attachment.refusal === "too-large") {
+    throw new InputError("too-large", "file-too-large", { limit: MAX_TABLE_MEGABYTES });
+  }
+  return Buffer.from(textOfAttachment(attachment));
 }
 
 /** Takes `limit=` out of a line, and leaves the rest as it was typed: it is a certificate or a file's name. */

@@ -1,6 +1,7 @@
+import type { Rank } from "../chat/caller.js";
 import type { CommandInfo } from "../chat/command.js";
 import type { Advice, Gateway, Log, StartupError } from "../chat/ports.js";
-import { type Block, inBold, type RichText, spans } from "../reply/reply.js";
+import { type Block, inBold, type Mention, type RichText, spans } from "../reply/reply.js";
 import type { MessageArgs } from "../reply/words.js";
 
 export interface Connection {
@@ -31,6 +32,14 @@ export function withSafeStart(gateway: Gateway, explain: (error: unknown) => Sta
         throw explain(error);
       }),
   };
+}
+
+export const NO_RANK: Rank = { isAdmin: false, roleIds: [] };
+
+/** Each once, in the order in which they came. Nothing if there are none. */
+export function distinctMentions(mentions: readonly Mention[]): Mention[] | undefined {
+  const byName = new Map(mentions.map((mention) => ["id" in mention ? mention.id : `@${mention.username}`, mention]));
+  return byName.size > 0 ? [...byName.values()] : undefined;
 }
 
 /** A block's text as a chat shows it, where a verdict and a heading are bold. */

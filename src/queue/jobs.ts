@@ -33,10 +33,10 @@ export const LANE_JOB: JobsOptions = {
 };
 
 /** What a step keeps of the request that it comes from. It names no person. */
-export type Origin = Pick<Request, "platform" | "chat" | "botName" | "locale" | "seed">;
+export type Origin = Pick<Request, "platform" | "chat" | "serverId" | "botName" | "locale" | "seed">;
 
-export function originOf({ platform, chat, botName, locale, seed }: Request): Origin {
-  return { platform, chat, botName, locale, seed };
+export function originOf({ platform, chat, serverId, botName, locale, seed }: Request): Origin {
+  return { platform, chat, serverId, botName, locale, seed };
 }
 
 /** Why a request ended, or `progress` while it has not. It is the job's name, and so outlives the message. */
@@ -96,10 +96,17 @@ export function sha256(text: string): string {
 }
 
 const PREFIXES: Readonly<Record<ButtonMode, string>> = { new: "n", edit: "e", toast: "t" };
+const FORM_PREFIX = "f";
 
 /** A short name for what a button does. It starts with the mode, which an adapter needs before it asks the store. */
-export function buttonKey({ mode, press }: Pick<Button, "mode" | "press">): string {
-  return PREFIXES[mode] + sha256(JSON.stringify(press)).slice(0, 22);
+export function buttonKey({ mode, press, form }: Pick<Button, "mode" | "press" | "form">): string {
+  const [prefix, content] = form && mode === "toast" ? [FORM_PREFIX, [press, form]] : [PREFIXES[mode], press];
+  return prefix + sha256(JSON.stringify(content)).slice(0, 22);
+}
+
+/** Where forms do not open, such a key is a toast's. */
+export function hasForm(key: string): boolean {
+  return key.startsWith(FORM_PREFIX);
 }
 
 /** A key that is none of ours counts as a toast: only its sender hears that it has expired. */

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { type Log, StartupError } from "../chat/ports.js";
-import { ADDRESS, CHAT, CHAT_TABLES, INVOCATION, KEYED_REPLY, PRESS } from "../chat/tables.js";
+import { ADDRESS, CHAT, CHAT_TABLES, FORM, INVOCATION, KEYED_REPLY, PRESS } from "../chat/tables.js";
 import { FEATURES, loadTables } from "../features/list.js";
 import { UnreadableRowError } from "../store/storage.js";
 import { ERASURE_TABLES, type RowsOf, type Store } from "../store/store.js";
@@ -55,9 +55,9 @@ const QUEUE_TABLES = {
   buttons: records({
     name: "button",
     id: "<key>",
-    holds: "The command that the button runs, or the reply that it shows",
+    holds: "The command that the button runs and its form, or the reply that it shows",
     version: 1,
-    schema: z.object({ press: PRESS }),
+    schema: z.object({ press: PRESS, form: FORM.optional() }),
     keptSeconds: 30 * DAY_SECONDS,
   }),
   messages: records({

@@ -88,7 +88,7 @@ export interface ButtonForm {
 }
 
 /** A button as a platform sees it, once its command is in the store. */
-export interface KeyedButton {
+export interface KeyedButton extends Pick<Button, "opens"> {
   readonly label: string;
   /** At most 64 ASCII characters. */
   readonly key: string;

@@ -45,7 +45,7 @@ export async function startFakeDiscord({
     messagesIn: (chat) => world.messagesIn(chat),
     /**
      * Answers the next `times` sends, or every `every`th, with `status`; "drop" cuts the connection, "hang" never answers.
-     * With `on: "acknowledge"` or `"register"` it strikes those instead. `code` is Discord's own error code.
+     * With `on: "acknowledge"`, `"register"` or `"lookup"` it strikes those instead. `code` is Discord's own error code.
      * With `isCarriedOut` the request takes effect, and only its response is struck.
      */
     fail: ({ on = "send", every, times = every ? Number.POSITIVE_INFINITY : 1, ...fault }) => {
@@ -55,6 +55,13 @@ export async function startFakeDiscord({
     /** Calls off the faults that have not struck yet. */
     mend: () => void world.faults.splice(0),
     serverId: (name) => world.group(name).guildId,
+    /** A role in a group's server, made on first use. `permission` is "manageServer" or "administrator". */
+    role(chat, name, permission) {
+      const { id } = world.guildOf(chat).role(name, permission);
+      return { id, name, mention: `<@&${id}>` };
+    },
+    /** From now on what people send is dated so far ahead, as for a bot whose clock is shifted. */
+    shiftClock: (aheadMs) => void Object.assign(world, { aheadMs }),
     dropSocket: gateway.drop,
     stallSocket: gateway.stall,
     async close() {

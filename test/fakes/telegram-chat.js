@@ -28,6 +28,8 @@ export class Exchange {
 /** A chat's messages. It works out which event a message of the bot's answers from what that message replies to. */
 export class Chat {
   admins = new Map();
+  memberIds = new Set();
+  leftIds = new Set();
   topics = new Set();
   /** When each of the bot's messages and edits came. */
   sentAtMs = [];

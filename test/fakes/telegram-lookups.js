@@ -14,7 +14,9 @@ export function createLookups(world, chatOf) {
     getChatMember(params, { token }) {
       const chat = chatOf(params);
       const user = { id: params.user_id, is_bot: false, first_name: "Someone" };
-      if (!chat.anonymousIds?.has(user.id))
+      if (chat.leftIds.has(user.id)) return { status: "left", user };
+      if (!chat.memberIds.has(user.id)) throw badRequest("member not found", { isStaged: true });
+      if (!chat.anonymousIds?.has(user.id) || !chat.admins.has(user.id))
         return { status: chat.admins.has(user.id) ? "administrator" : "member", user };
       // Only a fellow admin is told of an anonymous one.
       const isBotAdmin = chat.admins.has(Number.parseInt(token, 10));

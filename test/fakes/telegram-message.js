@@ -5,7 +5,13 @@ export function toApiMessage(chat, { id, from, text, html, rich, styles = [], da
   // An edit to plain text leaves the old blocks behind.
   const isRich = rich && rich.html === html;
   const formatting = html && !isRich ? stylesOf(html) : styles;
-  const found = [...(command ? [{ type: "bot_command", offset: 0, length: command.length }] : []), ...formatting];
+  const mentions = Array.from(html ? [] : (text?.matchAll(/(?<!\w)@\w{4,32}/g) ?? []), (match) => ({
+    type: "mention",
+    offset: match.index,
+    length: match[0].length,
+  }));
+  const commands = command ? [{ type: "bot_command", offset: 0, length: command.length }] : [];
+  const found = [...commands, ...formatting, ...mentions];
   const entities = found.length > 0 ? found : undefined;
   const document = file && {
     file_id: file.id,

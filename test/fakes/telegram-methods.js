@@ -10,7 +10,7 @@ export const BOT = { id: 7_000_001, is_bot: true, first_name: "Prime Witness", u
 export function createMethods(world) {
   function chatOf({ chat_id: id }) {
     const chat = world.chats.get(Number(id));
-    if (!chat && world.userIds.has(Number(id))) {
+    if (!chat && world.people.has(Number(id))) {
       throw new Rejection(403, "Forbidden: bot can't initiate conversation with a user", { isStaged: true });
     }
     if (!chat) throw badRequest("chat not found");

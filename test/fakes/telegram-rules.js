@@ -1,5 +1,7 @@
 import { liveLinks, parseHtml } from "./telegram-html.js";
 
+export const START_LINK = /^https:\/\/t\.me\/(\w+)\?start=([\w-]{1,64})$/;
+
 /** An error answer of the Bot API. One that a test has staged is no fault of the bot's. */
 export class Rejection extends Error {
   constructor(status, description, { parameters, isStaged = false } = {}) {
@@ -35,9 +37,12 @@ export function readKeyboard(markup) {
   const rows = markup?.inline_keyboard ?? [];
   const buttons = rows.flat();
   if (buttons.length > 100 || rows.some((row) => row.length > 8)) throw badRequest("reply markup is too long");
-  for (const { text, callback_data: data = "" } of buttons) {
+  for (const { text, url, callback_data: data = "" } of buttons) {
     if (!text?.trim() || !text.isWellFormed()) throw badRequest("can't parse inline keyboard button");
-    if (data === "" || Buffer.byteLength(data) > 64) throw badRequest("BUTTON_DATA_INVALID");
+    if (url !== undefined) {
+      // Telegram takes any address, but an app drops a start parameter that is not of this form.
+      if (data !== "" || !START_LINK.test(url)) throw badRequest("BUTTON_URL_INVALID");
+    } else if (data === "" || Buffer.byteLength(data) > 64) throw badRequest("BUTTON_DATA_INVALID");
   }
   return buttons;
 }

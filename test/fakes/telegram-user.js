@@ -2,13 +2,17 @@ import { cutIntoParts, eatMarkup } from "./telegram-apps.js";
 import { Exchange, sources } from "./telegram-chat.js";
 import { keepFile, toApiMessage } from "./telegram-message.js";
 import { BOT } from "./telegram-methods.js";
-import { Rejection } from "./telegram-rules.js";
+import { Rejection, START_LINK } from "./telegram-rules.js";
 
 const ANONYMOUS_ADMIN = { id: 1_087_968_824, is_bot: true, first_name: "Group" };
 
+/** The message that began each exchange, and its sender as the Bot API shows them. */
+const asked = new WeakMap();
+const senders = new WeakMap();
+
 /** A person at a Telegram client. `chatNow` gives their chat, which changes when a group is upgraded. */
-export function createUser(world, from, chatNow, { topic, isAnonymous }) {
-  const asked = new WeakMap();
+export function createUser(world, from, chatNow, { topic, isAnonymous, inPrivate }) {
+  const dateNow = () => Math.floor((Date.now() + world.aheadMs) / 1000);
   if (isAnonymous) {
     const chat = chatNow();
     chat.info.type = "supergroup";
@@ -28,28 +32,60 @@ export function createUser(world, from, chatNow, { topic, isAnonymous }) {
     const exchange = deliver({ [type]: { ...toApiMessage(chat, message), ...sender, ...fields } });
     chat.expectAnswer(message, exchange);
     asked.set(exchange, message);
+    senders.set(exchange, sender);
     return exchange;
   }
 
-  return {
+  const self = {
     id: String(from.id),
+    name: from.first_name,
+    /** The same person, alone with the bot. */
+    inPrivate,
+    promote: () => void chatNow().admins.set(from.id, from),
+    demote: () => void chatNow().admins.delete(from.id),
+    leave() {
+      self.demote();
+      chatNow().leftIds.add(from.id);
+    },
+    removeBot: () => self.block(),
+    sendFile: (line, file) => self.send(line, { file }),
+
+    /** Ends the line with a person picked from the list: their `@name`, or with none their name as a link. */
+    sendNaming(line, whom) {
+      const user = world.people.get(Number(whom.id));
+      if (user.username) return self.send(`${line} @${user.username}`);
+      const link = { type: "text_mention", offset: line.length + 1, length: user.first_name.length, user };
+      return self.send(`${line} ${user.first_name}`, { entities: [link] });
+    },
+
+    /** Opens a button's link to the bot and presses Start. The exchange is in the private chat. */
+    async follow(version, label) {
+      const url = sources.get(version)?.keyboard.find((button) => button.text === label)?.url;
+      const [, botName, parameter] = START_LINK.exec(url) ?? [];
+      if (botName !== BOT.username)
+        throw new RangeError(`no link "${label}" to the bot among: ${version.buttons.join(", ")}`);
+      return inPrivate().send(`/start ${parameter}`);
+    },
 
     /**
-     * `replyTo` is an earlier exchange of this user's, or a message of the bot's. `file` is `{ name, content, size? }`,
+     * `replyTo` is anyone's earlier exchange, or a message of the bot's. `file` is `{ name, content, size? }`,
      * and makes the text its caption. `fields` are laid over the Bot API's Message. Markup is eaten and a long text is
      * cut, as the apps do: the exchange is the first part's, and has the others in `rest`.
      */
-    async send(typed, { replyTo, file, fields } = {}) {
+    async send(typed, { replyTo, file, fields, entities = [] } = {}) {
       const chat = chatNow();
       const replied = replyTo && (asked.get(replyTo) ?? sources.get(replyTo).message);
-      const reply = replied && { reply_to_message: toApiMessage(chat, replied) };
+      const shown = replied
+        ? { ...toApiMessage(chat, replied), ...senders.get(replyTo) }
+        : topic && openingOf(chat, topic);
+      const reply = shown && { reply_to_message: shown };
       const [first, ...rest] = cutIntoParts(typed).map((part) => {
         const { text, entities: styles } = eatMarkup(part);
-        const date = fields?.date ?? Math.floor(Date.now() / 1000);
+        const date = fields?.date ?? dateNow();
         const message = chat.add({
           from,
           text,
-          styles,
+          styles: [...styles, ...entities],
           date,
           threadId: topic,
           file: file && keepFile(world, { ...file }),
@@ -70,13 +106,13 @@ export function createUser(world, from, chatNow, { topic, isAnonymous }) {
     async edit(exchange, typed) {
       const { text, entities: styles } = eatMarkup(typed);
       const message = Object.assign(asked.get(exchange), { text, styles });
-      return say("edited_message", chatNow(), message, { edit_date: Math.floor(Date.now() / 1000) });
+      return say("edited_message", chatNow(), message, { edit_date: dateNow() });
     },
 
     /** Somebody reacts to the message that began an exchange, which reaches the bot as an edit that changes nothing. */
     async react(exchange) {
       const message = toApiMessage(chatNow(), asked.get(exchange));
-      deliver({ edited_message: { ...message, edit_date: Math.floor(Date.now() / 1000) } });
+      deliver({ edited_message: { ...message, edit_date: dateNow() } });
     },
 
     /** Makes the bot an admin of this group. */
@@ -121,4 +157,13 @@ export function createUser(world, from, chatNow, { topic, isAnonymous }) {
       chat.refusal = new Rejection(403, `Forbidden: bot was ${reason}`, { isStaged: true });
     },
   };
+  return self;
+}
+
+/** In a forum, a message that replies to nothing comes as a reply to this. */
+function openingOf(chat, topic) {
+  const from = { id: 1, is_bot: false, first_name: "Founder" };
+  const created = { name: `Topic ${topic}`, icon_color: 7_322_096 };
+  const place = { chat: chat.info, message_thread_id: topic, is_topic_message: true };
+  return { message_id: topic, date: 1, from, ...place, forum_topic_created: created };
 }

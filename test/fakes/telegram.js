@@ -18,7 +18,7 @@ export async function startFakeTelegram({ answerWithinMs = 15_000, minPollSecond
   const world = {
     updates: new UpdateQueue(),
     chats: new Map(),
-    userIds: new Set(),
+    people: new Map(),
     presses: new Map(),
     inlineQueries: new Map(),
     replayedPresses: new Set(),
@@ -27,6 +27,7 @@ export async function startFakeTelegram({ answerWithinMs = 15_000, minPollSecond
     menus: {},
     webhookUrl: "",
     nextId: 1000,
+    aheadMs: 0,
     answerWithinMs,
     minPollSeconds,
     hasInlineMode,
@@ -74,6 +75,36 @@ export async function startFakeTelegram({ answerWithinMs = 15_000, minPollSecond
     return groups.get(title);
   }
 
+  /** `chat` names a group, and `topic` is the id of a forum topic in it. */
+  function user({
+    id = world.nextId++,
+    name = "Student",
+    username,
+    locale = "en",
+    chat,
+    isAdmin,
+    topic,
+    isAnonymous,
+  } = {}) {
+    if (!Number.isSafeInteger(Number(id))) throw new RangeError(`a Telegram user's id is an integer, not ${id}`);
+    const from = { id: Number(id), is_bot: false, first_name: name, username, language_code: locale };
+    const chatNow = () => (chat ? group(chat) : chatFor({ id: from.id, type: "private", first_name: name }));
+    world.people.set(from.id, from);
+    if (chat) {
+      chatNow().memberIds.add(from.id);
+      chatNow().leftIds.delete(from.id);
+    }
+    if (isAdmin || isAnonymous) chatNow().admins.set(from.id, from);
+    if (topic) {
+      chatNow().topics.add(topic);
+      Object.assign(chatNow().info, { type: "supergroup", is_forum: true });
+    }
+    const inPrivate = () => user({ id, name, username, locale });
+    const made = createUser(world, from, chatNow, { topic, isAnonymous, inPrivate });
+    chatsOfUsers.set(made, chatNow);
+    return made;
+  }
+
   return {
     env: { TELEGRAM_TOKEN: TOKEN, TELEGRAM_API_URL: server.url },
     botName: BOT.username,
@@ -92,21 +123,10 @@ export async function startFakeTelegram({ answerWithinMs = 15_000, minPollSecond
       }
     },
 
-    /** `chat` names a group, and `topic` is the id of a forum topic in it. */
-    user({ id = world.nextId++, name = "Student", locale = "en", chat, isAdmin, topic, isAnonymous } = {}) {
-      if (!Number.isSafeInteger(Number(id))) throw new RangeError(`a Telegram user's id is an integer, not ${id}`);
-      const from = { id: Number(id), is_bot: false, first_name: name, language_code: locale };
-      const chatNow = () => (chat ? group(chat) : chatFor({ id: from.id, type: "private", first_name: name }));
-      world.userIds.add(from.id);
-      if (isAdmin) chatNow().admins.set(from.id, from);
-      if (topic) {
-        chatNow().topics.add(topic);
-        Object.assign(chatNow().info, { type: "supergroup", is_forum: true });
-      }
-      const user = createUser(world, from, chatNow, { topic, isAnonymous });
-      chatsOfUsers.set(user, chatNow);
-      return user;
-    },
+    user,
+
+    /** From now on what people send is dated so far ahead, as for a bot whose clock is shifted. */
+    shiftClock: (aheadMs) => void Object.assign(world, { aheadMs }),
 
     /** The bot's messages as they now stand, in a group (by name) or a user's chat; with neither, in all private chats. */
     messagesIn(where) {
@@ -158,7 +178,8 @@ export async function startFakeTelegram({ answerWithinMs = 15_000, minPollSecond
     upgrade(title) {
       const old = group(title);
       const id = -1_000_000_000_000 - world.nextId++;
-      groups.set(title, Object.assign(chatFor({ id, type: "supergroup", title }), { admins: old.admins }));
+      const { admins, memberIds, leftIds } = old;
+      groups.set(title, Object.assign(chatFor({ id, type: "supergroup", title }), { admins, memberIds, leftIds }));
       const parameters = { migrate_to_chat_id: id };
       old.refusal = badRequest("group chat was upgraded to a supergroup chat", { parameters, isStaged: true });
       old.handOver(group(title));

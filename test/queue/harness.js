@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { afterAll, afterEach, beforeAll, vi } from "vitest";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
+import { NO_RANK } from "../../src/platforms/adapter.js";
 import { ABILITIES } from "../../src/platforms/list.js";
 import { openBackend } from "../../src/queue/backends/open.js";
 import { startDelivery } from "../../src/queue/delivery/delivery.js";
@@ -65,13 +66,29 @@ export function useBot(kind) {
     started.push({ close: () => (closed ??= part.close()) });
     return started.at(-1);
   };
+  const given = new Map();
+  const rankOf = async (userId, { chatId, serverId }) => {
+    const key = `${userId} ${serverId ?? chatId}`;
+    return given.has(key) ? given.get(key) : NO_RANK;
+  };
   const bot = {
     log: recordingLog(),
     keep,
+    /** What `rankIn` gives for a user in a chat or a server: by default nothing special, and with `undefined` no answer. */
+    setRank: (userId, placeId, rank) => void given.set(`${userId} ${placeId}`, rank && { ...NO_RANK, ...rank }),
     async startWorker(options) {
       const { backend, log } = bot;
+      const ranks = { discord: rankOf, telegram: rankOf };
       return keep(
-        await startWorker({ backend, log, threads: 1, limits: DEFAULT_TIME_LIMITS, abilities: ABILITIES, ...options }),
+        await startWorker({
+          backend,
+          log,
+          threads: 1,
+          limits: DEFAULT_TIME_LIMITS,
+          abilities: ABILITIES,
+          ranks,
+          ...options,
+        }),
       );
     },
     async startDelivery(sender = recordingSender(), options = {}) {
@@ -109,6 +126,7 @@ export function useBot(kind) {
       await queue.close();
     }
     bot.log.lines.length = 0;
+    given.clear();
   });
   afterAll(async () => {
     await bot.intake?.close();

@@ -1,14 +1,14 @@
 import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import type { PlatformName } from "../../chat/caller.js";
-import { type Gateway, type Intake, type Log, type Sender, StartupError } from "../../chat/ports.js";
-import { ABILITIES } from "../../platforms/list.js";
+import { type Gateway, type Intake, type Log, type RankLookup, type Sender, StartupError } from "../../chat/ports.js";
+import { ABILITIES, ADAPTERS } from "../../platforms/list.js";
 import type { Backend, Closable } from "../../queue/backends/backend.js";
 import { openBackend } from "../../queue/backends/open.js";
 import { startDelivery } from "../../queue/delivery/delivery.js";
 import { createIntake } from "../../queue/intake/intake.js";
 import { startGatewayJobs } from "../../queue/intake/request-queue.js";
-import { startWorker } from "../../queue/lanes/worker.js";
+import { type RankLookups, startWorker } from "../../queue/lanes/worker.js";
 import { mendStore } from "../../queue/tables.js";
 import { EXIT, type ExitStatus } from "../cli/arguments.js";
 import type { BotSettings } from "../settings/bot-settings.js";
@@ -103,7 +103,7 @@ interface QueueParts {
 
 export async function openQueue({ settings, log, lifecycle }: Host, waitsForRoom = false): Promise<QueueParts> {
   const backend = await openBackend({ ...settings, log, waitsForRoom });
-  const options = { ...settings, backend, log, abilities: ABILITIES };
+  const options = { ...settings, backend, log, abilities: ABILITIES, ranks: rankLookupsOf(settings, log) };
   const closeAt = <Part extends Closable>(stage: ShutdownStage, part: Part): Part => {
     lifecycle.onClose(stage, () => part.close());
     return part;
@@ -127,4 +127,18 @@ export async function openQueue({ settings, log, lifecycle }: Host, waitsForRoom
       if (await untilStoring()) closeAt("delivery", await startDelivery({ backend, log, platform, sender, session }));
     },
   };
+}
+
+/** Each is made on first use, so it is there for a request that runs before its platform has started. */
+function rankLookupsOf(settings: BotSettings, log: Log): RankLookups {
+  const lookupOn = (name: keyof typeof ADAPTERS): RankLookup | undefined => {
+    const connection = settings[name];
+    if (!connection) return undefined;
+    let made: Promise<RankLookup> | undefined;
+    return async (userId, place) => {
+      made ??= ADAPTERS[name]().then((adapter) => adapter.createRankLookup({ ...connection, log }));
+      return (await made)(userId, place);
+    };
+  };
+  return { discord: lookupOn("discord"), telegram: lookupOn("telegram") };
 }

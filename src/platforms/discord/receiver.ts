@@ -11,15 +11,17 @@ import {
 } from "discord.js";
 import type { Held, Intake } from "../../chat/ports.js";
 import { isTap } from "../../queue/intake/fair-use.js";
+import { hasForm } from "../../queue/jobs.js";
 import { ifSoon } from "../../queue/timers.js";
 import { languageOfLocale } from "../../reply/language.js";
 import type { KeyedReply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
 import type { GatewayOptions } from "../adapter.js";
+import { formOfButton, formOfPage } from "./forms.js";
 import { renderMessage } from "./render.js";
 import { createRest, describeError, failureOf, hasCode, INTERACTION_ROUTES, suggest } from "./rest.js";
-import { type DiscordRequest, formFor, modeOf, type RequestInteraction, toRequest } from "./translate.js";
+import { type DiscordRequest, modeOf, type RequestInteraction, toRequest } from "./translate.js";
 
 // Discord allows 3 s for an acknowledgement, and the network needs its share.
 const HOLD_BUDGET_MS = 1500;
@@ -78,9 +80,18 @@ export function createReceiver(options: GatewayOptions, intake: Intake): (event:
     if (isTap(request.input)) await intake.submit({ ...request, address: { ...request.address, expiresAtMs: 0 } });
   }
 
+  async function formFor(interaction: RequestInteraction, request: DiscordRequest): Promise<object | undefined> {
+    if (interaction.type === InteractionType.ApplicationCommand) return formOfPage(request, commands);
+    const { input, locale } = request;
+    if (input.kind !== "button" || !hasForm(input.key)) return undefined;
+    // A form cannot be deferred.
+    const stored = await ifSoon(intake.recall("buttons", input.key), HOLD_BUDGET_MS);
+    return formOfButton(input.key, locale, stored?.form);
+  }
+
   async function take(interaction: RequestInteraction): Promise<void> {
     const request = toRequest(interaction, commands);
-    const form = interaction.type === InteractionType.ApplicationCommand && formFor(request, commands);
+    const form = await formFor(interaction, request);
     if (form) return acknowledge(interaction, { type: InteractionResponseType.Modal, data: form });
     const holding = hold(request);
     const prompt = await ifSoon(holding, HOLD_BUDGET_MS);

@@ -92,9 +92,9 @@ function splitRow(row: readonly KeyedButton[]): Rows {
   return Array.from({ length }, (_, index) => row.slice(index * MAX_ROW_LENGTH, (index + 1) * MAX_ROW_LENGTH));
 }
 
-function fitLabel(label: string): string {
+export function fitLabel(label: string, maxLength = MAX_LABEL_LENGTH): string {
   const text = printable(label).trim();
-  return text !== "" && text.length <= MAX_LABEL_LENGTH ? text : `${startOfText(text, MAX_LABEL_LENGTH - 1)}…`;
+  return text !== "" && text.length <= maxLength ? text : `${startOfText(text, maxLength - 1)}…`;
 }
 
 // Code has no escapes on Discord, so a backtick inside it is shown as its look-alike.

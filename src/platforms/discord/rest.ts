@@ -14,6 +14,7 @@ import {
   PermissionsBitField,
   RateLimitError,
   REST,
+  RESTJSONErrorCodes,
   type RESTOptions,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
   Routes,
@@ -54,6 +55,7 @@ export function failureOf(error: unknown): DeliveryFailure {
   if (error instanceof RateLimitError) {
     return { kind: "wait", seconds: (error.retryAfter > 0 ? error.retryAfter : UNSTATED_WAIT_MS) / 1000 };
   }
+  if (hasCode(error, RESTJSONErrorCodes.OpeningDirectMessagesTooFast)) return { kind: "transient" };
   return { kind: error instanceof DiscordAPIError ? "permanent" : "transient" };
 }
 
@@ -214,6 +216,7 @@ export function suggest(
 function toOption(command: string, { name, type, suggestions }: NamedOption): APIApplicationCommandBasicOption {
   const common = { name, ...describe(`option-${command}-${name}`), ...(suggestions?.length && { autocomplete: true }) };
   if (type === "file") return { ...common, type: ApplicationCommandOptionType.Attachment };
+  if (type === "person") return { ...common, type: ApplicationCommandOptionType.Mentionable };
   return type === "integer"
     ? { ...common, type: ApplicationCommandOptionType.Integer }
     : { ...common, type: ApplicationCommandOptionType.String, max_length: MAX_TEXT_LENGTH };

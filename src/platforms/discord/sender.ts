@@ -1,4 +1,4 @@
-import { type APIMessage, MessageFlags, type REST, Routes } from "discord.js";
+import { type APIChannel, type APIMessage, MessageFlags, type REST, Routes } from "discord.js";
 import { DeliveryError, type Outgoing, type Place, type Sender } from "../../chat/ports.js";
 import { sha256 } from "../../queue/jobs.js";
 import type { KeyedReply } from "../../reply/reply.js";
@@ -7,7 +7,7 @@ import { notice } from "../../reply/writer.js";
 import type { SenderOptions } from "../adapter.js";
 import { renderMessage } from "./render.js";
 import { createRest, describeError, failureOf, hasStatus, INTERACTION_ROUTES } from "./rest.js";
-import { DISCORD_ADDRESS, type DiscordAddress } from "./translate.js";
+import { DEFAULT_FILE_LIMIT_BYTES, DISCORD_ADDRESS, type DiscordAddress } from "./translate.js";
 
 const MAX_NONCE_LENGTH = 25;
 const NO_INTERACTION = {
@@ -26,7 +26,7 @@ export function createSender({ token, apiUrl, log }: SenderOptions): Sender {
 
   async function deliver(outgoing: Outgoing, address: DiscordAddress): Promise<DiscordAddress> {
     const edited = await webhooks.editResponse(address, outgoing.reply);
-    if (edited) return { ...address, messageId: edited.id, isInChannel: false };
+    if (edited) return { ...address, messageId: edited.id, isInChannel: false, isFollowUp: false };
     if (!outgoing.isFinal || address.isEphemeral || address.mayPost === "nothing") throw expiredError();
     log.info({ requestId: outgoing.requestId }, "the interaction has expired or is gone; answering in its channel");
     // Set each time, because the client forgets its token after any 401.
@@ -40,12 +40,35 @@ export function createSender({ token, apiUrl, log }: SenderOptions): Sender {
     if (mayBeDeferred && !address.isEphemeral) {
       await webhooks.editResponse(address, notice(wordsFor(reply.language), "discord-private-answer"));
     }
-    if (!(await webhooks.followUpPrivately(address, reply))) throw expiredError();
+    if (!(await webhooks.followUp(address, reply, MessageFlags.Ephemeral))) throw expiredError();
+  }
+
+  async function sendDirectly(outgoing: Outgoing, userId: string): Promise<void> {
+    const rest = asBot.setToken(token);
+    const { id } = (await rest.post(Routes.userChannels(), { body: { recipient_id: userId } })) as APIChannel;
+    const fileLimitBytes = DEFAULT_FILE_LIMIT_BYTES;
+    await sendInChannel(rest, outgoing, { ...NO_INTERACTION, channelId: id, mayPost: "files", fileLimitBytes });
+  }
+
+  /** A personal command's post, where the bot has no way to the channel but the interaction. */
+  async function postAsFollowUp({ reply }: Outgoing, address: DiscordAddress, place: Place): Promise<DiscordAddress> {
+    let sent = await (place === "new"
+      ? webhooks.followUp(address, reply)
+      : webhooks.editResponse(address, reply, address.messageId));
+    // It has taken the place of the deferred response, which the answer is yet to overwrite.
+    if (place === "new" && (sent?.flags ?? 0) & MessageFlags.Ephemeral) sent = await webhooks.followUp(address, reply);
+    if (!sent) throw expiredError();
+    return { ...address, messageId: sent.id, isInChannel: false, isFollowUp: true };
   }
 
   /** Posts go to the channel, where they outlast the token. A bot that may not post there edits its one response. */
   async function post(outgoing: Outgoing, address: DiscordAddress, place: Place): Promise<DiscordAddress> {
-    if (typeof place === "object") return sendPrivately(outgoing, address).then(() => address);
+    if (typeof place === "object") {
+      await (address.token === "" ? sendDirectly(outgoing, place.userId) : sendPrivately(outgoing, address));
+      return address;
+    }
+    // Even if a public post has led to it.
+    if (place === "answer" && address.isEphemeral) return deliver(outgoing, address);
     if (address.mayPost !== "nothing" && (place === "new" || address.isInChannel)) {
       const target = { ...address, messageId: place === "new" ? undefined : address.messageId };
       try {
@@ -56,7 +79,8 @@ export function createSender({ token, apiUrl, log }: SenderOptions): Sender {
         return post(outgoing, { ...address, mayPost: "nothing" }, place);
       }
     }
-    return deliver(outgoing, address);
+    const isFollowUp = place === "new" ? address.isPersonal : address.isFollowUp;
+    return isFollowUp ? postAsFollowUp(outgoing, address, place) : deliver(outgoing, address);
   }
 
   return {
@@ -112,15 +136,15 @@ class InteractionWebhooks {
 
   constructor(private readonly rest: REST) {}
 
-  editResponse(address: DiscordAddress, reply: KeyedReply): Promise<APIMessage | undefined> {
-    const route = Routes.webhookMessage(address.applicationId, address.token);
+  editResponse(address: DiscordAddress, reply: KeyedReply, followUpId?: string): Promise<APIMessage | undefined> {
+    const route = Routes.webhookMessage(address.applicationId, address.token, followUpId);
     const message = renderMessage(reply, address.fileLimitBytes);
     return this.use(address, () => this.rest.patch(route, { ...message, auth: false }));
   }
 
-  followUpPrivately(address: DiscordAddress, reply: KeyedReply): Promise<APIMessage | undefined> {
+  followUp(address: DiscordAddress, reply: KeyedReply, flags?: MessageFlags): Promise<APIMessage | undefined> {
     const { body, files } = renderMessage(reply, address.fileLimitBytes);
-    const request = { body: { ...body, flags: MessageFlags.Ephemeral }, files, auth: false };
+    const request = { body: { ...body, flags }, files, auth: false };
     return this.use(address, () => this.rest.post(Routes.webhook(address.applicationId, address.token), request));
   }
 

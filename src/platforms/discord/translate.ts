@@ -1,34 +1,26 @@
 import {
   type APIChatInputApplicationCommandInteraction,
-  type APILabelComponent,
   type APIMessageComponentInteraction,
-  type APIModalInteractionResponseCallbackData,
-  type APIModalSubmission,
   type APIModalSubmitInteraction,
-  type APITextInputComponent,
   ApplicationCommandOptionType,
   ApplicationIntegrationType,
   ChannelType,
-  ComponentType,
   InteractionContextType,
   InteractionType,
   MessageFlags,
   PermissionFlagsBits,
   PermissionsBitField,
   SnowflakeUtil,
-  TextInputStyle,
 } from "discord.js";
 import * as z from "zod";
-import type { CommandInfo } from "../../chat/command.js";
+import { type CommandInfo, takesPerson } from "../../chat/command.js";
 import type { Address, IncomingRequest, RequestInput } from "../../chat/request.js";
-import { type Attachment, MAX_FILE_BYTES } from "../../input/attachment.js";
-import { holdsPrivateKey } from "../../input/guard.js";
-import { hasWorking, pageOf, withoutColon } from "../../input/page.js";
+import { type Attachment, maxBytesOf } from "../../input/attachment.js";
 import { modeOfKey } from "../../queue/jobs.js";
-import { languageOfLocale } from "../../reply/language.js";
 import type { ButtonMode } from "../../reply/reply.js";
-import { wordsFor } from "../../reply/words.js";
 import { download } from "../http/download.js";
+import { inputOfForm } from "./forms.js";
+import { mentionsIn } from "./mentions.js";
 import { keyOfCustomId } from "./render.js";
 
 /** Where an answer goes. It travels in job payloads, and its token is a secret. */
@@ -41,8 +33,12 @@ export const DISCORD_ADDRESS = z.object({
   messageId: z.string().optional(),
   /** That message is the bot's own post in the channel, which no interaction's token can edit. */
   isInChannel: z.boolean().optional(),
+  /** That message is a public follow-up to an ephemeral response. */
+  isFollowUp: z.boolean().optional(),
   userName: z.string(),
   isEphemeral: z.boolean(),
+  /** The response is a personal command's, and so cannot stand in for a post. */
+  isPersonal: z.boolean().optional(),
   fileLimitBytes: z.number(),
   /** What the bot may post in the channel by its own token, once the interaction's has expired. */
   mayPost: z.enum(["nothing", "text", "files"]),
@@ -60,7 +56,8 @@ export interface DiscordRequest extends IncomingRequest {
 }
 
 const TOKEN_LIFE_MS = 15 * 60_000;
-const DEFAULT_FILE_LIMIT_BYTES = 10 * 2 ** 20;
+export const DEFAULT_FILE_LIMIT_BYTES = 10 * 2 ** 20;
+const NOT_TEXT = [ApplicationCommandOptionType.Attachment, ApplicationCommandOptionType.Mentionable];
 const THREADS = [ChannelType.PublicThread, ChannelType.PrivateThread, ChannelType.AnnouncementThread];
 
 /** It reads Discord's own payload, in which a channel or a server is never missing for want of a cache. */
@@ -78,15 +75,20 @@ export function toRequest(interaction: RequestInteraction, commands: readonly Co
   // A DM between people has no `member` either, and nobody manages it.
   const isOwnChat = interaction.context === InteractionContextType.BotDM;
   const isAdmin = member ? allows(member.permissions, PermissionFlagsBits.ManageGuild) : isOwnChat;
+  const command = input.kind === "command" ? commands.find((known) => known.name === input.name) : undefined;
+  // In the bot's own chat nobody else reads, and an ephemeral answer would only vanish.
+  const isPersonal = !isOwnChat && command?.isPersonal;
+  const isEphemeral = isPersonal || mode === "toast" || input.kind === "form" || isUnderEphemeral;
   return {
     id: `dc-${interaction.id}`,
     platform: "discord",
-    user: { id: user.id, name, isAdmin },
+    user: { id: user.id, name, isAdmin, roleIds: member?.roles },
     chat: { id: channel.id, kind: isOwnChat ? "private" : "group" },
     serverId: interaction.guild_id,
+    ...(isEphemeral && !isOwnChat && { isUnseen: true }),
     ...(mayPost === "nothing" && { guest: { untilMs: expiresAtMs, isHidden: isForcedEphemeral(interaction) } }),
     input,
-    file: fileOf(interaction),
+    file: fileOf(interaction, command),
     sentAtMs: SnowflakeUtil.timestampFrom(interaction.id),
     locale: interaction.locale,
     address: {
@@ -96,7 +98,8 @@ export function toRequest(interaction: RequestInteraction, commands: readonly Co
       channelId: channel.id,
       messageId: mode === "edit" ? message?.id : undefined,
       userName: name,
-      isEphemeral: mode === "toast" || isUnderEphemeral,
+      isEphemeral,
+      ...(isPersonal && { isPersonal }),
       fileLimitBytes: interaction.attachment_size_limit ?? DEFAULT_FILE_LIMIT_BYTES,
       mayPost,
     },
@@ -113,15 +116,15 @@ function inputOf(interaction: RequestInteraction, commands: readonly CommandInfo
   }
   if (interaction.type === InteractionType.ModalSubmit) return inputOfForm(interaction.data);
   const { name, options = [] } = interaction.data;
-  const argument = commands.find((command) => command.name === name)?.argument?.name;
+  const command = commands.find((known) => known.name === name);
+  const argument = command?.argument?.name;
   const values = options.flatMap((option) =>
-    "value" in option && option.type !== ApplicationCommandOptionType.Attachment
-      ? [[option.name, String(option.value)] as const]
-      : [],
+    "value" in option && !NOT_TEXT.includes(option.type) ? [[option.name, String(option.value)] as const] : [],
   );
   const text = values.find(([option]) => option === argument)?.[1] ?? "";
   const named = values.filter(([option]) => option !== argument);
-  return { kind: "command", name, text, ...(named.length > 0 && { options: Object.fromEntries(named) }) };
+  const mentions = command && takesPerson(command) ? mentionsIn(interaction.data, text) : undefined;
+  return { kind: "command", name, text, mentions, ...(named.length > 0 && { options: Object.fromEntries(named) }) };
 }
 
 function postingRights(interaction: RequestInteraction): DiscordAddress["mayPost"] {
@@ -147,53 +150,16 @@ function allows(permissions: string, wanted: bigint): boolean {
   return new PermissionsBitField(BigInt(permissions)).has(wanted);
 }
 
-const FILE = z.object({ url: z.string(), sizeBytes: z.number() });
+const FILE = z.object({ url: z.string(), sizeBytes: z.number(), tableName: z.string().optional() });
 
 /** What a request keeps of its file until that is downloaded. Only a command with a file option can be given one. */
-function fileOf(interaction: RequestInteraction): z.infer<typeof FILE> | undefined {
+function fileOf(interaction: RequestInteraction, command?: CommandInfo): z.infer<typeof FILE> | undefined {
   if (interaction.type !== InteractionType.ApplicationCommand) return undefined;
   const [file] = Object.values(interaction.data.resolved?.attachments ?? {});
-  return file && { url: file.url, sizeBytes: file.size };
+  return file && { url: file.url, sizeBytes: file.size, tableName: command?.readsTable ? file.filename : undefined };
 }
 
 export async function downloadAttachment(file: Address): Promise<Attachment> {
-  const { url, sizeBytes } = FILE.parse(file);
-  return sizeBytes > MAX_FILE_BYTES ? { refusal: "too-large" } : download(url);
-}
-
-// An option has no new lines, so a page is typed into a modal.
-
-const MAX_FIELD_LENGTH = 4000;
-
-/** The form for a page that has no working yet. What a form cannot hold, or must not show, is left to the intake. */
-export function formFor(
-  { input, locale }: IncomingRequest,
-  commands: readonly CommandInfo[],
-): APIModalInteractionResponseCallbackData | undefined {
-  if (input.kind !== "command" || !commands.find(({ name }) => name === input.name)?.argument?.isPage) return undefined;
-  const { name, text } = input;
-  if (hasWorking(text) || text.length > MAX_FIELD_LENGTH || holdsPrivateKey(text)) return undefined;
-  const words = wordsFor(languageOfLocale(locale));
-  const field = (id: string, box: Omit<APITextInputComponent, "type" | "custom_id">): APILabelComponent => ({
-    type: ComponentType.Label,
-    label: words.plain(`discord-form-${id}`),
-    description: words.plain(`discord-form-${id}-hint`),
-    component: { type: ComponentType.TextInput, custom_id: id, ...box },
-  });
-  return {
-    custom_id: name,
-    title: `/${name}`,
-    components: [
-      field("problem", { style: TextInputStyle.Short, required: false, value: withoutColon(text) || undefined }),
-      field("working", { style: TextInputStyle.Paragraph }),
-    ],
-  };
-}
-
-function inputOfForm({ custom_id: name, components }: APIModalSubmission): RequestInput {
-  const fields = components.flatMap((part) =>
-    part.type === ComponentType.Label && part.component.type === ComponentType.TextInput ? [part.component] : [],
-  );
-  const typedInto = (id: string): string => fields.find((field) => field.custom_id === id)?.value ?? "";
-  return { kind: "command", name, text: pageOf(typedInto("problem"), typedInto("working")) };
+  const { url, sizeBytes, tableName } = FILE.parse(file);
+  return sizeBytes > maxBytesOf(tableName) ? { refusal: "too-large" } : download(url, tableName);
 }

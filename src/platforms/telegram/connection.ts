@@ -6,7 +6,7 @@ import type { Document } from "grammy/types";
 import * as z from "zod";
 import { StartupError } from "../../chat/ports.js";
 import type { Address } from "../../chat/request.js";
-import { type Attachment, MAX_FILE_BYTES, readAttachment } from "../../input/attachment.js";
+import { type Attachment, maxBytesOf, readAttachment } from "../../input/attachment.js";
 import { type AccountOptions, type Connection, checkWebhook, type DoctorFinding, finding } from "../adapter.js";
 import { DOWNLOAD_TIMEOUT_SECONDS, download } from "../http/download.js";
 
@@ -88,25 +88,28 @@ export async function checkAccount(options: AccountOptions): Promise<DoctorFindi
 }
 
 const TELEGRAM_API = "https://api.telegram.org";
-const FILE = z.object({ id: z.string(), sizeBytes: z.number().optional() });
+const FILE = z.object({ id: z.string(), sizeBytes: z.number().optional(), tableName: z.string().optional() });
 
 /** What a request keeps of its file until that is downloaded. */
-export function fileOf({ file_id: id, file_size: sizeBytes }: Document): z.infer<typeof FILE> {
-  return { id, sizeBytes };
+export function fileOf(document: Document, isTable = false): z.infer<typeof FILE> {
+  const { file_id: id, file_size: sizeBytes, file_name: name = "" } = document;
+  return { id, sizeBytes, tableName: isTable ? name : undefined };
 }
 
 export async function downloadDocument(connection: Connection, file: Address): Promise<Attachment> {
-  const { id, sizeBytes = 0 } = FILE.parse(file);
-  if (sizeBytes > MAX_FILE_BYTES) return { refusal: "too-large" };
+  const { id, sizeBytes = 0, tableName } = FILE.parse(file);
+  if (sizeBytes > maxBytesOf(tableName)) return { refusal: "too-large" };
   try {
     const { file_path: path = "" } = await createApi(connection, DOWNLOAD_TIMEOUT_SECONDS).getFile(id);
     const onDisk = await pathOnDisk(connection, path);
-    if (onDisk) return await readAttachment(createReadStream(onDisk)).catch(() => ({ refusal: "not-served" }));
+    if (onDisk)
+      return await readAttachment(createReadStream(onDisk), tableName).catch(() => ({ refusal: "not-served" }));
     // A self-hosted server refuses every download, in JSON. A web server in front of it may serve them.
     const isNeverServed = ({ status, headers }: Response): boolean =>
       isSelfHosted(connection) && status === 404 && headers.get("content-type") === "application/json";
     return await download(
       `${apiRootOf(connection) ?? TELEGRAM_API}/file/bot${connection.token}/${path}`,
+      tableName,
       isNeverServed,
     );
   } catch {

@@ -3,4 +3,5 @@ export {
   createGateway,
   createWebhookGateway,
 } from "./gateway.js";
+export { createRankLookup } from "./ranks.js";
 export { createSender } from "./sender.js";

@@ -1,13 +1,14 @@
 import type { Document, Message } from "grammy/types";
-import { type CommandInfo, takesFile, takesNumberFile } from "../../chat/command.js";
+import { type CommandInfo, takesFile, takesNumberFile, takesPerson } from "../../chat/command.js";
 import type { RequestInput } from "../../chat/request.js";
 import { commandNameOf } from "../../features/router.js";
-import { splitLimit } from "../../input/attachment.js";
+import { splitLimit, TABLE_FILE } from "../../input/attachment.js";
 import { splitCommand } from "../../input/command-line.js";
 import { holdsPrivateKey } from "../../input/guard.js";
 import { hasWorking } from "../../input/page.js";
 import { isSourceMessage } from "../../input/program/question.js";
 import { type Content, isByBot, restoreMarks, type Typed, typedIn } from "./markup.js";
+import { mentionsIn } from "./mentions.js";
 import { isLong, type LongMessages, looksCut } from "./message-records.js";
 
 const ADDRESSEE = /^\/[\p{L}\d_-]*@(\w+)/u;
@@ -26,6 +27,8 @@ export interface MessageContext {
 export interface Asked {
   readonly input: RequestInput;
   readonly document?: Document;
+  /** The document is to be read as bytes. */
+  readonly isTable?: boolean;
 }
 
 /** A text, and the message in locales/ that says why it may not be what its sender meant. */
@@ -45,6 +48,7 @@ export async function readMessage(message: Message, context: MessageContext): Pr
   const fileName = isPrivate && !isCommand ? message.document?.file_name : undefined;
   const owner = commands.find(({ files }) => files?.names.test(fileName ?? ""));
   if (owner) return { input: { kind: "command", name: owner.name, text: own.text }, document: message.document };
+  if (TABLE_FILE.test(fileName ?? "")) return { input: { kind: "garbled", messageId: "telegram-table-alone" } };
   if (isTalk) {
     const doubt = isLaterPart ? "telegram-cut-rest" : unlessSource(own).doubt;
     return refusalOf({ ...own, doubt }) ?? { input: { kind: "text", text: own.text } };
@@ -60,6 +64,13 @@ export async function readMessage(message: Message, context: MessageContext): Pr
   const document = command && documentOf(message, command, text);
   if (command?.argument?.isPage) return readPage(message, name, document, longMessages);
   if (command?.files) return readWithSource(message, name, document, longMessages);
+  if (command && (command.readsTable || takesPerson(command))) {
+    // Of the message that it replies to, such a command wants the file or the sender, and never the text.
+    const mentions = takesPerson(command) ? mentionsIn(message, botName) : undefined;
+    return (
+      refusalOf(own) ?? { input: { kind: "command", name, text, mentions }, document, isTable: command.readsTable }
+    );
+  }
   // `/cancel` or `/help` sent as a reply is complete as it is.
   const needsText = command?.argument?.required === true || command?.options?.some(({ type }) => type === "file");
   const source = text === "" && needsText && !document ? await replied(message, longMessages) : own;
@@ -135,6 +146,8 @@ function refusalOf({ text, doubt }: Reading): Asked | undefined {
 /** The file that a command is the caption of, or that it replies to, if the command has nothing else to read. */
 function documentOf(message: Message, command: CommandInfo, text: string): Document | undefined {
   const { document: attached, reply_to_message: replied } = message;
+  // The bot's own tables are blanks and exports.
+  if (command.readsTable) return attached ?? (replied && isByBot(replied) ? undefined : replied?.document);
   if (command.files)
     return attached ?? (hasWorking(text) || (replied && isByBot(replied)) ? undefined : replied?.document);
   if (takesFile(command)) return attached ?? (splitLimit(text).rest === "" ? replied?.document : undefined);

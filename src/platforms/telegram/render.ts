@@ -1,10 +1,11 @@
-import type { InlineKeyboardMarkup } from "grammy/types";
+import type { InlineKeyboardButton, InlineKeyboardMarkup } from "grammy/types";
 import { COMMAND_NAMES } from "../../features/list.js";
 import { fitReply, startOfText } from "../../reply/fit.js";
 import { type Formula, rowOf, toUnicode } from "../../reply/notation.js";
 import { tableLines, toPlainText } from "../../reply/plain-text.js";
 import {
   type Block,
+  type KeyedButton,
   type KeyedReply,
   type Line,
   partsOf,
@@ -45,9 +46,7 @@ export function renderMessage(reply: KeyedReply): Rendered {
   const { blocks, buttons = [], files = [] } = fitReply(reply, (start) => fitsHtml(start, MAX_TEXT));
   const uploads = files.map(toUpload);
   const isCaption = uploads.length > 0 && fitsHtml(blocks, MAX_CAPTION);
-  const rows = buttons
-    .filter((row) => row.length > 0)
-    .map((row) => row.map(({ label, key }) => ({ text: printable(label), callback_data: key })));
+  const rows = buttons.filter((row) => row.length > 0).map((row) => row.map(toButton));
   return {
     // Telegram refuses a blank message.
     html: toPlainText(blocks).trim() === "" ? "…" : toHtml(blocks),
@@ -55,6 +54,15 @@ export function renderMessage(reply: KeyedReply): Rendered {
     keyboard: rows.length > 0 ? { inline_keyboard: rows } : undefined,
     following: isCaption ? uploads.slice(1) : uploads,
   };
+}
+
+function toButton({ label, key, opens }: KeyedButton): InlineKeyboardButton {
+  const text = printable(label);
+  return opens ? { text, url: linkThat(opens) } : { text, callback_data: key };
+}
+
+export function linkThat({ botName, parameter }: NonNullable<Reply["opens"]>): string {
+  return `https://t.me/${botName}?start=${parameter}`;
 }
 
 export function fitsOneMessage({ blocks, files }: KeyedReply): boolean {

@@ -9,9 +9,11 @@ import { ifSoon } from "../../queue/timers.js";
 import type { GatewayOptions, SenderOptions } from "../adapter.js";
 import { createApi, describeError, fileOf } from "./connection.js";
 import { typedIn } from "./markup.js";
+import { personOf } from "./mentions.js";
 import { type Asked, type MessageContext, readMessage } from "./message-input.js";
 import { Edits, LongMessages } from "./message-records.js";
 import type { TelegramAddress } from "./messages.js";
+import { isAdminMember } from "./ranks.js";
 
 // Telegram passes on no more of a query than this.
 const MAX_QUERY = 256;
@@ -46,7 +48,7 @@ export async function requestOfUpdate(update: Update, context: RequestContext): 
   const message = update.message ?? update.edited_message;
   const event = message ? await eventOfMessage(update, message, context) : eventOfPress(update.callback_query);
   if (!event) return undefined;
-  const { input, chat, from, address, document } = event;
+  const { input, chat, from, address, document, isTable } = event;
   return {
     id: `tg-${update.update_id}`,
     platform: "telegram",
@@ -61,7 +63,8 @@ export async function requestOfUpdate(update: Update, context: RequestContext): 
     locale: from.language_code,
     address,
     sentAtMs: message && (message.edit_date ?? message.date) * 1000,
-    file: document && fileOf(document),
+    ...(update.edited_message && { isEdit: true }),
+    file: document && fileOf(document, isTable),
   };
 }
 
@@ -105,7 +108,7 @@ async function userOf({ input, chat, from, senderChat }: Event, context: Request
     const name = senderChat.title ?? "";
     return { id: String(senderChat.id), name, isAdmin: senderChat.id === chat.id, isAnonymous: true };
   }
-  const person = { id: String(from.id), name: nameOf(from) };
+  const person = personOf(from);
   if (chat.type === "private") return { ...person, isAdmin: true };
   const matters = (): Promise<boolean> => mayBeForAdmins(input, context.intake);
   const question = { chat, userId: from.id, isPress: input.kind === "button", matters };
@@ -131,17 +134,13 @@ export function requestOfVote({ update_id, poll_answer }: Update): TelegramReque
   const [choice] = poll_answer?.option_ids ?? [];
   if (!poll_answer?.user || poll_answer.voter_chat || choice === undefined) return undefined;
   const { user, poll_id: pollId } = poll_answer;
-  return requestWithNoChat(update_id, user, nameOf(user), { kind: "vote", pollId, choice });
+  return requestWithNoChat(update_id, user, personOf(user).name, { kind: "vote", pollId, choice });
 }
 
 function requestWithNoChat(updateId: number, { id }: User, name: string, input: RequestInput): TelegramRequest {
   const user = { id: String(id), name, isAdmin: false };
   const chat = { id: user.id, kind: "private" } as const;
   return { id: `tg-${updateId}`, platform: "telegram", user, chat, input, address: { chatId: id } };
-}
-
-function nameOf({ first_name: first, last_name: last }: User): string {
-  return [first, last].filter(Boolean).join(" ");
 }
 
 const LOOKUP_TIMEOUT_SECONDS = 4;
@@ -220,7 +219,7 @@ function createAdminCheck(options: SenderOptions): AdminCheck {
     // The list leaves out anonymous admins, which only a supergroup has.
     if (!isPress || chat.type !== "supergroup" || !(await matters())) return { isAdmin: false };
     const member = await api.getChatMember(chat.id, userId).catch((error: unknown) => failed(chat.id, error));
-    if (member?.status === "administrator" || member?.status === "creator") return { isAdmin: true };
+    if (isAdminMember(member)) return { isAdmin: true };
     if (!ids.includes(botId)) return { isAdmin: false, adminDoubt: "may-be-hidden" };
     return member ? { isAdmin: false } : { isAdmin: false, adminDoubt: "no-answer" };
   };

@@ -14,7 +14,7 @@ import {
   showMessage,
   type TelegramAddress,
 } from "./messages.js";
-import { fitsOneMessage, renderMessage, renderToast, toRichHtml } from "./render.js";
+import { fitsOneMessage, linkThat, renderMessage, renderToast, toRichHtml } from "./render.js";
 
 const SEND_TIMEOUT_SECONDS = 60;
 const DEFAULT_WAIT_SECONDS = 5;
@@ -109,7 +109,7 @@ async function sendToast(
   { log }: SenderOptions,
 ): Promise<void> {
   const text = renderToast(reply);
-  const url = reply.opens && `https://t.me/${reply.opens.botName}?start=${reply.opens.parameter}`;
+  const url = reply.opens && linkThat(reply.opens);
   try {
     await api.answerCallbackQuery(queryId, { text, url, show_alert: !url && text.length > MAX_FADING_TOAST });
   } catch (error) {

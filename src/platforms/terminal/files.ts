@@ -1,9 +1,9 @@
 import { createReadStream, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { parse, resolve } from "node:path";
+import { basename, parse, resolve } from "node:path";
 import { takesFile } from "../../chat/command.js";
 import { COMMAND_NAMES, loadCommand } from "../../features/list.js";
-import { isPastedCertificate, readAttachment, splitLimit } from "../../input/attachment.js";
+import { isPastedCertificate, readAttachment, splitLimit, TABLE_FILE } from "../../input/attachment.js";
 import type { Invocation, ReplyFile } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 
@@ -16,19 +16,25 @@ const MAX_ECHOED_PATH = 200;
 export async function withLocalFile<T extends Invocation>(invocation: T): Promise<T> {
   const command = COMMAND_NAMES.includes(invocation.name) ? await loadCommand(invocation.name) : undefined;
   if (!command || !takesFile(command)) return invocation;
-  const { files } = command;
-  const named = files
-    ? files.pathIn(invocation.text)
-    : { path: splitLimit(invocation.text).rest, rest: invocation.text };
+  const { files, readsTable } = command;
+  const pathIn = readsTable ? tableIn : files?.pathIn;
+  const named = pathIn ? pathIn(invocation.text) : { path: splitLimit(invocation.text).rest, rest: invocation.text };
   if (!named?.path) return invocation;
   // A file that is dragged into a terminal arrives in quotes.
   const path = withHome(named.path.replace(/^(["'])(.*)\1$/s, "$2"));
   try {
-    return { ...invocation, text: named.rest, attachment: await readAttachment(createReadStream(path)) };
+    const attachment = await readAttachment(createReadStream(path), readsTable ? basename(path) : undefined);
+    return { ...invocation, text: named.rest, attachment };
   } catch {
-    if (!files && isPastedCertificate(named.path)) return invocation;
+    if (!pathIn && isPastedCertificate(named.path)) return invocation;
     return { ...invocation, attachment: { refusal: "unreadable", path: path.slice(-MAX_ECHOED_PATH) } };
   }
+}
+
+/** The spreadsheet that ends a line, and the line without it. */
+function tableIn(text: string): { path: string; rest: string } | undefined {
+  const [, rest = "", , path = ""] = /^(.*?)\s*(["']?)((?<=["'])[^"']+|\S+)\2$/s.exec(text) ?? [];
+  return TABLE_FILE.test(path) ? { path, rest } : undefined;
 }
 
 /** No shell has expanded the `~` of a path that was quoted, or typed in a line. */

@@ -247,7 +247,7 @@ function together(answers: readonly SameAnswer[], language: Language): KeyedRepl
     (message.reply.buttons ?? [])
       .flat()
       .slice(0, BUTTONS_EACH)
-      .map(({ label, key }) => ({ label: `${index + 1} · ${label}`, key })),
+      .map((button) => ({ ...button, label: `${index + 1} · ${button.label}` })),
   );
   return { language, blocks, buttons };
 }

@@ -112,11 +112,12 @@ function messageOf(request: IncomingRequest, reply: KeyedReply, post?: QueuedPos
 /** Stores what each button does, and gives the reply with keys in its place. */
 export async function storeButtons(store: Store, { buttons, ...reply }: Reply): Promise<KeyedReply> {
   if (!buttons?.length) return reply;
-  const records = new Map<string, Pick<Button, "press">>();
+  const records = new Map<string, Pick<Button, "press" | "form">>();
   const withKey = (button: Button): KeyedButton => {
+    const { label, press, form, opens } = button;
     const key = buttonKey(button);
-    records.set(key, { press: button.press });
-    return { label: button.label, key };
+    records.set(key, { press, form });
+    return { label, key, ...(opens && { opens }) };
   };
   const keyed = buttons.map((row) => row.map(withKey));
   await store.buttons.setAll(records);

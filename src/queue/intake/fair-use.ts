@@ -113,6 +113,8 @@ export class FairUse {
     const isEdit = input.kind === "button" && modeOfKey(input.key) === "edit";
     // What a flooder is refused does not count against the chat, and a busy chat still obeys its admins.
     if (excess || chat.kind === "private" || user.isAdmin || isEdit) return excess;
+    // It adds nothing to the chat, and a whole class may hand in its work from one channel in the last minute.
+    if (request.isUnseen) return undefined;
     return this.spend("chat", digestOf(platform, chat.id) + minute);
   }
 

@@ -1,6 +1,7 @@
 import type { Job } from "bullmq";
-import type { AbilitiesByPlatform } from "../../chat/caller.js";
+import type { AbilitiesByPlatform, PlatformName } from "../../chat/caller.js";
 import type { ActionContext, Computed } from "../../chat/command.js";
+import type { RankLookup } from "../../chat/ports.js";
 import type { Request, RequestInput } from "../../chat/request.js";
 import { claimPrivateSettings, languageFor } from "../../chat/settings.js";
 import { refusalReply } from "../../features/execute.js";
@@ -43,11 +44,14 @@ const QUICK_YOUNG_HEAP_MB = 6;
 // Long work gives way to quick requests, and still gets a tenth of a core that another program keeps busy.
 const HEAVY_NICENESS = process.platform === "linux" ? 10 : 0;
 
+export type RankLookups = Readonly<Partial<Record<PlatformName, RankLookup>>>;
+
 interface WorkerOptions extends QueueOptions {
   /** The most threads that heavy jobs keep busy between them. */
   readonly threads: number;
   readonly limits: TimeLimits;
   readonly abilities: AbilitiesByPlatform;
+  readonly ranks?: RankLookups;
   readonly policy?: UsePolicy;
   /** A module with the exports of thread.ts, to run in its place. */
   readonly threadFile?: URL;
@@ -55,7 +59,7 @@ interface WorkerOptions extends QueueOptions {
 
 /** Answers requests from both lanes. `close` lets quick jobs finish and returns heavy jobs to the queue. */
 export async function startWorker(options: WorkerOptions): Promise<Closable> {
-  const { backend, log, threads, limits, abilities, policy, threadFile = THREAD_FILE } = options;
+  const { backend, log, threads, limits, abilities, ranks = {}, policy, threadFile = THREAD_FILE } = options;
   const quickThreads = Math.max(MIN_QUICK_THREADS, threads);
   const quick = { minThreads: MIN_QUICK_THREADS, maxThreads: quickThreads, youngHeapMb: QUICK_YOUNG_HEAP_MB };
   const quickPool = new ThreadPool(threadFile, quick, log);
@@ -70,7 +74,7 @@ export async function startWorker(options: WorkerOptions): Promise<Closable> {
   const heavy = new HeavyQueue(backend, outbox, policy?.maxWaitingComputations);
   const requests = new RequestQueue(backend);
   const replyTo: LaneParts["replyTo"] = (computed, job) => quickLane.replyTo(computed, job);
-  const parts = { store: backend.store, outbox, heavy, requests, limits, abilities, replyTo, log };
+  const parts = { store: backend.store, outbox, heavy, requests, limits, abilities, ranks, replyTo, log };
   const quickLane = new QuickLane({ ...parts, pool: quickPool, threads: quickThreads });
   const heavyLane = new HeavyLane({ ...parts, pool: heavyPool, threads });
   const quickJobs = quickThreads * QUICK_JOBS_PER_THREAD + MAX_WAITING;
@@ -100,6 +104,7 @@ interface QuickLaneParts extends LaneParts {
   readonly store: Store;
   readonly requests: RequestQueue;
   readonly abilities: AbilitiesByPlatform;
+  readonly ranks: RankLookups;
 }
 
 /** Every request starts here, and leaves either settled or in the heavy queue. */
@@ -184,15 +189,20 @@ class QuickLane {
   ): Promise<Button["press"] | undefined> {
     if (input.kind === "inline") return { run: invocationOfInlineQuery(input.text) };
     if (input.kind === "button") return (await this.parts.store.buttons.get(input.key))?.press;
+    if (input.kind === "form") {
+      const press = (await this.parts.store.buttons.get(input.key))?.press;
+      return press && "run" in press ? { run: { ...press.run, text: input.text } } : press;
+    }
     if (input.kind === "text") return { run: await invocationOfMessage(input.text, context) };
-    const { name, text, quoted, options, attachment } = input;
-    return { run: invocationOfCommand({ name, text, quoted, options, attachment }) };
+    const { name, text, quoted, options, attachment, mentions } = input;
+    return { run: invocationOfCommand({ name, text, quoted, options, attachment, mentions }) };
   }
 
   private contextOf(request: Request, words: Words): ActionContext {
-    const { store, heavy, outbox, requests, abilities } = this.parts;
-    const { platform, user, chat, serverId, botName, guest, seed, receivedAtMs, sentAtMs, address } = request;
-    const caller = { platform, user, chat, serverId, botName, guest };
+    const { store, heavy, outbox, requests, abilities, ranks } = this.parts;
+    const { platform, user, chat, serverId, botName, guest, isUnseen } = request;
+    const { seed, receivedAtMs, sentAtMs, isEdit, address } = request;
+    const caller = { platform, user, chat, serverId, botName, guest, isUnseen };
     return {
       words,
       caller,
@@ -202,8 +212,10 @@ class QuickLane {
       seed,
       receivedAtMs,
       sentAtMs,
+      isEdit,
       compute: (invocation) => this.computations.run(request, invocation, words),
-      rankIn: async () => undefined,
+      // A step has no user.
+      rankIn: async (place) => (user.id === "" ? undefined : ranks[platform]?.(user.id, place)),
       cancel: (id) => heavy.cancel(caller, id),
       followUp: {
         post: (post) => outbox.post(request, post),

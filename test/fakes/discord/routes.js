@@ -41,6 +41,8 @@ export const ROUTES = [
   { method: "POST", path: "/channels/{channel_id}/messages", faults: "send", handle: post },
   { method: "PATCH", path: "/channels/{channel_id}/messages/{message_id}", faults: "send", handle: editPost },
   { method: "POST", path: "/users/@me/channels", handle: openPrivateChat },
+  { method: "GET", path: "/guilds/{guild_id}", faults: "lookup", handle: describeGuild },
+  { method: "GET", path: "/guilds/{guild_id}/members/{user_id}", faults: "lookup", handle: describeMember },
 ];
 
 function describeGateway(world) {
@@ -126,6 +128,10 @@ function followUp(world, request) {
 
 function post(world, { channel_id, body, uploads }) {
   const channel = channelOf(world, channel_id);
+  // The channel opens all the same.
+  if (world.closedDms.has(channel.recipientId)) {
+    throw new Refusal(403, 50007, "Cannot send messages to this user", { isViolation: false });
+  }
   demand(!(body.flags & EPHEMERAL), "a channel message cannot be ephemeral");
   const version = apply(world, BLANK, body, uploads);
   if (body.enforce_nonce && channel.nonces.has(body.nonce)) return world.toApiMessage(channel.nonces.get(body.nonce));
@@ -147,6 +153,23 @@ function openPrivateChat(world, { body }) {
   return { id: world.privateChat(body.recipient_id).id, type: 1, recipients: [{ id: body.recipient_id }] };
 }
 
+function describeGuild(world, request) {
+  const guild = guildOf(world, request);
+  return { id: guild.id, owner_id: guild.ownerId, roles: guild.apiRoles() };
+}
+
+function describeMember(world, request) {
+  const guild = guildOf(world, request);
+  if (!guild.members.has(request.user_id)) throw new Refusal(404, 10007, "Unknown Member", { isViolation: false });
+  return guild.toApiMember(request.user_id);
+}
+
+function guildOf(world, { guild_id }) {
+  const guild = world.guilds.get(guild_id);
+  if (!guild?.hasBot) throw new Refusal(404, 10004, "Unknown Guild", { isViolation: !guild });
+  return guild;
+}
+
 function interactionOf(world, { webhook_id, webhook_token }) {
   const interaction = world.interactions.get(webhook_token);
   if (webhook_id !== world.applicationId || !interaction) throw new Refusal(401, 50027, "Invalid Webhook Token");
@@ -160,7 +183,8 @@ function interactionOf(world, { webhook_id, webhook_token }) {
 function channelOf(world, id) {
   const channel = world.channels.get(id);
   if (!channel) throw new Refusal(404, 10003, "Unknown Channel");
-  if (!channel.mayPost) throw new Refusal(403, 50001, "Missing Access");
+  const isViolation = !channel.hadBot;
+  if (!channel.mayPost) throw new Refusal(403, 50001, "Missing Access", { isViolation });
   return channel;
 }
 

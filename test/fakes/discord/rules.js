@@ -4,6 +4,7 @@ const MESSAGE_FIELDS = "content components attachments embeds allowed_mentions f
 const NAME = /^[-_'\p{Ll}\p{Lo}\p{N}]{1,32}$/u;
 const COMPONENTS_V2 = 32768;
 const STRING_OPTION = 3;
+const TEXT_DISPLAY = 10;
 
 /** What a message becomes when `body` and `uploads` are applied to it. Throws what Discord would answer. */
 export function applyToMessage(message, body, uploads, { sizeLimit, newId }) {
@@ -54,19 +55,23 @@ export function checkChoices(choices, optionType) {
   }
 }
 
-/** Discord takes more than text inputs under labels. This fake does not. */
+/** Discord takes more than text displays, and text inputs under labels. This fake does not. */
 export function checkModal({ custom_id: customId, title, components, ...others }) {
   demand(Object.keys(others).length === 0, `unknown fields ${Object.keys(others)}`);
   demand(hasLength(customId, 100), "a modal's custom_id is empty or over 100 characters");
   demand(hasLength(title, 45), "a modal's title is empty or over 45 characters");
   demand(components.length >= 1 && components.length <= 5, "a modal must hold 1 to 5 components");
-  for (const { type, label, description, component } of components) {
+  const fields = components.filter(({ type }) => type !== TEXT_DISPLAY);
+  for (const { content } of components.filter(({ type }) => type === TEXT_DISPLAY)) {
+    demand(hasLength(content, 4000), "a text display is empty or over 4000 characters");
+  }
+  for (const { type, label, description, component } of fields) {
     demand(type === 18 && component.type === 4, "not a text input under a label");
     demand(hasLength(label, 45), "a label is empty or over 45 characters");
     demand(description === undefined || hasLength(description, 100), "a description is empty or over 100 characters");
     checkTextInput(component);
   }
-  demand(areDistinct(components.map(({ component }) => component.custom_id)), "duplicate custom_id");
+  demand(areDistinct(fields.map(({ component }) => component.custom_id)), "duplicate custom_id");
 }
 
 function checkTextInput(input) {

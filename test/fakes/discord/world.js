@@ -1,4 +1,5 @@
 import { generateKeyPairSync, randomBytes } from "node:crypto";
+import { Guild } from "./guild.js";
 import { readMarkdown } from "./markdown.js";
 
 export const EPHEMERAL = 64;
@@ -23,6 +24,12 @@ export class World {
   interactions = new Map();
   /** The tokens of webhooks that have answered 404. */
   lostWebhooks = new Set();
+  /** By id. */
+  guilds = new Map();
+  /** The ids of those who take no direct messages. */
+  closedDms = new Set();
+  /** Added to the dates of what people send. */
+  aheadMs = 0;
   #named = new Map();
   #waiters = new Map();
   #counter = 0n;
@@ -34,15 +41,21 @@ export class World {
   }
 
   snowflake() {
-    return String((BigInt(Date.now() - DISCORD_EPOCH_MS) << 22n) + (this.#counter++ % 4_194_304n));
+    return String((BigInt(Date.now() + this.aheadMs - DISCORD_EPOCH_MS) << 22n) + (this.#counter++ % 4_194_304n));
   }
 
-  group(name) {
-    return this.#channel(`group ${name}`, () => ({ guildId: this.snowflake(), name }));
+  /** A new channel is in a server of its own, or in that of the channel named `server`. */
+  group(name, server = name) {
+    const guildId = () => (server === name ? this.#newGuild().id : this.group(server).guildId);
+    return this.#channel(`group ${name}`, () => ({ guildId: guildId(), name }));
+  }
+
+  guildOf(name) {
+    return this.guilds.get(this.group(name).guildId);
   }
 
   privateChat(userId) {
-    return this.#channel(`user ${userId}`, () => ({}));
+    return this.#channel(`user ${userId}`, () => ({ recipientId: userId }));
   }
 
   /** A user's file, as an interaction describes it. One with no content cannot be downloaded. */
@@ -154,6 +167,12 @@ export class World {
 
   close() {
     for (const waiters of this.#waiters.values()) for (const waiter of waiters) waiter.leave();
+  }
+
+  #newGuild() {
+    const guild = new Guild(() => this.snowflake());
+    this.guilds.set(guild.id, guild);
+    return guild;
   }
 
   #channel(key, describe) {

@@ -24,7 +24,7 @@ export async function setUp(fakeOptions = {}) {
 }
 
 /** The real adapter on the fake, with an intake that records what it is given: in `submitted` once it may start. */
-export async function startBot({ commands = COMMANDS, admit, hold, fakeOptions } = {}) {
+export async function startBot({ commands = COMMANDS, admit, hold, recall, fakeOptions } = {}) {
   const { fake, logged, settings } = await setUp(fakeOptions);
   const submitted = [];
   const dropped = [];
@@ -34,6 +34,7 @@ export async function startBot({ commands = COMMANDS, admit, hold, fakeOptions }
   await gateway.start({
     admit: async (request) => admit?.(request),
     submit,
+    recall: async (table, id) => recall?.(table, id),
     async hold(request) {
       const refusal = await hold?.(request);
       return { refusal, release: () => submit(request), drop: async () => void dropped.push(request.id) };
@@ -46,7 +47,7 @@ export async function startBot({ commands = COMMANDS, admit, hold, fakeOptions }
     const { id, address } = await requestOf(exchange);
     return sender.send({ requestId: id, address, reply, isFinal: true, ...more });
   };
-  return { fake, gateway, logged, submitted, dropped, requestOf, answer };
+  return { fake, gateway, sender, settings, logged, submitted, dropped, requestOf, answer };
 }
 
 export async function until(probe) {

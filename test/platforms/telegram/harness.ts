@@ -32,6 +32,7 @@ export async function setUp(fakeOptions) {
   return {
     fake,
     logged,
+    options,
     gateway(overrides) {
       gateways.push(createGateway({ ...options, commands: COMMANDS, ...overrides }));
       return gateways.at(-1);
@@ -58,10 +59,10 @@ export function recordingIntake() {
 }
 
 /** `setUp` with a running gateway. `next()` gives the submitted requests one by one. */
-export async function startBot(fakeOptions) {
+export async function startBot(fakeOptions, commands = COMMANDS) {
   const parts = await setUp(fakeOptions);
   const [intake, fatal] = [recordingIntake(), []];
-  const running = parts.gateway({ onFatal: (error) => fatal.push(error) });
+  const running = parts.gateway({ commands, onFatal: (error) => fatal.push(error) });
   // An update that is already there spares the first poll its wait.
   await parts.fake.user({ chat: "Lobby" }).send("hello");
   await running.start(intake);

@@ -1,0 +1,41 @@
+import { GrammyError } from "grammy";
+import type { ChatMember } from "grammy/types";
+import type { RankLookup } from "../../chat/ports.js";
+import { NO_RANK, type SenderOptions } from "../adapter.js";
+import { createApi, describeError } from "./connection.js";
+
+const TIMEOUT_SECONDS = 3;
+
+export function isAdminMember(member?: ChatMember): boolean {
+  return member?.status === "administrator" || member?.status === "creator";
+}
+
+export function createRankLookup(options: SenderOptions): RankLookup {
+  const api = createApi(options, TIMEOUT_SECONDS);
+
+  async function isAdminIn(chatId: number, userId: number): Promise<boolean> {
+    // Only a group's own admins can speak as the group.
+    if (userId < 0) return userId === chatId;
+    if ((await api.getChatAdministrators(chatId)).some(({ user }) => user.id === userId)) return true;
+    // The list leaves out anonymous admins.
+    return isAdminMember(await api.getChatMember(chatId, userId));
+  }
+
+  function followingUpgrade(chatId: number, userId: number): Promise<boolean> {
+    return isAdminIn(chatId, userId).catch((error: unknown) => {
+      const newId = error instanceof GrammyError ? error.parameters.migrate_to_chat_id : undefined;
+      return newId === undefined ? Promise.reject(error) : isAdminIn(newId, userId);
+    });
+  }
+
+  return async (userId, { chatId }) => {
+    try {
+      return { isAdmin: await followingUpgrade(Number(chatId), Number(userId)), roleIds: [] };
+    } catch (error) {
+      // The bot is not in the chat, or the person is not. Telegram words either in several ways.
+      if (error instanceof GrammyError && [400, 403].includes(error.error_code)) return NO_RANK;
+      options.log.warn({ reason: describeError(error, options) }, "Could not look up a rank in Telegram");
+      return undefined;
+    }
+  };
+}
