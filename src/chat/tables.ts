@@ -112,6 +112,14 @@ export const CHAT_TABLES = {
     holds: "When Discord could not reach the bot, and until when",
     schema: z.object({ fromMs: z.number(), toMs: z.number() }),
   }),
+  heartbeats: collections({
+    name: "heartbeats",
+    id: "<platform>",
+    field: "<digest of a host>-<process>",
+    holds: "When a gateway last served Discord, and whether it went on",
+    until: "service resumes without it",
+    schema: z.object({ atMs: z.number(), isServing: z.boolean() }),
+  }),
   /** A trace is added before the row that it leads to. */
   traces: collections({
     name: "person",

@@ -7,6 +7,7 @@ import type { Backend, Closable } from "../../queue/backends/backend.js";
 import { openBackend } from "../../queue/backends/open.js";
 import { startDelivery } from "../../queue/delivery/delivery.js";
 import { createIntake } from "../../queue/intake/intake.js";
+import { Presence } from "../../queue/intake/presence.js";
 import { startGatewayJobs } from "../../queue/intake/request-queue.js";
 import { type RankLookups, startWorker } from "../../queue/lanes/worker.js";
 import { mendStore } from "../../queue/tables.js";
@@ -91,11 +92,13 @@ export interface Host {
 
 /**
  * The parts of the queue that a process can run. Each one that starts is also closed, in its turn. All but the intake
- * wait until the store takes writes.
+ * and the gateways wait until the store takes writes.
  */
 interface QueueParts {
   readonly backend: Backend;
   openIntake(): Intake;
+  /** Starts a gateway, and notes its outages if its platform holds no messages. */
+  startGateway(platform: PlatformName, gateway: Gateway, intake: Intake): Promise<void>;
   work(): Promise<void>;
   runGatewayJobs(platform: PlatformName, gateway: Gateway): Promise<void>;
   deliver(platform: PlatformName, sender: Sender, session?: string): Promise<void>;
@@ -104,6 +107,7 @@ interface QueueParts {
 export async function openQueue({ settings, log, lifecycle }: Host, waitsForRoom = false): Promise<QueueParts> {
   const backend = await openBackend({ ...settings, log, waitsForRoom });
   const options = { ...settings, backend, log, abilities: ABILITIES, ranks: rankLookupsOf(settings, log) };
+  const presences = new Map<PlatformName, Presence>();
   const closeAt = <Part extends Closable>(stage: ShutdownStage, part: Part): Part => {
     lifecycle.onClose(stage, () => part.close());
     return part;
@@ -115,7 +119,17 @@ export async function openQueue({ settings, log, lifecycle }: Host, waitsForRoom
   };
   return {
     backend: closeAt("backend", backend),
-    openIntake: () => closeAt("intake", createIntake(options)),
+    openIntake: () => closeAt("intake", createIntake({ ...options, presences })),
+    async startGateway(platform, gateway, intake): Promise<void> {
+      if (ABILITIES[platform].holdMessages) return gateway.start(intake);
+      let hasStarted = false;
+      const isConnected = (): boolean => hasStarted && gateway.isConnected?.() !== false;
+      const presence = closeAt("gateway", new Presence({ backend, log, platform, isConnected }));
+      presences.set(platform, presence);
+      await gateway.start(intake);
+      hasStarted = true;
+      await presence.lookNow();
+    },
     async work(): Promise<void> {
       const isMended = (await untilStoring()) && (await lifecycle.beforeStop(mendStore(backend.store, log)));
       if (isMended) closeAt("worker", await startWorker(options));

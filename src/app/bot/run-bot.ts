@@ -115,7 +115,7 @@ export async function serve(role: Role, host: Host): Promise<void> {
       gateways.set(name, gateway);
       lifecycle.onClose("gateway", () => gateway.stop());
     }
-    const proof = intake && gateway ? gateway.start(intake) : adapter.checkAccount(options);
+    const proof = intake && gateway ? queue.startGateway(name, gateway, intake) : adapter.checkAccount(options);
     // Only once the token is proved: under a wrong one, waiting answers would be refused and dropped.
     const isProved = await lifecycle.beforeStop(proof);
     if (isProved) await queue.deliver(name, adapter.createSender(options));

@@ -1,4 +1,5 @@
 import type { Job } from "bullmq";
+import type { PlatformName } from "../../chat/caller.js";
 import type { Intake, Refusal } from "../../chat/ports.js";
 import type { IncomingRequest, Request, RequestInput } from "../../chat/request.js";
 import { languageFor, moveChatRecords } from "../../chat/settings.js";
@@ -16,6 +17,7 @@ import { Polls } from "../delivery/polls.js";
 import { withDeadline } from "../timers.js";
 import { apologise, errorText, trace } from "../trace.js";
 import { DEFAULT_USE_POLICY, FairUse, type UsePolicy } from "./fair-use.js";
+import type { Presence } from "./presence.js";
 import { RequestQueue, takePlaceInOrder } from "./request-queue.js";
 
 // A refusal has to fit in the 3 s that Discord allows for a first response.
@@ -24,8 +26,14 @@ const BACKEND_DEADLINE_MS = 3_000;
 // Longer than Discord waits for an acknowledgement.
 const HOLD_MS = 5_000;
 
-export function createIntake(options: QueueOptions & { readonly policy?: UsePolicy }): Intake & Closable {
-  const { backend, log, policy = DEFAULT_USE_POLICY } = options;
+interface IntakeOptions extends QueueOptions {
+  readonly policy?: UsePolicy;
+  /** Of the platforms whose outages are noted. */
+  readonly presences?: ReadonlyMap<PlatformName, Presence>;
+}
+
+export function createIntake(options: IntakeOptions): Intake & Closable {
+  const { backend, log, policy = DEFAULT_USE_POLICY, presences } = options;
   const requests = new RequestQueue(backend);
   const outbox = new Outbox(backend);
   const fairUse = new FairUse(backend, requests.quickLane, policy);
@@ -68,6 +76,8 @@ export function createIntake(options: QueueOptions & { readonly policy?: UsePoli
     if (!backend.isReachable()) return { refusal: await tryAgain(request) };
     try {
       const payload = toPayload(request);
+      const presence = presences?.get(request.platform);
+      if (presence) await withDeadline(presence.noteServing(), BACKEND_DEADLINE_MS);
       const after = await withDeadline(takePlaceInOrder(backend.store, request), BACKEND_DEADLINE_MS);
       return { job: await withDeadline(requests.add({ ...payload, after }, delayMs), BACKEND_DEADLINE_MS) };
     } catch (error) {
