@@ -5,6 +5,7 @@ import { suggest } from "../input/suggest.js";
 import type { Tables } from "../store/table.js";
 import { check } from "./check/feature.js";
 import { cost } from "./cost/feature.js";
+import { course } from "./course/feature.js";
 import { daily } from "./daily/feature.js";
 import { demo } from "./demo/feature.js";
 import { fool } from "./fool/feature.js";
@@ -60,6 +61,7 @@ export const FEATURES: readonly Feature[] = [
       primes: async () => (await import("./lecture/lists.js")).primes,
     },
   },
+  course,
   quiz,
   fool,
   practice,

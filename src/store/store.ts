@@ -75,7 +75,9 @@ async function erase(tables: readonly (Records<unknown> | Collections<unknown>)[
       }
       for await (const page of rows.scanSlots(id)) {
         const fields = page.filter(([field, { row }]) => isTheirs(field, row)).map(([field]) => field);
-        if (fields.length > 0) await rows.deleteFields(id, fields);
+        const leaves = owner?.leaves;
+        if (leaves) for (const field of fields) await rows.update(id, field, (row) => row && leaves(row));
+        else if (fields.length > 0) await rows.deleteFields(id, fields);
       }
     }
   }
@@ -181,6 +183,19 @@ class Collections<Row> extends Rows<Row> {
 
   async slot(id: string, field: string): Promise<Slot<Row>> {
     return this.slotOf(id, field, await this.storage.getField(this.key(id), field));
+  }
+
+  /** Compares and sets until that succeeds, and returns what it wrote. An edit that gives nothing writes nothing. */
+  async update<Edited extends Row | undefined>(
+    id: string,
+    field: string,
+    edit: (row?: Row) => Edited,
+  ): Promise<Edited> {
+    for (;;) {
+      const before = await this.storage.getField(this.key(id), field);
+      const row = edit(this.rowOf(before));
+      if (row === undefined || (await this.storage.commit([{ ...this.insertion(id, field, row), before }]))) return row;
+    }
   }
 
   /** As `scan`, for work that has to get past a damaged row. */

@@ -31,6 +31,8 @@ interface Owner<Row> {
   idsOf(person: Footprint): readonly string[];
   /** The id of the user whose row this is, if it is anyone's. A damaged row is known by its place alone. */
   userOf(place: { readonly id: string; readonly field: string }, row?: Row): string | undefined;
+  /** For a collection whose rows must not vanish: what stays of one, which is then nobody's. */
+  leaves?(row: Row): Row;
 }
 
 /** Where a person has been. A chat is named `<platform>:<id>`. */

@@ -13,9 +13,9 @@ import { isFolderInUse, openBackend } from "../../queue/backends/open.js";
 import { mendStore, placeOfKey } from "../../queue/tables.js";
 import type { Words } from "../../reply/words.js";
 import { RedisStorage } from "../../store/redis/redis-storage.js";
-import { type Archive, type Entry, UnreadableRowError, valuesIn } from "../../store/storage.js";
+import { type Archive, type Entry, type Json, UnreadableRowError, valuesIn } from "../../store/storage.js";
 import { forgottenAtMs, type Store } from "../../store/store.js";
-import { decodeIfSound } from "../../store/table.js";
+import { decodeIfSound, encode } from "../../store/table.js";
 import { type Arguments, allowOnly, EXIT, type ExitStatus } from "../cli/arguments.js";
 import { storeSettings } from "../settings/bot-settings.js";
 import { type Environment, readChecked } from "../settings/reader.js";
@@ -215,7 +215,14 @@ function withoutForgotten(store: Store): (entry: Entry, savedAtMs: number) => Pr
         known.set(person, await forgottenAtMs(store, { platform, userId }));
       isKept.push((known.get(person) ?? Number.NEGATIVE_INFINITY) < savedAtMs);
     }
-    if (!isKept.includes(true)) return undefined;
-    return "fields" in entry ? { ...entry, fields: entry.fields.filter((_, index) => isKept[index]) } : entry;
+    if (!("fields" in entry)) return isKept[0] ? entry : undefined;
+    const fields = entry.fields.flatMap((field, index) => (isKept[index] ? [field] : whatIsLeft(entry.key, field)));
+    return fields.length > 0 ? { ...entry, fields } : undefined;
   };
+}
+
+function whatIsLeft(key: string, [name, stored]: readonly [string, Json]): [string, Json][] {
+  const { table } = placeOfKey(key);
+  const row = table?.owner?.leaves && decodeIfSound(table, stored);
+  return table?.owner?.leaves && row ? [[name, encode(table, table.owner.leaves(row))]] : [];
 }

@@ -1,0 +1,11 @@
+course-none-here = This chat has no course. An admin starts one with `/course new <name>`.
+course-none-taught = This is for a course's staff, and I know of no course of yours. Send `/course` in its group once, and staff commands will then work here too.
+course-staff-only = Only this course's staff can do that.
+course-is-closed = The course { $name } is closed. `/course` can reopen it.
+course-rank-unknown = I could not check just now whether you are staff, so nothing was done. Try again in a moment.
+course-anonymous = You are writing anonymously, so I cannot answer you in private. Press the button, and go on there.
+course-sent-privately = I have answered you in private.
+course-not-sent = I could not write to you in private. Press the button, and then ask again.
+course-no-such-student = Nobody in the class has the ID number, email address or name `{ $typed }`. `/roster` lists the class.
+course-several-students = Several students are called `{ $typed }`. Give the ID number or the email address.
+button-course-privately = Go on in private
