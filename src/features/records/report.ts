@@ -1,10 +1,9 @@
-import { setImmediate } from "node:timers/promises";
-import { stringify } from "csv-stringify/sync";
 import * as z from "zod";
 import { runButton } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { Moves } from "../../chat/moves.js";
 import { refuseNonAdmin } from "../../chat/refusals.js";
+import { type CsvRow, csvFiles } from "../../reply/csv.js";
 import type { Button, Reply, ReplyFile } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
 import { notice, Writer } from "../../reply/writer.js";
@@ -29,19 +28,12 @@ export const findMove = MOVES.doneBy(
   ["files"],
 );
 
-type Row = (string | number)[];
-
 // Other requests get their turn between the steps, and one needs dozens of turns on the embedded database.
-const ROWS_PER_STEP = { read: 500, written: 50 };
+const ROWS_PER_STEP = 500;
 const COLUMNS = ["student", "id", "answered", "right", "percent", "mistake", "last"];
 // A sheet that reads the table by its columns' places needs those of new topics to come last.
 const FIRST_TOPICS: readonly Topic[] = ["basics", "fermat", "jacobi", "mr", "guarantees", "aks"];
 const TOPIC_COLUMNS = [...new Set([...FIRST_TOPICS, ...TOPICS])];
-// Excel splits a CSV at the system's list separator, and a `sep=` line would make it ignore the byte order mark.
-const DIALECTS = [
-  { name: "students-comma.csv", delimiter: "," },
-  { name: "students-semicolon.csv", delimiter: ";" },
-];
 
 export async function sendReport(context: ActionContext, { withSummary = true } = {}): Promise<Reply | undefined> {
   const { store, words, caller, followUp, requestId } = context;
@@ -100,11 +92,11 @@ function filesButton(words: Words): Button {
   return runButton(words.plain("button-report-files"), "toast", MOVES.invocation("files", {}));
 }
 
-/** A row for each student, by name, in two files: Excel in English reads one, and Excel in Russian the other. */
+/** A row for each student, by name. */
 async function studentFiles({ store, caller, words }: ActionContext, tallies: Tallies): Promise<ReplyFile[]> {
   const history = await History.of(store, caller);
-  const rows: { readonly label: string; readonly cells: Row }[] = [];
-  for (const students of inSteps([...tallies], ROWS_PER_STEP.read)) {
+  const rows: { readonly label: string; readonly cells: CsvRow }[] = [];
+  for (const students of inSteps([...tallies], ROWS_PER_STEP)) {
     const names = await history.namesOf(students.map(([userId]) => userId));
     for (const [index, [userId, tally]] of students.entries()) {
       // With its platform, an id is text: Excel would round one of 18 digits.
@@ -114,33 +106,14 @@ async function studentFiles({ store, caller, words }: ActionContext, tallies: Ta
   }
   const { compare } = new Intl.Collator(words.language);
   const table = [headerOf(words), ...rows.sort((a, b) => compare(a.label, b.label)).map(({ cells }) => cells)];
-  const files: ReplyFile[] = [];
-  for (const { name, delimiter } of words.language === "ru" ? DIALECTS.toReversed() : DIALECTS) {
-    files.push({ name, mediaType: "text/csv", encoding: "utf8", content: await csvOf(table, delimiter) });
-  }
-  return files;
-}
-
-async function csvOf(table: readonly Row[], delimiter: string): Promise<string> {
-  const options = { delimiter, record_delimiter: "windows", quoted_string: true, escape_formulas: true };
-  let text = "";
-  for (const rows of inSteps(table, ROWS_PER_STEP.written)) {
-    text += stringify(rows.map(guardSplits), { ...options, bom: text === "" });
-    await setImmediate();
-  }
-  return text;
+  return csvFiles("students", table, words.language);
 }
 
 function* inSteps<Item>(items: readonly Item[], size: number): Generator<Item[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
-/** In the file for the other locale, Excel splits inside the quotes, and what follows the split could be a formula. */
-function guardSplits(row: Row): Row {
-  return row.map((cell) => (typeof cell === "string" ? cell.replace(/(?<=[,;][\s"]*)[=+@-]/g, "'$&") : cell));
-}
-
-function headerOf(words: Words): Row {
+function headerOf(words: Words): CsvRow {
   const byTopic = TOPIC_COLUMNS.flatMap((name) => {
     const topic = words.plain(`quiz-topic-${name}`);
     return [words.plain("csv-topic-answered", { topic }), words.plain("csv-topic-right", { topic })];
@@ -149,7 +122,7 @@ function headerOf(words: Words): Row {
 }
 
 /** Whole numbers only, since the decimal mark differs between locales too. */
-function figuresOf(tally: Tally, words: Words): Row {
+function figuresOf(tally: Tally, words: Words): CsvRow {
   const score = totalOf(tally);
   const [commonest] = commonestFirst(mistakesIn([tally]));
   return [

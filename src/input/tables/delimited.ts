@@ -1,0 +1,42 @@
+import { CsvError, type Options, parse } from "csv-parse/sync";
+import { csvCell, doubt, isFilled, MAX_FILLED_ROWS, type SheetRow, type SheetRows, tooManyRows } from "./rows.js";
+
+// Text is likelier to hold the later ones, so the earlier wins a tie.
+const DELIMITERS = ["\t", ";", ","];
+const SAMPLE_RECORDS = 200;
+const LENIENT: Options = {
+  record_delimiter: ["\r\n", "\n", "\r"],
+  relax_column_count: true,
+  relax_quotes: true,
+  skip_empty_lines: true,
+};
+
+export function readDelimited(file: string): SheetRows {
+  // Excel does not show this line, so it is not counted as a row.
+  const [hint = "", stated] = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n?|\n)/i.exec(file) ?? [];
+  const text = file.slice(hint.length);
+  const delimiter = stated ?? delimiterOf(text);
+  const rows: SheetRow[] = [];
+  let count = 0;
+  const keep: Options["on_record"] = (record, { empty_lines }) => {
+    const row = { number: ++count + empty_lines, cells: record.map(csvCell) };
+    if (row.cells.some(isFilled) && rows.push(row) > MAX_FILLED_ROWS) throw tooManyRows();
+    return null;
+  };
+  try {
+    parse(text, { ...LENIENT, delimiter, on_record: keep });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw doubt("table-open-quote", { number: count + Number(error.empty_lines) + 1 });
+  }
+  return rows;
+}
+
+/** The one that splits most rows. A title, or commas in names, would mislead a look at the first line or at counts. */
+function delimiterOf(text: string): string {
+  const splitRows = DELIMITERS.map((delimiter) => {
+    const records = parse(text, { ...LENIENT, delimiter, to: SAMPLE_RECORDS, skip_records_with_error: true });
+    return records.filter((record) => record.length > 1).length;
+  });
+  return DELIMITERS[splitRows.indexOf(Math.max(...splitRows))] ?? ",";
+}

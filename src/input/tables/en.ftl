@@ -1,0 +1,52 @@
+table-too-large = The file is over { $limit } MB. Copy the table alone into a new file, and send that.
+table-too-many-rows = The table has more than { $limit } rows, which is the limit. Leave out the rows that you do not need.
+table-unpacks-large = This workbook is too large once unpacked. Copy the table alone into a new file, or save it as CSV.
+table-far-cell = Cell `{ $cell }` is too far from the top left corner of its sheet. Clear it, or copy the table alone into a new file.
+table-old-or-locked = This is an old Office file, such as .xls, or it has a password. Save the table as CSV or XLSX, with no password.
+table-other-format = I cannot read this file as a table. Open it in a spreadsheet, and save it as CSV or XLSX.
+table-empty = The file is empty. Fill in the table, and save it as CSV or XLSX.
+table-open-quote = Row { $row }: a quotation mark opens a cell and is never closed. Remove it, or save the table as XLSX.
+table-extra-cells = Row { $row } has more cells than the header, so I cannot tell which is which. Put text that has a comma or a semicolon in double quotes, or give every column a heading.
+table-cell-date = Row { $row }: `{ $value }` is a date or a time, and the spreadsheet may have made it from what you typed. Format the column as text, type the value again, and save as XLSX.
+table-cell-rounded = Row { $row }: the spreadsheet has rounded a long number to `{ $value }`. Format the column as text, type the number again, and save as XLSX.
+table-cell-error = Row { $row }: `{ $value }` is a formula or its error, where a value should be. Format the cell as text, and type the value.
+table-cell-letters = Row { $row }: letters were lost from `{ $value }` when the file was saved. Save the original as XLSX or “CSV UTF-8”.
+table-cell-format = Row { $row }: the number `{ $value }` has a format that I cannot reproduce. Format the cell as text, and type it as it should look.
+
+table-roster-no-header = Row { $row } is not a header that I know, and nor is any other. Put headings above the list: `Name`, `ID number`, `Email address`, `Group`. One of the first three is enough.
+table-roster-nobody = The list has a header, but nobody under it.
+table-roster-two-columns = Row { $row }: the columns `{ $first }` and `{ $second }` are of one kind, and I cannot tell which to read. Delete one. If they are two lists, put one under the other.
+table-roster-unknown-column = Row { $row }: the column `{ $heading }` may hold ID numbers. If it does, head it `ID number`; if not, delete it.
+table-roster-two-sheets = The sheets `{ $first }` and `{ $second }` hold different lists. Put the whole class on one sheet, and delete the other.
+table-roster-bad-email = Row { $row }: `{ $value }` is not one email address. Correct it, or clear the cell.
+table-roster-bad-id = Row { $row }: `{ $value }` does not look like an ID number. Correct it, or delete the row if it is not a student.
+table-roster-bad-name = Row { $row }: `{ $value }` does not look like a name. Correct it, or delete the row if it is not a student.
+table-roster-bad-group = Row { $row }: `{ $value }` is too long for the name of a group. Shorten it.
+table-roster-no-name = Row { $row }: `{ $value }` has no name. Add one, or delete the row if it is not a student.
+table-roster-like-formula = Row { $row }: a spreadsheet would take `{ $value }` for a formula, so it could not go into the gradebook unchanged. Remove the `=`, `+`, `-` or `@` at its start.
+table-roster-same-identity = Rows { $other } and { $row } both have `{ $value }`, but differ otherwise. Correct one of them, or delete it if they are one person.
+table-roster-same-name = Rows { $other } and { $row } both name `{ $value }`. If they are two people, give each an ID number or an email address; if not, delete one row.
+
+table-questions-bad-header = Row { $row }: the header needs `Question`, then either `Right answer` and `Wrong answer 1`, `Wrong answer 2`…, or `A`, `B`… and `Correct`. `/questions` alone sends a file to fill in.
+table-questions-none = The file has a header, but no questions under it.
+table-questions-no-text = Row { $row } has answers but no question. Add it, or delete the row.
+table-questions-no-answer = Row { $row } has no right answer. Add it, or delete the row.
+table-questions-unknown-answer = Row { $row }: the right answer `{ $value }` is none of the options. Give the letter of one option.
+table-questions-ambiguous-answer = Row { $row }: the right answer `{ $value }` could mean the option `{ $first }` or the option `{ $second }`. Write it as `option A`, `option B` and so on, with its column’s letter or number.
+table-questions-equal-options = Row { $row } has the option `{ $value }` twice. Change one, or clear it.
+table-questions-option-count = Row { $row }: a question needs { $least } to { $most } options, and this one has { $count }.
+table-questions-many-lines = Row { $row }: an explanation may have { $limit } lines at most. Join some of them.
+table-questions-long-question = Row { $row }: the question `{ $value }` has { $length } characters. Shorten it to { $limit }.
+table-questions-long-option = Row { $row }: the option `{ $value }` has { $length } characters. Shorten it to { $limit }.
+table-questions-long-explanation = Row { $row }: the explanation `{ $value }` has { $length } characters. Shorten it to { $limit }.
+
+table-template-question = Question
+table-template-right = Right answer
+table-template-wrong = Wrong answer { $number }
+table-template-explanation = Explanation
+table-template-prime = Which of these numbers is prime?
+table-template-prime-why = 7 divides 91 and 3 divides the other three. No prime below 10 divides 97.
+table-template-fermat = Must a number that passes the Fermat test to base 2 be prime?
+table-template-yes = Yes
+table-template-no = No
+table-template-fermat-why = 341 passes it and is the product of 11 and 31.

@@ -1,0 +1,31 @@
+import { decoderFor } from "../decoder.js";
+import { InputError } from "../input-error.js";
+import { readDelimited } from "./delimited.js";
+import type { SheetRows } from "./rows.js";
+import { readWorkbook } from "./workbook.js";
+
+const MAX_MEGABYTES = 2;
+export const MAX_TABLE_BYTES = MAX_MEGABYTES * 2 ** 20;
+
+const ZIP = "PK\x03\x04";
+// An old .xls or .doc, and also any Office file with a password.
+const COMPOUND_FILE = "\xD0\xCF\x11\xE0";
+// Some systems export a web page or XML under the name .xls.
+const OTHER_DOCUMENT = /^\s*(?:%PDF-|\{\\rtf|<(?:\?xml|!doctype|html|table|meta|head))/i;
+
+/** The filled sheets of an XLSX file, or the one of a CSV file. A file's name is not to be trusted, and is not asked. */
+export async function readTable(bytes: Uint8Array): Promise<SheetRows[]> {
+  if (bytes.length > MAX_TABLE_BYTES) throw new InputError("too-large", "table-too-large", { limit: MAX_MEGABYTES });
+  const signature = String.fromCharCode(...bytes.subarray(0, 4));
+  if (signature === COMPOUND_FILE) throw new InputError("usage", "table-old-or-locked");
+  const sheets = signature === ZIP ? await readWorkbook(bytes) : [readDelimited(textOf(bytes))];
+  const filled = sheets.filter((rows) => rows.length > 0);
+  if (filled.length === 0) throw new InputError("usage", "table-empty");
+  return filled;
+}
+
+function textOf(bytes: Uint8Array): string {
+  const text = decoderFor(bytes).decode(bytes);
+  if (text.includes("\0") || OTHER_DOCUMENT.test(text)) throw new InputError("usage", "table-other-format");
+  return text;
+}
