@@ -4,6 +4,7 @@ group-exercises = Work an exercise step by step
 group-coursework = Learn, check your work, hand it in
 group-lecture = Show a class how tests are fooled
 group-study = Practise and play
+group-course = Run or take a course
 group-general = The bot
 group-testing-example = `is 91 prime?` or `/isprime 561 mr a=2`
 group-factoring-example = `/factor 8051` or `next prime after 100`
@@ -11,6 +12,7 @@ group-exercises-example = `2^340 mod 341` or `inverse of 7 mod 26`
 group-coursework-example = `/explain Fermat's little theorem`
 group-lecture-example = `is 91 a pseudoprime to base 3?`
 group-study-example = `/quiz mr 5`
+group-course-example = `/homework`
 
 command-help = List the commands, explain one, or ask in your own words
 command-help-usage = `/help [command or question]`

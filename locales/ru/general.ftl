@@ -4,6 +4,7 @@ group-exercises = Решить упражнение по шагам
 group-coursework = Разобраться, проверить себя, сдать отчёт
 group-lecture = Показать группе, как ошибаются тесты
 group-study = Тренироваться и играть
+group-course = Вести курс и учиться
 group-general = О боте
 group-testing-example = `простое ли 91?` или `/isprime 561 mr a=2`
 group-factoring-example = `/factor 8051` или `следующее простое после 100`
@@ -11,6 +12,7 @@ group-exercises-example = `2^340 mod 341` или `нод(561, 66)`
 group-coursework-example = `/explain малая теорема Ферма`
 group-lecture-example = `числа Кармайкла до 10000`
 group-study-example = `/quiz mr 5`
+group-course-example = `/homework`
 
 command-help = Список команд, справка по одной из них или вопрос своими словами
 command-help-usage = `/help [команда или вопрос]`

@@ -41,6 +41,7 @@ export interface Caller {
 
 /** What a person is in a group or a server. One who has left it is nothing there. */
 export interface Rank {
+  readonly isMember?: boolean;
   readonly isAdmin: boolean;
   readonly roleIds: readonly string[];
 }

@@ -135,7 +135,7 @@ export type MoveFinder = (options: NonNullable<Invocation["options"]>) => Move |
 export interface Move {
   readonly checksAdmin: boolean;
   /** A step or a vote has nobody to reply to. */
-  run(context: ActionContext): Promise<Reply | undefined>;
+  run(context: ActionContext, invocation: Invocation): Promise<Reply | undefined>;
 }
 
 export interface ActionContext extends Pick<Request, "seed" | "receivedAtMs" | "sentAtMs" | "isEdit"> {
@@ -147,8 +147,11 @@ export interface ActionContext extends Pick<Request, "seed" | "receivedAtMs" | "
   /** The same when a request runs again, so it can name what the request makes. It holds no colon. */
   readonly requestId: string;
   readonly followUp: FollowUp;
-  /** Has the lanes run a computation, or an action's `work`. No reply if it is long, and they will answer later. */
-  compute(invocation: Invocation): Promise<Reply | undefined>;
+  /**
+   * Has the lanes run a computation, or an action's `work`. No reply if it is long, and they will answer later.
+   * What `keepsItsTurn` waits for a thread however many are ahead, so a crowd neither gets it refused nor out of order.
+   */
+  compute(invocation: Invocation, options?: { readonly keepsItsTurn?: boolean }): Promise<Reply | undefined>;
   /** Asks the platform what the caller is in a server, or else in a group, at this moment. Nothing if it does not say. */
   rankIn(place: { readonly chatId: string; readonly serverId?: string }): Promise<Rank | undefined>;
   /** Stops the caller's own long computation, or the named request if it is theirs. */
@@ -179,11 +182,19 @@ export interface Feature {
   readonly commands: Readonly<Record<string, (catalog: Catalog) => Promise<Computation | Action>>>;
   tables?(): Promise<Tables>;
   /** What a message with no slash asks for, if the feature was waiting for it. */
-  claim?(text: string, context: ActionContext): Promise<Invocation | undefined>;
+  claim?(text: string, context: ActionContext): Promise<AwaitedMessage | undefined>;
+  /** The reply that takes the place of any feature's command, if this person may not run it now. */
+  withhold?(invocation: Invocation, context: ActionContext): Promise<Reply | undefined>;
   /** The steps that its stored schedules call for by now. It is asked every minute, so each may run many times. */
   alarms?(store: Store, platform: PlatformName, nowMs: number): Promise<Alarm[]>;
   /** Brings the tables that are made from others up to date. Returns how many damaged rows it had to leave out. */
   mend?(store: Store): Promise<number>;
+}
+
+/** Of several features that wait for a message, the one that asked last gets it. */
+export interface AwaitedMessage {
+  readonly run: Invocation;
+  readonly sinceMs: number;
 }
 
 /** A step that a date calls for, and no request. It has no address, so its posts go to its chat as new messages. */

@@ -2,7 +2,8 @@ import type * as z from "zod";
 import type { Invocation, Reply } from "../reply/reply.js";
 import type { ActionContext, Move, MoveFinder } from "./command.js";
 
-export type MoveFunction<Args> = (args: Args, context: ActionContext) => Promise<Reply | undefined>;
+/** `typed` is what was typed into the button's form. */
+export type MoveFunction<Args> = (args: Args, context: ActionContext, typed: string) => Promise<Reply | undefined>;
 
 type MoveFunctions<Schemas> = { readonly [Name in keyof Schemas]: MoveFunction<z.output<Schemas[Name]>> };
 
@@ -32,9 +33,9 @@ export class Moves<Schemas extends Readonly<Record<string, z.ZodType<object>>>> 
       if (name === undefined) return undefined;
       return {
         checksAdmin: checkingAdmin.includes(name),
-        run: async (context) => {
+        run: async (context, { text }) => {
           if (!Object.hasOwn(this.schemas, name)) throw new RangeError(`/${this.command} has no move "${name}"`);
-          return functions[name](this.schemas[name]?.parse(options) as z.output<Schemas[typeof name]>, context);
+          return functions[name](this.schemas[name]?.parse(options) as z.output<Schemas[typeof name]>, context, text);
         },
       };
     };

@@ -10,6 +10,8 @@ import { daily } from "./daily/feature.js";
 import { demo } from "./demo/feature.js";
 import { fool } from "./fool/feature.js";
 import { general } from "./general/feature.js";
+import { gradebook } from "./gradebook/feature.js";
+import { homework } from "./homework/feature.js";
 import { lab } from "./lab/feature.js";
 import { notes } from "./notes/feature.js";
 import { practice } from "./practice/feature.js";
@@ -62,6 +64,8 @@ export const FEATURES: readonly Feature[] = [
     },
   },
   course,
+  homework,
+  gradebook,
   quiz,
   fool,
   practice,

@@ -22,9 +22,13 @@ const finders = new Map<Action, MoveFinder | undefined>();
 export async function route(asked: Invocation, context: ActionContext): Promise<Reply | undefined> {
   const command = await loadCommand(asked.name);
   const invocation = takesNumberFile(command) ? withFileTypedIn(asked, command.argument?.isPage) : asked;
-  if (command.kind === "computation") return context.compute(invocation);
-  const move = await moveOf(command, invocation);
-  return move ? move.run(context) : command.act(invocation, context);
+  const move = command.kind === "action" ? await moveOf(command, invocation) : undefined;
+  if (move) return move.run(context, invocation);
+  for (const feature of FEATURES) {
+    const refusal = await feature.withhold?.(invocation, context);
+    if (refusal) return refusal;
+  }
+  return command.kind === "computation" ? context.compute(invocation) : command.act(invocation, context);
 }
 
 /** The reply to what a thread has computed. An action stores its result first. */
@@ -41,11 +45,9 @@ export async function replyToComputed(
 
 /** What a message with no slash asks for, in a private chat. A feature that waits for it comes first. */
 export async function invocationOfMessage(text: string, context: ActionContext): Promise<Invocation> {
-  for (const feature of FEATURES) {
-    const claimed = await feature.claim?.(text, context);
-    if (claimed) return claimed;
-  }
-  return invocationOfLine(text);
+  const claims = await Promise.all(FEATURES.map((feature) => feature.claim?.(text, context)));
+  const [latest] = claims.flatMap((claim) => claim ?? []).sort((a, b) => b.sinceMs - a.sinceMs);
+  return latest?.run ?? invocationOfLine(text);
 }
 
 /** What a line asks for, where the slash is optional. One that is not understood is an `InputError`. */

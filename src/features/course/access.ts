@@ -13,7 +13,7 @@ import { changeEnrolment, enrolmentOf, withFirst } from "./enrolment.js";
 export async function staffCourse(context: ActionContext, id?: string): Promise<Course> {
   const { store, caller } = context;
   const isByHabit = id === undefined && caller.chat.kind === "private";
-  const named = isByHabit ? (await enrolmentOf(store, caller)).teaches[0] : id;
+  const named = isByHabit ? await lastTaught(context) : id;
   const course = await (named === undefined ? Course.at(store, caller) : Course.find(store, caller.platform, named));
   if (!course)
     throw new InputError("usage", caller.chat.kind === "private" ? "course-none-taught" : "course-none-here");
@@ -32,6 +32,15 @@ export async function openStaffCourse(context: ActionContext, id?: string): Prom
   const course = await staffCourse(context, id);
   if (course.isClosed) throw new InputError("usage", "course-is-closed", { name: course.name });
   return course;
+}
+
+async function lastTaught(context: ActionContext): Promise<string | undefined> {
+  const { store, caller } = context;
+  const [last] = (await enrolmentOf(store, caller)).teaches;
+  if (last !== undefined) return last;
+  for (const course of await Course.latest(store, caller.platform))
+    if (await isStaff(course, context)) return course.id;
+  return undefined;
 }
 
 /** It may ask the platform. If that does not answer, the caller gets an `InputError` that says so. */

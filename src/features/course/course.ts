@@ -5,6 +5,8 @@ import type { Store } from "../../store/store.js";
 import type { CourseChat, CourseRow } from "./tables.js";
 
 const DIGEST_LENGTH = 16;
+// Each costs a question to the platform.
+const COURSES_SEARCHED = 5;
 
 /** A course as it was read. Having one gives no right to it: see access.ts. */
 export class Course {
@@ -32,6 +34,14 @@ export class Course {
     return place && Course.find(store, caller.platform, place.course);
   }
 
+  /** The latest few that are open. A person whom the bot has not met in any course is looked for in these. */
+  static async latest(store: Store, platform: PlatformName): Promise<Course[]> {
+    return Array.from(await store.courses.read(platform), ([id, row]) => new Course(store, platform, id, row))
+      .filter(({ isClosed }) => !isClosed)
+      .sort((a, b) => b.row.startedAtMs - a.row.startedAtMs)
+      .slice(0, COURSES_SEARCHED);
+  }
+
   get name(): string {
     return this.row.name;
   }
@@ -42,6 +52,12 @@ export class Course {
 
   get home(): CourseChat {
     return this.row.chats[0];
+  }
+
+  /** The place among its chats of the caller's very chat or topic, or −1. */
+  async placeOfChat(caller: Caller): Promise<number> {
+    const chatKey = await lastingChatKey(this.store, caller);
+    return this.row.chats.findIndex((own) => own.chatKey === chatKey && own.chat.topic === caller.chat.topic);
   }
 
   /** Names a person in this course alone, and goes on doing so after /forgetme. */

@@ -1,51 +1,25 @@
-import * as z from "zod";
 import { runButton } from "../../chat/buttons.js";
 import type { Caller } from "../../chat/caller.js";
 import type { ActionContext } from "../../chat/command.js";
-import { Moves } from "../../chat/moves.js";
 import type { Button, ButtonMode, Invocation, Reply } from "../../reply/reply.js";
-import { notice } from "../../reply/writer.js";
+import { aside, notice } from "../../reply/writer.js";
 import type { Course } from "./course.js";
+import { COURSE_MOVES } from "./moves.js";
 import { START } from "./start-links.js";
-
-const AT = z.object({ course: z.string() });
-const SWITCH = AT.extend({ to: z.enum(["on", "off"]) });
-
-export const COURSE_MOVES = new Moves(
-  "course",
-  {
-    show: AT,
-    joining: SWITCH,
-    reminders: SWITCH,
-    invite: AT,
-    close: AT,
-    reopen: AT,
-    /** The steps that follow a private message from a group. */
-    sent: z.object({}),
-    blocked: AT,
-  },
-  "move",
-);
 
 export function isAlone({ chat, isUnseen }: Caller): boolean {
   return chat.kind === "private" || isUnseen === true;
 }
 
 /** Answers with what the caller alone may see. Asked in a group's sight, it goes to their private chat. */
-export async function privately(course: Course, context: ActionContext, reply: Reply): Promise<Reply | undefined> {
-  const { caller, can, words, followUp, requestId } = context;
+export async function privately(course: Course, context: ActionContext, reply: Reply): Promise<Reply> {
+  const { caller, words, followUp, requestId } = context;
   if (isAlone(caller)) return reply;
   if (caller.user.isAnonymous)
     return { ...notice(words, "course-anonymous"), buttons: [[deskButton(course, context)]] };
-  // Where a group can show a private answer, that takes the public one's place by itself.
-  const next = can.replyPrivately ? undefined : COURSE_MOVES.invocation("sent", {});
   const onFailure = COURSE_MOVES.invocation("blocked", { course: course.id });
-  await followUp.post({ id: requestId, place: { userId: caller.user.id }, reply, next, onFailure });
-  return undefined;
-}
-
-export async function sayThatItIsSent({ followUp, requestId, words }: ActionContext): Promise<undefined> {
-  await followUp.post({ id: `${requestId}-sent`, place: "answer", reply: notice(words, "course-sent-privately") });
+  await followUp.post({ id: `${requestId}-private`, place: { userId: caller.user.id }, reply, onFailure });
+  return aside(words, "course-sent-privately");
 }
 
 export async function explainHowToReceive(course: Course, context: ActionContext): Promise<undefined> {
@@ -72,4 +46,11 @@ export function privateButton(
 /** For a button whose result goes through `privately`. Where a toast can hold a whole reply, it is the private way. */
 export function privateMode({ can }: Pick<ActionContext, "can">): ButtonMode {
   return can.replyPrivately ? "toast" : "new";
+}
+
+/** Answers with what the whole group is to see, even where the command's own answer is the caller's alone. */
+export async function publicly({ caller, followUp, requestId, words }: ActionContext, reply: Reply): Promise<Reply> {
+  if (!caller.isUnseen) return reply;
+  await followUp.post({ id: `${requestId}-public`, place: "new", reply });
+  return notice(words, "course-posted");
 }

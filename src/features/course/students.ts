@@ -4,7 +4,7 @@ import { InputError } from "../../input/input-error.js";
 import { identityKey } from "../../input/tables/identity.js";
 import type { Language } from "../../reply/language.js";
 import type { Course } from "./course.js";
-import type { MemberRow, RosterRow } from "./tables.js";
+import type { MemberRow, RosterRow, Rulings } from "./tables.js";
 
 export interface Student {
   /** Their row, or else their member's key. */
@@ -16,6 +16,7 @@ export interface Student {
   readonly groups: readonly string[];
   /** Set if they have joined. */
   readonly member?: Member;
+  readonly rulings: Rulings;
 }
 
 export interface Member extends NonNullable<MemberRow["account"]> {
@@ -62,6 +63,27 @@ export function hasJoined(student: Student): student is JoinedStudent {
   return student.member !== undefined;
 }
 
+/** They joined where there was no roster, and have claimed no row since. */
+export function isOffRoster({ key, member }: Student): boolean {
+  return key === member?.key;
+}
+
+/** An edit that gives nothing changes nothing. */
+export async function changeRuling(
+  { store, key }: Course,
+  student: Student,
+  homeworkId: string,
+  edit: (ruling: Rulings[string]) => Rulings[string] | undefined,
+): Promise<void> {
+  const edited = <Row extends { readonly rulings?: Rulings }>(row?: Row): Row | undefined => {
+    const ruling = edit(row?.rulings?.[homeworkId] ?? student.rulings[homeworkId] ?? {});
+    return row && ruling && { ...row, rulings: { ...row.rulings, [homeworkId]: ruling } };
+  };
+  await (isOffRoster(student)
+    ? store.members.update(key, student.key, edited)
+    : store.roster.update(key, student.key, edited));
+}
+
 /** The one whom staff name by an ID number, an email address or a whole name. */
 export function findStudent({ students }: ClassList, typed: string): Student {
   const key = identityKey(typed);
@@ -80,15 +102,16 @@ export function labelOf({ name, idNumber, email }: Pick<Student, "name" | "idNum
   return name && identity ? `${name} (${identity})` : name || (identity ?? "");
 }
 
-function ofRow(key: string, { entry, claim, isDropped }: RosterRow, row?: MemberRow): Student | undefined {
+function ofRow(key: string, { entry, claim, isDropped, rulings }: RosterRow, row?: MemberRow): Student | undefined {
   if (!entry || isDropped) return undefined;
-  const member = claim && row && memberOf(claim.member, row);
-  return { ...entry, key, groups: entry.groups.length > 0 ? entry.groups : groupsOf(row), member };
+  const member = claim && row?.row === key ? memberOf(claim.member, row) : undefined;
+  const groups = entry.groups.length > 0 ? entry.groups : groupsOf(row);
+  return { ...entry, key, groups, member, rulings: { ...row?.rulings, ...rulings } };
 }
 
 function withoutRow(key: string, row: MemberRow): Student | undefined {
   if (row.row !== undefined || row.ownName === undefined) return undefined;
-  return { key, name: row.ownName, groups: groupsOf(row), member: memberOf(key, row) };
+  return { key, name: row.ownName, groups: groupsOf(row), member: memberOf(key, row), rulings: row.rulings ?? {} };
 }
 
 function memberOf(key: string, { account, seat }: MemberRow): Member | undefined {

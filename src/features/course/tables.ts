@@ -36,6 +36,15 @@ const ENTRY = z.object({
   groups: z.array(z.string()).readonly(),
 });
 
+/** What staff have decided for one student, by homework. */
+const RULINGS = z.record(
+  z.string(),
+  z.object({
+    extension: z.object({ dueAtMs: z.number(), requestId: z.string() }).optional(),
+    byHand: z.object({ mark: z.number(), atMs: z.number() }).optional(),
+  }),
+);
+
 const ROSTER_ROW = z.object({
   /** Absent once its student has asked to be forgotten, or a later roster has left them out. */
   entry: ENTRY.optional(),
@@ -44,6 +53,7 @@ const ROSTER_ROW = z.object({
   /** With no user id, the claimant has asked to be forgotten. */
   claim: z.object({ member: z.string(), userId: z.string().optional() }).optional(),
   isDropped: z.boolean().optional(),
+  rulings: RULINGS.optional(),
 });
 
 const MEMBER = z.object({
@@ -56,6 +66,8 @@ const MEMBER = z.object({
   /** What they gave where there was no roster. With neither this nor a row, staff have undone their claim. */
   ownName: z.string().optional(),
   group: z.string().optional(),
+  /** Those from when they had no row. */
+  rulings: RULINGS.optional(),
 });
 
 const MISSES = z.object({
@@ -73,6 +85,8 @@ const ENROLMENT = z.object({
   /** What their next message with no slash is taken for. */
   awaits: z
     .object({
+      sinceMs: z.number(),
+      /** Unset: what they join by. */
       answer: z.object({ course: z.string(), homework: z.string(), problem: z.number() }).optional(),
       /** The request that ended the wait. If it runs again, it is taken in the same way. */
       endedBy: z.string().optional(),
@@ -84,6 +98,7 @@ export type CourseRow = Readonly<z.infer<typeof COURSE>>;
 export type CourseChat = Readonly<z.infer<typeof COURSE_CHAT>>;
 export type RosterRow = Readonly<z.infer<typeof ROSTER_ROW>>;
 export type MemberRow = Readonly<z.infer<typeof MEMBER>>;
+export type Rulings = Readonly<z.infer<typeof RULINGS>>;
 export type Enrolment = Readonly<z.infer<typeof ENROLMENT>>;
 
 export const COURSE_TABLES = {
@@ -113,7 +128,8 @@ export const COURSE_TABLES = {
     name: "roster",
     id: "<course>",
     field: "<row>",
-    holds: "ID number, email, name and groups; digests of the first two; who has claimed the row",
+    holds:
+      "ID number, email, name and groups; digests of the first two; who has claimed the row; extensions, and marks set by hand",
     schema: ROSTER_ROW,
     owner: {
       idsOf: inCoursesOf,

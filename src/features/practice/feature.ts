@@ -17,8 +17,5 @@ const command: Action = {
 export const practice: Feature = {
   commands: { practice: async () => command },
   tables: async () => (await import("./tables.js")).PRACTICE_TABLES,
-  async claim(text, context) {
-    const { isAwaitedAnswer } = await import("./practice.js");
-    return (await isAwaitedAnswer(text, context)) ? { name: "practice", text } : undefined;
-  },
+  claim: async (text, context) => (await import("./practice.js")).claimAnswer(text, context),
 };

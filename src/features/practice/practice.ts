@@ -1,7 +1,7 @@
 // What /practice does with a line, and with each of its buttons.
 import { questionFor } from "../../algorithms/question-bank.js";
 import { readSubjects } from "../../algorithms/question-subjects.js";
-import type { ActionContext } from "../../chat/command.js";
+import type { ActionContext, AwaitedMessage } from "../../chat/command.js";
 import type { MoveFunction } from "../../chat/moves.js";
 import { personOf } from "../../chat/settings.js";
 import { excerpt } from "../../input/excerpt.js";
@@ -68,15 +68,16 @@ export function act(text: string, context: ActionContext): Promise<Reply> {
 }
 
 /** Whether a message that is no command answers its sender's open question. */
-export async function isAwaitedAnswer(text: string, context: ActionContext): Promise<boolean> {
+export async function claimAnswer(text: string, context: ActionContext): Promise<AwaitedMessage | undefined> {
   const { store, caller, words, receivedAtMs, sentAtMs = receivedAtMs } = context;
   const exercise = (await readPractice(store, personOf(caller)))?.turn;
   if (!exercise || exercise.result || exercise.chatId !== caller.chat.id || sentAtMs - exercise.shownAtMs > AWAITED_MS)
-    return false;
+    return undefined;
+  const claim = { run: { name: "practice", text }, sinceMs: exercise.shownAtMs };
   try {
-    return readAnswer(exercise, text, words) !== undefined;
+    return readAnswer(exercise, text, words) === undefined ? undefined : claim;
   } catch (error) {
-    if (error instanceof InputError) return true;
+    if (error instanceof InputError) return claim;
     throw error;
   }
 }

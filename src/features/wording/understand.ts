@@ -6,6 +6,7 @@ import { findMethod } from "../../input/method-name.js";
 import { isAboutProgram } from "../../input/program/question.js";
 import { retyped } from "../../input/suggest.js";
 import type { Invocation } from "../../reply/reply.js";
+import { invocationOfStart } from "../course/start-links.js";
 import { findTopics, topicIn } from "../explain/topic-search.js";
 import { TOPICS } from "../explain/topics.js";
 import { COMMAND_NAMES } from "../list.js";
@@ -23,7 +24,9 @@ const USUAL_LINE = /^(?:[\d\s,;.*+-]|\^(?!\(?-)|\b(?:[a-z]+=|(?:mr|ss|fermat|aks
 /** What follows these is the user's own: an answer, a name or a setting. */
 const TAKES_ANY_TEXT = ["practice", "language", "notes"];
 const NEEDS_NO_NUMBER =
-  "check cost daily demo explain formulas help language notes practice quiz top topics verify".split(" ");
+  "check cost course daily demo explain formulas help homework join language notes practice quiz roster staff top topics verify".split(
+    " ",
+  );
 /** People give these a test, a range or a base in ways that they do not take. */
 const READS_BARE_LINES = ["liars", "sieve", "pseudoprimes"];
 const TAKES_LETTERS = "inverse jacobi legendre order powmod primroot sqrtmod".split(" ");
@@ -40,6 +43,8 @@ export function understandCommand({ name, text }: Invocation): Invocation {
   const { command, method } = named;
   const plain = { name: command, text: [text, method].join(" ").trim() };
   if (command === "start" && text === MISTAKES_START) return { name: "practice", text: MISTAKES };
+  const linked = command === "start" ? invocationOfStart(text) : undefined;
+  if (linked) return linked;
   if (command === "check") return understandCheck(text) ?? plain;
   if (command === "help") return understandHelp(text) ?? plain;
   const isOwnName = name === command;

@@ -40,15 +40,17 @@ export class Computations {
   }
 
   /** Gives no reply if the work has been passed on, and will be settled elsewhere. */
-  async run(request: Request, invocation: Invocation, words: Words): Promise<Reply | undefined> {
+  async run(request: Request, invocation: Invocation, words: Words, keepsItsTurn = false): Promise<Reply | undefined> {
     const attempt: Attempt = { job: { v: 1, request, invocation, language: words.language } };
     const arrival = this.arrivals++;
     const first = await this.runSlice(attempt, 0, arrival);
     if (typeof first !== "number") return first;
     this.waitingCount++;
-    const outcome = await this.finishOrPassOn(attempt, this.runSlices(attempt, first, arrival)).finally(
-      () => this.waitingCount--,
-    );
+    const later = this.runSlices(attempt, first, arrival);
+    const ending = keepsItsTurn
+      ? later.then((reply) => reply ?? this.passOn(attempt))
+      : this.finishOrPassOn(attempt, later);
+    const outcome = await ending.finally(() => this.waitingCount--);
     if (typeof outcome !== "string") return outcome;
     return outcome === "queued" ? undefined : aside(words, `queue-${outcome}`);
   }

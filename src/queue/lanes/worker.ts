@@ -202,7 +202,7 @@ class QuickLane {
       seed,
       receivedAtMs,
       sentAtMs,
-      compute: (invocation) => this.computations.run(request, invocation, words),
+      compute: (invocation, options) => this.computations.run(request, invocation, words, options?.keepsItsTurn),
       rankIn: async () => undefined,
       cancel: (id) => heavy.cancel(caller, id),
       followUp: {
