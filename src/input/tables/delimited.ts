@@ -32,6 +32,28 @@ export function readDelimited(file: string): SheetRows {
   return rows;
 }
 
+/**
+ * Excel leaves a CSV of the other locale unsplit in column A, or splits it at the wrong mark, and may then save it so.
+ * This puts each line together again, and splits it properly.
+ */
+export function unfolded(rows: SheetRows): SheetRows {
+  if (rows[0]?.cells.findLastIndex(isFilled) !== 0) return rows;
+  const delimiter = DELIMITERS.find((mark) => rows.every((row) => lineOf(row, "").includes(mark)));
+  if (!delimiter) return rows;
+  const options = { ...LENIENT, delimiter, skip_records_with_error: true };
+  const lines = rows.map((row) => parse(lineOf(row, delimiter === "," ? ";" : ","), options));
+  const width = lines[0]?.[0]?.length ?? 0;
+  if (lines.some((records) => records.length !== 1 || (records[0]?.length ?? 0) < width)) return rows;
+  return rows.map((row, index) => ({ ...row, cells: lines[index]?.[0]?.map(csvCell) ?? [] }));
+}
+
+function lineOf({ cells }: SheetRow, delimiter: string): string {
+  return cells
+    .slice(0, cells.findLastIndex(isFilled) + 1)
+    .map(({ text }) => text)
+    .join(delimiter);
+}
+
 /** The one that splits most rows. A title, or commas in names, would mislead a look at the first line or at counts. */
 function delimiterOf(text: string): string {
   const splitRows = DELIMITERS.map((delimiter) => {

@@ -11,7 +11,6 @@ table-cell-date = Row { $row }: `{ $value }` is a date or a time, and the spread
 table-cell-rounded = Row { $row }: the spreadsheet has rounded a long number to `{ $value }`. Format the column as text, type the number again, and save as XLSX.
 table-cell-error = Row { $row }: `{ $value }` is a formula or its error, where a value should be. Format the cell as text, and type the value.
 table-cell-letters = Row { $row }: letters were lost from `{ $value }` when the file was saved. Save the original as XLSX or “CSV UTF-8”.
-table-cell-format = Row { $row }: the number `{ $value }` has a format that I cannot reproduce. Format the cell as text, and type it as it should look.
 
 table-roster-no-header = Row { $row } is not a header that I know, and nor is any other. Put headings above the list: `Name`, `ID number`, `Email address`, `Group`. One of the first three is enough.
 table-roster-nobody = The list has a header, but nobody under it.

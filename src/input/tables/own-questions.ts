@@ -35,7 +35,7 @@ function questionsIn(rows: SheetRows): OwnQuestion[] | undefined {
   for (const row of rows) {
     const named = questionColumnsOf(row);
     if (named) columns = named;
-    else if (columns && !isRemark(row, columns)) questions.push(questionOf(row, columns));
+    else if (columns && !isRemark(row, columns)) questions.push(questionOf(asSeen(row, columns), columns));
   }
   return columns && questions;
 }
@@ -47,6 +47,12 @@ function isRemark({ cells }: SheetRow, { question, options, key }: QuestionColum
   return /^$|^#|^(?:total|topic|section|part|notes?|source|итого|всего|тема|раздел|часть|примечание)(?:$|:| \d)/i.test(
     text,
   );
+}
+
+/** Whoever heads the columns in Russian sees a decimal comma. */
+function asSeen(row: SheetRow, { header, question }: QuestionColumns): SheetRow {
+  if (!/\p{Script=Cyrillic}/u.test(header.cells[question]?.text ?? "")) return row;
+  return { ...row, cells: row.cells.map((cell) => (cell.isNumber ? { text: cell.text.replace(".", ",") } : cell)) };
 }
 
 function questionOf(row: SheetRow, columns: QuestionColumns): OwnQuestion {

@@ -106,7 +106,7 @@ function groupTitle(row: SheetRow, columns: RosterColumns): string | undefined {
 function isRemark(row: SheetRow, columns: RosterColumns, isBelowList: boolean): boolean {
   const [id, email, name] = [textAt(row, columns.id), textAt(row, columns.email), nameIn(row, columns)];
   if (isEmail(email)) return false;
-  if (!id && !email && !name) return !row.cells.some(({ text }) => isEmail(text)) ? true : isBelowList;
+  if (!id && !email && !name) return isBelowList || !row.cells.some(({ text }) => isEmail(text));
   const filled = row.cells.filter(isFilled);
   if (filled.length > 1 && filled.every(({ text }, index) => text === String(index + 1))) return true;
   const opening = filled.find(({ text }) => /\p{L}/u.test(text));

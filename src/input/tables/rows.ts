@@ -6,11 +6,13 @@ export const MAX_DATA_ROWS = 5000;
 export const MAX_FILLED_ROWS = MAX_DATA_ROWS + 1000;
 
 /** What a spreadsheet did to a cell, so that what was typed there is lost. */
-export type CellDamage = "date" | "rounded" | "error" | "letters" | "format";
+type CellDamage = "date" | "rounded" | "error" | "letters";
 
 export interface SheetCell {
   readonly text: string;
   readonly damage?: CellDamage;
+  /** A workbook stores it as a number, and does not say which decimal mark its author saw. */
+  readonly isNumber?: boolean;
 }
 
 export interface SheetRow {

@@ -1,6 +1,6 @@
 import { decoderFor } from "../decoder.js";
 import { InputError } from "../input-error.js";
-import { readDelimited } from "./delimited.js";
+import { readDelimited, unfolded } from "./delimited.js";
 import type { SheetRows } from "./rows.js";
 import { readWorkbook } from "./workbook.js";
 
@@ -21,7 +21,7 @@ export async function readTable(bytes: Uint8Array): Promise<SheetRows[]> {
   const sheets = signature === ZIP ? await readWorkbook(bytes) : [readDelimited(textOf(bytes))];
   const filled = sheets.filter((rows) => rows.length > 0);
   if (filled.length === 0) throw new InputError("usage", "table-empty");
-  return filled;
+  return filled.map(unfolded);
 }
 
 function textOf(bytes: Uint8Array): string {
