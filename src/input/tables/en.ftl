@@ -1,5 +1,6 @@
 table-too-large = The file is over { $limit } MB. Copy the table alone into a new file, and send that.
 table-too-many-rows = The table has more than { $limit } rows, which is the limit. Leave out the rows that you do not need.
+table-too-wide = Row { $row } goes on past column { $limit }. Copy the table alone into a new file.
 table-unpacks-large = This workbook is too large once unpacked. Copy the table alone into a new file, or save it as CSV.
 table-far-cell = Cell `{ $cell }` is too far from the top left corner of its sheet. Clear it, or copy the table alone into a new file.
 table-old-or-locked = This is an old Office file, such as .xls, or it has a password. Save the table as CSV or XLSX, with no password.
@@ -13,9 +14,11 @@ table-cell-error = Row { $row }: `{ $value }` is a formula or its error, where a
 table-cell-letters = Row { $row }: letters were lost from `{ $value }` when the file was saved. Save the original as XLSX or “CSV UTF-8”.
 
 table-roster-no-header = Row { $row } is not a header that I know, and nor is any other. Put headings above the list: `Name`, `ID number`, `Email address`, `Group`. One of the first three is enough.
+table-roster-above-header = Row { $row } looks like a student, but the header is below it, in row { $header }. Move the header above the list.
 table-roster-nobody = The list has a header, but nobody under it.
 table-roster-two-columns = Row { $row }: the columns `{ $first }` and `{ $second }` are of one kind, and I cannot tell which to read. Delete one. If they are two lists, put one under the other.
 table-roster-unknown-column = Row { $row }: the column `{ $heading }` may hold ID numbers. If it does, head it `ID number`; if not, delete it.
+table-roster-unknown-names = Row { $row }: I do not know the heading of the column with `{ $value }`. If it holds the names, head it `Name`; if not, delete it.
 table-roster-two-sheets = The sheets `{ $first }` and `{ $second }` hold different lists. Put the whole class on one sheet, and delete the other.
 table-roster-bad-email = Row { $row }: `{ $value }` is not one email address. Correct it, or clear the cell.
 table-roster-bad-id = Row { $row }: `{ $value }` does not look like an ID number. Correct it, or delete the row if it is not a student.

@@ -2,6 +2,8 @@ const CYRILLIC = "авеёкмнорстух";
 const LATIN_TWINS = "abeekmhopctyx";
 const LOOK_ALIKE = new RegExp(`[${CYRILLIC}]`, "g");
 const EMAIL = /^[^\s@<>()[\],;:"\\]+@[\p{L}\p{N}_-]+(?:\.[\p{L}\p{N}_-]+)+$/u;
+// An emoji keeps what joins its parts.
+const UNSEEN = /(?<!\p{Extended_Pictographic}\uFE0F?)\p{Default_Ignorable_Code_Point}|[^\P{Cc}\s]|\p{Surrogate}/gu;
 const MAX_EMAIL_LENGTH = 254;
 
 /**
@@ -10,7 +12,7 @@ const MAX_EMAIL_LENGTH = 254;
  */
 export function identityKey(typed: string): string {
   const text = bareAddress(oneLine(typed))
-    .replace(/^[№#] ?/, "")
+    .replace(/^[№#] ?|\p{Default_Ignorable_Code_Point}/gu, "")
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[\p{Pd}−]/gu, "-")
@@ -35,9 +37,5 @@ export function bareAddress(text: string): string {
 
 /** With single ordinary spaces, and nothing that cannot be seen. */
 export function oneLine(text: string): string {
-  return text
-    .replace(/\p{Default_Ignorable_Code_Point}|[^\P{Cc}\s]|\p{Surrogate}/gu, "")
-    .replace(/\s+/g, " ")
-    .trim()
-    .normalize("NFC");
+  return text.replace(UNSEEN, "").replace(/\s+/g, " ").trim().normalize("NFC");
 }

@@ -56,7 +56,7 @@ function asSeen(row: SheetRow, { header, question }: QuestionColumns): SheetRow 
 }
 
 function questionOf(row: SheetRow, columns: QuestionColumns): OwnQuestion {
-  if (row.cells.slice(columns.header.cells.length).some(isFilled)) throw doubt("table-extra-cells", row);
+  if (hasStrayCell(row, columns)) throw doubt("table-extra-cells", row);
   const text = linesOf(wholeText(row, columns.question)).join("\n");
   if (!text) throw doubt("table-questions-no-text", row);
   const optionAt = (column: number): string => oneLine(wholeText(row, column));
@@ -78,6 +78,16 @@ function questionOf(row: SheetRow, columns: QuestionColumns): OwnQuestion {
   for (const option of options) refuseLong(row, "option", option);
   refuseLong(row, "explanation", explanation);
   return { text, options, correct, ...(explanation && { explanation }) };
+}
+
+/** An option under no heading, or `gcd(4,6)` split at its comma. */
+function hasStrayCell({ cells }: SheetRow, { header, options }: QuestionColumns): boolean {
+  return cells.some((cell, column) => {
+    const heading = header.cells[column];
+    const isUnheaded = !heading || (!isFilled(heading) && options.includes(column - 1));
+    const isSplit = /\([^()\]]*$/.test(cells[column - 1]?.text ?? "") && /^[^([]{2,}\)|^\d\)[?.]/.test(cell.text);
+    return isFilled(cell) && (isUnheaded || isSplit);
+  });
 }
 
 function linesOf(text: string): string[] {

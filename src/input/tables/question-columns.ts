@@ -51,13 +51,18 @@ export function rightColumn(row: SheetRow, columns: QuestionColumns): number {
   const headingAt = (column: number): string => headingOf(header.cells[column] ?? { text: "" });
   const pointer = POINTER.exec(answer.toLowerCase())?.[1];
   const labels = options.map((column) => OPTION.exec(headingAt(column))?.[1] ?? "");
-  const pointed = pointer ? placesOf(pointer, labels).map((place) => options[place]) : [];
   const isPointerOnly = /letter|number|no$|номер|№|буква/.test(headingAt(key));
   const textAt = (column: number): string => optionKey(row.cells[column]?.text ?? "");
+  const pointed = pointer ? placesOf(pointer, labels).map((place) => options[place]) : [];
   const quoted = isPointerOnly ? [] : options.filter((column) => textAt(column) === optionKey(answer));
   const [first, second] = new Set([...pointed, ...quoted].filter((column) => column !== undefined && textAt(column)));
   const value = excerpt(answer);
   if (first === undefined) throw doubt("table-questions-unknown-answer", row, { value });
+  // Under lettered columns of numbers, a number may as well be a value that was left out.
+  const isValue = /^\d$/.test(answer) && !isPointerOnly && !labels.includes(answer) && quoted.length === 0;
+  if (isValue && options.every((column) => /^[-\d\s.,/]*$/.test(textAt(column)))) {
+    throw doubt("table-questions-unknown-answer", row, { value });
+  }
   if (second === undefined) return first;
   const shown = (column: number): string => excerpt(row.cells[column]?.text ?? "");
   throw doubt("table-questions-ambiguous-answer", row, { value, first: shown(first), second: shown(second) });

@@ -90,17 +90,28 @@ export function columnsOf(header: SheetRow, body: SheetRows): RosterColumns {
   const email = find("email") ?? find("username", isEmail) ?? onlyOne(unnamed.filter(isStudentsMail));
   const isCounter = (text: string): boolean =>
     !/\d/.test(text) || (/^(?!0\d\d)\d+(?:\.0|[.)])?$/.test(text) && Number.parseInt(text, 10) <= body.length + 200);
-  // Moodle's ID number is not the username, so that stands in only where nothing else would identify a student.
-  const id =
-    find("id") ?? find("number", (text) => !isCounter(text)) ?? (email === undefined ? find("username") : undefined);
+  // Neither a username nor Moodle's own `id` is its ID number, so they stand in only where nothing else would do.
+  const exact = headings.find(({ kind, rank }) => kind === "id" && rank === 0);
+  const isIdLeftEmpty = exact && email !== undefined && valuesIn(exact.column).length === 0;
+  const listed = isIdLeftEmpty ? undefined : (find("id") ?? find("number", (text) => !isCounter(text)));
+  const id = listed ?? (email === undefined ? find("username") : undefined);
+  const isUnique = (column: number): boolean => new Set(valuesIn(column)).size === valuesIn(column).length;
   if (id === undefined && email === undefined) {
-    const isUnique = (column: number): boolean => new Set(valuesIn(column)).size === valuesIn(column).length;
     const likely = unnamed.find(
       (column) => mostly(column, (text) => /^\p{L}*\d{5,9}$/u.test(text)) && isUnique(column),
     );
     if (likely !== undefined) throw doubt("table-roster-unknown-column", header, { heading: titleOf(likely) });
   }
-  return { id, email, groups: find("groups"), name: nameColumns(find) };
+  const name = nameColumns(find);
+  const unheaded =
+    name.length > 0 ? undefined : unnamed.find((column) => mostly(column, looksLikeName) && isUnique(column));
+  if (unheaded !== undefined)
+    throw doubt("table-roster-unknown-names", header, { value: excerpt(valuesIn(unheaded)[0] ?? "") });
+  return { id, email, groups: find("groups"), name };
+}
+
+export function looksLikeName(text: string): boolean {
+  return /^\p{Lu}[^\s\d:]*\s+\p{Lu}[^\d:]*$/u.test(text);
 }
 
 function nameColumns(find: (kind: Kind) => number | undefined): number[] {

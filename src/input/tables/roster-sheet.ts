@@ -1,7 +1,17 @@
 import { excerpt } from "../excerpt.js";
 import { bareAddress, isEmail, oneLine } from "./identity.js";
-import { columnsOf, headingCount, type RosterColumns } from "./roster-columns.js";
-import { doubt, headingOf, isFilled, type SheetRow, type SheetRows, wholeText } from "./rows.js";
+import { columnsOf, headingCount, looksLikeName, type RosterColumns } from "./roster-columns.js";
+import {
+  groupInTitle,
+  groupOfDivider,
+  isIdentified,
+  isProse,
+  isRemark,
+  lineOf,
+  nameIn,
+  textAt,
+} from "./roster-remarks.js";
+import { doubt, isFilled, rowLabel, type SheetRow, type SheetRows, wholeText } from "./rows.js";
 
 /** One row of a class list. */
 export interface ListedPerson {
@@ -19,36 +29,41 @@ interface Block {
 }
 
 const MAX_LENGTH = { name: 200, idNumber: 100, group: 254 };
-const NOTHING = /^(?:[\p{Pd}?.]*|n\/?a|none|null|нет|н\/д|б\/н|отсутствует)$/iu;
-const GROUP_TITLE =
-  /(?:^|[\s,(])(?:групп[аы]|гр\.|group)(?:\s*[:№#]\s*|\s+|(?<=\.))([^\s,;()]*\d[^\s,;()]*|\p{L})(?=$|[\s,;)])/iu;
-const GROUP_CODE = /^(?:\p{Lu}\p{L}{0,4}\d{0,3}|\d{1,4}\p{L}{0,4})[-–/]\d[\p{L}\d./–-]{0,9}$/u;
-const REMARK =
-  /^(?:итого|всего|средн(?:ее|ий)|общее|количество|подпись|дата|преподаватель|декан|зам|зав|заведующ\S+|куратор|староста|экзаменатор|директор|секретарь|примечание|(?:grand |sub)?total|(?:overall )?average|count|signed|signature|date|lecturer|teacher|instructor|tutor|notes?|points possible|generated|exported|printed)(?: |$)/;
 // The CSV writer would put an apostrophe before it, and Moodle would then not know the student.
 const LIKE_A_FORMULA = /(?:^|[,;][\s"]*)[=+@＝＋－＠-]/;
 
 /** The people of one sheet, or nothing if no row of it is a header. */
 export function peopleIn(rows: SheetRows): ListedPerson[] | undefined {
-  const blocks = blocksOf(rows);
-  const first = blocks[0]?.header.number;
-  if (first === undefined) return undefined;
-  const titles = rows.filter(({ number }) => number < first);
-  let group = titles.map((row) => GROUP_TITLE.exec(lineOf(row))?.[1]).findLast(Boolean);
+  const blocks = blocksOf(rows).map((block) => ({ ...block, columns: columnsOf(block.header, block.body) }));
+  const [first] = blocks;
+  if (!first) return undefined;
+  const titles = rows.filter(({ number }) => number < first.header.number);
+  const titleLines = new Set(titles.map(lineOf));
+  const isDivided = blocks.some(({ body, columns }) => body.some((row) => groupOfDivider(row, columns)));
+  const titled = titles.map((row) => groupInTitle(row, isDivided)).findLast(Boolean);
+  let group = first.columns.groups === undefined ? titled : undefined;
   const people: ListedPerson[] = [];
-  for (const { header, body } of blocks) {
-    const columns = columnsOf(header, body);
-    const last = body.findLast((row) => isIdentified(row, columns))?.number;
+  for (const { header, body, columns } of blocks) {
+    const last = body.findLast((row) => isIdentified(row, columns))?.number ?? Infinity;
     for (const row of body) {
-      const title = groupTitle(row, columns);
-      if (title !== undefined) group = title;
-      else if (!isRemark(row, columns, last !== undefined && row.number > last)) {
-        refuseShifted(row, header, columns);
-        people.push(personOf(row, columns, group));
-      }
+      const divider = groupOfDivider(row, columns);
+      group = divider ?? group;
+      if (divider || titleLines.has(lineOf(row)) || isRemark(row, columns, row.number > last)) continue;
+      refuseShifted(row, header, columns);
+      people.push(personOf(row, columns, group));
     }
   }
+  const above = titles.find((row) => isIdentified(row, first.columns) && fillsColumns(row, first.columns));
+  if (above) throw doubt("table-roster-above-header", above, { header: rowLabel(first.header) });
   return people;
+}
+
+/** As sorting a sheet along with its header leaves a student. A title has no such row, even with an address in it. */
+function fillsColumns(row: SheetRow, { id, email, name }: RosterColumns): boolean {
+  const [idText, nameText] = [textAt(row, id), nameIn(row, { name })];
+  const hasId = id === undefined || /^[^ .:]{4,}$/.test(idText);
+  const hasEmail = email === undefined || isEmail(textAt(row, email));
+  return hasId && hasEmail && looksLikeName(nameText) && !isRemark(row, { id, name }, false);
 }
 
 /** A title may happen to be a heading, such as `Students`, so a row with several headings is preferred. */
@@ -70,51 +85,6 @@ function underHeader(lower: SheetRow, upper: SheetRow): SheetRow {
   const cells = [...lower.cells];
   for (const [column, cell] of upper.cells.entries()) if (!cells[column]?.text) cells[column] = cell;
   return { ...lower, cells };
-}
-
-function textAt(row: SheetRow, column: number | undefined): string {
-  const text = oneLine(column === undefined ? "" : (row.cells[column]?.text ?? ""));
-  return NOTHING.test(text) && !row.cells[column ?? -1]?.damage ? "" : text;
-}
-
-function nameIn(row: SheetRow, columns: RosterColumns): string {
-  return oneLine(columns.name.map((column) => textAt(row, column)).join(" "));
-}
-
-function lineOf({ cells }: SheetRow): string {
-  return oneLine(cells.map(({ text }) => text).join(" "));
-}
-
-function isIdentified(row: SheetRow, columns: RosterColumns): boolean {
-  if (isEmail(textAt(row, columns.email))) return true;
-  const name = nameIn(row, columns);
-  return /\d/.test(textAt(row, columns.id)) && (columns.name.length === 0 || /\p{L}/u.test(name));
-}
-
-/** A row that only names the group of those below it. */
-function groupTitle(row: SheetRow, columns: RosterColumns): string | undefined {
-  const filled = row.cells.filter(isFilled).length;
-  if (filled > 2) return undefined;
-  const line = lineOf(row);
-  if (filled === 1 && textAt(row, columns.groups) === line) return GROUP_TITLE.exec(line)?.[1] ?? line;
-  if (filled === 1 && columns.name.length > 0 && GROUP_CODE.test(line) && !textAt(row, columns.id)) return line;
-  const match = GROUP_TITLE.exec(line);
-  return match && (match.index === 0 || (filled === 1 && /^(?:список|учебная)/i.test(line))) ? match[1] : undefined;
-}
-
-/** A total, a signature, a row that numbers the columns, or one that was numbered and never filled in. */
-function isRemark(row: SheetRow, columns: RosterColumns, isBelowList: boolean): boolean {
-  const [id, email, name] = [textAt(row, columns.id), textAt(row, columns.email), nameIn(row, columns)];
-  if (isEmail(email)) return false;
-  if (!id && !email && !name) return isBelowList || !row.cells.some(({ text }) => isEmail(text));
-  const filled = row.cells.filter(isFilled);
-  if (filled.length > 1 && filled.every(({ text }, index) => text === String(index + 1))) return true;
-  const opening = filled.find(({ text }) => /\p{L}/u.test(text));
-  const looksLikeOne = (opening && REMARK.test(headingOf(opening))) || /___/.test(id + email + name);
-  if (looksLikeOne) return !(isIdentified(row, columns) && /^\S*\d{4}\S*$/.test(id) && !/[_:]/.test(name));
-  if (filled.length > 1) return false;
-  const line = lineOf(row);
-  return /^[#*]|: |:$/.test(line) || (isBelowList && line.includes(" ") && (/\d|\p{Ll}{3}\.$/u.test(line) || !name));
 }
 
 /** A comma that is not in quotes moves the rest of its row to the right. */
@@ -144,13 +114,14 @@ function personOf(row: SheetRow, columns: RosterColumns, groupAbove: string | un
   if (idNumber.length > MAX_LENGTH.idNumber || /^\P{N}+ \P{N}+$/u.test(idNumber))
     refuse("table-roster-bad-id", idNumber);
   for (const value of [idNumber, email]) if (LIKE_A_FORMULA.test(value)) refuse("table-roster-like-formula", value);
-  if (name.length > MAX_LENGTH.name || (name && !/\p{L}/u.test(name))) refuse("table-roster-bad-name", name);
+  if (name.length > MAX_LENGTH.name || (name && !/\p{L}/u.test(name)) || isProse(row))
+    refuse("table-roster-bad-name", name);
   for (const group of groups) if (group.length > MAX_LENGTH.group) refuse("table-roster-bad-group", group);
   if (!name && !email && (columns.name.length > 0 || !idNumber)) refuse("table-roster-no-name", lineOf(row));
   return { row, idNumber, email, name: name || email || idNumber, groups };
 }
 
-/** A program that took an ID for a quantity writes `1,234,567` or `1234567.0`. */
+/** A program that took an ID for a quantity writes `1,234,567`, `1 234 567` or `1234567.0`. */
 function plainId(text: string): string {
-  return /^[1-9]\d{0,2}(?:,\d{3})+$|^\d{3,}\.0$/.test(text) ? text.replace(/,|\.0$/g, "") : text;
+  return /^[1-9]\d{0,2}(?:[, ]\d{3})+$|^\d{3,}\.0$/.test(text) ? text.replace(/[, ]|\.0$/g, "") : text;
 }

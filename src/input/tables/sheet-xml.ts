@@ -8,6 +8,7 @@ type Grid = Map<number, Map<number, string>>;
 /** Between a stored number and its style, in what read-excel-file hands to `parseNumber`. */
 export const STYLE_MARK = "|";
 
+const MAX_MERGED_LENGTH = 4_000_000;
 const LETTERS = 26;
 const ADDRESS = /^([A-Z]{1,3})([1-9]\d{0,6})$/;
 
@@ -27,8 +28,10 @@ export function filledPart(
   let merged = 0;
   for (const tag of tagsIn(xml, "row", "c", "mergeCell")) {
     if (tag.name === "row") Object.assign(at, { row: Number(attributeOf(tag, "r") ?? at.row + 1), column: 0 });
-    else if (tag.name === "mergeCell") merged += merged < room ? fillDown(grid, attributeOf(tag, "ref") ?? "") : 0;
-    else {
+    else if (tag.name === "mergeCell") {
+      merged += fillDown(grid, attributeOf(tag, "ref") ?? "");
+      if (merged > MAX_MERGED_LENGTH) throw new InputError("too-large", "table-unpacks-large");
+    } else {
       const address = attributeOf(tag, "r");
       Object.assign(at, address === undefined ? { column: at.column + 1 } : placeOf(address));
       const cell = cellXml(tag, hasFormat);
@@ -66,14 +69,14 @@ function cellXml(tag: XmlTag, hasFormat: (style: number) => boolean): string | u
   return `${style ? ` s="${style}"` : ""}><v>${value}</v>`;
 }
 
-/** A group's name may be merged down the rows of its students. Gives the number of rows that it looked at. */
+/** A group's name may be merged down the rows of its students. Gives how much XML that may have added. */
 function fillDown(grid: Grid, range: string): number {
   const [top, bottom] = range.split(":").map(placeOf);
   const cell = top && grid.get(top.row)?.get(top.column);
   if (!top || !bottom || !cell) return 0;
-  const count = Math.min(bottom.row - top.row, MAX_FILLED_ROWS);
+  const count = Math.max(0, Math.min(bottom.row - top.row, MAX_FILLED_ROWS));
   for (let step = 1; step <= count; step++) grid.get(top.row + step)?.set(top.column, cell);
-  return Math.max(count, 0);
+  return count * cell.length;
 }
 
 function placeOf(address: string): { row: number; column: number } {

@@ -1,11 +1,12 @@
 import { decoderFor } from "../decoder.js";
 import { InputError } from "../input-error.js";
 import { readDelimited, unfolded } from "./delimited.js";
-import type { SheetRows } from "./rows.js";
+import { doubt, isFilled, type SheetRow, type SheetRows } from "./rows.js";
 import { readWorkbook } from "./workbook.js";
 
 const MAX_MEGABYTES = 2;
 export const MAX_TABLE_BYTES = MAX_MEGABYTES * 2 ** 20;
+const MAX_COLUMNS = 1000;
 
 const ZIP = "PK\x03\x04";
 // An old .xls or .doc, and also any Office file with a password.
@@ -21,7 +22,14 @@ export async function readTable(bytes: Uint8Array): Promise<SheetRows[]> {
   const sheets = signature === ZIP ? await readWorkbook(bytes) : [readDelimited(textOf(bytes))];
   const filled = sheets.filter((rows) => rows.length > 0);
   if (filled.length === 0) throw new InputError("usage", "table-empty");
-  return filled.map(unfolded);
+  return filled.map((rows) => unfolded(rows).map(narrowed));
+}
+
+/** Excel may pad every row of a CSV to all of its 16,384 columns. */
+function narrowed(row: SheetRow): SheetRow {
+  if (row.cells.length <= MAX_COLUMNS) return row;
+  if (row.cells.findLastIndex(isFilled) >= MAX_COLUMNS) throw doubt("table-too-wide", row, { limit: MAX_COLUMNS });
+  return { ...row, cells: row.cells.slice(0, MAX_COLUMNS) };
 }
 
 function textOf(bytes: Uint8Array): string {

@@ -8,6 +8,7 @@ import { unpackXml } from "./unpack.js";
 
 // In all the sheets together, counted from A1 to the last filled row and column.
 const MAX_CELLS = 1_500_000;
+const MAX_TEXT_LENGTH = 10_000_000;
 const HIDDEN_SHEET = /<(?:\w+:)?sheet\s(?=[^<>]*\sstate="(?:hidden|veryHidden)")[^<>]*(?<=\/)>/g;
 const EMPTY: SheetCell = { text: "" };
 
@@ -17,9 +18,16 @@ export async function readWorkbook(bytes: Uint8Array): Promise<SheetRows[]> {
     throw error instanceof InputError ? error : new InputError("usage", "table-other-format");
   });
   const filled = sheets.filter(({ data }) => data?.length > 0);
+  // A workbook stores a text once, however many cells show it.
+  let length = 0;
+  for (const { data } of filled) {
+    for (const values of data) for (const value of values) length += typeof value === "string" ? value.length : 0;
+  }
+  if (length > MAX_TEXT_LENGTH) throw new InputError("too-large", "table-unpacks-large");
   return filled.map(({ sheet, data }) => {
     const rows: SheetRow[] = [];
     for (const [index, values] of data.entries()) {
+      if (values.every((value) => value === null)) continue;
       const cells = values.map(cellOf);
       if (cells.some(isFilled)) rows.push({ number: index + 1, ...(filled.length > 1 && { sheet }), cells });
     }
@@ -41,7 +49,7 @@ async function valuesOf(bytes: Uint8Array): Promise<{ sheet: string; data: unkno
     const [stored = "", style] = marked.split(STYLE_MARK);
     return numberCell(stored, formats[Number(style)]);
   };
-  return readXlsxFile(new Blob([zipSync(safeParts, { level: 0 })]), { parseNumber });
+  return readXlsxFile(new Blob([zipSync(safeParts, { level: 0 })]), { parseNumber, trim: false });
 }
 
 function cellOf(value: unknown): SheetCell {
