@@ -4,6 +4,8 @@ import { csvCell, doubt, isFilled, MAX_FILLED_ROWS, type SheetRow, type SheetRow
 // Text is likelier to hold the later ones, so the earlier wins a tie.
 const DELIMITERS = ["\t", ";", ","];
 const SAMPLE_RECORDS = 200;
+// Empty ones included: csv-parse takes 20 µs over each whose width differs from the first.
+const MAX_RECORDS = 30_000;
 const LENIENT: Options = {
   record_delimiter: ["\r\n", "\n", "\r"],
   relax_column_count: true,
@@ -14,13 +16,14 @@ const LENIENT: Options = {
 export function readDelimited(file: string): SheetRows {
   // Excel does not show this line, so it is not counted as a row.
   const [hint = "", stated] = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n?|\n)/i.exec(file) ?? [];
-  const text = file.slice(hint.length);
+  const text = withoutEmptyTail(file.slice(hint.length));
   const delimiter = stated ?? delimiterOf(text);
   const rows: SheetRow[] = [];
   let count = 0;
   const keep: Options["on_record"] = (record, { empty_lines }) => {
     const row = { number: ++count + empty_lines, cells: record.map(csvCell) };
-    if (row.cells.some(isFilled) && rows.push(row) > MAX_FILLED_ROWS) throw tooManyRows();
+    if (row.cells.some(isFilled)) rows.push(row);
+    if (rows.length > MAX_FILLED_ROWS || count > MAX_RECORDS) throw tooManyRows();
     return null;
   };
   try {
@@ -30,6 +33,13 @@ export function readDelimited(file: string): SheetRows {
     throw doubt("table-open-quote", { number: count + Number(error.empty_lines) + 1 });
   }
   return rows;
+}
+
+/** Excel saves every row that was ever formatted, as a line of delimiters. */
+function withoutEmptyTail(text: string): string {
+  let end = text.length;
+  for (let at = end - 1; at >= 0 && /[\s,;]/.test(text.charAt(at)); at--) if (/[\r\n]/.test(text.charAt(at))) end = at;
+  return text.slice(0, end);
 }
 
 /**

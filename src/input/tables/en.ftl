@@ -6,12 +6,13 @@ table-far-cell = Cell `{ $cell }` is too far from the top left corner of its she
 table-old-or-locked = This is an old Office file, such as .xls, or it has a password. Save the table as CSV or XLSX, with no password.
 table-other-format = I cannot read this file as a table. Open it in a spreadsheet, and save it as CSV or XLSX.
 table-empty = The file is empty. Fill in the table, and save it as CSV or XLSX.
+table-one-column = Row { $row } is all in one cell: the spreadsheet split the CSV at the wrong mark. Open the original again with its own separator, comma or semicolon, so that each heading has a column.
 table-open-quote = Row { $row }: a quotation mark opens a cell and is never closed. Remove it, or save the table as XLSX.
 table-extra-cells = Row { $row } has more cells than the header, so I cannot tell which is which. Put text that has a comma or a semicolon in double quotes, or give every column a heading.
 table-cell-date = Row { $row }: `{ $value }` is a date or a time, and the spreadsheet may have made it from what you typed. Format the column as text, type the value again, and save as XLSX.
 table-cell-rounded = Row { $row }: the spreadsheet has rounded a long number to `{ $value }`. Format the column as text, type the number again, and save as XLSX.
 table-cell-error = Row { $row }: `{ $value }` is a formula or its error, where a value should be. Format the cell as text, and type the value.
-table-cell-letters = Row { $row }: letters were lost from `{ $value }` when the file was saved. Save the original as XLSX or “CSV UTF-8”.
+table-cell-letters = Row { $row }: the letters of `{ $value }` are garbled by the file’s encoding. Save the original as XLSX or “CSV UTF-8”.
 
 table-roster-no-header = Row { $row } is not a header that I know, and nor is any other. Put headings above the list: `Name`, `ID number`, `Email address`, `Group`. One of the first three is enough.
 table-roster-above-header = Row { $row } looks like a student, but the header is below it, in row { $header }. Move the header above the list.

@@ -35,7 +35,15 @@ const DATE_FORMS = [
 const EXCEL_DATE = new RegExp(`^(?:${DATE_FORMS.join("|")})$`, "i");
 const EXCEL_EXPONENT = /^-?\d(?:[.,]\d+)?E\+\d\d+$/;
 const EXCEL_ERROR = /^(?:#(?:N\/A|Н\/Д|(?:NAME|ИМЯ)\?|[A-ZА-Я/0]{3,8}!)|#{4,}|Err:5\d\d)$/;
-const LOST_LETTERS = /\uFFFD|(?:^|\s)\?{3,} \?{2,}|^\?{4,}$/;
+const GARBLED_FORMS = [
+  // Saved in an encoding that lacks its letters.
+  "\uFFFD|(?:^|\\s)\\?{3,} \\?{2,}|^\\?{4,}$",
+  // Windows-1251 taken for Windows-1252, as a list in capitals under English headings is.
+  "(?:^|\\s)(?:[À-ÿ¨¸]{3,}|[À-ÿ]{2} [À-ÿ]{2}|[À-ß][à-ÿ])(?:$|\\s)",
+  // UTF-8 taken for either, and saved so.
+  "(?:[РС][°-¾Ђ-Џђ-џ‚-…]){2}|[ÃÐ][¡-¿]",
+];
+const GARBLED = new RegExp(GARBLED_FORMS.join("|"));
 
 /** `="00123"` and `'00123` are how an export keeps Excel from changing a cell, so such a cell is whole. */
 export function textCell(written: string): SheetCell {
@@ -43,7 +51,7 @@ export function textCell(written: string): SheetCell {
   const guarded = /^="([^"]*)"$/.exec(text)?.[1] ?? /^'([\d=+@-][^']*)$/.exec(text)?.[1];
   if (guarded !== undefined) return { text: guarded };
   if (EXCEL_ERROR.test(text)) return { text, damage: "error" };
-  return LOST_LETTERS.test(text) ? { text, damage: "letters" } : { text };
+  return GARBLED.test(text) ? { text, damage: "letters" } : { text };
 }
 
 /** A CSV holds what Excel showed, so only a cell's looks tell what became of it. */

@@ -1,4 +1,5 @@
 import { decoderFor } from "../decoder.js";
+import { excerpt } from "../excerpt.js";
 import { InputError } from "../input-error.js";
 import { readDelimited, unfolded } from "./delimited.js";
 import { doubt, isFilled, type SheetRow, type SheetRows } from "./rows.js";
@@ -22,7 +23,17 @@ export async function readTable(bytes: Uint8Array): Promise<SheetRows[]> {
   const sheets = signature === ZIP ? await readWorkbook(bytes) : [readDelimited(textOf(bytes))];
   const filled = sheets.filter((rows) => rows.length > 0);
   if (filled.length === 0) throw new InputError("usage", "table-empty");
-  return filled.map((rows) => unfolded(rows).map(narrowed));
+  return filled.map((rows) => legible(unfolded(rows).map(narrowed)));
+}
+
+/** A reader would find no header in these, and could not say why. */
+function legible(rows: SheetRows): SheetRows {
+  const [top] = rows;
+  if (!top) return rows;
+  if (/[,;]"[^"]+"[,;]"/.test(top.cells[0]?.text ?? "")) throw doubt("table-one-column", top);
+  const garbled = top.cells.find(({ damage }) => damage === "letters");
+  if (garbled) throw doubt("table-cell-letters", top, { value: excerpt(garbled.text) });
+  return rows;
 }
 
 /** Excel may pad every row of a CSV to all of its 16,384 columns. */
@@ -33,7 +44,9 @@ function narrowed(row: SheetRow): SheetRow {
 }
 
 function textOf(bytes: Uint8Array): string {
-  const text = decoderFor(bytes).decode(bytes);
+  // Except in a stream, Node 20 reads Windows-1252 as Latin-1, which has no dashes or curly quotes.
+  const decoder = decoderFor(bytes);
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
   if (text.includes("\0") || OTHER_DOCUMENT.test(text)) throw new InputError("usage", "table-other-format");
   return text;
 }

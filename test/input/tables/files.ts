@@ -9,7 +9,10 @@ export const csv = (...lines) => Buffer.from(lines.join("\n"));
 
 /** One byte for each character, by the encoding's own table. */
 export function encoded(text, encoding) {
-  const table = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  const table = new TextDecoder(encoding).decode(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    { stream: true },
+  );
   return Uint8Array.from(text, (character) => table.indexOf(character));
 }
 

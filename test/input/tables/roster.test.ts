@@ -43,9 +43,13 @@ describe("Moodle's export", () => {
     expect(await peopleOf(bytes)).toEqual(["|a@uni.edu|Ann Lee|"]);
   });
 
-  it("is read in Windows-1251 with Latin in most cells", async () => {
-    const text = "First name;Last name;Email address\r\nЯн;Ли;yan.li@students.example.edu\r\n";
-    expect(await peopleOf(encoded(text, "windows-1251"))).toEqual(["|yan.li@students.example.edu|Ян Ли|"]);
+  it("is read in Windows-1251 under English headings, or is a doubt where too little tells the encoding", async () => {
+    const file = (name) => encoded(`First name;Last name;Email address\r\n${name};a@uni.edu\r\n`, "windows-1251");
+    expect(await peopleOf(file("Мария;Смирнова"))).toEqual(["|a@uni.edu|Мария Смирнова|"]);
+    for (const name of ["Ян;Ли", "МАРИЯ;СМИРНОВА"]) {
+      const result = await peopleOf(file(name)).catch(({ messageId }) => messageId);
+      expect([[`|a@uni.edu|${name.replace(";", " ")}|`], "table-cell-letters"]).toContainEqual(result);
+    }
   });
 });
 
@@ -127,6 +131,9 @@ describe("a list as people make it", () => {
     [["ФИО;ID", "Ли Ян;1,23457E+11"], { id: "cell-rounded", row: "2" }],
     [["ФИО;Группа", "Ли Ян;02.янв"], { id: "cell-date", row: "2" }],
     [["Name,ID", "?????? ????,1"], { id: "cell-letters", row: "2" }],
+    [["Name,ID", "РЎРјРёСЂРЅРѕРІР°,1"], { id: "cell-letters", row: "2" }],
+    [["Name,ID", "JosÃ© Lee,1"], { id: "cell-letters", row: "2" }],
+    [["ÔÈÎ", "Ann Lee"], { id: "cell-letters", row: "1" }],
     [["Name,ID", "Ann Lee,1", "#REF!,"], { id: "cell-error", row: "3" }],
     [["Name,Email", "", "Ann Lee,ann at uni.edu"], { id: "roster-bad-email", row: "3" }],
     [["Name,ID", "1234,Ann Lee"], { id: "roster-bad-id", row: "2" }],

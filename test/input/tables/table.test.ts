@@ -32,7 +32,15 @@ describe("a CSV file", () => {
   });
 
   it("is read in Windows-1252", async () => {
-    expect(await rowsOf(encoded("Name,ID\nJosé Müller,1", "windows-1252"))).toContainEqual([2, "José Müller", "1"]);
+    const bytes = encoded("Name,ID\nJosé Müller,1\nZoë O’Neil,–1", "windows-1252");
+    expect((await rowsOf(bytes)).slice(1)).toEqual([
+      [2, "José Müller", "1"],
+      [3, "Zoë O’Neil", "–1"],
+    ]);
+  });
+
+  it("may end in any number of empty rows", async () => {
+    expect(await rowsOf(csv("a;", ";\r\n".repeat(40_000)))).toEqual([[1, "a", ""]]);
   });
 
   it("numbers its rows as a spreadsheet does", async () => {
@@ -119,6 +127,7 @@ describe("a file is refused", () => {
       "unpacks-large",
       () => workbook({ rows: [["a".repeat(100_000)]], more: '<row><c t="s"><v>0</v></c></row>'.repeat(200) }),
     ],
+    ["one-column", () => xlsx(['Question";"Right answer";"Wrong answer'], ['Q";1;2;"'])],
     ["old-or-locked", () => Buffer.from("d0cf11e0a1b11ae10000", "hex")],
     [
       "other-format",
