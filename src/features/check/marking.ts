@@ -13,7 +13,7 @@ const STATUS_MARKS = { right: "✓", wrong: "✗", follows: "↳", unread: "?" }
 const MAX_QUOTED = 90;
 
 /** A wrong number comes before a wrong conclusion, which it may explain. */
-export function firstWrong({ marks }: Marking): Mark | undefined {
+export function firstWrong({ marks }: Pick<Marking, "marks">): Mark | undefined {
   const wrong = marks.filter(({ status }) => status === "wrong");
   return wrong.find(({ statement }) => statement.kind !== "conclusion") ?? wrong[0];
 }
@@ -29,7 +29,7 @@ export function writeMarking(
   const wrong = firstWrong(marking);
   const unread = marks.filter(({ status }) => status === "unread");
   const values = marks.filter(({ statement }) => statement.kind !== "conclusion");
-  const isList = values.every(({ statement }) => statement.kind === "value" && !statement.label) && !isTable(marks);
+  const isList = isPlainList(marks);
   if (wrong?.statement.kind === "conclusion") writer.verdict("✏️", "check-wrong-conclusion");
   else if (wrong)
     writer.verdict("✏️", !isList ? "check-wrong-step" : values.length > 1 ? "check-wrong" : "check-wrong-only", {
@@ -45,6 +45,12 @@ export function writeMarking(
   if (unread.length > 0 || marks.length === 0) writer.text(marks.length > 0 ? "check-unread" : "check-nothing-read");
   else if (!wrong && marking.skipsDecidingStep) writer.text("check-skips-deciding-step");
   else if (!wrong && !isFinished) writer.text(name in TESTS ? "check-goes-on" : "check-needs-answer");
+}
+
+/** One wrong line with its likely cause. It does not tell which of the other lines are right. */
+export function writeSlip(writer: Writer, marking: Marking, wrong: Mark, name: string): void {
+  writeLines(writer, [wrong], wrong, 1);
+  writeMistake(writer, { ...marking, marks: [wrong], ownResult: undefined }, wrong, isPlainList([wrong]), name);
 }
 
 /** A long page is cut around the line with `focus`. */
@@ -127,6 +133,12 @@ function writeMistake(
   else if (isList && !changesResult && later.length > 0 && later.every(({ status }) => status === "right"))
     writer.text("check-later-right");
   if (changesResult) writer.text("check-changes-result");
+}
+
+function isPlainList(marks: readonly Mark[]): boolean {
+  const isPlain = ({ statement }: Mark): boolean =>
+    statement.kind === "conclusion" || (statement.kind === "value" && !statement.label);
+  return marks.every(isPlain) && !isTable(marks);
 }
 
 function isTable(marks: readonly Mark[]): boolean {

@@ -66,12 +66,12 @@ export function readProblem(text: string, quoted: string | undefined, context: C
   throw refusal ?? new InputError("usage", "check-needs-values");
 }
 
-function parted(text: string): { head: string; page: string } {
+export function parted(text: string): { head: string; page: string } {
   const end = [...text.matchAll(END_OF_PROBLEM)].find(([, separator]) => separator)?.index ?? text.length;
   return { head: text.slice(0, end).trim(), page: text.slice(end + 1) };
 }
 
-function problemOf(line: string, page: string, context: ComputeContext): Problem {
+export function problemOf(line: string, page: string, context: ComputeContext): Problem {
   const { name, text } = splitCommand(line);
   const meant = algorithmIn(line);
   const algorithm = MARKED.find((known) => known === meant?.algorithm);

@@ -9,6 +9,8 @@ export interface Marking<Out = unknown> extends PageMarking<Out> {
   readonly result: Out;
   /** The right working, in the bot's own convention. */
   readonly trace: WorkTrace<Out>;
+  /** Every number in the right working, in any convention. */
+  readonly known: ReadonlySet<bigint>;
 }
 
 // Shared by all the readings of a page. It lasts about a third of a second.
@@ -43,7 +45,13 @@ export function markNotebook<In, Out>(
   const [best] = (faultless ? [faultless] : pages)
     .map((page) => marked(page, true))
     .sort((x, y) => x.faults - y.faults);
-  return { ...(best as PageMarking), result, trace, ownResult: best?.ownResult as Out | undefined };
+  return {
+    ...(best as PageMarking),
+    result,
+    trace,
+    known: working.known,
+    ownResult: best?.ownResult as Out | undefined,
+  };
 }
 
 function faultSize({ status, statement, culprit }: Mark): number {

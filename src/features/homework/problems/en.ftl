@@ -1,0 +1,79 @@
+## Naming problems
+
+problem-none-named = Name at least one problem, as in `powmod jacobi mr*3`. I can set: `{ $names }`.
+problem-unknown = I have no problem called `{ $typed }`. I can set: `{ $names }`.
+problem-mistyped = I have no problem called `{ $typed }`. Did you mean `{ $nearest }`? I can set: `{ $names }`.
+problem-zero-times = `{ $name }*0` sets nothing. Leave it out, or give a count such as `{ $name }*2`.
+problem-too-many = A homework has at most { $limit } problems. Split it in two.
+problem-refused-choice = `{ $name }` has too few possible answers for homework: two tries would pass many who guess. Ask it in class with `/quiz { $name }`. I can set: `{ $names }`.
+problem-refused-few = `{ $name }` has only a few numbers small enough to work by hand, so students could not each have their own. I can set: `{ $names }`.
+problem-refused-guessed = The result of `{ $name }` can be told without doing the work, so it makes no fair homework. I can set: `{ $names }`.
+problem-refused-primroot = A primitive root is too easy to guess, since 2, 3 or 5 is usually one. Set `lucas`, which checks that a given base is one, or `order`.
+problem-refused-long = `{ $name }` takes too long by hand to be set as homework. I can set: `{ $names }`.
+problem-pool-small = At level { $level }, `{ $name }` has { $pool } equally hard variants, and this class needs { $needed }. Use `level={ $enough }`, which has enough.
+problem-pools-small = At level { $level }, `{ $name }` has { $pool } equally hard variants, and this class needs { $needed }. No level has more than { $most }, so set it fewer times or choose another problem.
+
+## Marking
+
+problem-right = Right
+problem-slip-on-the-way = The answer counts, but there is a slip on the way to it:
+problem-wrong = Not right
+problem-wrong-answer = I took your answer to be { $taken }. I can point to a slip if you send your working with the answer.
+problem-wrong-values = These are not the values that the problem asks for. I can point to a slip if you write each step as an equation.
+problem-unread = Not marked, and no try is used
+problem-unread-no-answer = I found no answer in that.
+problem-unread-several = That has more than one answer. Choose one. If it is working, end it with a line that starts with `Answer:`.
+problem-unread-unfinished = I do not see a final answer, so I have not judged the steps. Send it all again, with a last line that starts with `Answer:`.
+problem-unread-needs-working = This problem needs its working, since the result alone could be guessed. Send it all in one message.
+problem-unread-unfinished-working = Some of the values that the problem asks for are missing. Send them all in one message.
+problem-unread-stray-symbol = I do not see which rule gives $({ $top }/{ $bottom })$ from your problem’s symbol. Check that step, or write it out in smaller ones.
+problem-unread-other-problem = That starts with a different problem from yours. Use your own numbers.
+problem-unread-too-long = That is too long for me to mark. Leave out the side calculations.
+
+## The problems. An example never has numbers that a student can be given.
+
+problem-send-number = Send the number, as in `9`. If you add working, end it with a line such as `Answer: 9`.
+
+problem-title-calc = Modular arithmetic
+problem-calc = Find $({ $a } · { $b } + { $power }) mod { $n }$.
+problem-calc-send = { problem-send-number }
+
+problem-title-powmod = Modular power
+problem-powmod = Find ${ $power } mod { $n }$.
+problem-powmod-send = { problem-send-number }
+
+problem-title-order = Multiplicative order
+problem-order = Find the order of { $a } modulo the prime { $p }.
+problem-order-send = { problem-send-number }
+
+problem-title-sqrtmod = Modular square root
+problem-sqrtmod = Solve $x² ≡ { $a } (mod { $p })$. The modulus is prime.
+problem-sqrtmod-send = Send either root or both, as in `9` or `±9`. If you add working, end it with a line such as `Answer: 9`.
+
+problem-title-rsa = RSA decryption
+problem-rsa = An RSA key has $p = { $p }$, $q = { $q }$ and $e = { $e }$. Decrypt $c = { $c }$.
+problem-rsa-send = Send the message $m$, as in `9`. If you add working, end it with a line such as `m = 9`.
+
+problem-title-legendre = Legendre symbol
+problem-legendre = Find the Legendre symbol $({ $a }/{ $p })$ by Euler’s criterion.
+problem-legendre-send = Send the powers on the way, then the symbol. For $(3/23)$ that is `3^2 = 9, 3^4 = 12, 3^8 = 6, 3^11 = 1, (3/23) = 1`.
+
+problem-title-jacobi = Jacobi symbol
+problem-jacobi = Find the Jacobi symbol $({ $a }/{ $n })$.
+problem-jacobi-send = Send a chain with at least three links from one symbol to the next, then the value. For $(11/19)$ that is `(11/19) = -(19/11) = -(8/11) = -(2/11) = 1`.
+
+problem-title-fermat = Fermat test
+problem-fermat = Run the Fermat test on $n = { $n }$ with the base $a = { $a }$.
+problem-fermat-send = Send $aⁿ⁻¹ mod n$. If you add a verdict, it must be right too. For $n = 15$ and $a = 2$ that is `2^14 = 4, composite`.
+
+problem-title-ss = Solovay–Strassen test
+problem-ss = Run one round of Solovay–Strassen on $n = { $n }$ with the base $a = { $a }$.
+problem-ss-send = Send the power and the Jacobi symbol. If you add a verdict, it must be right too. For $n = 15$ and $a = 2$ that is `2^7 = 8, (2/15) = 1, composite`.
+
+problem-title-mr = Miller–Rabin test
+problem-mr = Run one round of Miller–Rabin on $n = { $n }$ with the base $a = { $a }$.
+problem-mr-send = Send the chain: $aᵈ mod n$ and its squares, until the test stops. If you add a verdict, it must be right too. For $n = 41$ and $a = 3$ that is `38, 9, 40, probably prime`.
+
+problem-title-proth = Proth’s test
+problem-proth = Run Proth’s test on $n = { $n }$ with the base $a = { $a }$, whose Jacobi symbol is $−1$.
+problem-proth-send = Send the power that decides it. If you add a verdict, it must be right too. For $n = 33$ and $a = 5$ that is `5^16 = 16, composite`.

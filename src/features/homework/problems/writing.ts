@@ -1,0 +1,16 @@
+import type { Writer } from "../../../reply/writer.js";
+import { numbersOf, problemType } from "./catalog.js";
+import type { Variant } from "./schema.js";
+
+/** The statement, and the form of the answer. */
+export function writeProblem(writer: Writer, variant: Variant): void {
+  const numbers = numbersOf(variant);
+  writer.text(`problem-${variant.name}`, { ...numbers, ...problemType(variant.name).facts?.(numbers) });
+  writer.text(`problem-${variant.name}-send`);
+}
+
+/** For the key. Where several answers are right, it is the one that the variant's line gives. */
+export function answerOf(variant: Variant): string | number {
+  const answer = problemType(variant.name).answer(numbersOf(variant));
+  return typeof answer === "bigint" ? Number(answer) : answer;
+}
