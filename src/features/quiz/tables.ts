@@ -1,11 +1,23 @@
 import * as z from "zod";
 import { LANGUAGE } from "../../chat/tables.js";
 import type { RowsOf } from "../../store/store.js";
-import { collections, DAY_SECONDS, records } from "../../store/table.js";
+import { after, collections, DAY_SECONDS, records } from "../../store/table.js";
 import { QUESTION } from "../../teaching/questions/schema.js";
+import { inCoursesOf } from "../course/tables.js";
 import { ANSWER, ANSWER_FIELD, answererOf } from "../records/tables.js";
 
 export const RANGES = { count: [1, 20], time: [10, 300], level: [1, 3] } as const;
+
+/** How a game counts for marks. A step has no user and may have no server, so it could not find the course by itself. */
+const MARKING = z.object({
+  course: z.string(),
+  /** Its field among the course's quizzes. */
+  quiz: z.string(),
+  /** It runs where the admins are staff. */
+  isAtHome: z.boolean(),
+  /** What follows `/quiz` to ask the same questions again. */
+  line: z.string(),
+});
 
 /** What is fixed when a game starts. */
 const GAME = z.object({
@@ -22,9 +34,37 @@ const GAME = z.object({
   line: z.string().optional(),
   /** Dropped when the game ends, or when that person asks to be forgotten. */
   starterId: z.string().optional(),
+  marking: MARKING.optional(),
 });
 
+const MARKED_QUIZ = z.object({
+  name: z.string(),
+  count: z.number(),
+  /** The places of questions, from 0. */
+  struck: z.array(z.number()),
+});
+
+const MARKED_GAME = z.object({
+  quiz: z.string(),
+  /** As `lockKeyOf` gives it. */
+  stage: z.string(),
+  group: z.string().optional(),
+  startedAtMs: z.number(),
+  /** How many questions have been on the screens, and how many of those have closed. */
+  asked: z.number(),
+  closed: z.number(),
+  /** When its lock lapses, unless it goes on. Absent once it has ended. */
+  lapsesAtMs: z.number().optional(),
+});
+
+/** One person's games of one quiz, the first first. `right` has the places of the questions that they got right. */
+const ANSWER_SHEET = z.object({ games: z.array(z.object({ id: z.string(), right: z.array(z.number()) })) });
+
 export type Game = Readonly<z.infer<typeof GAME>>;
+export type GameMarking = Readonly<z.infer<typeof MARKING>>;
+export type MarkedQuiz = Readonly<z.infer<typeof MARKED_QUIZ>>;
+export type MarkedGame = Readonly<z.infer<typeof MARKED_GAME>>;
+export type AnswerSheet = Readonly<z.infer<typeof ANSWER_SHEET>>;
 
 export const QUIZ_TABLES = {
   games: records({
@@ -58,6 +98,41 @@ export const QUIZ_TABLES = {
     until: "its end, or 10 minutes past a question's time",
     schema: z.object({ gameId: z.string() }),
     keptSeconds: 15 * 60,
+  }),
+  markedQuizzes: collections({
+    name: "marked-quizzes",
+    id: "<course>",
+    field: "<digest of its questions>",
+    holds: "A quiz that counts: its name, its length and the questions that are struck",
+    schema: MARKED_QUIZ,
+  }),
+  quizNames: collections({
+    name: "quiz-names",
+    id: "<course>",
+    field: "<name>",
+    holds: "The quiz that has it",
+    schema: z.object({ quiz: z.string() }),
+  }),
+  markedGames: collections({
+    name: "marked-games",
+    id: "<course>",
+    field: "<game>",
+    holds: "Its quiz, chat, group and time, and how many questions it has asked",
+    schema: MARKED_GAME,
+  }),
+  answerSheets: collections({
+    name: "answer-sheets",
+    id: "<course>",
+    field: "<quiz> <user id>",
+    holds: "The games of that quiz in which they answered, and the questions that they got right",
+    schema: ANSWER_SHEET,
+    owner: { idsOf: inCoursesOf, userOf: ({ field }) => after(field, " ", 1) },
+  }),
+  quizSecrets: records({
+    name: "quiz-secret",
+    id: "<course>",
+    holds: "A random value that is mixed into its staff's `seed=`",
+    schema: z.object({ secret: z.string() }),
   }),
 };
 
