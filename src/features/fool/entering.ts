@@ -6,10 +6,10 @@ import { faultOf, floorOf, judge, MAX_DIGITS, MAX_TRIES, standingsOf } from "./r
 import { closeEarly, finish } from "./steps.js";
 import { entryReply, noContestReply } from "./views.js";
 
-/** Whether a bare number would be an entry. */
-export async function awaitsEntry(context: ActionContext): Promise<boolean> {
+/** When the contest began in which a bare number would be an entry, if there is one. */
+export async function awaitsEntrySince(context: ActionContext): Promise<number | undefined> {
   const play = await withContest(context);
-  return play !== undefined && isInTime(play);
+  return play && (await isInTime(play)) ? play.contest.askedAtMs : undefined;
 }
 
 export async function enter(n: bigint, context: ActionContext): Promise<Reply | undefined> {

@@ -1,5 +1,4 @@
 import type { Action, Feature } from "../../chat/command.js";
-import { practice } from "../practice/feature.js";
 
 const BARE_NUMBER = /^\d[\d *·×^+-]*$/;
 
@@ -21,8 +20,7 @@ export const fool: Feature = {
   tables: async () => (await import("./tables.js")).FOOL_TABLES,
   async claim(text, context) {
     if (!BARE_NUMBER.test(text.trim())) return undefined;
-    const { awaitsEntry } = await import("./entering.js");
-    const isEntry = (await awaitsEntry(context)) && !(await practice.claim?.(text, context));
-    return isEntry ? { name: "fool", text } : undefined;
+    const sinceMs = await (await import("./entering.js")).awaitsEntrySince(context);
+    return sinceMs === undefined ? undefined : { run: { name: "fool", text }, sinceMs };
   },
 };

@@ -18,6 +18,8 @@ const SPAN_PART = /(\d+)\s?(\p{L}+)/gu;
 const SLASHED = /(?<![\d/])(\d\d?)\/(\d\d?)(?![\d])/;
 const DOTTED = /^(\d\d?)\.(\d\d?)(?:\.(\d{4}|\d\d))?\.?(?: ?г\.?)?(?=$|[\s,])/;
 const MIDNIGHT = /\b(?:24:00|midnight)|(?:в )?полночь/;
+// The library knows `до вторника`, but not `ко вторнику`.
+const DATIVE = /(?<=ник|четверг)у/;
 const END_OF_DAY = { hour: 23, minute: 59, second: 59 };
 
 export interface DeadlineClock {
@@ -45,7 +47,7 @@ export function findDeadline(typed: string, { zone, nowMs, fromMs = nowMs }: Dea
     throw new InputError("bad-option", "homework-ambiguous-date", { typed: excerpt(typed) });
   }
   const now = DateTime.fromMillis(nowMs, { zone });
-  return momentOf(withIsoDate(text, now).replace(MIDNIGHT, "23:59:59"), now);
+  return momentOf(withIsoDate(text, now).replace(MIDNIGHT, "23:59:59").replace(DATIVE, ""), now);
 }
 
 function spanOf(text: string): DurationLikeObject | undefined {

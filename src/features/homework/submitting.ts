@@ -1,8 +1,9 @@
 // A student's answer: which problem it is for, and what it does to their work. It is stored before it is confirmed.
+import { isDeepStrictEqual } from "node:util";
 import { commandButton } from "../../chat/buttons.js";
 import type { ActionContext } from "../../chat/command.js";
 import { startOfText } from "../../reply/fit.js";
-import type { Reply } from "../../reply/reply.js";
+import type { Block, Reply } from "../../reply/reply.js";
 import { notice, Writer } from "../../reply/writer.js";
 import { enrolmentOf } from "../course/enrolment.js";
 import { isAlone } from "../course/privately.js";
@@ -150,13 +151,20 @@ async function confirmation(
   const writer = new Writer(words);
   const args = { name: homework.name, number: problem + 1, tries: statesOf(homework, work)[problem]?.triesLeft ?? 0 };
   writer.verdict({ right: "✅", wrong: "❌", unread: "🤔" }[outcome as string] ?? "ℹ️", `homework-${outcome}`, args);
-  if (outcome === marked.outcome) writer.blocks.push(...marked.blocks);
+  if (outcome === marked.outcome) writer.blocks.push(...marked.blocks.slice(1));
   writer.gap();
   const next = nextOpen(homework, work, problem);
   await awaitAnswer({ ...placeOf(assignment), problem: next ?? problem }, context, next === undefined);
   if (next !== undefined) {
     const buttons = await writeOwnProblem(writer, assignment, work, next, context);
-    return { language: words.language, blocks: writer.blocks, buttons };
+    // What an unread answer lacked is said again under the problem.
+    const isSaidLater = (block: Block, place: number): boolean =>
+      block.kind === "text" && writer.blocks.slice(place + 1).some((later) => isDeepStrictEqual(block, later));
+    return {
+      language: words.language,
+      blocks: writer.blocks.filter((block, place) => !isSaidLater(block, place)),
+      buttons,
+    };
   }
   const solved = statesOf(homework, work).filter(({ isSolved }) => isSolved).length;
   const mark = markOf(assignment, work, Date.now()) ?? 0;
