@@ -5,10 +5,13 @@ import { suggest } from "../input/suggest.js";
 import type { Tables } from "../store/table.js";
 import { check } from "./check/feature.js";
 import { cost } from "./cost/feature.js";
+import { course } from "./course/feature.js";
 import { daily } from "./daily/feature.js";
 import { demo } from "./demo/feature.js";
 import { fool } from "./fool/feature.js";
 import { general } from "./general/feature.js";
+import { gradebook } from "./gradebook/feature.js";
+import { homework } from "./homework/feature.js";
 import { lab } from "./lab/feature.js";
 import { notes } from "./notes/feature.js";
 import { practice } from "./practice/feature.js";
@@ -60,6 +63,9 @@ export const FEATURES: readonly Feature[] = [
       primes: async () => (await import("./lecture/lists.js")).primes,
     },
   },
+  course,
+  homework,
+  gradebook,
   quiz,
   fool,
   practice,

@@ -34,7 +34,7 @@ export function withSafeStart(gateway: Gateway, explain: (error: unknown) => Sta
   };
 }
 
-export const NO_RANK: Rank = { isAdmin: false, roleIds: [] };
+export const NO_RANK: Rank = { isMember: false, isAdmin: false, roleIds: [] };
 
 /** Each once, in the order in which they came. Nothing if there are none. */
 export function distinctMentions(mentions: readonly Mention[]): Mention[] | undefined {

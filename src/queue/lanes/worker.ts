@@ -213,7 +213,7 @@ class QuickLane {
       receivedAtMs,
       sentAtMs,
       isEdit,
-      compute: (invocation) => this.computations.run(request, invocation, words),
+      compute: (invocation, options) => this.computations.run(request, invocation, words, options?.keepsItsTurn),
       // A step has no user.
       rankIn: async (place) => (user.id === "" ? undefined : ranks[platform]?.(user.id, place)),
       cancel: (id) => heavy.cancel(caller, id),

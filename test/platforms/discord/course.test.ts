@@ -177,18 +177,21 @@ it("looks up what a person is in a server at this moment", async () => {
   const lookUp = createRankLookup(settings);
   const rankOf = ({ id }) => lookUp(id, { chatId: "", serverId: fake.serverId("class") });
   const join = (options) => fake.user({ chat: "seminar", server: "class", ...options });
-  const [nobody, root] = [{ isAdmin: false, roleIds: [] }, fake.role("class", "Root", "administrator")];
+  const [nobody, root] = [
+    { isMember: false, isAdmin: false, roleIds: [] },
+    fake.role("class", "Root", "administrator"),
+  ];
   const [lecturer, owner] = [join({ isAdmin: true }), join()];
   owner.becomeOwner();
-  expect(await rankOf(owner)).toEqual({ isAdmin: true, roleIds: [] });
-  expect(await rankOf(join({ roles: ["Root"] }))).toEqual({ isAdmin: true, roleIds: [root.id] });
-  expect(await rankOf(join({ roles: ["Tutors"] }))).toEqual({
+  expect(await rankOf(owner)).toEqual({ isMember: true, isAdmin: true, roleIds: [] });
+  expect(await rankOf(join({ roles: ["Root"] }))).toMatchObject({ isAdmin: true, roleIds: [root.id] });
+  expect(await rankOf(join({ roles: ["Tutors"] }))).toMatchObject({
     isAdmin: false,
     roleIds: [fake.role("class", "Tutors").id],
   });
   expect((await rankOf(lecturer)).isAdmin).toBe(true);
   lecturer.demote();
-  expect(await rankOf(lecturer)).toEqual(nobody);
+  expect(await rankOf(lecturer)).toEqual({ ...nobody, isMember: true });
   fake.role("class", "@everyone", "manageServer");
   expect((await rankOf(lecturer)).isAdmin).toBe(true);
   for (const status of [500, 401, 404, 429, "drop"]) {

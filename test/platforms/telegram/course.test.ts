@@ -99,12 +99,14 @@ it("looks up what a person is in a group at this moment", async () => {
   const [lookUp, chatId] = [createRankLookup(options), fake.groupId("Class")];
   const isAdmin = async ({ id }) => (await lookUp(id, { chatId }))?.isAdmin;
   const [lecturer, student] = [fake.user({ chat: "Class", isAdmin: true }), fake.user({ chat: "Class" })];
-  expect(await lookUp(lecturer.id, { chatId })).toEqual({ isAdmin: true, roleIds: [] });
+  expect(await lookUp(lecturer.id, { chatId })).toEqual({ isMember: true, isAdmin: true, roleIds: [] });
+  const isMember = async ({ id }) => (await lookUp(id, { chatId })).isMember;
+  expect([await isMember(student), await isMember(fake.user())]).toEqual([true, false]);
   expect([await isAdmin(student), await isAdmin(fake.user())]).toEqual([false, false]);
   fake.upgrade("Class");
   student.promote();
   lecturer.leave();
-  expect([await isAdmin(student), await isAdmin(lecturer)]).toEqual([true, false]);
+  expect([await isAdmin(student), await isAdmin(lecturer), await isMember(lecturer)]).toEqual([true, false, false]);
   const hidden = fake.user({ chat: "Class", isAnonymous: true });
   hidden.promoteBot();
   expect(await isAdmin(hidden)).toBe(true);
