@@ -1,4 +1,4 @@
-import { decoderFor } from "./decoder.js";
+import { decodeText } from "./decoder.js";
 import { holdsPrivateKey } from "./guard.js";
 import { InputError } from "./input-error.js";
 import { LIMIT_ALIASES } from "./options.js";
@@ -25,7 +25,7 @@ export async function readAttachment(chunks: AsyncIterable<Uint8Array>): Promise
     kept.push(chunk);
   }
   const bytes = Buffer.concat(kept);
-  const text = decoderFor(bytes).decode(bytes);
+  const text = decodeText(bytes);
   if (holdsPrivateKey(text)) return { refusal: "private-key" };
   return text.includes("\0") ? { refusal: "not-text" } : { text };
 }

@@ -8,7 +8,13 @@ const MAX_START_BYTES = 2 ** 16;
 
 type Decoder = InstanceType<typeof TextDecoder>;
 
-/** A decoder for the text that starts with these bytes. It drops a byte order mark. */
+/** It drops a byte order mark. Except in a stream, Node 20 reads Windows-1252 as Latin-1, which has no dashes. */
+export function decodeText(bytes: Uint8Array): string {
+  const decoder = decoderFor(bytes);
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
+
+/** A decoder for the text that starts with these bytes. */
 export function decoderFor(bytes: Uint8Array): Decoder {
   // Loading jschardet takes longer than a whole one-shot command, and valid UTF-8 leaves it nothing to tell.
   if (isUtf8(bytes) && !bytes.includes(0)) return new TextDecoder();
@@ -17,10 +23,20 @@ export function decoderFor(bytes: Uint8Array): Decoder {
   if (first && !second && third && fourth === 0) return new TextDecoder("utf-16le");
   if (!first && second && !third && fourth) return new TextDecoder("utf-16be");
   const { detect }: typeof import("jschardet") = createRequire(import.meta.url)("jschardet");
-  const name = detect(bytes, { detectEncodings: ENCODINGS }).encoding?.toLowerCase();
+  const name = detect(bytes.includes(0) ? bytes : tellingWords(bytes), {
+    detectEncodings: ENCODINGS,
+  }).encoding?.toLowerCase();
   // TextDecoder spells these names otherwise, and has to be told the byte order that a mark gives.
   if (name === "utf-16") return new TextDecoder(first === 0xfe ? "utf-16be" : "utf-16le");
   return new TextDecoder(name?.replace("-sig", "").replace("utf-16-", "utf-16"));
+}
+
+/** Among English headings and email addresses, a few Russian names would be outvoted. */
+function tellingWords(bytes: Uint8Array): Buffer {
+  const words = Buffer.from(bytes)
+    .toString("latin1")
+    .split(/[^A-Za-z\x80-\xff]+/);
+  return Buffer.from(words.filter((word) => /[\x80-\xff]/.test(word)).join(" "), "latin1");
 }
 
 /** The text of a stream, piece by piece. Its first whole lines settle the encoding, since a chunk may end anywhere. */
@@ -38,5 +54,5 @@ export async function* decodeStream(chunks: AsyncIterable<Uint8Array>): AsyncGen
     decoder = decoderFor(start.subarray(0, end || undefined));
     yield decoder.decode(start, { stream: true });
   }
-  yield decoder ? decoder.decode() : decoderFor(start).decode(start);
+  yield decoder ? decoder.decode() : decodeText(start);
 }

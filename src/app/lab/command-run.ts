@@ -1,5 +1,5 @@
 // One run of a student's command, within limits on its time and its output.
-import { decoderFor } from "../../input/decoder.js";
+import { decodeText } from "../../input/decoder.js";
 import {
   answerOfError,
   isAnswer,
@@ -67,7 +67,7 @@ export async function runCommand(
   const textOf = (chunks: Buffer[]): string => {
     const bytes = Buffer.concat(chunks);
     // A flood is cut anywhere, and half a character would make it look like another encoding.
-    return stopped ? bytes.toString() : decoderFor(bytes).decode(bytes);
+    return stopped ? bytes.toString() : decodeText(bytes);
   };
   const errorText = textOf(errors);
   // Some programs give their verdict as the exit status too.

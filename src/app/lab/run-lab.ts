@@ -9,7 +9,7 @@ import { readRequest, wordsOf } from "../../features/lab/request.js";
 import type { StudentProgram } from "../../features/lab/runs.js";
 import { runTrial } from "../../features/lab/trial.js";
 import { loadCommand } from "../../features/list.js";
-import { decoderFor } from "../../input/decoder.js";
+import { decodeText } from "../../input/decoder.js";
 import { InputError } from "../../input/input-error.js";
 import { readLimit } from "../../input/options.js";
 import { cellsOf, functionsIn, languageOfSource } from "../../input/program/source.js";
@@ -93,7 +93,7 @@ function readSource(typed: string): PythonSource {
   } catch {
     throw new InputError("usage", "file-unreadable", { path });
   }
-  const text = decoderFor(bytes).decode(bytes);
+  const text = decodeText(bytes);
   if (!/\.ipynb$/i.test(path)) return { path, cells: [text] };
   if (languageOfSource(text) === "julia") throw new InputError("usage", "program-julia-notebook");
   return { path, cells: cellsOf(text) };

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { type Advice, StartupError } from "../../chat/ports.js";
-import { decoderFor } from "../../input/decoder.js";
+import { decodeText } from "../../input/decoder.js";
 import { DEFAULT_TIME_LIMITS, type TimeLimits } from "../../input/limits.js";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -18,7 +18,7 @@ export async function readDotenv(): Promise<Environment | undefined> {
   const bytes = readIfPresent(resolve(".env"));
   if (!bytes) return undefined;
   const { parse } = await import("dotenv");
-  return parse(decoderFor(bytes).decode(bytes));
+  return parse(decodeText(bytes));
 }
 
 /** The locale of the person at the terminal. */

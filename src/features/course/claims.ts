@@ -10,6 +10,9 @@ interface Joiner extends Pick<MemberRow, "group"> {
   readonly account: NonNullable<MemberRow["account"]>;
 }
 
+// By course. A whole hall joins at once, and without this all of them would race for one seat.
+const untriedSeats = new Map<string, number>();
+
 export function digestOfIdentity(course: Course, text: string): string {
   return course.digestOf(identityKey(text));
 }
@@ -18,8 +21,7 @@ export function digestOfIdentity(course: Course, text: string): string {
 export async function claimRow(course: Course, typed: string, joiner: Joiner): Promise<boolean> {
   const { userId } = joiner.account;
   const member = course.memberOf(userId);
-  const digest = digestOfIdentity(course, typed);
-  const key = await findRow(course, ({ digests, isDropped }) => !isDropped && digests.includes(digest));
+  const key = await findRow(course, typed);
   if (key === undefined) return false;
   for (;;) {
     const slot = await course.store.roster.slot(course.key, key);
@@ -47,8 +49,7 @@ export async function isOwnRow(course: Course, student: Student, typed: string):
 
 /** The member who holds the row with this identity, even if they have asked to be forgotten. */
 export async function claimantOf(course: Course, typed: string): Promise<string | undefined> {
-  const digest = digestOfIdentity(course, typed);
-  const key = await findRow(course, ({ digests }) => digests.includes(digest));
+  const key = await findRow(course, typed);
   return key === undefined ? undefined : (await course.store.roster.get(course.key, key))?.claim?.member;
 }
 
@@ -66,12 +67,20 @@ async function admission(course: Course, fields: Joiner & Pick<MemberRow, "row" 
   const { store, key } = course;
   const member = course.memberOf(fields.account.userId);
   const slot = await store.members.slot(key, member);
-  const seat = slot.row?.seat ?? (await store.seats.count(key));
+  const seat = slot.row?.seat ?? (await takeSeat(course));
   return [
     slot.replacedBy({ ...fields, seat, rulings: slot.row?.rulings }),
-    ...(slot.row ? [] : [store.seats.insertion(key, String(seat), {})]),
     ...(slot.row?.row === fields.row ? [] : await release(course, member, slot)),
   ];
+}
+
+async function takeSeat({ store, key }: Course): Promise<number> {
+  const count = await store.seats.count(key);
+  for (;;) {
+    const seat = Math.max(count, untriedSeats.get(key) ?? 0);
+    untriedSeats.set(key, seat + 1);
+    if (await store.seats.add(key, String(seat), {})) return seat;
+  }
 }
 
 async function release({ store, key }: Course, member: string, { row }: Slot<MemberRow>): Promise<Change[]> {
@@ -79,7 +88,11 @@ async function release({ store, key }: Course, member: string, { row }: Slot<Mem
   return slot?.row?.claim?.member === member ? [slot.replacedBy({ ...slot.row, claim: undefined })] : [];
 }
 
-async function findRow(course: Course, matches: (row: RosterRow) => boolean): Promise<string | undefined> {
+async function findRow(course: Course, typed: string): Promise<string | undefined> {
+  const digest = digestOfIdentity(course, typed);
+  const matches = (row?: RosterRow): boolean => row !== undefined && !row.isDropped && row.digests.includes(digest);
+  // Most rows have their first digest as their key.
+  if (matches(await course.store.roster.get(course.key, digest))) return digest;
   for await (const page of course.store.roster.scan(course.key)) {
     for (const [key, row] of page) if (matches(row)) return key;
   }

@@ -46,7 +46,7 @@ async function add(
   // Only a platform that has usernames gives its bot a name.
   const known = named.filter(({ kind }) => kind !== "username" || caller.botName !== undefined);
   if (known.length === 0) throw new InputError("usage", "staff-whom");
-  if (known.some((one) => one.kind === "role" && one.id === caller.serverId))
+  if (known.some((one) => one.kind === "role" && one.id === course.home.serverId))
     throw new InputError("bad-option", "staff-everyone");
   if ((await store.staff.count(key)) + known.length > MAX_STAFF)
     throw new InputError("too-large", "staff-too-many", { max: MAX_STAFF });

@@ -37,7 +37,7 @@ export async function classOf(course: Course, language: Language = course.row.la
   const members = new Map<string, MemberRow>();
   for await (const page of course.store.members.scan(course.key)) for (const [key, row] of page) members.set(key, row);
   const students = [...members].flatMap(([key, row]) => withoutRow(key, row) ?? []);
-  let erasedCount = 0;
+  let erasedCount = [...members.values()].filter(({ isErased }) => isErased).length;
   for await (const page of course.store.roster.scan(course.key)) {
     for (const [key, row] of page) {
       const student = ofRow(key, row, members.get(row.claim?.member ?? ""));

@@ -66,6 +66,8 @@ const MEMBER = z.object({
   /** What they gave where there was no roster. With neither this nor a row, staff have undone their claim. */
   ownName: z.string().optional(),
   group: z.string().optional(),
+  /** /forgetme has erased the name that they gave. */
+  isErased: z.boolean().optional(),
   /** Those from when they had no row. */
   rulings: RULINGS.optional(),
 });
@@ -150,7 +152,11 @@ export const COURSE_TABLES = {
     field: "<member>",
     holds: "One who has joined: their id, display name and language, and their row or the name that they gave",
     schema: MEMBER,
-    owner: { idsOf: inCoursesOf, userOf: (_, row) => row?.account?.userId, leaves: ({ seat, row }) => ({ seat, row }) },
+    owner: {
+      idsOf: inCoursesOf,
+      userOf: (_, row) => row?.account?.userId,
+      leaves: ({ seat, row, ownName }) => ({ seat, row, isErased: ownName !== undefined }),
+    },
   }),
   seats: collections({
     name: "seats",

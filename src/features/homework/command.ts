@@ -66,6 +66,10 @@ export async function act(invocation: Invocation, context: ActionContext): Promi
 }
 
 export const findMove = HOMEWORK_MOVES.doneBy({
+  async begin({ course }, context) {
+    const isOutsider = course !== "" && (await studiesOf(context, [course])).length === 0;
+    return isOutsider ? offerToJoin(context, course) : showOwnOrList(context);
+  },
   open: openProblem,
   answer: (place, context, typed) => submit(typed, context, place),
   typed: (_, context, typed) => submit(typed, context),

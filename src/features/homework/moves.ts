@@ -11,6 +11,8 @@ export const HOMEWORK_MOVES = new Moves(
   "homework",
   {
     // A student's. None names a person: each acts on the work of whoever presses it.
+    /** Under a post in a group. The course is empty where there is none. */
+    begin: AT.pick({ course: true }),
     open: AT_PROBLEM,
     answer: AT_PROBLEM,
     /** A message with no slash, while a problem is open. */

@@ -84,13 +84,14 @@ export async function putAside({ store, caller, words, requestId }: ActionContex
 }
 
 /** For one who is in no class: the way in, where the course is known. */
-export async function offerToJoin(context: ActionContext): Promise<Reply> {
+export async function offerToJoin(context: ActionContext, id?: string): Promise<Reply> {
   const { store, caller, words } = context;
   const { invitation } = await enrolmentOf(store, caller);
   const here = await Course.at(store, caller);
-  const course = here ?? (invitation && (await Course.find(store, caller.platform, invitation.course)));
+  const known = id ?? here?.id ?? invitation?.course;
+  const course = known === undefined ? undefined : await Course.find(store, caller.platform, known);
   if (!course || course.isClosed) return notice(words, "homework-no-course");
-  const chat = here ? Math.max(0, await here.placeOfChat(caller)) : (invitation?.chat ?? 0);
+  const chat = invitation?.course === course.id ? invitation.chat : Math.max(0, await course.placeOfChat(caller));
   return {
     ...notice(words, "homework-join-first", { name: course.name }),
     buttons: [[joinButton(course, chat, context)]],

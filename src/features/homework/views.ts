@@ -35,11 +35,12 @@ export function announcement(course: Course, homework: Homework, { words, caller
   writer.text("homework-due", { due: dueText({ course, dueAtMs }, words) });
   writer.text("homework-contents", { count: problems.length, titles: titles.join("; ") });
   writer.text("homework-rules", { tries, level });
-  return { language: words.language, blocks: writer.blocks, buttons: [[openButton({ words, caller })]] };
+  return { language: words.language, blocks: writer.blocks, buttons: [[openButton({ words, caller }, course.id)]] };
 }
 
-function openButton({ words, caller }: Audience): Button {
-  return privateButton(caller, words.plain("button-homework"), { name: "homework", text: "" }, START.homework);
+function openButton({ words, caller }: Audience, course = ""): Button {
+  const begin = HOMEWORK_MOVES.invocation("begin", { course });
+  return privateButton(caller, words.plain("button-homework"), begin, START.homework + course);
 }
 
 /** For a student's command in a group's sight. */

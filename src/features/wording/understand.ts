@@ -27,6 +27,8 @@ const NEEDS_NO_NUMBER =
   "check cost course daily demo explain formulas help homework join language notes practice quiz roster staff top topics verify".split(
     " ",
   );
+/** A number after one of these is no question for /help to answer. */
+const ACTS_ON_NUMBERS = "course fool homework join questions quiz roster staff".split(" ");
 /** People give these a test, a range or a base in ways that they do not take. */
 const READS_BARE_LINES = ["liars", "sieve", "pseudoprimes"];
 const TAKES_LETTERS = "inverse jacobi legendre order powmod primroot sqrtmod".split(" ");
@@ -113,7 +115,7 @@ function understandHelp(text: string): Invocation | undefined {
   const asked = understandLine(text);
   // `/help quiz stop` asks about that command, and must not run it.
   const isAbout =
-    asked.name === command && command !== "explain" && (!/\d/.test(text) || ["quiz", "fool"].includes(command));
+    asked.name === command && command !== "explain" && (!/\d/.test(text) || ACTS_ON_NUMBERS.includes(command));
   return isAbout ? { name: "help", text: command } : asked;
 }
 

@@ -1,4 +1,4 @@
-import { decoderFor } from "../decoder.js";
+import { decodeText } from "../decoder.js";
 import { excerpt } from "../excerpt.js";
 import { InputError } from "../input-error.js";
 import { readDelimited, unfolded } from "./delimited.js";
@@ -44,9 +44,7 @@ function narrowed(row: SheetRow): SheetRow {
 }
 
 function textOf(bytes: Uint8Array): string {
-  // Except in a stream, Node 20 reads Windows-1252 as Latin-1, which has no dashes or curly quotes.
-  const decoder = decoderFor(bytes);
-  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  const text = decodeText(bytes);
   if (text.includes("\0") || OTHER_DOCUMENT.test(text)) throw new InputError("usage", "table-other-format");
   return text;
 }
