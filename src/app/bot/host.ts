@@ -1,14 +1,15 @@
 import { once } from "node:events";
 import { setTimeout as delay } from "node:timers/promises";
 import type { PlatformName } from "../../chat/caller.js";
-import { type Gateway, type Intake, type Log, type Sender, StartupError } from "../../chat/ports.js";
-import { ABILITIES } from "../../platforms/list.js";
+import { type Gateway, type Intake, type Log, type RankLookup, type Sender, StartupError } from "../../chat/ports.js";
+import { ABILITIES, ADAPTERS } from "../../platforms/list.js";
 import type { Backend, Closable } from "../../queue/backends/backend.js";
 import { openBackend } from "../../queue/backends/open.js";
 import { startDelivery } from "../../queue/delivery/delivery.js";
 import { createIntake } from "../../queue/intake/intake.js";
+import { Presence } from "../../queue/intake/presence.js";
 import { startGatewayJobs } from "../../queue/intake/request-queue.js";
-import { startWorker } from "../../queue/lanes/worker.js";
+import { type RankLookups, startWorker } from "../../queue/lanes/worker.js";
 import { mendStore } from "../../queue/tables.js";
 import { EXIT, type ExitStatus } from "../cli/arguments.js";
 import type { BotSettings } from "../settings/bot-settings.js";
@@ -91,11 +92,13 @@ export interface Host {
 
 /**
  * The parts of the queue that a process can run. Each one that starts is also closed, in its turn. All but the intake
- * wait until the store takes writes.
+ * and the gateways wait until the store takes writes.
  */
 interface QueueParts {
   readonly backend: Backend;
   openIntake(): Intake;
+  /** Starts a gateway, and notes its outages if its platform holds no messages. */
+  startGateway(platform: PlatformName, gateway: Gateway, intake: Intake): Promise<void>;
   work(): Promise<void>;
   runGatewayJobs(platform: PlatformName, gateway: Gateway): Promise<void>;
   deliver(platform: PlatformName, sender: Sender, session?: string): Promise<void>;
@@ -103,7 +106,8 @@ interface QueueParts {
 
 export async function openQueue({ settings, log, lifecycle }: Host, waitsForRoom = false): Promise<QueueParts> {
   const backend = await openBackend({ ...settings, log, waitsForRoom });
-  const options = { ...settings, backend, log, abilities: ABILITIES };
+  const options = { ...settings, backend, log, abilities: ABILITIES, ranks: rankLookupsOf(settings, log) };
+  const presences = new Map<PlatformName, Presence>();
   const closeAt = <Part extends Closable>(stage: ShutdownStage, part: Part): Part => {
     lifecycle.onClose(stage, () => part.close());
     return part;
@@ -115,7 +119,17 @@ export async function openQueue({ settings, log, lifecycle }: Host, waitsForRoom
   };
   return {
     backend: closeAt("backend", backend),
-    openIntake: () => closeAt("intake", createIntake(options)),
+    openIntake: () => closeAt("intake", createIntake({ ...options, presences })),
+    async startGateway(platform, gateway, intake): Promise<void> {
+      if (ABILITIES[platform].holdMessages) return gateway.start(intake);
+      let hasStarted = false;
+      const isConnected = (): boolean => hasStarted && gateway.isConnected?.() !== false;
+      const presence = closeAt("gateway", new Presence({ backend, log, platform, isConnected }));
+      presences.set(platform, presence);
+      await gateway.start(intake);
+      hasStarted = true;
+      await presence.lookNow();
+    },
     async work(): Promise<void> {
       const isMended = (await untilStoring()) && (await lifecycle.beforeStop(mendStore(backend.store, log)));
       if (isMended) closeAt("worker", await startWorker(options));
@@ -127,4 +141,18 @@ export async function openQueue({ settings, log, lifecycle }: Host, waitsForRoom
       if (await untilStoring()) closeAt("delivery", await startDelivery({ backend, log, platform, sender, session }));
     },
   };
+}
+
+/** Each is made on first use, so it is there for a request that runs before its platform has started. */
+function rankLookupsOf(settings: BotSettings, log: Log): RankLookups {
+  const lookupOn = (name: keyof typeof ADAPTERS): RankLookup | undefined => {
+    const connection = settings[name];
+    if (!connection) return undefined;
+    let made: Promise<RankLookup> | undefined;
+    return async (userId, place) => {
+      made ??= ADAPTERS[name]().then((adapter) => adapter.createRankLookup({ ...connection, log }));
+      return (await made)(userId, place);
+    };
+  };
+  return { discord: lookupOn("discord"), telegram: lookupOn("telegram") };
 }
