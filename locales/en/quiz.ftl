@@ -1,13 +1,17 @@
 command-quiz = Start a live quiz in this chat
-command-quiz-usage = `/quiz [topics] [count] [time=30] [level=1…3] [private]`
+command-quiz-usage = `/quiz [topics] [count] [time=30] [level=1…3] [private] [seed=] [preview]`
 command-quiz-details =
     Fresh questions for the whole chat, five unless you say otherwise. Right answers score; speed does not.
     Name any of `basics`, `congruences`, `fermat`, `jacobi`, `mr`, `guarantees`, `factoring`, `proofs`, `aks`, or one kind of question, such as `korselt`. Otherwise it asks what is ticked in `/topics`. `time` is the seconds for each question. With `private`, nobody sees the answer until a question closes.
     Whoever started the quiz, or an admin, can send `/quiz skip` or `/quiz stop`.
-option-quiz-topic = Topics or a whole line, such as “mr 3 time=60”; or “skip” or “stop”
+    The same `seed=` gives the same questions in another chat. `preview` shows you the questions and their answers in private, and starts nothing.
+    In a course, a quiz that staff start counts for marks, unless they add `unmarked`. `name=` names its column in the gradebook, and `set=` asks a set from `/questions`. `/quiz void 2` strikes question 2, and `/quiz unvoid 2` brings it back.
+option-quiz-topic = Topics or a whole line, such as “mr 3 time=60”; or “skip”, “stop” or “void 2”
 option-quiz-count = How many questions, from 1 to 20
 option-quiz-time = Seconds for each question, from 10 to 300
 option-quiz-level = 1 is done in the head, 2 on paper, 3 is homework
+option-quiz-seed = A number. The same one gives the same questions in another chat
+option-quiz-set = For a course's staff: the name of a set from /questions
 
 quiz-bad-topic = There is no topic `{ $typed }`. Choose from `{ $topics }`, or name none for a mix.
 quiz-mistyped-topic = There is no topic `{ $typed }`. Did you mean `{ $nearest }`? The topics are `{ $topics }`.

@@ -6,6 +6,7 @@ import { type Words, wordsFor } from "../reply/words.js";
 import { Writer } from "../reply/writer.js";
 import { Dice } from "../teaching/questions/dice.js";
 import type { Draft, Kind, TypedDraft, WrongOption } from "../teaching/questions/kind.js";
+import { isOwn, OWN, wordedOwn } from "../teaching/questions/own.js";
 import { message, type PhraseArgs, phraseKey, say, toPlain, toPlainArgs } from "../teaching/questions/phrase.js";
 import type { Judgement, Level, Question } from "../teaching/questions/question.js";
 import type { DrawnOption, DrawnQuestion, StoredQuestion } from "../teaching/questions/schema.js";
@@ -31,7 +32,9 @@ export function questionOfKind(kind: string, level: Level, seed: string): Stored
  */
 export function identityOf(question: StoredQuestion): string {
   const drawn = numbersOf(question);
-  const prompt = lineText(wording(question.kind, drawn, "", wordsFor("en")));
+  const prompt = isOwn(question)
+    ? wordedOwn(drawn).prompt
+    : lineText(wording(question.kind, drawn, "", wordsFor("en")));
   const right = DRAWN_NUMBER.test(prompt) ? "" : phraseKey(drawn.options[drawn.correct]?.text ?? "");
   return createHash("sha256").update(`${prompt}${right}`).digest("base64url").slice(0, IDENTITY_LENGTH);
 }
@@ -43,6 +46,7 @@ export function caseOf(kind: string, level: Level, seed: string): string {
 
 /** False if only its seed was stored, and its kind has changed since. */
 export function canBeAsked({ kind, version, drawn }: StoredQuestion): boolean {
+  if (kind === OWN) return drawn !== undefined;
   const known = KINDS_BY_NAME.get(kind);
   return known !== undefined && (drawn !== undefined || (known.version ?? FIRST_VERSION) === version);
 }
@@ -81,6 +85,7 @@ export function numbersOf(question: StoredQuestion): DrawnQuestion {
  */
 export function questionFor(question: StoredQuestion, words: Words): Question {
   const drawn = numbersOf(question);
+  if (isOwn(question)) return wordedOwn(drawn);
   const text = (suffix: string): RichText => wording(question.kind, drawn, suffix, words);
   const line = (suffix: string) => (writer: Writer) => writer.text("q-line", { text: text(suffix) });
   const isCurrent = question.version === (kindNamed(question.kind).version ?? FIRST_VERSION);

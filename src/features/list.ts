@@ -14,6 +14,7 @@ import { lab } from "./lab/feature.js";
 import { notes } from "./notes/feature.js";
 import { practice } from "./practice/feature.js";
 import { privacy } from "./privacy/feature.js";
+import { questions } from "./questions/feature.js";
 import { quiz } from "./quiz/feature.js";
 import { records } from "./records/feature.js";
 import { sieve } from "./sieve/feature.js";
@@ -62,6 +63,7 @@ export const FEATURES: readonly Feature[] = [
     },
   },
   course,
+  questions,
   quiz,
   fool,
   practice,

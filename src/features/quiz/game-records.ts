@@ -72,8 +72,8 @@ export class GameRecords {
   }
 
   /** Takes a chat's lock or renews it. False if another game has it. */
-  async lock(key: string, { seconds }: Game): Promise<boolean> {
-    const [record, ttlSeconds] = [{ gameId: this.id }, seconds + SPARE_SECONDS];
+  async lock(key: string, game: Game): Promise<boolean> {
+    const [record, ttlSeconds] = [{ gameId: this.id }, lockSeconds(game)];
     if (await this.store.runningGames.setIfAbsent(lockId(key), record, ttlSeconds)) return true;
     if ((await runningGameId(this.store, key)) !== this.id) return false;
     await this.store.runningGames.set(lockId(key), record, ttlSeconds);
@@ -83,6 +83,10 @@ export class GameRecords {
   async unlock(key: string): Promise<void> {
     if ((await runningGameId(this.store, key)) === this.id) await this.store.runningGames.delete(lockId(key));
   }
+}
+
+export function lockSeconds({ seconds }: Game): number {
+  return seconds + SPARE_SECONDS;
 }
 
 /** Names the lock that lets one game at a time run in a chat or a forum topic, as a trace has it. */

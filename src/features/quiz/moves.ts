@@ -29,11 +29,21 @@ export const MOVES = new Moves(
     skip: AT,
     stop: AT,
     solution: AT.extend({ question: z.preprocess((text) => JSON.parse(String(text)), QUESTION) }),
+    // These belong to no game, so they outlast it.
+    repeat: z.object({ course: z.string(), name: z.string(), line: z.string() }),
+    strike: z.object({
+      course: z.string(),
+      quiz: z.string(),
+      index: z.coerce.number(),
+      verb: z.enum(["void", "unvoid"]),
+    }),
+    previewSent: z.object({}),
+    previewBlocked: z.object({}),
   },
   "move",
 );
 
-type PlainMove = Exclude<Parameters<typeof MOVES.invocation>[0], "answer" | "solution">;
+type PlainMove = Exclude<Parameters<typeof MOVES.invocation>[0], "answer" | "solution" | "repeat" | "strike">;
 
 export type GamePosition = z.infer<typeof AT>;
 

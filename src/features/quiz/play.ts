@@ -7,14 +7,20 @@ import type { Invocation, Reply } from "../../reply/reply.js";
 import { wordsFor } from "../../reply/words.js";
 import { notice } from "../../reply/writer.js";
 import type { StoredQuestion } from "../../teaching/questions/schema.js";
+import { isStaff, staffCourse } from "../course/access.js";
+import { Course } from "../course/course.js";
+import { sayThatItIsSent } from "../course/privately.js";
 import { answerTo, offerOf } from "../records/answer.js";
 import { History } from "../records/history.js";
 import type { QuizAnswer } from "../records/tables.js";
 import { GameRecords, lockKeyOf, runningGameId } from "./game-records.js";
+import { markAnswer } from "./marking.js";
 import { type GamePosition, jobId, MOVES, type Play, timerId } from "./moves.js";
+import { sayPreviewIsBlocked, showPreview, showRepeat } from "./preview.js";
 import { type Control, findControl, readSettings } from "./settings.js";
 import { startGame } from "./start.js";
 import { ask, askWithButtons, close, giveUp, open, pause, showKey, tally } from "./steps.js";
+import { findStrike, strikeByButton, strikeByCommand } from "./strike.js";
 import { letterOf, solutionReply, storedAt } from "./views.js";
 
 type SolutionPress = GamePosition & { readonly question: StoredQuestion };
@@ -22,7 +28,10 @@ type SolutionPress = GamePosition & { readonly question: StoredQuestion };
 export async function act(invocation: Invocation, context: ActionContext): Promise<Reply | undefined> {
   const control = findControl(invocation.text);
   if (control) return controlByCommand(control, context);
+  const strike = findStrike(invocation.text);
+  if (strike) return strikeByCommand(strike, context);
   const settings = readSettings(invocation.text, invocation.options);
+  if (settings.isPreview) return showPreview(settings, context);
   return offerIfLate(invocation, context) ?? startGame(settings, context);
 }
 
@@ -41,8 +50,12 @@ export const findMove = MOVES.doneBy(
     skip: press((play) => applyControl("skip", play)),
     stop: press((play) => applyControl("stop", play)),
     solution: showSolution,
+    repeat: showRepeat,
+    strike: strikeByButton,
+    previewSent: (_, context) => sayThatItIsSent(context),
+    previewBlocked: (_, context) => sayPreviewIsBlocked(context),
   },
-  ["skip", "stop"],
+  ["skip", "stop", "repeat", "strike"],
 );
 
 function press<At extends GamePosition>(run: (play: Play, args: At) => Promise<Reply | undefined>): MoveFunction<At> {
@@ -84,6 +97,8 @@ async function takeAnswer(play: Play, choice: number): Promise<Reply> {
   const standing = await record(play, choice, atMs);
   const isThisOne = standing.atMs === atMs && standing.choice === choice;
   const letter = letterOf(game, standing.choice);
+  if (game.marking && !(await markAnswer(play, game.marking, standing)))
+    return notice(words, "quiz-answer-staff", { letter });
   return notice(words, isThisOne ? "quiz-answer-taken" : "quiz-answer-stands", { letter });
 }
 
@@ -128,12 +143,11 @@ async function controlByCommand(control: Control, context: ActionContext): Promi
 
 /** Answers that are in still count. */
 async function applyControl(control: Control, play: Play): Promise<Reply> {
-  const { records, game, index, words, caller } = play;
+  const { records, game, index, words } = play;
   const timeline = await records.timeline();
   if (timeline.has("ended")) return notice(words, "quiz-over");
-  if (!caller.user.isAdmin && caller.user.id !== game.starterId) {
-    return refuseNonAdmin(play, "quiz-not-yours", `/quiz ${control}`);
-  }
+  if (game.marking) await staffCourse(play, game.marking.course);
+  else if (!(await mayControl(play))) return refuseNonAdmin(play, "quiz-not-yours", `/quiz ${control}`);
   if (control === "skip") {
     if (!timeline.isOpen(index)) return notice(words, "quiz-already-closed");
     await closeNow(play);
@@ -143,6 +157,14 @@ async function applyControl(control: Control, play: Play): Promise<Reply> {
   const { askedCount } = await records.timeline();
   if (askedCount > 0) await closeNow({ ...play, index: askedCount - 1 });
   return notice(words, "quiz-stopping");
+}
+
+/** Of a game that does not count. A course's staff may end it too, since it keeps their own from starting. */
+async function mayControl(play: Play): Promise<boolean> {
+  const { store, caller, game } = play;
+  if (caller.user.isAdmin || caller.user.id === game.starterId) return true;
+  const course = await Course.at(store, caller);
+  return course !== undefined && !course.isClosed && isStaff(course, play);
 }
 
 async function closeNow({ records, game, index, followUp }: Play): Promise<void> {

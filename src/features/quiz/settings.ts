@@ -2,9 +2,10 @@
 import { readSubjects } from "../../algorithms/question-subjects.js";
 import { excerpt } from "../../input/excerpt.js";
 import { InputError } from "../../input/input-error.js";
-import { takeOptions } from "../../input/options.js";
+import { readSeed, SEED_ALIASES, takeOptions } from "../../input/options.js";
 import { findSpelling } from "../../input/suggest.js";
 import { type Level, TOPICS } from "../../teaching/questions/question.js";
+import { readName } from "../questions/names.js";
 import { RANGES } from "./tables.js";
 
 export interface GameSettings {
@@ -15,11 +16,21 @@ export interface GameSettings {
   readonly seconds: number;
   /** Nobody learns the key before a question closes. */
   readonly isPrivate: boolean;
+  readonly seed?: string;
+  /** The name of a set of the lecturer's own questions. */
+  readonly set?: string;
+  /** A set was named with no count, so its questions are taken from the top, and not at random. */
+  readonly takesFirst?: boolean;
+  /** Of its column in the gradebook. */
+  readonly name?: string;
+  /** It does not count, even if staff start it. */
+  readonly isUnmarked?: boolean;
+  readonly isPreview?: boolean;
 }
 
 export type Control = "skip" | "stop";
 
-type Setting = keyof typeof RANGES | "topic";
+type Setting = keyof typeof RANGES | "topic" | "seed" | "set" | "name";
 type Given = Partial<Record<Setting, string>>;
 
 const DEFAULTS = { count: 5, seconds: 30 };
@@ -28,8 +39,16 @@ const KEYS: Readonly<Record<Setting, readonly string[]>> = {
   count: ["questions", "вопросов", "количество"],
   time: ["seconds", "время"],
   level: ["уровень"],
+  seed: SEED_ALIASES,
+  set: ["набор"],
+  name: ["название", "имя"],
 };
-const FLAGS = { private: ["приватно", "тайно", "скрыто"] };
+const FLAGS = {
+  private: ["приватно", "тайно", "скрыто"],
+  unmarked: ["ungraded"],
+  preview: ["просмотр", "предпросмотр"],
+};
+const UNMARKED = /(?<!\S)(?:без\s+оцен(?:ки|ок)|no\s+marks)(?!\S)/giu;
 const EVERY_TOPIC = { all: ["mixed", "все", "вперемешку"] };
 const LEVELS = {
   1: ["easy", "легкий", "легко"],
@@ -43,9 +62,9 @@ export function findControl(text: string): Control | undefined {
   return findSpelling<Control>(text.trim(), CONTROLS);
 }
 
-/** Reads `[topic] [count] [time=] [level=] [private]` in any order, together with Discord's named options. */
+/** Reads `[topic] [count] [time=] [level=] [seed=] [set=] [name=]` and the flags in any order, together with Discord's named options. */
 export function readSettings(text: string, named: Given = {}): GameSettings {
-  const { rest, values } = takeOptions(text.replace(COUNTED, ""), KEYS);
+  const { rest, values } = takeOptions(text.replace(COUNTED, "").replace(UNMARKED, "unmarked"), KEYS);
   const words = rest.split(/\s+/).filter(Boolean);
   const plain = words.filter((word) => !findSpelling(word, FLAGS) && !levelNamed(word));
   const counts = plain.filter((word) => /^\P{L}+$/u.test(word) && /\d/.test(word));
@@ -59,12 +78,21 @@ export function readSettings(text: string, named: Given = {}): GameSettings {
     if (second) throw new InputError("bad-option", "quiz-given-twice", { name });
     return first;
   };
+  const has = (flag: keyof typeof FLAGS): boolean => words.some((word) => findSpelling(word, FLAGS) === flag);
+  const [seed, set, name] = [given("seed"), given("set"), given("name")];
+  if (set && (given("topic") || given("level"))) throw new InputError("bad-option", "quiz-set-with-topic");
+  const count = readInRange("count", given("count"));
   return {
     subjects: readTopics(given("topic") ?? ""),
     level: readInRange("level", given("level")) as Level | undefined,
-    count: readInRange("count", given("count")) ?? DEFAULTS.count,
+    count: count ?? (set ? RANGES.count[1] : DEFAULTS.count),
     seconds: readInRange("time", given("time")?.replace(/(?<=\d)(?:s|sec|с|сек)$/i, "")) ?? DEFAULTS.seconds,
-    isPrivate: words.some((word) => findSpelling(word, FLAGS) === "private"),
+    isPrivate: has("private"),
+    ...(seed && { seed: readSeed(seed) }),
+    ...(set && { set: readName(set), takesFirst: count === undefined }),
+    ...(name && { name: readName(name) }),
+    ...(has("unmarked") && { isUnmarked: true }),
+    ...(has("preview") && { isPreview: true }),
   };
 }
 
@@ -72,9 +100,11 @@ function levelNamed(word: string): string | undefined {
   return /\d/.test(word) ? undefined : findSpelling<string>(word, LEVELS);
 }
 
-/** The line that `readSettings` reads as these. */
-export function lineOf({ subjects, level, count, seconds, isPrivate }: GameSettings): string {
-  return [subjects.join(", "), count, `time=${seconds}`, level && `level=${level}`, isPrivate && "private"]
+/** The line that starts a game with these. */
+export function lineOf(settings: GameSettings): string {
+  const { subjects, count, takesFirst, seconds: time, level, set, seed, name, isPrivate, isUnmarked } = settings;
+  const options = Object.entries({ time, level, set, seed, name }).map(([key, value]) => value && `${key}=${value}`);
+  return [subjects.join(", "), !takesFirst && count, ...options, isPrivate && "private", isUnmarked && "unmarked"]
     .filter(Boolean)
     .join(" ");
 }

@@ -2,6 +2,7 @@
 
 import { History } from "../records/history.js";
 import { lockKeyOf, POLL_REFUSED, type Timeline } from "./game-records.js";
+import { markClosed, markEnded, markShown } from "./marking.js";
 import { jobId, type Play, stepOf, timerId } from "./moves.js";
 import { resultsReply } from "./results.js";
 import type { Game } from "./tables.js";
@@ -47,6 +48,7 @@ export async function open(play: Play): Promise<void> {
   const { records, game, index, followUp, receivedAtMs } = play;
   const dueMs = receivedAtMs + game.seconds * 1000;
   await records.note(`due ${index}`, dueMs);
+  await markShown(play);
   const leftMs = Math.min(dueMs - Date.now(), game.seconds * 1000);
   await followUp.schedule(timerId(game.id, index), stepOf("close", play), leftMs);
   // A skip writes first and then looks for the timer, and this does the reverse, so one of them sees the other.
@@ -69,6 +71,7 @@ export async function close(play: Play): Promise<void> {
 export async function showKey(play: Play): Promise<void> {
   const { records, game, index, followUp } = play;
   await records.note(`closed ${index}`);
+  await markClosed(play);
   const [id, reply] = [jobId(game.id, "key", index), await keyReply(play)];
   await followUp.post({ id, place: "last", reply, next: stepOf("pause", play) });
 }
@@ -92,6 +95,7 @@ export async function tally(play: Play): Promise<void> {
 async function finish(play: Play): Promise<void> {
   const { records, game, store, caller, followUp } = play;
   await records.note("ended");
+  await markEnded(play);
   await records.unlock(await lockKeyOf(play));
   if (game.starterId !== undefined) {
     await records.dropStarter();

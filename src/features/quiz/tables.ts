@@ -11,8 +11,11 @@ export const RANGES = { count: [1, 20], time: [10, 300], level: [1, 3] } as cons
 /** How a game counts for marks. A step has no user and may have no server, so it could not find the course by itself. */
 const MARKING = z.object({
   course: z.string(),
+  /** The id of its collections, which spares each answer a reading of the course. */
+  courseKey: z.string(),
   /** Its field among the course's quizzes. */
   quiz: z.string(),
+  group: z.string().optional(),
   /** It runs where the admins are staff. */
   isAtHome: z.boolean(),
   /** What follows `/quiz` to ask the same questions again. */

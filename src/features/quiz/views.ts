@@ -94,7 +94,7 @@ export async function keyReply(play: Play): Promise<Reply> {
   }
   if (game.isSolo) writeOwnResult(writer, question, answers[0]);
   else writeVotes(writer, question, answers);
-  writer.text("quiz-line", { text: question.rich.explanation });
+  if (question.explanation) writer.text("quiz-line", { text: question.rich.explanation });
   // After the last question, the results have them.
   if (index + 1 < game.questions.length) await writeStandings(writer, play, all);
   return { language: game.language, blocks: writer.blocks, buttons: isEdit ? [[solutionButton(game, index)]] : [] };

@@ -1,5 +1,6 @@
 import { numbersOf } from "../../algorithms/question-bank.js";
 import { topicOf } from "../../algorithms/question-kinds.js";
+import { isOwn, OWN } from "../../teaching/questions/own.js";
 import type { StoredQuestion } from "../../teaching/questions/schema.js";
 import type { Offer, QuizAnswer } from "./tables.js";
 
@@ -9,7 +10,8 @@ type Given = Pick<QuizAnswer, "gameId" | "index" | "userId" | "atMs" | "choice">
 export function answerTo(question: StoredQuestion, given: Given): QuizAnswer {
   const { options, correct } = numbersOf(question);
   const { choice } = given;
-  return { ...given, topic: topicOf(question.kind), isRight: choice === correct, mistake: options[choice]?.mistake };
+  const topic = isOwn(question) ? OWN : topicOf(question.kind);
+  return { ...given, topic, isRight: choice === correct, mistake: options[choice]?.mistake };
 }
 
 export function offerOf(question: StoredQuestion): Offer {
