@@ -11,7 +11,7 @@ option-quiz-count = How many questions, from 1 to 20
 option-quiz-time = Seconds for each question, from 10 to 300
 option-quiz-level = 1 is done in the head, 2 on paper, 3 is homework
 option-quiz-seed = A number. The same one gives the same questions in another chat
-option-quiz-set = For a course's staff: the name of a set from /questions
+option-quiz-set = For a course’s staff: the name of a set from /questions
 
 quiz-bad-topic = There is no topic `{ $typed }`. Choose from `{ $topics }`, or name none for a mix.
 quiz-mistyped-topic = There is no topic `{ $typed }`. Did you mean `{ $nearest }`? The topics are `{ $topics }`.

@@ -9,6 +9,7 @@ import { notice, Writer } from "../../reply/writer.js";
 import { openStaffCourse, staffCourse } from "../course/access.js";
 import type { Course } from "../course/course.js";
 import { isAlone } from "../course/privately.js";
+import { firstWord } from "../course/subcommand.js";
 import { RANGES } from "../quiz/tables.js";
 import { nameAfterFile, readName } from "./names.js";
 import { deleteSet, findSet, setsOf, storeSet } from "./sets.js";
@@ -20,11 +21,11 @@ const DELETE = { delete: ["remove", "удалить", "убрать"] };
 export async function act({ text, attachment }: Invocation, context: ActionContext): Promise<Reply | undefined> {
   const { words } = context;
   if (attachment) return upload(text.trim(), attachment, context);
-  const [first = "", ...rest] = text.trim().split(/\s+/);
+  const [first, rest] = firstWord(text);
   if (findSpelling(first, DELETE)) {
     const course = await openStaffCourse(context);
-    if (rest.length === 0) throw new InputError("usage", "questions-delete-which");
-    return notice(words, "questions-deleted", { name: (await deleteSet(course, rest.join(" "))).name });
+    if (rest === "") throw new InputError("usage", "questions-delete-which");
+    return notice(words, "questions-deleted", { name: (await deleteSet(course, rest)).name });
   }
   const course = await staffCourse(context);
   if (first === "") return overview(course, words);

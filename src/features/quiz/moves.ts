@@ -37,7 +37,6 @@ export const MOVES = new Moves(
       index: z.coerce.number(),
       verb: z.enum(["void", "unvoid"]),
     }),
-    previewSent: z.object({}),
     previewBlocked: z.object({}),
   },
   "move",

@@ -9,7 +9,6 @@ import { notice } from "../../reply/writer.js";
 import type { StoredQuestion } from "../../teaching/questions/schema.js";
 import { isStaff, staffCourse } from "../course/access.js";
 import { Course } from "../course/course.js";
-import { sayThatItIsSent } from "../course/privately.js";
 import { answerTo, offerOf } from "../records/answer.js";
 import { History } from "../records/history.js";
 import type { QuizAnswer } from "../records/tables.js";
@@ -52,7 +51,6 @@ export const findMove = MOVES.doneBy(
     solution: showSolution,
     repeat: showRepeat,
     strike: strikeByButton,
-    previewSent: (_, context) => sayThatItIsSent(context),
     previewBlocked: (_, context) => sayPreviewIsBlocked(context),
   },
   ["skip", "stop", "repeat", "strike"],

@@ -10,17 +10,16 @@ import { MOVES } from "./moves.js";
 import { planQuiz, type QuizPlan, quizTitle } from "./plan.js";
 import { type GameSettings, lineOf } from "./settings.js";
 
-export async function showPreview(asked: GameSettings, context: ActionContext): Promise<Reply | undefined> {
-  const { caller, can, words, followUp, requestId } = context;
+export async function showPreview(asked: GameSettings, context: ActionContext): Promise<Reply> {
+  const { caller, words, followUp, requestId } = context;
   const plan = await planQuiz(asked, context);
   const reply = previewOf(plan, context);
   if (plan.course) return privately(plan.course, context, reply);
   if (isAlone(caller)) return reply;
   if (caller.user.isAnonymous) return notice(words, "quiz-preview-not-sent");
-  const next = can.replyPrivately ? undefined : MOVES.invocation("previewSent", {});
   const onFailure = MOVES.invocation("previewBlocked", {});
-  await followUp.post({ id: requestId, place: { userId: caller.user.id }, reply, next, onFailure });
-  return undefined;
+  await followUp.post({ id: `${requestId}-private`, place: { userId: caller.user.id }, reply, onFailure });
+  return notice(words, "course-sent-privately");
 }
 
 export async function sayPreviewIsBlocked({ followUp, requestId, words }: ActionContext): Promise<undefined> {
@@ -30,7 +29,7 @@ export async function sayPreviewIsBlocked({ followUp, requestId, words }: Action
 export async function showRepeat(
   { course: id, name, line }: { course: string; name: string; line: string },
   context: ActionContext,
-): Promise<Reply | undefined> {
+): Promise<Reply> {
   const course = await staffCourse(context, id);
   return privately(course, context, notice(context.words, "quiz-repeat", { name, line }));
 }

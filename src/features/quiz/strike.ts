@@ -9,6 +9,7 @@ import type { Words } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
 import { openStaffCourse } from "../course/access.js";
 import type { Course } from "../course/course.js";
+import { firstWord } from "../course/subcommand.js";
 import { nameKey } from "../questions/names.js";
 import { lockKeyOf } from "./game-records.js";
 import { MOVES } from "./moves.js";
@@ -38,10 +39,10 @@ interface Strike {
 
 /** Reads `void <number> [name of a quiz]`. Nothing for any other line. */
 export function findStrike(text: string): StrikeLine | undefined {
-  const [first = "", ...rest] = text.trim().split(/\s+/);
+  const [first, rest] = firstWord(text);
   const verb = findSpelling<Verb>(first, VERBS);
-  const [number = "", ...name] = rest.join(" ").replace(BEFORE_NUMBER, "").split(" ");
-  return verb && { verb, number, name: name.join(" ") };
+  const [number, name] = firstWord(rest.replace(BEFORE_NUMBER, ""));
+  return verb && { verb, number, name };
 }
 
 export async function strikeByCommand({ verb, number, name }: StrikeLine, context: ActionContext): Promise<Reply> {

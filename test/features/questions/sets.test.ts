@@ -82,7 +82,7 @@ it("a lecturer's text stays text, in the game and in all that reads its answers"
   expect((await stage.say("ann", "home", "/top all")).text).toContain("ann · 1 of 2");
   const before = stage.posts.length;
   const report = await stage.say("prof", "home", "/report");
-  expect([report, ...stage.posts.slice(before)].map(({ text }) => text).join()).toContain("The lecturer's questions");
+  expect([report, ...stage.posts.slice(before)].map(({ text }) => text).join()).toContain("The lecturer’s questions");
   const fresh = await stage.say("new", "private", "/practice mistakes");
   expect((await stage.say("bob", "private", "/practice mistakes")).text).toBe(fresh.text);
 });
@@ -92,7 +92,7 @@ it.each(["/questions", "/questions w", "/questions delete w", "/quiz set=w", "/q
   async (line) => {
     const stage = await open();
     await stage.upload("prof", "home", "/questions w", fileOf(2));
-    expect((await stage.say("ann", "a", line, { isAdmin: true })).text).toContain("Only this course's staff");
+    expect((await stage.say("ann", "a", line, { isAdmin: true })).text).toContain("Only this course’s staff");
     expect((await stage.say("ann", "private", line)).text).toContain("I know of no course of yours");
     expect((await stage.say("prof", "other", line)).text).toContain("/course new");
   },
@@ -101,7 +101,7 @@ it.each(["/questions", "/questions w", "/questions delete w", "/quiz set=w", "/q
 it("a student's file is not taken, and another course has no use of a set", async () => {
   const [stage, another] = [await open(), await open()];
   await stage.upload("prof", "home", "/questions w", fileOf(2));
-  expect((await stage.upload("ann", "home", "/questions w", fileOf(3))).text).toContain("Only this course's staff");
+  expect((await stage.upload("ann", "home", "/questions w", fileOf(3))).text).toContain("Only this course’s staff");
   expect((await stage.say("prof", "home", "/questions")).text).toContain("w: 2 questions");
   expect((await another.say("prof", "home", "/quiz set=w preview")).text).toContain("has no set");
 });

@@ -10,7 +10,7 @@ import { buttonOf, openStage } from "./stage.js";
 
 const bot = useBot(skipRedis ? "embedded" : "redis");
 const open = (options) => openStage(bot.backend.store, options);
-const STAFF_ONLY = "Only this course's staff can do that.";
+const STAFF_ONLY = "Only this course’s staff can do that.";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -65,7 +65,7 @@ export async function openStage(store, { platform = "telegram", language = "en" 
   const settle = async () => {
     while (steps.length > 0) await steps.shift()();
   };
-  /** Returns the reply, or else the first post that it led to. `where` is a chat's name, or `private`. */
+  /** Returns the first post that it led to at once, or else its reply. `where` is a chat's name, or `private`. */
   const run = async (invocation, who, where, { requestId, ...fields } = {}) => {
     const isPrivate = where === "private";
     const isAdmin = isPrivate || (who === "prof" && (where === "home" || serverId !== undefined));
@@ -77,8 +77,9 @@ export async function openStage(store, { platform = "telegram", language = "en" 
       if (error instanceof InputError) return refusalReply(words, error, invocation);
       throw error;
     });
+    const answer = posts[before] ?? withText(reply);
     await settle();
-    return reply ? withText(reply) : posts[before];
+    return answer;
   };
 
   const stage = {
