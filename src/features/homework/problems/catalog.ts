@@ -1,13 +1,21 @@
 import type { Numbers, ProblemType } from "./problem-type.js";
 import type { Variant } from "./schema.js";
+import { crt, egcd, gcd, inverse } from "./types/euclid.js";
+import { fermatFactoring, phi, pMinusOne, rho, trialFactoring } from "./types/factoring.js";
 import { calc, order, powmod, rsa, sqrtmod } from "./types/powers.js";
+import { lucas, pocklington } from "./types/proofs.js";
 import { fermat, mr, proth, ss } from "./types/rounds.js";
 import { jacobi, legendre } from "./types/symbols.js";
 
 /** In the order of a course. */
 export const PROBLEM_TYPES: readonly ProblemType[] = [
   calc,
+  gcd,
+  egcd,
+  inverse,
   powmod,
+  crt,
+  phi,
   order,
   legendre,
   jacobi,
@@ -16,6 +24,12 @@ export const PROBLEM_TYPES: readonly ProblemType[] = [
   fermat,
   ss,
   mr,
+  trialFactoring,
+  fermatFactoring,
+  rho,
+  pMinusOne,
+  lucas,
+  pocklington,
   proth,
 ];
 

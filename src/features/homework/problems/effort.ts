@@ -29,11 +29,11 @@ export function powersOnTheWay(a: bigint, e: bigint, n: bigint): Map<number, num
   return powers;
 }
 
-/** Whether the way to aᵉ has no short cut: it meets no 0 or ±1, and no value twice. `result` must be new too. */
+/** Whether the way to aᵉ has no short cut: it meets no 0, ±1 or a. `result` is none of these, and is not met earlier. */
 export function hasNoShortCut(a: bigint, e: bigint, n: bigint, result?: bigint): boolean {
-  const values = [0, 1, Number(n) - 1, Number(a), ...powersOnTheWay(a, e, n).values()];
-  if (result !== undefined) values.push(Number(result));
-  return new Set(values).size === values.length;
+  const [plain, met] = [[0, 1, Number(n) - 1, Number(a)], [...powersOnTheWay(a, e, n).values()]];
+  const isNew = result === undefined || ![...plain, ...met].includes(Number(result));
+  return isNew && new Set(plain).size === plain.length && !met.some((value) => plain.includes(value));
 }
 
 /** The divisions of Euclid's algorithm, for a > b. */

@@ -77,3 +77,50 @@ problem-mr-send = Send the chain: $aᵈ mod n$ and its squares, until the test s
 problem-title-proth = Proth’s test
 problem-proth = Run Proth’s test on $n = { $n }$ with the base $a = { $a }$, whose Jacobi symbol is $−1$.
 problem-proth-send = Send the power that decides it. If you add a verdict, it must be right too. For $n = 33$ and $a = 5$ that is `5^16 = 16, composite`.
+
+problem-title-gcd = Greatest common divisor
+problem-gcd = Find $gcd({ $a }, { $b })$.
+problem-gcd-send = { problem-send-number }
+
+problem-title-egcd = Bézout’s identity
+problem-egcd = Find integers $x$ and $y$ with ${ $a }x + { $b }y = gcd({ $a }, { $b })$.
+problem-egcd-send = Send any such pair, as in `x = 2, y = -1`. If you add working, put the pair on its last line.
+problem-unread-pair = I need one value of $x$ and one of $y$.
+
+problem-title-inverse = Modular inverse
+problem-inverse = Find the inverse of { $a } modulo { $n }.
+problem-inverse-send = { problem-send-number }
+
+problem-title-crt = Chinese remainder theorem
+problem-crt = Find an $x$ with { $system }.
+problem-crt-send = { problem-send-number }
+
+problem-title-phi = Euler’s function
+problem-phi = Find $φ({ $n })$.
+problem-phi-send = { problem-send-number }
+
+problem-send-factor = Send either factor, as in `7`, or both, as in `7 * 5`. If you add working, end it with a line such as `Answer: 7`.
+
+problem-title-trial-factoring = Trial division
+problem-trial-factoring = Find a prime factor of { $n } by trial division.
+problem-trial-factoring-send = { problem-send-factor }
+
+problem-title-fermat-factoring = Fermat’s factoring method
+problem-fermat-factoring = Factor { $n } by Fermat’s method, as a difference of two squares.
+problem-fermat-factoring-send = { problem-send-factor }
+
+problem-title-rho = Pollard’s rho method
+problem-rho = Factor { $n } by Pollard’s rho method, with $f(x) = x² + { $k }$ and $x₀ = { $c }$.
+problem-rho-send = { problem-send-factor }
+
+problem-title-p-1 = Pollard’s p − 1 method
+problem-p-1 = Factor { $n } by Pollard’s $p − 1$ method with the base $a = { $a }$. Raise it to the powers 2, 3, 4, … in turn, each time from the last result.
+problem-p-1-send = { problem-send-factor }
+
+problem-title-lucas = Lucas’s test
+problem-lucas = Prove that $n = { $n }$ is prime by Lucas’s test with the base $a = { $a }$.
+problem-lucas-send = Send $a$ to the power $(n − 1)/q$ modulo $n$, for each prime $q$ that divides $n − 1$. For $n = 11$ and $a = 2$ that is `2^5 = 10, 2^2 = 4`.
+
+problem-title-pocklington = Pocklington’s test
+problem-pocklington = Prove that $n = { $n }$ is prime by Pocklington’s test, with the prime factor $q = { $q }$ of $n − 1$ and the base $a = { $a }$.
+problem-pocklington-send = Send $a$ to the power $(n − 1)/q$ modulo $n$. Any other step that you add must be right too. For $n = 23$, $q = 11$ and $a = 2$ that is `2^2 = 4, gcd(3, 23) = 1`.

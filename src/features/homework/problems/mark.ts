@@ -8,6 +8,7 @@ import type { Block } from "../../../reply/reply.js";
 import { Writer } from "../../../reply/writer.js";
 import { type Marking, markNotebook } from "../../../teaching/marking/mark.js";
 import type { Mark } from "../../../teaching/marking/page.js";
+import { isNeeded } from "../../../teaching/marking/path.js";
 import { firstWrong, writeSlip } from "../../check/marking.js";
 import { parted, problemOf } from "../../check/problem.js";
 import { numbersOf, problemType } from "./catalog.js";
@@ -25,6 +26,7 @@ export interface Marked {
 // A page for one problem by hand is far shorter, and marking a longer one takes a thread's time.
 const MAX_CHARACTERS = 8_000;
 const ALTERNATIVES = /\d\)? *,? +(?:or|maybe|или|либо) +[-−+(]?\d/iu;
+const DENIAL = /^\D*(?<!\p{L})(?:not|не) +[-−]?\d+\W*$/iu;
 const NAMES_TEST = /^(?:isprime +)?\d+ +(?:mr|ss|fermat)\b/i;
 const GROUPED_NUMBER = /^(\D*\d{1,3})[\s,](\d{3}\D*)$/;
 
@@ -48,11 +50,12 @@ function markPage(writer: Writer, variant: Variant, text: string, context: Compu
   const typed = withoutProblem(text.replace(/^\s*\/check\S*/i, "").trim(), variant);
   if (typed === undefined) return writeUnread(writer, variant, unread("other-problem"));
   if (ALTERNATIVES.test(typed) && !type.takesTwo) return writeUnread(writer, variant, unread("several"));
+  if (DENIAL.test(typed)) return writeUnread(writer, variant, unread("no-answer"));
   const page = type.isLarge ? typed.replace(GROUPED_NUMBER, "$1$2") : typed;
   const { definition, input, readings, run } = problemOf(variant.line, page, context);
   run.begin("steps", 1);
   const marking = markNotebook(definition, input, readings, run);
-  const ruling = type.rule(numbersOf(variant), { statements: readings[0] ?? [], marking });
+  const ruling = type.rule(numbersOf(variant), { statements: readings[0] ?? [], readings, marking });
   if (ruling.outcome === "unread") return writeUnread(writer, variant, ruling);
   const slip = slipIn(marking);
   if (ruling.outcome === "right") {
@@ -67,10 +70,14 @@ function markPage(writer: Writer, variant: Variant, text: string, context: Compu
   const { taken } = ruling;
   writer.verdict("✏️", "problem-wrong");
   const isBare = marking.marks.length <= (taken?.length ?? 0);
-  if (slip && (!isBare || slip.causes?.length)) writeSlip(writer, marking, slip, definition.name);
+  // /check may take a lone number for some earlier step.
+  const isOfStep = taken?.length === 1 && slip?.cell !== undefined && !isNeeded(slip.cell);
+  if (slip && (!isBare || (!isOfStep && (slip.causes?.length || taken?.length !== 1))))
+    writeSlip(writer, marking, slip, definition.name);
   else if (taken) writer.text("problem-wrong-answer", { taken: joined(taken.map(writer.number)) });
   else writer.text("problem-wrong-values");
-  const mistake = slip?.causes?.find(({ id }) => writer.words.has(`mistake-${id}`))?.id;
+  const mistake =
+    isOfStep && isBare ? undefined : slip?.causes?.find(({ id }) => writer.words.has(`mistake-${id}`))?.id;
   return { outcome: "wrong", blocks: writer.blocks, ...(mistake && { mistake }) };
 }
 

@@ -27,9 +27,10 @@ export function worksProblem(variant: Variant, { name, text, quoted = "", option
   const named = Object.entries(options).map(([option, value]) => `${option}=${value}`);
   const line = [text, ...named, quoted].join(" ; ").replace(SUPERSCRIPTS, "^$& ").normalize("NFKC");
   const numbers = numbersIn(line);
-  const isGivenAway = ({ numbers: needed, residue, hasNoBase }: Giveaway): boolean =>
+  const isGivenAway = ({ numbers: needed, residue, pairs = [], hasNoBase }: Giveaway): boolean =>
     needed.every((number) => numbers.has(number)) &&
     (!residue || [...numbers].some((number) => mod(number - residue[0], residue[1]) === 0n)) &&
+    pairs.every(([r, m]) => hasCongruence(line, r, m)) &&
     !(hasNoBase && NAMES_BASE.test(line));
   return giveaways.some(isGivenAway);
 }
@@ -39,4 +40,9 @@ function numbersIn(line: string): Set<bigint> {
   const written = [line, line.replace(DIGIT_GROUP, "")].flatMap((reading) => reading.match(NUMBER) ?? []);
   const negatives = [...line.matchAll(NEGATIVE)].map(([, digits]) => `-${digits}`);
   return new Set([...new Set([...written, ...negatives])].map(BigInt));
+}
+
+function hasCongruence(line: string, residue: bigint, modulus: bigint): boolean {
+  const numbers = (line.replace(/[−–]/g, "-").match(/-?(?<!\d)\d{1,15}(?!\d)/g) ?? []).map(BigInt);
+  return numbers.some((number, at) => numbers[at + 1] === modulus && mod(number, modulus) === residue);
 }

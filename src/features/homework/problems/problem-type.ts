@@ -34,6 +34,7 @@ export interface ProblemType<Letter extends string = string> {
 export interface AnswerPage {
   /** Its likeliest reading, which is chosen by its form alone. */
   readonly statements: readonly Statement[];
+  readonly readings: readonly (readonly Statement[])[];
   /** As /check marks it against the student's own numbers. */
   readonly marking: Marking;
 }
@@ -61,6 +62,8 @@ export interface Giveaway {
   readonly numbers: readonly bigint[];
   /** One more number, for which any congruent one does as well. */
   readonly residue?: readonly [value: bigint, modulus: bigint];
+  /** Each residue stands right before its modulus. Numbers so small would otherwise be found in many lines. */
+  readonly pairs?: readonly (readonly [residue: bigint, modulus: bigint])[];
   /** With a base of its own, the line is another problem. */
   readonly hasNoBase?: boolean;
 }

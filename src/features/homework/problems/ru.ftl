@@ -77,3 +77,50 @@ problem-mr-send = Пришлите цепочку: $aᵈ mod n$ и послед�
 problem-title-proth = Тест Прота
 problem-proth = Проверьте $n = { $n }$ тестом Прота с основанием $a = { $a }$, символ Якоби которого равен $−1$.
 problem-proth-send = Пришлите степень, которая решает дело. Если добавите вывод, он тоже должен быть верным. Для $n = 33$ и $a = 5$ это `5^16 = 16, составное`.
+
+problem-title-gcd = Наибольший общий делитель
+problem-gcd = Найдите НОД({ $a }, { $b }).
+problem-gcd-send = { problem-send-number }
+
+problem-title-egcd = Соотношение Безу
+problem-egcd = Найдите целые $x$ и $y$, для которых ${ $a }x + { $b }y$ = НОД({ $a }, { $b }).
+problem-egcd-send = Пришлите любую такую пару, например `x = 2, y = -1`. Если добавите решение, запишите пару в его последней строке.
+problem-unread-pair = Нужно одно значение $x$ и одно значение $y$.
+
+problem-title-inverse = Обратный по модулю
+problem-inverse = Найдите число, обратное к { $a } по модулю { $n }.
+problem-inverse-send = { problem-send-number }
+
+problem-title-crt = Китайская теорема об остатках
+problem-crt = Найдите $x$, для которого { $system }.
+problem-crt-send = { problem-send-number }
+
+problem-title-phi = Функция Эйлера
+problem-phi = Найдите $φ({ $n })$.
+problem-phi-send = { problem-send-number }
+
+problem-send-factor = Пришлите любой из множителей, например `7`, или оба: `7 * 5`. Если добавите решение, закончите его строкой вида `Ответ: 7`.
+
+problem-title-trial-factoring = Пробное деление
+problem-trial-factoring = Найдите простой делитель числа { $n } пробным делением.
+problem-trial-factoring-send = { problem-send-factor }
+
+problem-title-fermat-factoring = Метод факторизации Ферма
+problem-fermat-factoring = Разложите { $n } на множители методом Ферма, как разность двух квадратов.
+problem-fermat-factoring-send = { problem-send-factor }
+
+problem-title-rho = Ро-метод Полларда
+problem-rho = Разложите { $n } на множители ро-методом Полларда с $f(x) = x² + { $k }$ и $x₀ = { $c }$.
+problem-rho-send = { problem-send-factor }
+
+problem-title-p-1 = Метод p − 1 Полларда
+problem-p-1 = Разложите { $n } на множители методом $p − 1$ Полларда с основанием $a = { $a }$. Возводите по очереди в степени 2, 3, 4, …, каждый раз предыдущий результат.
+problem-p-1-send = { problem-send-factor }
+
+problem-title-lucas = Тест Люка
+problem-lucas = Докажите простоту $n = { $n }$ тестом Люка с основанием $a = { $a }$.
+problem-lucas-send = Пришлите $a$ в степени $(n − 1)/q$ по модулю $n$ для каждого простого делителя $q$ числа $n − 1$. Для $n = 11$ и $a = 2$ это `2^5 = 10, 2^2 = 4`.
+
+problem-title-pocklington = Тест Поклингтона
+problem-pocklington = Докажите простоту $n = { $n }$ тестом Поклингтона, взяв простой делитель $q = { $q }$ числа $n − 1$ и основание $a = { $a }$.
+problem-pocklington-send = Пришлите $a$ в степени $(n − 1)/q$ по модулю $n$. Если добавите другие шаги, они тоже должны быть верными. Для $n = 23$, $q = 11$ и $a = 2$ это `2^2 = 4, НОД(3, 23) = 1`.

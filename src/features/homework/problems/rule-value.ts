@@ -1,5 +1,6 @@
 // A problem with many possible answers, where the answer decides.
 import { abs, mod } from "../../../engine/arithmetic/bits.js";
+import { type Expression, partsOf, plainValue, type Statement } from "../../../input/notebook/statement.js";
 import type { Marking } from "../../../teaching/marking/mark.js";
 import { type AnswerPage, type Ruling, unread } from "./problem-type.js";
 import { declaredIn, distinct, isBare, type Sought, type Stated, statedIn } from "./stated.js";
@@ -8,6 +9,10 @@ export interface SoughtValue extends Sought {
   accepts(value: bigint): boolean;
   /** Two numbers may be given, as two roots or two factors, and then both must be right. */
   readonly takesTwo?: boolean;
+  /** `x₁` and `x₂` are its two answers, and no steps. */
+  readonly hasTwoRoots?: boolean;
+  /** A gcd at the end of the page is its answer. */
+  readonly endsInGcd?: boolean;
 }
 
 // With fewer steps than this, a page that names no answer is not taken to end in one.
@@ -20,44 +25,36 @@ export function ruleExactly(right: bigint, sought: Sought, page: AnswerPage): Ru
 }
 
 export function ruleValue(sought: SoughtValue, page: AnswerPage): Ruling {
-  const { modulus, accepts, takesTwo, letters = {} } = sought;
-  // Saying again what is given is no answer.
-  const stated = statedIn(page, sought).filter(
-    ({ label, values }) => !label || !Object.hasOwn(letters, label.name) || values[0] !== letters[label.name],
-  );
-  const most = takesTwo ? 2 : 1;
-  const ruled = (taken: readonly bigint[]): Ruling =>
-    taken.length > most ? unread("several") : taken.every(accepts) ? { outcome: "right" } : { outcome: "wrong", taken };
-  const declared = distinct(declaredIn(stated), modulus);
+  const { modulus, accepts, takesTwo } = sought;
+  const { marking } = page;
+  const ruled = (entries: readonly bigint[]): Ruling => {
+    const taken = distinct(entries, modulus);
+    if (taken.length > (takesTwo ? 2 : 1)) return unread("several");
+    return taken.every(accepts) ? { outcome: "right" } : { outcome: "wrong", taken };
+  };
+  const stated = statedIn(page, sought).filter((entry) => !isGiven(entry, sought));
+  const declared = declaredIn(stated);
   if (declared.length > 0) return ruled(declared);
-  const last = stated.at(-1);
-  if (!last) return unread(page.statements.some(({ kind }) => kind === "claim") ? "unfinished" : "no-answer");
-  const all = distinct(
-    stated.flatMap(({ values }) => values),
-    modulus,
-  );
-  const isList = stated.every(isBare);
-  const isWorked = page.statements.some((statement) => statement.kind === "claim" && !hasEntry(stated, statement));
-  const isStep = stated.some(({ label, statement }) => label && (label.index !== undefined || isSum(statement)));
-  if (isList && !isWorked && !isStep && all.length <= most && !isOfStep(last, sought)) return ruled(all);
   const steps = page.statements.filter(({ kind }) => kind !== "conclusion" && kind !== "unread");
-  if (isList && !isWorked && steps.length < MIN_STEPS && all.length > most) return unread("several");
-  const endsInValue = last.statement === steps.at(-1) && !last.of && !isOfStep(last, sought);
-  const isAlone = last.statement.kind !== "claim" && stated.at(-2)?.statement.kind === "claim";
+  const [first, last] = [stated[0], stated.at(-1)];
+  if (!first || !last) return unread(steps.length > 0 ? "unfinished" : "no-answer");
+  const isList = stated.every(isBare) && !steps.some(isSum);
+  if (isList && !stated.some((entry) => isOfStep(entry, sought))) {
+    const ruling = ruled(stated.flatMap(({ values }) => values));
+    if (ruling.outcome !== "unread" || stated.length < MIN_STEPS || isCountingUp(stated)) return ruling;
+  }
+  if (stated.length === 2 && isCheckOf(first, last, sought)) return ruled(first.values);
+  // A page that does not name its answer is taken to end in it, if it has the look of finished work.
+  const isOfOther = isOfStep(last, sought) || (last.of && !(sought.endsInGcd && last.of.op === "gcd"));
+  const isLongEnough = steps.length >= MIN_STEPS || isBare(last) || stated.length < steps.length;
   // No answer is 0 or ±1, so such an end is a last remainder or a check.
-  if (!endsInValue || (steps.length < MIN_STEPS && !isAlone && stated.length > 1) || abs(last.values[0] ?? 0n) <= 1n)
+  if (last.statement !== steps.at(-1) || isOfOther || !isLongEnough || abs(last.values[0] ?? 0n) <= 1n)
     return unread("unfinished");
-  const ruling = ruled(distinct(last.values, modulus));
+  const ruling = ruled(last.values);
+  const isSound = marking.marks.every(({ status }) => status === "right");
   // A list of candidates is no working, even if it ends in the right one.
-  if (ruling.outcome === "right") return isList && !isMostlyRight(page.marking) ? { outcome: "wrong" } : ruling;
-  const isSound = page.marking.marks.every(({ status }) => status === "right");
-  return isSound && last.values.every((value) => isOnTheWay(value, page.marking, modulus))
-    ? unread("unfinished")
-    : ruling;
-}
-
-export function isMostlyRight({ marks }: Marking): boolean {
-  return 2 * marks.filter(({ status }) => status === "right").length > marks.length;
+  if (ruling.outcome === "right") return isList && !isSound ? { outcome: "wrong" } : ruling;
+  return isSound && last.values.every((value) => isOnTheWay(value, marking, modulus)) ? unread("unfinished") : ruling;
 }
 
 /** Whether the right working has this value, in any convention. */
@@ -65,18 +62,33 @@ export function isOnTheWay(value: bigint, { known }: Marking, modulus?: bigint):
   return known.has(value) || (modulus !== undefined && known.has(mod(value, modulus)));
 }
 
-function hasEntry(stated: readonly Stated[], statement: Stated["statement"]): boolean {
-  return stated.some((entry) => entry.statement === statement) || !isSum(statement);
+/** Saying again what is given is no answer. */
+function isGiven({ label, values }: Stated, { letters = {} }: Sought): boolean {
+  return label !== undefined && values.length === 1 && values[0] === letters[label.name];
 }
 
 /** A claim that does more than give a letter a value. */
-function isSum(statement: Stated["statement"]): boolean {
-  return statement.kind === "claim" && (statement.terms.length > 2 || statement.terms[0]?.kind !== "label");
+function isSum(statement: Statement): boolean {
+  if (statement.kind !== "claim" || statement.terms.length === 1) return false;
+  return statement.terms.length > 2 || statement.terms[0]?.kind !== "label";
 }
 
 /** Its label is that of a step, such as `x₂` or `φ` on the way to something else. */
-function isOfStep({ label }: Stated, { steps }: Sought): boolean {
-  return (
-    label !== undefined && (label.index !== undefined || label.name === "phi" || steps?.includes(label.name) === true)
-  );
+function isOfStep({ label }: Stated, { steps = [], hasTwoRoots }: SoughtValue): boolean {
+  return label !== undefined && ((label.index !== undefined && !hasTwoRoots) || ["phi", ...steps].includes(label.name));
+}
+
+function isCountingUp(stated: readonly Stated[]): boolean {
+  return stated.every(({ values: [value = 0n] }, at) => value === (stated[0]?.values[0] ?? 0n) + BigInt(at));
+}
+
+/** As in `15, since 7 · 15 ≡ 1`: a bare value, and a claim that uses it to come to 1 or to the given a. */
+function isCheckOf(value: Stated, { statement, values: [result] }: Stated, { letters }: Sought): boolean {
+  const used =
+    statement.kind === "claim"
+      ? partsOf(statement.terms[0] as Expression)
+          .slice(1)
+          .map(plainValue)
+      : [];
+  return isBare(value) && used.includes(value.values[0]) && (result === 1n || result === letters?.a);
 }

@@ -2,42 +2,71 @@
 import { abs, mod } from "../../../engine/arithmetic/bits.js";
 import type { Marking } from "../../../teaching/marking/mark.js";
 import { type AnswerPage, type Ruling, unread } from "./problem-type.js";
-import { isMostlyRight, isOnTheWay } from "./rule-value.js";
-import { declaredIn, distinct, type Sought, type Stated, statedIn } from "./stated.js";
+import { isOnTheWay } from "./rule-value.js";
+import { declaredIn, distinct, isBare, type Sought, type Stated, statedIn } from "./stated.js";
 
-const BOOKKEEPING = /^(?:[ansd]|gcd)$/;
+/** What one base gives in a test. */
+export interface SoughtResidues {
+  readonly a: bigint;
+  readonly n: bigint;
+  readonly residues: readonly bigint[];
+  /** Each comes from the one before, so a bare list must have them in order. */
+  readonly isChain?: boolean;
+}
 
 export function hasSlip({ marks }: Pick<Marking, "marks">): boolean {
   return marks.some(({ status }) => status === "wrong");
 }
 
-/** What a test's page comes to, without n, the base, the split of n − 1 and gcds. */
+export function hasWrongConclusion({ marks }: Marking): boolean {
+  return hasSlip({ marks: marks.filter(({ statement }) => statement.kind === "conclusion") });
+}
+
+/** A heap of numbers may hold the right ones too. */
+export function isMostlyRight({ marks }: Marking): boolean {
+  return 2 * marks.filter(({ status }) => status === "right").length > marks.length;
+}
+
+/** What a test's page comes to, without its bookkeeping. */
 export function resultsIn(page: AnswerPage, a: bigint, n: bigint): Stated[] {
   return statedIn(page, { modulus: n, letters: { a, n } }).filter(
-    ({ label, of, values }) =>
-      !(label && label.index === undefined && BOOKKEEPING.test(label.name)) && of?.op !== "gcd" && values[0] !== n,
+    (entry) => !isBookkeeping(entry) && entry.values[0] !== n,
   );
 }
 
-/** A page that must have each of these powers of a modulo n, and no slip. It is not marked with under `least` values. */
-export function rulePowers(
-  powers: readonly bigint[],
-  a: bigint,
-  n: bigint,
-  page: AnswerPage,
-  least = powers.length,
-): Ruling {
+/** A page that must have each of the residues, and no slip. */
+export function ruleResidues({ a, n, residues, isChain }: SoughtResidues, page: AnswerPage): Ruling {
   const { marking } = page;
   const results = resultsIn(page, a, n);
-  if (results.length < least) return unread(results.length > 1 ? "unfinished-working" : "needs-working");
+  if (results.length < residues.length) return unread(results.length > 1 ? "unfinished-working" : "needs-working");
+  const values = results.flatMap((result) => result.values);
+  const reduced = values.map((value) => mod(value, n));
+  const isPlainList = page.statements.every(
+    (statement) => statement.kind === "conclusion" || (statement.kind === "value" && !statement.label),
+  );
+  if (isPlainList && values.length === residues.length) {
+    const isRight = residues.every((residue, at) => (isChain ? reduced[at] === residue : reduced.includes(residue)));
+    return isRight && !hasWrongConclusion(marking)
+      ? { outcome: "right" }
+      : { outcome: "wrong", taken: isRight ? undefined : values };
+  }
+  if (hasSlip(marking)) return { outcome: "wrong" };
   // /check may have found a better reading of a table, or of numbers with only spaces between them.
   const marked = resultsIn({ ...page, statements: marking.marks.map(({ statement }) => statement) }, a, n);
-  const written = new Set([...results, ...marked].flatMap(({ values }) => values.map((value) => mod(value, n))));
-  if (hasSlip(marking)) return { outcome: "wrong" };
-  if (powers.every((power) => written.has(power))) return { outcome: isMostlyRight(marking) ? "right" : "wrong" };
-  const isNoGuess = ({ values, of }: Stated): boolean =>
-    (of?.op === "^" && of.args[0] === a) || values.every((value) => isOnTheWay(value, marking, n));
-  return results.every(isNoGuess) ? unread("unfinished-working") : { outcome: "wrong" };
+  const written = [...reduced, ...marked.flatMap((result) => result.values.map((value) => mod(value, n)))];
+  if (residues.every((residue) => written.includes(residue)))
+    return { outcome: isMostlyRight(marking) ? "right" : "wrong" };
+  const isUnit = ({ values: [value = 0n], of }: Stated): boolean =>
+    !of && mod(value + 1n, n) <= 2n && !residues.includes(mod(value, n));
+  return results.some((result) => isUnit(result) || isGuess(result, a, n, marking))
+    ? { outcome: "wrong" }
+    : unread("unfinished-working");
+}
+
+/** It is neither a power of a that /check has found true, nor a value of the right working. */
+export function isGuess({ values, of, statement }: Stated, a: bigint, n: bigint, marking: Marking): boolean {
+  const isChecked = marking.marks.some((mark) => mark.status === "right" && mark.statement.text === statement.text);
+  return !(isChecked && of?.op === "^" && of.args[0] === a) && !values.every((value) => isOnTheWay(value, marking, n));
 }
 
 /** The values that the page gives a symbol: in so many words, or else as a 0 or ±1 that stands alone. */
@@ -46,10 +75,7 @@ export function symbolsGiven(page: AnswerPage, sought: Sought, n: bigint): bigin
   const asSymbols = (values: readonly bigint[]): bigint[] =>
     distinct(values.map((value) => (value === n - 1n ? -1n : value)).filter((value) => abs(value) <= 1n));
   const declared = asSymbols(declaredIn(stated));
-  const alone = stated.filter(
-    ({ statement, label, of }) =>
-      (statement.kind !== "claim" || (label && !of)) && !(label && BOOKKEEPING.test(label.name)),
-  );
+  const alone = stated.filter((entry) => isBare(entry) && !entry.of && !isBookkeeping(entry));
   return declared.length > 0 ? declared : asSymbols(alone.flatMap(({ values }) => values));
 }
 
@@ -58,4 +84,10 @@ export function ruleSymbol(given: readonly bigint[], right: bigint, { marking }:
   if (given.length !== 1) return unread(given.length > 1 ? "several" : "unfinished");
   if (hasSlip(marking)) return { outcome: "wrong" };
   return given[0] === right ? { outcome: "right" } : { outcome: "wrong", taken: given };
+}
+
+/** n, the base, the split of n − 1, or a gcd. An `s` of ±1 is a symbol. */
+function isBookkeeping({ label, of, values: [value = 0n] }: Stated): boolean {
+  const name = label?.index === undefined ? (label?.name ?? "") : "";
+  return of?.op === "gcd" || /^(?:[andq]|gcd)$/.test(name) || (name === "s" && abs(value) > 1n);
 }

@@ -19,6 +19,8 @@ import type { AnswerPage } from "./problem-type.js";
 export interface Sought {
   /** Set for a residue. */
   readonly modulus?: bigint;
+  /** What a term such as `ord(2)` is modulo, where the answer is no residue. */
+  readonly impliedModulus?: bigint;
   readonly is?: Quantity;
   /** The labels that can only mean it, besides "answer". */
   readonly names?: readonly string[];
@@ -41,10 +43,10 @@ export interface Stated {
   readonly isSought: boolean;
 }
 
-export function scopeOf({ marking }: AnswerPage, { modulus, is, letters = {} }: Sought): Scope {
+export function scopeOf({ marking }: AnswerPage, { modulus, impliedModulus, is, letters = {} }: Sought): Scope {
   return {
     run: marking.trace.run,
-    modulus,
+    modulus: modulus ?? impliedModulus,
     readsSymbols: is?.op === "symbol",
     letter: ({ name, index }) => (index === undefined && Object.hasOwn(letters, name) ? letters[name] : undefined),
     lookUp: () => undefined,

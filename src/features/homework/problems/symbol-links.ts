@@ -22,10 +22,10 @@ export function linksFrom(a: bigint, n: bigint, page: AnswerPage): { count: numb
   const reached: Pair[] = [[a, n]];
   let stray: Pair | undefined;
   for (const { args } of written) {
-    const [top, bottom] = [abs(args[0] ?? 0n), args[1] ?? 1n];
-    if (top <= 1n || bottom === 1n || reached.some((pair) => pair[0] === top && pair[1] === bottom)) continue;
+    const [top, bottom] = [args[0] ?? 0n, args[1] ?? 1n];
+    if (abs(top) <= 1n || bottom === 1n || reached.some((pair) => pair[0] === top && pair[1] === bottom)) continue;
     if (reached.some((from) => follows([top, bottom], from))) reached.push([top, bottom]);
-    else stray ??= [args[0] ?? 0n, bottom];
+    else stray ??= [top, bottom];
   }
   return { count: reached.length - 1, stray };
 }
@@ -33,7 +33,9 @@ export function linksFrom(a: bigint, n: bigint, page: AnswerPage): { count: numb
 /** By reducing, taking a factor of either number, turning over, or several of these at once. */
 function follows([top, bottom]: Pair, [oldTop, oldBottom]: Pair): boolean {
   const isPart = (part: bigint, whole: bigint, modulus: bigint): boolean =>
-    [whole, mod(whole, modulus), mod(-whole, modulus)].some((form) => form !== 0n && form % part === 0n);
+    [whole, mod(whole, modulus), part < 0n ? mod(-whole, modulus) : 0n].some(
+      (form) => form !== 0n && form % part === 0n,
+    );
   return (
     (oldBottom % bottom === 0n && isPart(top, oldTop, bottom)) ||
     (isPart(bottom, oldTop, oldBottom) && isPart(top, oldBottom, bottom))

@@ -62,9 +62,9 @@ function sumOf({ a, b, c, k, n }: Numbers<"a" | "b" | "c" | "k" | "n">): bigint 
 }
 
 const ROOTS: ByLevel<{ p: Range; products: Range }> = {
-  1: { p: [43, 139], products: [5, 6] },
-  2: { p: [151, 499], products: [8, 9] },
-  3: { p: [503, 1499], products: [11, 12] },
+  1: { p: [43, 239], products: [6, 7] },
+  2: { p: [251, 699], products: [9, 10] },
+  3: { p: [701, 1999], products: [12, 13] },
 };
 
 /** Modulo a prime that is 3 modulo 4, where the root is one power. */
@@ -93,6 +93,7 @@ export const sqrtmod: ProblemType<"a" | "p"> = {
         is: quantity("^", a, (p + 1n) / 4n),
         letters: { a, p },
         takesTwo: true,
+        hasTwoRoots: true,
         accepts: (x) => (x * x) % p === a,
       },
       page,
@@ -125,8 +126,10 @@ export const order: ProblemType<"a" | "p"> = {
   },
   line: ({ a, p }) => `order ${a} ${p}`,
   answer: ({ a, p }) => multiplicativeOrder(a, p),
-  rule: ({ a, p }, page) =>
-    ruleExactly(multiplicativeOrder(a, p), { is: quantity("order", a, p), names: ["order"], letters: { a, p } }, page),
+  rule({ a, p }, page) {
+    const sought = { is: quantity("order", a, p), impliedModulus: p, names: ["order"], letters: { a, p } };
+    return ruleExactly(multiplicativeOrder(a, p), sought, page);
+  },
   giveaways: ({ a, p }) => [{ commands: ["order", "calc"], numbers: [p], residue: [a, p] }],
 };
 
@@ -140,7 +143,7 @@ function ordersModulo(p: bigint): bigint[] {
 }
 
 const KEYS: ByLevel<{ primes: Range; divisions: Range; products: Range }> = {
-  1: { primes: [5, 19], divisions: [3, 4], products: [6, 7] },
+  1: { primes: [5, 23], divisions: [3, 4], products: [7, 8] },
   2: { primes: [11, 31], divisions: [4, 5], products: [9, 10] },
   3: { primes: [29, 67], divisions: [5, 6], products: [13, 14] },
 };

@@ -1,5 +1,5 @@
 // One round of a test. The values are marked, and a verdict only if one is given.
-import { splitPowerOfTwo } from "../../../../engine/arithmetic/bits.js";
+import { mod, splitPowerOfTwo } from "../../../../engine/arithmetic/bits.js";
 import { gcd, jacobi, modPow } from "../../../../engine/arithmetic/modular.js";
 import { isPrime, type Range } from "../../../../teaching/questions/dice.js";
 import type { ByLevel } from "../../../../teaching/questions/kind.js";
@@ -9,7 +9,7 @@ import { symbolGiveaway, testGiveaways } from "../giveaways.js";
 import type { Lots } from "../lots.js";
 import { type AnswerPage, type Numbers, type ProblemType, type Ruling, unread } from "../problem-type.js";
 import { ruleExactly } from "../rule-value.js";
-import { hasSlip, rulePowers, symbolsGiven } from "../rule-working.js";
+import { hasWrongConclusion, resultsIn, ruleResidues, symbolsGiven } from "../rule-working.js";
 import { soughtSymbol } from "./symbols.js";
 
 type BaseAndNumber = Numbers<"a" | "n">;
@@ -18,7 +18,7 @@ type BaseAndNumber = Numbers<"a" | "n">;
 const MIN_POWERS = 10n;
 
 const CHAINS: ByLevel<{ s: number; d: Range; products: Range }> = {
-  1: { s: 2, d: [13, 49], products: [5, 7] },
+  1: { s: 2, d: [15, 73], products: [6, 8] },
   2: { s: 3, d: [33, 123], products: [8, 9] },
   3: { s: 4, d: [129, 499], products: [11, 12] },
 };
@@ -42,7 +42,7 @@ export const mr: ProblemType<"a" | "n"> = {
     const chain = chainOf(round);
     return `${chain.join(", ")}; ${chain.at(-1) === round.n - 1n ? "probably prime" : "composite"}`;
   },
-  rule: ({ a, n }, page) => rulePowers(chainOf({ a, n }), a, n, page),
+  rule: ({ a, n }, page) => ruleResidues({ a, n, residues: chainOf({ a, n }), isChain: true }, page),
   giveaways({ a, n }) {
     const { s, d } = splitPowerOfTwo(n - 1n);
     const exponents = Array.from({ length: s }, (_, j) => d << BigInt(j));
@@ -58,8 +58,8 @@ function chainOf({ a, n }: BaseAndNumber): bigint[] {
 }
 
 const EULER_ROUNDS: ByLevel<{ n: Range; products: Range; flips: Range }> = {
-  1: { n: [51, 199], products: [7, 8], flips: [1, 2] },
-  2: { n: [201, 599], products: [10, 11], flips: [2, 3] },
+  1: { n: [51, 255], products: [8, 9], flips: [1, 2] },
+  2: { n: [257, 699], products: [10, 11], flips: [2, 3] },
   3: { n: [1001, 2999], products: [14, 15], flips: [4, 5] },
 };
 
@@ -77,9 +77,12 @@ export const ss: ProblemType<"a" | "n"> = {
   answer: ({ a, n }) => `${a}^${n / 2n} = ${modPow(a, n / 2n, n)}; (${a}/${n}) = ${jacobi(a, n)}; composite`,
   rule({ a, n }, page) {
     const [symbol, other] = symbolsGiven(page, soughtSymbol(a, n), n);
-    if (symbol === undefined) return unread("needs-working");
-    const power = modPow(a, n / 2n, n);
-    const ruling = rulePowers([power], a, n, page, 2);
+    // Without this, the values in the symbol's own working would pass for an attempt at the power.
+    const results = resultsIn(page, a, n).filter(({ of, statement }) => of || !statement.text.includes("/"));
+    const hasPower = results.some(({ values, of }) => of || values[0] !== symbol) || results.length > 1;
+    if (symbol === undefined || !hasPower) return unread("needs-working");
+    const residues = [modPow(a, n / 2n, n), mod(symbol, n)];
+    const ruling = ruleResidues({ a, n, residues }, page);
     // A second 0 or ±1 is either a wrong power or a second guess at the symbol.
     const isRight = other === undefined && symbol === BigInt(jacobi(a, n));
     return ruling.outcome === "right" && !isRight ? { outcome: "wrong" } : ruling;
@@ -88,8 +91,8 @@ export const ss: ProblemType<"a" | "n"> = {
 };
 
 const FERMAT_ROUNDS: ByLevel<{ n: Range; products: Range }> = {
-  1: { n: [33, 159], products: [7, 8] },
-  2: { n: [161, 499], products: [10, 11] },
+  1: { n: [51, 255], products: [8, 10] },
+  2: { n: [257, 799], products: [11, 12] },
   3: { n: [1001, 2999], products: [14, 15] },
 };
 
@@ -143,7 +146,6 @@ function ruleOnePower({ a, n }: BaseAndNumber, e: bigint, page: AnswerPage): Rul
   const sought = { modulus: n, is: quantity("^", a, e), letters: { a, n }, steps: ["gcd", "symbol"] };
   const statements = page.statements.filter((statement) => !("value" in statement && statement.value === n));
   const ruling = ruleExactly(modPow(a, e, n), sought, { ...page, statements });
-  const conclusions = page.marking.marks.filter(({ statement }) => statement.kind === "conclusion");
-  if (ruling.outcome === "right" && hasSlip({ marks: conclusions })) return { outcome: "wrong" };
+  if (ruling.outcome === "right" && hasWrongConclusion(page.marking)) return { outcome: "wrong" };
   return ruling.outcome === "unread" && ruling.why === "no-answer" ? unread("needs-working") : ruling;
 }

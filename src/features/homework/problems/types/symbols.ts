@@ -1,4 +1,4 @@
-import { abs, mod } from "../../../../engine/arithmetic/bits.js";
+import { mod } from "../../../../engine/arithmetic/bits.js";
 import { modPow, jacobi as symbolOf } from "../../../../engine/arithmetic/modular.js";
 import type { Range } from "../../../../teaching/questions/dice.js";
 import type { ByLevel } from "../../../../teaching/questions/kind.js";
@@ -6,7 +6,7 @@ import { quantity } from "../../../../teaching/sheet.js";
 import { flipsFor, hasNoShortCut, isInBand, powersOnTheWay, productsFor } from "../effort.js";
 import { powerGiveaway, symbolGiveaway } from "../giveaways.js";
 import { type AnswerPage, type ProblemType, type Ruling, unread } from "../problem-type.js";
-import { resultsIn, ruleSymbol, symbolsGiven } from "../rule-working.js";
+import { isGuess, isMostlyRight, resultsIn, ruleSymbol, symbolsGiven } from "../rule-working.js";
 import type { Sought } from "../stated.js";
 import { linksFrom, MIN_LINKS } from "../symbol-links.js";
 
@@ -28,15 +28,14 @@ export const jacobi: ProblemType<"a" | "n"> = {
   },
   line: ({ a, n }) => `jacobi ${a} ${n}`,
   answer: ({ a, n }) => BigInt(symbolOf(a, n)),
-  rule: ({ a, n }, page) =>
-    lackOfLinks(a, n, page) ?? ruleSymbol(symbolsGiven(page, soughtSymbol(a, n), n), BigInt(symbolOf(a, n)), page),
+  rule: ({ a, n }, page) => ruleLinks(a, n, page),
   giveaways: ({ a, n }) => [symbolGiveaway(a, n), symbolGiveaway(n, a)],
 };
 
 const EULER: ByLevel<{ p: Range; products: Range }> = {
-  1: { p: [37, 127], products: [6, 7] },
-  2: { p: [131, 499], products: [9, 10] },
-  3: { p: [521, 1499], products: [12, 13] },
+  1: { p: [43, 199], products: [7, 8] },
+  2: { p: [211, 699], products: [10, 11] },
+  3: { p: [701, 1999], products: [13, 14] },
 };
 
 /** By Euler's criterion. The power is only ever ±1, so the powers on the way are asked for. */
@@ -45,7 +44,8 @@ export const legendre: ProblemType<"a" | "p"> = {
   pools: { 1: 300, 2: 3000, 3: 3000 },
   draw(lots, level, side) {
     const p = lots.prime(EULER[level].p);
-    if (!isInBand(productsFor(p / 2n), EULER[level].products)) return undefined;
+    // For any other p, a square would show itself by a ±1 at the last step but one.
+    if (p % 4n !== 3n || !isInBand(productsFor(p / 2n), EULER[level].products)) return undefined;
     const a = lots.residue(p);
     const isFair = !Number.isInteger(Math.sqrt(Number(a))) && symbolOf(a, p) === (side ? 1 : -1);
     return isFair && hasNoShortCut(a, p / 2n, p) ? { a, p } : undefined;
@@ -53,18 +53,11 @@ export const legendre: ProblemType<"a" | "p"> = {
   line: ({ a, p }) => `legendre ${a} ${p}`,
   answer: ({ a, p }) => BigInt(symbolOf(a, p)),
   rule({ a, p }, page) {
-    if (lackOfLinks(a, p, page) && !showsPowers(a, p, page)) {
-      const isSlip = ({ status, culprit = 0n }: (typeof page.marking.marks)[number]): boolean =>
-        status === "wrong" && abs(culprit) > 1n && culprit !== p - 1n;
-      const isWorked = resultsIn(page, a, p).length > MIN_LINKS;
-      return isWorked && page.marking.marks.some(isSlip) ? { outcome: "wrong" } : unread("needs-working");
-    }
-    const symbols = symbolsGiven(page, soughtSymbol(a, p), p);
-    const power = { modulus: p, is: quantity("^", a, p / 2n), letters: { a, p } };
-    const last = resultsIn(page, a, p).findLast(({ of }) => of?.args[0] !== a)?.values[0];
-    const ends = last !== undefined && modPow(mod(last, p), 2n, p) === 1n ? [mod(last, p) === 1n ? 1n : -1n] : [];
-    const given = [symbols, symbolsGiven(page, power, p), lackOfLinks(a, p, page) ? ends : []];
-    return ruleSymbol(given.find(({ length }) => length > 0) ?? [], BigInt(symbolOf(a, p)), page);
+    const byLinks = ruleLinks(a, p, page);
+    return byLinks.outcome === "unread" &&
+      resultsIn(page, a, p).some(({ values }) => !isSymbolValue(values[0] ?? 0n, p))
+      ? ruleEuler(a, p, page)
+      : byLinks;
   },
   giveaways: ({ a, p }) => [symbolGiveaway(a, p), powerGiveaway(a, p / 2n, p)],
 };
@@ -73,15 +66,40 @@ export function soughtSymbol(a: bigint, n: bigint): Sought {
   return { is: quantity("symbol", a, n), names: ["symbol"], letters: { a, n, p: n } };
 }
 
-function lackOfLinks(a: bigint, n: bigint, page: AnswerPage): Ruling | undefined {
-  const { count, stray } = linksFrom(a, n, page);
-  if (count >= MIN_LINKS) return undefined;
+function ruleLinks(a: bigint, n: bigint, page: AnswerPage): Ruling {
+  // In `J(475,847)` the comma may have been taken for a part of one number.
+  const linked = page.readings
+    .map((statements) => ({ ...page, statements }))
+    .find((reading) => linksFrom(a, n, reading).count >= MIN_LINKS);
+  if (linked) return ruleSymbol(symbolsGiven(linked, soughtSymbol(a, n), n), BigInt(symbolOf(a, n)), linked);
+  const { stray } = linksFrom(a, n, page);
   return stray ? unread("stray-symbol", { top: stray[0], bottom: stray[1] }) : unread("needs-working");
 }
 
-/** At least three of the powers on the way to Euler's, of which one is in the last half of it. */
-function showsPowers(a: bigint, p: bigint, page: AnswerPage): boolean {
-  const written = new Set(resultsIn(page, a, p).flatMap(({ values }) => values.map((value) => Number(mod(value, p)))));
-  const shown = [...powersOnTheWay(a, p / 2n, p)].filter(([, value]) => written.has(value));
-  return shown.length >= MIN_LINKS && shown.some(([k]) => k >= p / 4n);
+/** It takes at least three of the powers on the way, of which one is in the last half of it. */
+function ruleEuler(a: bigint, p: bigint, page: AnswerPage): Ruling {
+  const { marking } = page;
+  const results = resultsIn(page, a, p);
+  const powers = results.filter(({ values }) => !isSymbolValue(values[0] ?? 0n, p));
+  if (powers.length < MIN_LINKS) return unread("needs-working");
+  const [last = 0n] = results.at(-1)?.values ?? [];
+  const given = [
+    symbolsGiven(page, soughtSymbol(a, p), p),
+    symbolsGiven(page, { modulus: p, is: quantity("^", a, p / 2n), letters: { a, p } }, p),
+    isSymbolValue(last, p) && results.at(-1)?.of?.args[0] !== a ? [mod(last + 1n, p) - 1n] : [],
+  ].find(({ length }) => length > 0);
+  if (!given) return unread("unfinished");
+  const written = new Set(powers.flatMap(({ values }) => values.map((value) => Number(mod(value, p)))));
+  const ownWay = powers.flatMap(({ of }) => (of?.op === "^" && of.args[0] === a ? (of.args[1] ?? []) : []));
+  const shown = [
+    ...powersOnTheWay(a, p / 2n, p),
+    ...ownWay.filter((k) => k > 1n && k < p / 2n).map((k) => [Number(k), Number(modPow(a, k, p))] as const),
+  ].flatMap(([k, value]) => (written.has(value) ? k : []));
+  if (new Set(shown).size >= MIN_LINKS && shown.some((k) => k >= p / 4n))
+    return isMostlyRight(marking) ? ruleSymbol(given, BigInt(symbolOf(a, p)), page) : { outcome: "wrong" };
+  return powers.some((power) => isGuess(power, a, p, marking)) ? { outcome: "wrong" } : unread("needs-working");
+}
+
+function isSymbolValue(value: bigint, p: bigint): boolean {
+  return mod(value + 1n, p) <= 2n;
 }
