@@ -30,9 +30,9 @@ for (const { kind, skip } of BACKENDS) {
       expect(context).toMatchObject({ caller: { user, ...place }, isEdit: true });
 
       const rank = () => context.rankIn({ chatId: GROUP.id, serverId: "server" });
-      expect(await rank()).toEqual({ isAdmin: false, roleIds: [] });
+      expect(await rank()).toEqual({ isMember: false, isAdmin: false, roleIds: [] });
       bot.setRank("ann", "server", { isAdmin: true });
-      expect(await rank()).toEqual({ isAdmin: true, roleIds: [] });
+      expect(await rank()).toEqual({ isMember: true, isAdmin: true, roleIds: [] });
 
       await context.followUp.schedule("step", { name: "help", text: "" }, 0);
       const [, step] = await call(1);

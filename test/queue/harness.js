@@ -74,8 +74,9 @@ export function useBot(kind) {
   const bot = {
     log: recordingLog(),
     keep,
-    /** What `rankIn` gives for a user in a chat or a server: by default nothing special, and with `undefined` no answer. */
-    setRank: (userId, placeId, rank) => void given.set(`${userId} ${placeId}`, rank && { ...NO_RANK, ...rank }),
+    /** What `rankIn` gives for a user in a chat or a server: by default they are not in it, and with `undefined` no answer. */
+    setRank: (userId, placeId, rank) =>
+      void given.set(`${userId} ${placeId}`, rank && { ...NO_RANK, isMember: true, ...rank }),
     async startWorker(options) {
       const { backend, log } = bot;
       const ranks = { discord: rankOf, telegram: rankOf };

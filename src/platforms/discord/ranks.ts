@@ -32,7 +32,7 @@ export function createRankLookup({ token, apiUrl, log }: SenderOptions): RankLoo
     // @everyone has the server's id.
     const held = roles.filter(({ id }) => id === serverId || roleIds.includes(id));
     const permissions = new PermissionsBitField(held.map((role) => BigInt(role.permissions)));
-    return { isAdmin: userId === ownerId || permissions.has(PermissionFlagsBits.ManageGuild), roleIds };
+    return { isMember: true, isAdmin: userId === ownerId || permissions.has(PermissionFlagsBits.ManageGuild), roleIds };
   }
 
   return async (userId, { serverId }) => {
