@@ -22,7 +22,7 @@ export function withTables(page) {
 
 function rowOf(table) {
   const { id = "", field, holds, version, owner } = table;
-  const marks = [owner ? "Erases" : "", isBackedUp(table) ? "Yes" : ""];
+  const marks = [owner ? (owner.leaves ? "Blanks" : "Erases") : "", isBackedUp(table) ? "Yes" : ""];
   return [`\`${keyOf(table, id)}\``, field ? `\`${field}\`` : "", holds, version, lifetimeOf(table), ...marks];
 }
 

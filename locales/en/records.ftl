@@ -59,7 +59,7 @@ csv-topic-right = { $topic }: right
 
 command-forgetme = Erase everything stored about me
 command-forgetme-usage = `/forgetme`
-command-forgetme-details = Erases your quiz answers and your name in every chat, your streaks and practice progress, your notes, and the settings and daily question of our private chat. It asks you to confirm first. Messages that are already in a chat stay there.
+command-forgetme-details = Erases your quiz answers and your name in every chat, your streaks and practice progress, your notes, your place and marks in any course, and the settings and daily question of our private chat. It asks you to confirm first. Messages that are already in a chat stay there.
 forgetme-confirm = Erase your quiz answers and your name in every chat, your streaks, practice progress and notes? You will leave every ranking, and your private daily question will stop. This cannot be undone.
 forgetme-anonymous = You are writing anonymously, so I cannot tell whose records to erase. Send me `/forgetme` in a private chat.
 forgetme-not-yours = This confirmation is someone else’s, or it has expired. To erase your own records, send `/forgetme`.

@@ -73,7 +73,7 @@ export function valuesIn(entry: Entry): number {
  * The version of a whole store, and of a backup. It rises with any table's version, and with any new table that an
  * earlier release would leave out of date. A store of a later version is refused before anything is written to it.
  */
-export const FORMAT_VERSION = 3;
+export const FORMAT_VERSION = 4;
 
 /** A row that cannot be read. It is left as it is. */
 export class UnreadableRowError extends Error {

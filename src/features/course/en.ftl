@@ -153,3 +153,5 @@ join-not-found = That is not on the class list, or someone has claimed it alread
 join-name-taken = Someone has joined under that name already. If you have a namesake, add your group or your middle name.
 join-too-long = That is too long: it may have { $max } characters.
 join-wait = There have been too many failed attempts, so I did not look at this one. Try again in { $minutes } min, or ask the course’s staff.
+
+forgetme-course = ⚠️ You will also leave your courses, and lose your marks in them. Joining again gives no fresh tries.

@@ -4,8 +4,9 @@ import type { ActionContext } from "../../chat/command.js";
 import { Moves } from "../../chat/moves.js";
 import { personOf, userKeyOf } from "../../chat/settings.js";
 import type { Reply } from "../../reply/reply.js";
-import { aside, notice } from "../../reply/writer.js";
+import { aside, notice, Writer } from "../../reply/writer.js";
 import { noteForgotten, notePurge } from "../../store/store.js";
+import { enrolmentOf } from "../course/enrolment.js";
 import { contestJobId } from "../fool/moves.js";
 import { GameRecords } from "../quiz/game-records.js";
 import { timerId } from "../quiz/moves.js";
@@ -26,7 +27,11 @@ export async function askToConfirm({ store, caller, words, requestId }: ActionCo
   const buttons = CHOICES.map((choice) =>
     runButton(words.plain(`button-forgetme-${choice}`), "edit", MOVES.invocation(choice, { request: requestId })),
   );
-  return { ...notice(words, "forgetme-confirm"), buttons: [buttons] };
+  const { studies, teaches } = await enrolmentOf(store, caller);
+  const writer = new Writer(words);
+  writer.text("forgetme-confirm");
+  if (studies.length + teaches.length > 0) writer.text("forgetme-course");
+  return { language: words.language, blocks: writer.blocks, buttons: [buttons] };
 }
 
 async function decide(choice: (typeof CHOICES)[number], requestId: string, context: ActionContext): Promise<Reply> {
