@@ -28,7 +28,8 @@ it.each([
   ["check", "", "263\n  166"],
   ["isprime", "mr", "263\n  166 mr"],
 ])("joins /%s %s to the text of its file", async (name, text, joined) => {
-  const context = { compute: async (invocation) => invocation };
+  const inNoCourse = { caller: { user: {} }, store: { enrolments: { get: async () => undefined } } };
+  const context = { ...inNoCourse, compute: async (invocation) => invocation };
   expect(await route({ name, text, attachment: { text: "263\n  166\n" } }, context)).toEqual({ name, text: joined });
 });
 

@@ -1,6 +1,5 @@
 import type { Action, Feature } from "../../chat/command.js";
 import type { RosterEntry } from "../../input/tables/roster.js";
-import { enrolmentOf } from "./enrolment.js";
 
 // A student may look for their ID number first, but a number typed next day is a question.
 const JOINING_AWAITED_MS = 30 * 60_000;
@@ -63,7 +62,7 @@ export const course: Feature = {
   },
   tables: async () => (await import("./tables.js")).COURSE_TABLES,
   async claim(text, { store, caller, requestId, receivedAtMs, sentAtMs = receivedAtMs }) {
-    const { awaits } = await enrolmentOf(store, caller);
+    const { awaits } = await (await import("./enrolment.js")).enrolmentOf(store, caller);
     if (!awaits || awaits.answer || (awaits.endedBy ?? requestId) !== requestId) return undefined;
     return sentAtMs - awaits.sinceMs < JOINING_AWAITED_MS
       ? { run: { name: "join", text }, sinceMs: awaits.sinceMs }

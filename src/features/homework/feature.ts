@@ -1,10 +1,14 @@
-import type { Action, ComputeThenStore, Feature } from "../../chat/command.js";
+import type { Action, ActionContext, ComputeThenStore, Feature } from "../../chat/command.js";
 import type { Invocation } from "../../reply/reply.js";
-import { enrolmentOf } from "../course/enrolment.js";
+import type { Enrolment } from "../course/tables.js";
 import type { Marked } from "./problems/mark.js";
 import type { Variant } from "./problems/schema.js";
 import type { DrawingJob } from "./setting.js";
 import type { MarkingJob } from "./submitting.js";
+
+async function enrolmentOf({ store, caller }: ActionContext): Promise<Enrolment> {
+  return (await import("../course/enrolment.js")).enrolmentOf(store, caller);
+}
 
 const jobOf = ({ options }: Invocation): DrawingJob | MarkingJob => JSON.parse(options?.job ?? "");
 
@@ -52,14 +56,15 @@ export const homework: Feature = {
   commands: { homework: async () => command },
   tables: async () => (await import("./tables.js")).HOMEWORK_TABLES,
   alarms: async (store, platform, nowMs) => (await import("./reminders.js")).dueAlarms(store, platform, nowMs),
-  async claim(text, { store, caller, requestId }) {
-    const { awaits } = await enrolmentOf(store, caller);
+  async claim(text, context) {
+    const { awaits } = await enrolmentOf(context);
+    const { requestId } = context;
     if (!awaits?.answer || (awaits.endedBy ?? requestId) !== requestId) return undefined;
     return { run: { name: "homework", text, options: { move: "typed" } }, sinceMs: awaits.sinceMs };
   },
   async withhold(invocation, context) {
     if (invocation.name === "homework") return undefined;
-    const { studies } = await enrolmentOf(context.store, context.caller);
+    const { studies } = await enrolmentOf(context);
     return studies.length > 0
       ? (await import("./guard.js")).withholdOwnProblem(invocation, studies, context)
       : undefined;

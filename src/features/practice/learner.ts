@@ -6,7 +6,7 @@ import { aside } from "../../reply/writer.js";
 import type { Person, Store } from "../../store/store.js";
 import { isImproved, reviewed } from "./schedule.js";
 import { extended, todayOf } from "./streak.js";
-import type { Course, Outcome, PracticeRecord } from "./tables.js";
+import type { Outcome, PracticeCourse, PracticeRecord } from "./tables.js";
 
 /** Shows a record: its open question, or the latest answer. */
 export type RecordView = (record: PracticeRecord, context: ActionContext) => Reply;
@@ -34,10 +34,10 @@ export class Learner {
 
   /** What an answer makes of a course's skills and session, and of the streak. */
   async afterAnswer(
-    { skills, session = [] }: Course,
+    { skills, session = [] }: PracticeCourse,
     name: string,
     outcome: Outcome,
-  ): Promise<{ course: Course } & Pick<PracticeRecord, "streak">> {
+  ): Promise<{ course: PracticeCourse } & Pick<PracticeRecord, "streak">> {
     const before = skills[name];
     const skill = reviewed(before, outcome, this.context.receivedAtMs);
     const step = { name, outcome, isNew: !before, isImproved: !!before && isImproved(before, skill) };

@@ -1,7 +1,7 @@
 // How a session ends: what improved, what is due and when, and the streak.
 import type { Writer } from "../../reply/writer.js";
 import { daysUntilDue, isMiss } from "./schedule.js";
-import type { Course, Outcome, SessionStep, Skills, Streak } from "./tables.js";
+import type { Outcome, PracticeCourse, SessionStep, Skills, Streak } from "./tables.js";
 
 const MARKS: Readonly<Record<Outcome, string>> = { solved: "✅", helped: "☑️", shown: "💡", failed: "❌" };
 const CHANGES = ["improved", "learned"] as const;
@@ -13,7 +13,7 @@ export type SkillTitle = (name: string) => string;
 
 export function writeSessionSummary(
   writer: Writer,
-  { skills, session = [] }: Course,
+  { skills, session = [] }: PracticeCourse,
   title: SkillTitle,
   nowMs: number,
 ): void {

@@ -81,7 +81,7 @@ const RECORD = COURSE.extend({
 
 export type Outcome = z.infer<typeof OUTCOME>;
 export type SessionStep = Readonly<z.infer<typeof STEP>>;
-export type Course = Readonly<z.infer<typeof COURSE>>;
+export type PracticeCourse = Readonly<z.infer<typeof COURSE>>;
 export type Defence = Readonly<z.infer<typeof DEFENCE>>;
 export type Streak = Readonly<z.infer<typeof STREAK>>;
 export type Skill = Readonly<z.infer<typeof SKILL>>;
