@@ -1,4 +1,4 @@
-import { decoderFor } from "./decoder.js";
+import { decodeText } from "./decoder.js";
 import { holdsPrivateKey } from "./guard.js";
 import { InputError } from "./input-error.js";
 import { LIMIT_ALIASES } from "./options.js";
@@ -33,7 +33,7 @@ export async function readAttachment(chunks: AsyncIterable<Uint8Array>, tableNam
   }
   const bytes = Buffer.concat(kept);
   if (tableName !== undefined) return tableOf(bytes, tableName);
-  const text = decoderFor(bytes).decode(bytes);
+  const text = decodeText(bytes);
   if (holdsPrivateKey(text)) return { refusal: "private-key" };
   return text.includes("\0") ? { refusal: "not-text" } : { text };
 }
