@@ -62,6 +62,7 @@ input-rounds-against-bases = Each base is one round, but you asked for { $rounds
     [one] one base
    *[other] { $bases } bases
 }. Give either `k=10` or `a=2,3`.
+input-ambiguous-date = In `{ $typed }` either number could be the month. Write the date as in `2027-01-15`, `15.01.2027` or `15 January`.
 input-option-unknown = There is no option `{ $key }=` here. The options are `{ $options }`.
 input-option-misspelt = There is no option `{ $key }=` here. Did you mean `{ $suggestion }=`?
 input-option-none = This command takes no options. Send it without `{ $key }=`.

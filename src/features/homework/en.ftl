@@ -14,7 +14,6 @@ homework-bad-name = `{ $typed }` will not do as a name. Use one word of up to 32
 homework-name-taken = There is a homework { $name } already. Choose another name, or delete that one: `/homework delete { $name }`.
 homework-needs-due = When is it due? Add a deadline, such as `due=2027-01-15 18:00`, `due=friday 18:00` or `due=7d`.
 homework-bad-due = I cannot read `{ $typed }` as a deadline. Write one such as `2027-01-15 18:00`, `15.01.2027`, `friday 18:00` or `7d`.
-homework-ambiguous-date = In `{ $typed }` either number could be the month. Write the date as in `2027-01-15`, `15.01.2027` or `15 January`.
 homework-due-past = I read the deadline as { $due }, which is over. Nothing was changed.
 homework-due-far = I read the deadline as { $due }, which is more than a year off. Nothing was changed.
 homework-given-twice = `{ $name }` is given twice. Keep one.

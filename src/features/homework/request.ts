@@ -1,6 +1,7 @@
 // What follows `/homework new`.
 import { excerpt } from "../../input/excerpt.js";
 import { InputError, tried } from "../../input/input-error.js";
+import { type DeadlineClock, findDeadline } from "../../input/moment.js";
 import { readCount } from "../../input/options.js";
 import { findSpelling } from "../../input/suggest.js";
 import { oneLine } from "../../input/tables/identity.js";
@@ -8,7 +9,6 @@ import type { Language } from "../../reply/language.js";
 import type { Level } from "../../teaching/questions/question.js";
 import { momentText } from "../course/dates.js";
 import { firstWord } from "../course/subcommand.js";
-import { type DeadlineClock, findDeadline } from "./deadline.js";
 import { readProblemNames } from "./problems/names.js";
 import type { Homework } from "./tables.js";
 

@@ -94,6 +94,10 @@ export async function lockKeyOf({ store, caller }: ActionContext): Promise<strin
   return `stage:${await lastingChatKey(store, caller)}:${caller.chat.topic ?? ""}`;
 }
 
+export function chatKeyOfLock(lockKey: string): string {
+  return lockId(lockKey).replace(/:[^:]*$/, "");
+}
+
 export async function runningGameId(store: Store, lockKey: string): Promise<string | undefined> {
   return (await store.runningGames.get(lockId(lockKey)))?.gameId;
 }

@@ -30,6 +30,18 @@ export function evidenceIn({ evidence = {} }: Tally): Map<string, MistakeEvidenc
   return new Map(entries);
 }
 
+/** One person's evidence from two chats. */
+export function joinedEvidence(first: Tally["evidence"], second: Tally["evidence"] = {}): Tally["evidence"] {
+  const evidence = { ...first };
+  for (const [mistake, own] of Object.entries(second)) {
+    const other = evidence[mistake] ?? [0, 0, 0, 0, 0];
+    const [, , , , , ...latest] = (own[5] ?? 0) >= (other[5] ?? 0) ? own : other;
+    const sums = ([0, 1, 2, 3, 4] as const).map((place) => own[place] + other[place]);
+    evidence[mistake] = [...sums, ...latest] as StoredEvidence;
+  }
+  return evidence;
+}
+
 /** A copy, with this answer weighed against each mistake that its question offered. */
 export function withEvidence(before: Tally["evidence"], answer: CountedAnswer, { mistakes }: Offer): Tally["evidence"] {
   const evidence = { ...before };

@@ -1,17 +1,25 @@
-import type { Action, Feature } from "../../chat/command.js";
+import type { Action, Feature, NamedOption } from "../../chat/command.js";
+
+const FILTERS: readonly NamedOption[] = [
+  { name: "since", type: "text", suggestions: ["monday", "7d", "4w"] },
+  { name: "group", type: "text" },
+];
 
 const top: Action = {
   group: "study",
   argument: { name: "period", required: false, suggestions: ["week", "all"] },
-  examples: ["", "week", "all"],
-  act: async ({ text }, context) => (await import("./ranking.js")).showTop(text, context),
+  options: FILTERS,
+  examples: ["", "week", "all", "since=monday", "group=A", "hw1"],
+  act: async (invocation, context) => (await import("./top.js")).showTop(invocation, context),
 };
 
 const report: Action = {
   group: "study",
-  examples: [""],
+  argument: { name: "homework", required: false },
+  options: FILTERS,
+  examples: ["", "since=2w", "group=A", "hw1"],
   checksAdmin: true,
-  act: async (_, context) => (await import("./report.js")).sendReport(context),
+  act: async (invocation, context) => (await import("./report.js")).sendReport(invocation, context),
   moves: async () => (await import("./report.js")).findMove,
 };
 

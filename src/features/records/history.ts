@@ -55,11 +55,17 @@ export class History {
     return (await this.store.asked.get(this.chatKey, field))?.question;
   }
 
-  /** By user id. Without the answers to a question that is still open, since a score that rose would give its key away. */
-  async settled(nowMs: number): Promise<Map<string, Tally>> {
+  /**
+   * By user id. Without the answers to a question that is still open, since a score that rose would give its key away.
+   * Tallies keep no dates, so with `sinceMs` the answers themselves are counted.
+   */
+  async settled(nowMs: number, sinceMs?: number): Promise<Map<string, Tally>> {
     const tallies = new Map<string, Tally>();
     const timelines = new Map<string, Timeline>();
-    for await (const page of this.store.tallies.scan(this.chatKey)) {
+    const { store, chatKey } = this;
+    const pages =
+      sinceMs === undefined ? store.tallies.scan(chatKey) : [(await countAnswers(store, chatKey, sinceMs))[0]];
+    for await (const page of pages) {
       for (const [userId, running] of page) {
         const tally = await this.withoutOpen(running, nowMs, timelines);
         if (totalOf(tally).answered > 0) tallies.set(userId, tally);
@@ -134,7 +140,11 @@ async function slotsOf(store: Store, chatKey: string): Promise<Map<string, Slot<
   return slots;
 }
 
-async function countAnswers(store: Store, chatKey: string): Promise<[Map<string, RunningTally>, damaged: number]> {
+async function countAnswers(
+  store: Store,
+  chatKey: string,
+  sinceMs = Number.NEGATIVE_INFINITY,
+): Promise<[Map<string, RunningTally>, damaged: number]> {
   const tallies = new Map<string, RunningTally>();
   const nowMs = Date.now();
   const offers = await offersIn(store, chatKey);
@@ -142,7 +152,7 @@ async function countAnswers(store: Store, chatKey: string): Promise<[Map<string,
   for await (const page of store.answers.scanSlots(chatKey)) {
     const answers = page.flatMap(([field, { row }]) => (row ? fromStored(field, row) : []));
     damaged += page.length - answers.length;
-    for (const answer of answers) {
+    for (const answer of answers.filter(({ atMs }) => atMs >= sinceMs)) {
       const tally = tallies.get(answer.userId) ?? emptyTally();
       tallies.set(answer.userId, tally);
       addToTally(tally, { ...answer, offer: offers.get(questionField(answer)) }, nowMs);

@@ -1,50 +1,17 @@
-import type { ActionContext } from "../../chat/command.js";
-import { excerpt } from "../../input/excerpt.js";
-import { InputError } from "../../input/input-error.js";
-import { findSpelling } from "../../input/suggest.js";
-import type { Reply } from "../../reply/reply.js";
 import type { Words } from "../../reply/words.js";
-import { notice, Writer } from "../../reply/writer.js";
-import { History } from "./history.js";
-import { rankScores, type Standing, scoreOfWeek, totalOf } from "./scores.js";
+import type { Writer } from "../../reply/writer.js";
+import type { History } from "./history.js";
+import type { Standing } from "./scores.js";
 
-const PERIODS = ["week", "all"] as const;
-const SPELLINGS = { week: ["this week", "неделя", "за неделю"], all: ["all time", "все", "всё время", "за всё время"] };
-const TOP_LINES = 20;
+export const TOP_LINES = 20;
 
 const MEDALS = ["🥇", "🥈", "🥉"];
 const MAX_NAME_LENGTH = 32;
 
-export async function showTop(text: string, { store, caller, words }: ActionContext): Promise<Reply> {
-  const periods = readPeriods(text.trim());
-  const history = await History.of(store, caller);
-  const nowMs = Date.now();
-  const tallies = await history.settled(nowMs);
-  if (tallies.size === 0) return notice(words, "records-none");
-  const writer = new Writer(words);
-  for (const period of periods) {
-    const scoreOf = period === "all" ? totalOf : scoreOfWeek;
-    const scores = Array.from(tallies, ([userId, tally]) => [userId, scoreOf(tally, nowMs)] as const);
-    const standings = rankScores(scores.filter(([, { answered }]) => answered > 0));
-    writer.gap();
-    writer.heading(`top-${period}`);
-    if (standings.length === 0) writer.text("top-quiet-week");
-    await writeRanking(writer, history, standings, TOP_LINES / periods.length, caller.user.id);
-  }
-  return { language: words.language, blocks: writer.blocks };
-}
-
-function readPeriods(text: string): readonly (typeof PERIODS)[number][] {
-  if (text === "") return PERIODS;
-  const period = findSpelling(text, SPELLINGS);
-  if (!period) throw new InputError("bad-option", "top-bad-period", { typed: excerpt(text) });
-  return [period];
-}
-
 /** The first `limit` lines of a ranking, and the line of `alsoId` if it comes later. */
 export async function writeRanking(
   writer: Writer,
-  history: History,
+  history: Pick<History, "namesOf">,
   standings: readonly Standing[],
   limit: number,
   alsoId?: string,
@@ -53,9 +20,14 @@ export async function writeRanking(
   const names = await history.namesOf(shown.map(({ userId }) => userId));
   for (const [index, { place, right, answered }] of shown.entries()) {
     const name = shortName(names[index] ?? "", writer.words);
-    writer.text("ranking-line", { place: (right > 0 && MEDALS[place - 1]) || `${place}.`, name, right, answered });
+    writer.text("ranking-line", { place: placeText(place, right), name, right, answered });
   }
   if (standings.length > shown.length) writer.text("ranking-more", { count: standings.length - shown.length });
+}
+
+/** Nothing earns no medal. */
+export function placeText(place: number, score: number): string {
+  return (score > 0 && MEDALS[place - 1]) || `${place}.`;
 }
 
 /** A display name that leaves room for a score on a phone. */

@@ -1,6 +1,8 @@
 import { topicOf } from "../../algorithms/question-kinds.js";
 import { workedKindOf } from "../../algorithms/question-subjects.js";
-import type { Invocation } from "../../reply/reply.js";
+import { commandButton } from "../../chat/buttons.js";
+import type { Button, Invocation } from "../../reply/reply.js";
+import type { Writer } from "../../reply/writer.js";
 import type { Topic } from "../../teaching/questions/question.js";
 
 const BY_TOPIC: Readonly<Record<Topic, string>> = {
@@ -33,8 +35,34 @@ const BY_KIND: Readonly<Record<string, string>> = {
   "lucas-lehmer": "demo prove 127 lucas-lehmer",
 };
 
+const BY_PROBLEM: Readonly<Record<string, string | undefined>> = {
+  egcd: BY_KIND.egcd,
+  powmod: BY_KIND["modular-power"],
+  crt: BY_KIND.crt,
+  fermat: BY_KIND["interpret-fermat"],
+  ss: BY_KIND["ss-round"],
+  mr: BY_TOPIC.mr,
+  rho: BY_TOPIC.factoring,
+};
+
 /** The demonstration or the page that teaches what a kind of question asks. */
 export function reteaching(kind: string): Invocation {
-  const [name = "", ...words] = (BY_KIND[workedKindOf(kind)] ?? BY_TOPIC[topicOf(kind)]).split(" ");
+  return invocationOf(BY_KIND[workedKindOf(kind)] ?? BY_TOPIC[topicOf(kind)]);
+}
+
+/** The same for a homework's problem, each of which has a page under its own name. */
+export function reteachingProblem(name: string): Invocation {
+  return invocationOf(BY_PROBLEM[name] ?? `explain ${name}`);
+}
+
+/** `lessons` gathers a row of buttons for each line. */
+export function writeLesson(writer: Writer, { name, text }: Invocation, lessons: Map<string, Button[]>): void {
+  const line = `/${name} ${text}`;
+  writer.text("report-reteach", { line });
+  lessons.set(line, [commandButton(line, name, text)]);
+}
+
+function invocationOf(line: string): Invocation {
+  const [name = "", ...words] = line.split(" ");
   return { name, text: words.join(" ") };
 }

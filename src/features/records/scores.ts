@@ -1,5 +1,5 @@
 import { RANGES } from "../quiz/tables.js";
-import { withEvidence } from "./evidence.js";
+import { joinedEvidence, withEvidence } from "./evidence.js";
 import type { CountedAnswer, QuizAnswer, RunningTally, Score, Tally } from "./tables.js";
 
 export interface Standing extends Score {
@@ -70,7 +70,7 @@ export function countMistakes(answers: readonly QuizAnswer[]): MistakeCount[] {
 }
 
 /** The mistake that the most people made comes first: one keen student cannot put theirs on top. */
-export function commonestFirst(counts: readonly MistakeCount[]): MistakeCount[] {
+export function commonestFirst<Count extends MistakeCount>(counts: readonly Count[]): Count[] {
   return counts.toSorted((a, b) => b.people - a.people || b.answers - a.answers || (a.mistake < b.mistake ? -1 : 1));
 }
 
@@ -113,6 +113,26 @@ export function settle(running: RunningTally, nowMs: number, isWithheld: (answer
   const { counted, latest } = aged(running, nowMs);
   for (const answer of latest) if (!isWithheld(answer)) count(counted, answer, nowMs);
   return counted;
+}
+
+/** One person's sums from two chats, for a report. */
+export function joinedTallies(first: Tally, second: Tally): Tally {
+  return {
+    topics: summed(first.topics, second.topics, plus),
+    weeks: summed(first.weeks, second.weeks, plus),
+    mistakes: summed(first.mistakes, second.mistakes, (a = 0, b) => a + b),
+    lastAtMs: Math.max(first.lastAtMs, second.lastAtMs),
+    evidence: joinedEvidence(first.evidence, second.evidence),
+  };
+}
+
+function summed<Value>(
+  first: Record<string, Value>,
+  second: Record<string, Value>,
+  add: (a: Value | undefined, b: Value) => Value,
+): Record<string, Value> {
+  const sums = Object.entries(second).map(([key, value]) => [key, add(first[key], value)]);
+  return { ...first, ...Object.fromEntries(sums) };
 }
 
 export function mayBeOpen({ atMs }: CountedAnswer, nowMs: number): boolean {

@@ -1,23 +1,23 @@
 // The part of a report that names nobody.
 import { canBeAsked, questionFor } from "../../algorithms/question-bank.js";
-import { commandButton } from "../../chat/buttons.js";
 import type { Button } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 import type { StoredQuestion } from "../../teaching/questions/schema.js";
 import { evidenceIn } from "./evidence.js";
-import type { History } from "./history.js";
 import { findMisconceptions } from "./misconceptions.js";
+import type { QuizRecord } from "./quiz-record.js";
 import { mistakeName } from "./ranking.js";
-import { reteaching } from "./reteach.js";
+import { reteaching, writeLesson } from "./reteach.js";
 import { percentRight, scoresByTopic, weakestFirst } from "./scores.js";
 import type { Tally } from "./tables.js";
 
 // With their questions, more would not fit a Discord message.
-const MISCONCEPTIONS_SHOWN = 3;
+export const MISCONCEPTIONS_SHOWN = 3;
 
 /** Returns a row of buttons for each lesson that it recommends. */
-export async function writeSummary(writer: Writer, history: History, tallies: readonly Tally[]): Promise<Button[][]> {
+export async function writeSummary(writer: Writer, record: QuizRecord): Promise<Button[][]> {
   const { words } = writer;
+  const tallies = [...record.tallies.values()];
   writer.verdict("📊", "report-title");
   const topics = weakestFirst(scoresByTopic(tallies));
   const answers = topics.reduce((sum, { answered }) => sum + answered, 0);
@@ -30,13 +30,10 @@ export async function writeSummary(writer: Writer, history: History, tallies: re
   for (const [position, { mistake, question, ...counts }] of found.slice(0, MISCONCEPTIONS_SHOWN).entries()) {
     if (position > 0) writer.gap();
     writer.text("report-mistake", { number: position + 1, mistake: mistakeName(mistake, words), ...counts });
-    const stored = await history.questionAt(question);
+    const stored = await record.questionAt(question, mistake);
     if (!stored || !canBeAsked(stored)) continue;
     writeExample(writer, stored, mistake);
-    const { name, text } = reteaching(stored.kind);
-    const line = `/${name} ${text}`;
-    writer.text("report-reteach", { line });
-    lessons.set(line, [commandButton(line, name, text)]);
+    writeLesson(writer, reteaching(stored.kind), lessons);
   }
   if (found.length > MISCONCEPTIONS_SHOWN) writer.text("ranking-more", { count: found.length - MISCONCEPTIONS_SHOWN });
   const unweighed = tallies.reduce((sum, tally) => sum + countUnweighed(tally), 0);

@@ -90,7 +90,8 @@ export function understandLine(line: string): Invocation {
   const opened = OPENS_SENTENCES.includes(name) ? understandOpening(command) : undefined;
   if (opened) return opened;
   // "Carmichael numbers" only happens to begin with a command's name.
-  const talk = /^\D+$/.test(text) && !NEEDS_NO_NUMBER.includes(name) ? tried(() => understandTalk(line)) : undefined;
+  const isOwn = NEEDS_NO_NUMBER.includes(name) || (name === "report" && text.includes("="));
+  const talk = /^\D+$/.test(text) && !isOwn ? tried(() => understandTalk(line)) : undefined;
   return talk ?? understandCommand(command);
 }
 

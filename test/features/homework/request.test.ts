@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { findDeadline } from "../../../src/features/homework/deadline.js";
 import { readHomework } from "../../../src/features/homework/request.js";
+import { findDeadline } from "../../../src/input/moment.js";
 
 // A Monday.
 const CLOCK = { zone: "Europe/Moscow", nowMs: Date.parse("2027-01-11T12:00:00+03:00") };
@@ -80,7 +80,7 @@ it.each([
   ["powmod jacobi due=3d", "homework-needs-name"],
   ["+1 powmod due=3d", "homework-bad-name"],
   ["all powmod due=3d", "homework-bad-name"],
-  ["hw1 powmod due=01/02/2027", "homework-ambiguous-date"],
+  ["hw1 powmod due=01/02/2027", "input-ambiguous-date"],
   ["hw1 powmod due=31.02.2027", "homework-bad-due"],
   ["hw1 powmod due=friday 25:00", "homework-bad-due"],
   ["hw1 powmod due=january", "homework-bad-due"],

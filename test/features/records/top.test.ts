@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { History } from "../../../src/features/records/history.js";
-import { showTop } from "../../../src/features/records/ranking.js";
+import { showTop } from "../../../src/features/records/top.js";
 import { toPlainText } from "../../../src/reply/plain-text.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { request, useBot } from "../../queue/harness.js";
@@ -22,7 +22,7 @@ describe("/top", () => {
         await history.add({ gameId: "game", index, userId: id, atMs, topic: "mr", choice: 0, isRight: true });
       }
     }
-    return toPlainText((await showTop("", { store, caller, words: wordsFor("en") })).blocks);
+    return toPlainText((await showTop({ text: "" }, { store, caller, words: wordsFor("en") })).blocks);
   }
 
   it("keeps older answers out of the week", async () => {
