@@ -70,7 +70,8 @@ export function hasStatus(error: unknown, ...statuses: number[]): boolean {
 /** One line that is safe to log. The library's errors are not: their URLs hold the interaction's token. */
 export function describeError(error: unknown, ...secrets: string[]): string {
   const line = wordError(error).replace(/\s+/g, " ");
-  return secrets.reduce((text, secret) => text.replaceAll(secret, "[token]"), line);
+  // A post that answers no interaction has an empty token.
+  return secrets.filter(Boolean).reduce((text, secret) => text.replaceAll(secret, "[token]"), line);
 }
 
 function wordError(error: unknown): string {
