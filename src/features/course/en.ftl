@@ -82,8 +82,8 @@ button-course-staff = Staff
 button-course-invite = Post Join again
 button-course-joining-on = Allow joining
 button-course-joining-off = Stop joining
-button-course-reminders-on = Reminders on
-button-course-reminders-off = Reminders off
+button-course-reminders-on = Send reminders
+button-course-reminders-off = Stop reminders
 button-course-reopen = Reopen the course
 button-course-switch = Go to { $name }
 
@@ -105,7 +105,7 @@ roster-imported = { $name } has its class list: { $count ->
        *[other] { $count } students
     }
 roster-identities = With an ID number: { $ids }. With an email address: { $emails }.
-roster-first-row = The first: { $row }
+roster-first-row = The first row: { $row }
 roster-names-only = With neither: { $count }. They join by their names as listed, and Moodle cannot import their marks.
 roster-joined-before = Joined by name before there was a list: { $count }. Each should send `/join` with their ID number or email address; their work goes with them.
 roster-next = Students claim their rows by pressing Join. `/roster` shows who has.

@@ -24,6 +24,8 @@ export async function importedReply(course: Course, entries: readonly RosterEntr
   const groups = [...new Set(entries.flatMap((entry) => entry.groups))];
   writer.verdict("✅", "roster-imported", { name: course.name, count: entries.length });
   writer.text("roster-identities", { ids: having("idNumber"), emails: having("email") });
+  const nameless = entries.filter(({ idNumber, email }) => !idNumber && !email).length;
+  if (nameless > 0) writer.text("roster-names-only", { count: nameless });
   if (groups.length > 0)
     writer.text("course-state-groups", {
       names: writer
@@ -32,8 +34,6 @@ export async function importedReply(course: Course, entries: readonly RosterEntr
         .join(", "),
     });
   if (entries[0]) writer.text("roster-first-row", { row: entryText(entries[0]) });
-  const nameless = entries.filter(({ idNumber, email }) => !idNumber && !email).length;
-  if (nameless > 0) writer.text("roster-names-only", { count: nameless });
   const early = (await classOf(course)).students.filter(isOffRoster).length;
   if (early > 0) writer.text("roster-joined-before", { count: early });
   writer.gap();

@@ -92,7 +92,7 @@ button-homework = My homework
 button-homework-next = Other homework
 button-homework-answer = Answer
 button-homework-skip = Skip for now
-button-homework-later = Put aside
+button-homework-later = Finish later
 button-homework-solutions = Solutions of { $name }
 button-homework-working = Steps { $number }
 

@@ -65,7 +65,7 @@ homework-put-aside = Ваши сообщения снова обычные во�
 homework-answer-empty = Напишите ответ после этого слова: `/homework answer 9`.
 homework-edited = Правка сообщения не считается ответом, попытка не потрачена. Пришлите ответ новым сообщением.
 homework-nothing-to-answer = Ответ не записан: задача, к которой он относится, вам недоступна. Открытые задачи покажет `/homework`.
-homework-late = Ответ не записан: срок задания { $name } истёк { $due }. Продлить его может преподаватель.
+homework-late = Ответ не записан: у задания { $name } истёк срок — { $due }. Продлить его может преподаватель.
 homework-right = Задача { $number } решена верно, ответ записан
 homework-wrong = Задача { $number } решена неверно. { $tries ->
         [0] Попыток больше нет
@@ -87,13 +87,13 @@ homework-reminder = ⏰ { $course }: срок задания { $name } — { $du
         [few] осталось { $count } задачи
        *[many] осталось { $count } задач
     }.
-homework-outage = ⚠️ Преподавателям и студентам: меня не было с { $from } до { $to }, и на это время пришёлся срок задания { $name }. Он продлён на столько же: до { $due }.
-homework-outage-extension = ⚠️ Преподавателям: меня не было с { $from } до { $to }, и на это время пришёлся личный срок по заданию { $name }. Он продлён на столько же; сроки всех студентов есть в `/homework status { $name }`.
+homework-outage = ⚠️ Преподавателям и студентам: срок задания { $name } пришёлся на перерыв в моей работе и продлён на время перерыва. Новый срок: { $due }. Перерыв: { $from } — { $to }.
+homework-outage-extension = ⚠️ Преподавателям: личный срок по заданию { $name } пришёлся на перерыв в моей работе и продлён на время перерыва. Сроки всех студентов есть в `/homework status { $name }`. Перерыв: { $from } — { $to }.
 button-homework = Моё задание
 button-homework-next = Другие задания
 button-homework-answer = Ответить
 button-homework-skip = Пока пропустить
-button-homework-later = Отложить
+button-homework-later = Доделать позже
 button-homework-solutions = Решения { $name }
 button-homework-working = Шаги { $number }
 

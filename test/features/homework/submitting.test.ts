@@ -70,7 +70,7 @@ it("what a student sends again while the bot is away costs no try, at this probl
   expect((await ann.say(`${right[1]}`)).text).toContain("Problem 2 is right");
 });
 
-it("an edit, a message after Put aside, and an answer to a later /practice are no tries", async () => {
+it("an edit, a message after Finish later, and an answer to a later /practice are no tries", async () => {
   const { ann, wrong, first } = await begin();
   expect((await ann.say(`${wrong[0]}`, { isEdit: true })).text).toBe(words.plain("homework-edited"));
   await ann.say("/practice egcd");
@@ -78,7 +78,7 @@ it("an edit, a message after Put aside, and an answer to a later /practice are n
   await ann.say("/homework");
   expect((await ann.say("A")).text).toContain("hw1");
   await ann.say("/practice stop");
-  await ann.press(first, "Put aside");
+  await ann.press(first, "Finish later");
   expect((await ann.say("91")).text).toContain("composite");
   expect((await ann.say("/homework")).text).toContain("Tries left: 2.");
 });
