@@ -19,10 +19,27 @@ export function digestOfIdentity(course: Course, text: string): string {
 
 /** False if no row has this identity, or another person has it. */
 export async function claimRow(course: Course, typed: string, joiner: Joiner): Promise<boolean> {
+  const key = await findRow(course, typed);
+  return key !== undefined && claimAt(course, key, typed, joiner);
+}
+
+/** Join is posted before there is a roster, so what a student gave then may be the very identity of a row. */
+export async function claimForEarlyJoiners(course: Course): Promise<void> {
+  const keys = new Map<string, string>();
+  for await (const page of course.store.roster.scan(course.key)) {
+    for (const [key, { digests, isDropped }] of page)
+      for (const digest of isDropped ? [] : digests) keys.set(digest, key);
+  }
+  const members = [...(await course.store.members.read(course.key)).values()].sort((a, b) => a.seat - b.seat);
+  for (const { ownName, account, group } of members) {
+    const key = ownName && keys.get(digestOfIdentity(course, ownName));
+    if (key && account) await claimAt(course, key, ownName, { account, group });
+  }
+}
+
+async function claimAt(course: Course, key: string, typed: string, joiner: Joiner): Promise<boolean> {
   const { userId } = joiner.account;
   const member = course.memberOf(userId);
-  const key = await findRow(course, typed);
-  if (key === undefined) return false;
   for (;;) {
     const slot = await course.store.roster.slot(course.key, key);
     const { row } = slot;

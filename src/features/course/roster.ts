@@ -7,7 +7,7 @@ import type { RosterEntry } from "../../input/tables/roster.js";
 import type { Invocation, Reply } from "../../reply/reply.js";
 import { aside, notice } from "../../reply/writer.js";
 import { openStaffCourse, staffCourse } from "./access.js";
-import { claimantOf, undoClaim } from "./claims.js";
+import { claimantOf, claimForEarlyJoiners, undoClaim } from "./claims.js";
 import type { Course } from "./course.js";
 import { ROSTER_MOVES } from "./moves.js";
 import { privately } from "./privately.js";
@@ -82,6 +82,7 @@ export async function storeRoster(
 
 async function take(course: Course, entries: readonly RosterEntry[], context: ActionContext): Promise<Reply> {
   await applyRoster(course, entries, context.receivedAtMs);
+  await claimForEarlyJoiners(course);
   return importedReply(course, entries, context.words);
 }
 

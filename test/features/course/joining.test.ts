@@ -137,6 +137,18 @@ it("with no roster a name is enough, and its marks move to the row that is claim
   expect(await course.marks("hw1")).toEqual({ "0042": "100", "0043": "", "0044": "" });
 });
 
+it("an ID number or an address that was given before there was a roster claims its row", async () => {
+  const course = await campus.open({ roster: null });
+  const { lecturer } = course;
+  await lecturer.say("/homework new hw1 powmod due=3d");
+  const ann = await course.enrol("annie", "0042");
+  const [row] = rowsOf(await lecturer.say("/homework key hw1"));
+  await ann.say(`/homework answer ${powerIn(row.Question)}`);
+  await course.enrol("second", "ann@example.edu");
+  expect((await lecturer.say("/roster", { file: ROSTER })).text).toContain("before there was a list: 1");
+  expect(await course.marks("hw1")).toEqual({ "0042": "100", "0043": "", "0044": "" });
+});
+
 it("/forgetme leaves an erased row with nothing of its student, and no fresh tries", async () => {
   const course = await campus.open({ roster: ROSTER.replace("Ann,Lee", "Zelda,Quux").replace("ann@", "zelda@") });
   const { lecturer } = course;
