@@ -109,6 +109,7 @@ roster-first-row = The first row: { $row }
 roster-names-only = With neither: { $count }. They join by their names as listed, and Moodle cannot import their marks.
 roster-joined-before = Joined by name before there was a list: { $count }. Each should send `/join` with their ID number or email address; their work goes with them.
 roster-next = Students claim their rows by pressing Join. `/roster` shows who has.
+roster-file-is-public = ⚠️ You sent the file to the group, where anyone can open it and join as somebody else. Delete that message, and next time send it to me here.
 roster-same = That is the class list as it stands, so nothing has changed. Students: { $count }.
 roster-preview = What this file would change in { $name }
 roster-added = New: { $count }

@@ -10,7 +10,7 @@ import { openStaffCourse, staffCourse } from "./access.js";
 import { claimantOf, claimForEarlyJoiners, undoClaim } from "./claims.js";
 import type { Course } from "./course.js";
 import { ROSTER_MOVES } from "./moves.js";
-import { privately } from "./privately.js";
+import { isAlone, privately } from "./privately.js";
 import { applyRoster, planRoster } from "./roster-plan.js";
 import { claimsReply, importedReply, previewReply } from "./roster-views.js";
 import { classOf, findStudent, labelOf } from "./students.js";
@@ -58,11 +58,17 @@ export async function storeRoster(
   { options }: Invocation,
   context: ActionContext,
 ): Promise<Reply> {
-  const { store, words } = context;
   const course = await openStaffCourse(context, options?.course);
+  const reply = await takeOrPreview(course, entries, context);
+  const warning = isAlone(context.caller) ? [] : notice(context.words, "roster-file-is-public").blocks;
+  return privately(course, context, { ...reply, blocks: [...warning, ...reply.blocks] });
+}
+
+async function takeOrPreview(course: Course, entries: readonly RosterEntry[], context: ActionContext): Promise<Reply> {
+  const { store, words } = context;
   const { rosterAtMs = context.receivedAtMs } = course.row;
   // The times are equal too when the first upload runs again.
-  if (rosterAtMs === context.receivedAtMs) return privately(course, context, await take(course, entries, context));
+  if (rosterAtMs === context.receivedAtMs) return take(course, entries, context);
   const plan = await planRoster(course, entries);
   if (plan.added.length + plan.changed.length + plan.dropped.length === 0) {
     return notice(words, "roster-same", { count: entries.length });
@@ -77,7 +83,7 @@ export async function storeRoster(
     ),
     runButton(words.plain("button-roster-keep"), "edit", ROSTER_MOVES.invocation("keep", { course: course.id })),
   ];
-  return privately(course, context, { ...(await previewReply(course, plan, words)), buttons: [buttons] });
+  return { ...(await previewReply(course, plan, words)), buttons: [buttons] };
 }
 
 async function take(course: Course, entries: readonly RosterEntry[], context: ActionContext): Promise<Reply> {
