@@ -9,7 +9,7 @@ gradebook-title = Gradebook of { $name }
 gradebook-size = Students: { $students }. Homeworks and quizzes: { $columns }. Marks are out of 100; a blank is work that is not yet due.
 gradebook-import = In Moodle, open Grades, Import, CSV file. Upload `gradebook-comma.csv`, and map from “{ $identity }” to the same field. The semicolon file is the same table, for an Excel that wants semicolons.
 gradebook-others = Left out for having no “{ $identity }”, since one blank stops Moodle’s import: { $count }. Their marks are in the third file.
-gradebook-names-only = Left out for having only a name, which Moodle cannot match: { $count }. Their marks are in the third file.
+gradebook-names-only = I know them only by name, which Moodle cannot match. For a file that it imports, send me a class list with `/roster`.
 gradebook-erased = Left out as erased at the student’s request: { $count }.
 
 mygrades-privately = Marks are shown only in private.

@@ -34,7 +34,7 @@ export async function gradebookReply(course: Course, words: Words, nowMs: number
   ];
   const writer = new Writer(words);
   writer.verdict("📒", "gradebook-title", { name: course.name });
-  writer.text("gradebook-size", { students: known.length, columns: columns.length });
+  writer.text("gradebook-size", { students: known.length || others.length, columns: columns.length });
   if (known.length > 0) writer.text("gradebook-import", { identity: IDENTITIES[identity] });
   if (others.length > 0)
     writer.text(known.length > 0 ? "gradebook-others" : "gradebook-names-only", {
@@ -43,7 +43,8 @@ export async function gradebookReply(course: Course, words: Words, nowMs: number
     });
   if (erasedCount > 0) writer.text("gradebook-erased", { count: erasedCount });
   // Moodle's file comes first in either language.
-  const files = await csvFiles("gradebook", tableOf(known), "en");
-  if (others.length > 0) files.push(...(await csvFiles("not-for-moodle", tableOf(others), words.language)).slice(0, 1));
+  const forMoodle = known.length > 0 || others.length === 0 ? await csvFiles("gradebook", tableOf(known), "en") : [];
+  const apart = others.length > 0 ? await csvFiles("not-for-moodle", tableOf(others), words.language) : [];
+  const files = forMoodle.length > 0 ? [...forMoodle, ...apart.slice(0, 1)] : apart;
   return { language: words.language, blocks: writer.blocks, files };
 }

@@ -125,11 +125,9 @@ it("with no roster a name is enough, and its marks move to the row that is claim
   const [row] = rowsOf(await lecturer.say("/homework key hw1"));
   await ann.say(`/homework answer ${powerIn(row.Question)}`);
   const gradebook = await lecturer.say("/gradebook");
-  expect(gradebook.text).toContain("only a name, which Moodle cannot match: 1");
-  expect([rowsOf(gradebook), rowsOf(gradebook, "not-for-moodle")]).toMatchObject([
-    [],
-    [{ Name: "'=Ann Lee", hw1: "100" }],
-  ]);
+  expect(gradebook.text).toContain("only by name, which Moodle cannot match");
+  expect(gradebook.files.map(({ name }) => name)).toEqual(["not-for-moodle-comma.csv", "not-for-moodle-semicolon.csv"]);
+  expect(rowsOf(gradebook, "not-for-moodle")).toMatchObject([{ Name: "'=Ann Lee", hw1: "100" }]);
 
   expect((await lecturer.say("/roster", { file: ROSTER })).text).toContain("before there was a list: 1");
   expect((await ann.say("/mygrades")).text).toContain(words.plain("mygrades-off-roster"));
