@@ -39,6 +39,8 @@ homework-preview = Preview of { $name }
 homework-preview-note = No student has these numbers, and only you see the answers.
 homework-problem = Problem { $number }
 homework-answer-is = Answer: `{ $answer }`
+homework-verdict-probably-prime = probably prime
+homework-verdict-composite = composite
 homework-delete-sure = { $count ->
         [one] One student has
        *[other] { $count } students have

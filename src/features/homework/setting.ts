@@ -13,7 +13,7 @@ import { fieldOfName } from "./homework.js";
 import { HOMEWORK_MOVES, placeOf } from "./moves.js";
 import { checkPools } from "./problems/draw.js";
 import type { Variant } from "./problems/schema.js";
-import { answerOf, writeProblem } from "./problems/writing.js";
+import { answerText, writeProblem } from "./problems/writing.js";
 import { reminderTime } from "./reminders.js";
 import { checkDeadline, readHomework } from "./request.js";
 import type { Homework } from "./tables.js";
@@ -114,7 +114,7 @@ export async function preview(course: Course, homework: Homework, context: Actio
     writer.gap();
     writer.heading("homework-problem", { number: problem + 1 });
     writeProblem(writer, variant);
-    writer.text("homework-answer-is", { answer: String(answerOf(variant)) });
+    writer.text("homework-answer-is", { answer: answerText(variant, context.words) });
   }
   return privately(course, context, { language: context.words.language, blocks: writer.blocks });
 }

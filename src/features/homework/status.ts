@@ -14,7 +14,7 @@ import { classOf, findStudent, hasJoined, labelOf } from "../course/students.js"
 import { homeworkOf, readAllWork } from "./homework.js";
 import { HOMEWORK_MOVES, placeOf } from "./moves.js";
 import { problemTitle } from "./problems/names.js";
-import { answerOf } from "./problems/writing.js";
+import { answerOf, answerText } from "./problems/writing.js";
 import { type Assignment, deadlineOf, markByHand, markOf, nextOpen, statesOf } from "./progress.js";
 import { type Homework, type HomeworkWork, triesUsed } from "./tables.js";
 import { deckUpTo, variantsOf } from "./variants.js";
@@ -103,7 +103,7 @@ export async function showStudent(
       mark: "",
       number: problem + 1,
       line: `/${variant.line}`,
-      answer: String(answerOf(variant)),
+      answer: answerText(variant, words),
     });
     for (const { sentAtMs, text, isRight } of work.tries.filter((one) => one.problem === problem && !one.isFree)) {
       writer.text("homework-try", {

@@ -11,7 +11,7 @@ import { joinButton } from "../course/invitation.js";
 import { isAlone } from "../course/privately.js";
 import { assignmentsOf, changeWork, fieldOfName, type OwnAssignment, workOf } from "./homework.js";
 import { type HomeworkPlace, type ProblemPlace, placeOf } from "./moves.js";
-import { answerOf } from "./problems/writing.js";
+import { answerText } from "./problems/writing.js";
 import { nextOpen, statesOf } from "./progress.js";
 import { variantsOf } from "./variants.js";
 import { dueText, goPrivate, gradesButton, solutionsButton, writeOwnProblem } from "./views.js";
@@ -110,7 +110,7 @@ export async function showSolutions(assignment: OwnAssignment, context: ActionCo
   const writer = new Writer(words);
   writer.verdict("📖", "homework-solutions", { name: homework.name });
   const buttons = (await variantsOf(assignment)).map((variant, problem) => {
-    const args = { number: problem + 1, line: `/${variant.line}`, answer: String(answerOf(variant)) };
+    const args = { number: problem + 1, line: `/${variant.line}`, answer: answerText(variant, words) };
     writer.text("homework-solution", { ...args, mark: states[problem]?.isSolved ? "✓" : "✗" });
     const { name, text } = splitCommand(variant.line);
     return commandButton(words.plain("button-homework-working", args), name, text);

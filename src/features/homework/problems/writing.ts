@@ -14,3 +14,10 @@ export function answerOf(variant: Variant): string | number {
   const answer = problemType(variant.name).answer(numbersOf(variant));
   return typeof answer === "bigint" ? Number(answer) : answer;
 }
+
+/** For a message. The key's verdicts are in English, since programs read it. */
+export function answerText(variant: Variant, words: Writer["words"]): string {
+  return String(answerOf(variant)).replace(/probably prime|composite/, (verdict) =>
+    words.plain(`homework-verdict-${verdict.replace(" ", "-")}`),
+  );
+}
