@@ -3,6 +3,7 @@
 quiz-column = Quiz { $number }
 quiz-counts = This quiz counts for marks, as { $name }.
 quiz-counts-again = It has been played in this course before. If you answered then, that game stands.
+quiz-marks-private = Marks are private: `/mygrades` shows you yours, and staff have them in `/gradebook`.
 quiz-answer-staff = Your answer is { $letter }. You are staff, so it earns no mark.
 quiz-name-taken = Another quiz of this course is already called `{ $name }`. Choose another name, or leave `name=` out.
 quiz-name-unused = `name=` is for a quiz that counts for marks: one that staff start in a course’s chat. Leave it out here.

@@ -33,7 +33,8 @@ export async function resultsReply(play: Play): Promise<Reply> {
   // Everyone is scored out of all the questions asked, whether they answered or not.
   const standings = rank(answers).map((standing) => ({ ...standing, answered: askedCount - struck.length }));
   if (given.length === 0) writer.text("quiz-no-answers");
-  await writeRanking(writer, await History.of(store, caller), standings, RANKING_LINES);
+  if (game.marking) writer.text("quiz-marks-private");
+  else await writeRanking(writer, await History.of(store, caller), standings, RANKING_LINES);
   writeLessons(writer, game, answers);
   const solutions = Array.from({ length: askedCount }, (_, index) =>
     solutionButton(game, index, words.plain("button-quiz-solution-of", { number: index + 1 })),

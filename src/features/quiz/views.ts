@@ -103,6 +103,8 @@ export async function keyReply(play: Play): Promise<Reply> {
 /** The leaders after the question at `index`, or a lone player's score. */
 async function writeStandings(writer: Writer, play: Play, answers: readonly QuizAnswer[]): Promise<void> {
   const { game, index, store, caller } = play;
+  // Where a game counts, a score is a mark.
+  if (game.marking) return;
   const closed = answers.filter((answer) => answer.index <= index);
   const leaders = rank(closed).filter(({ right }) => right > 0);
   if (game.isSolo ? index < 0 : leaders.length === 0) return;

@@ -245,7 +245,7 @@ describe("a struck question", () => {
     await game.play({ bob: "-+" }, 2);
     expect((await stage.say("ann", "b", "/quiz void 2")).text).toBe(STAFF_ONLY);
     const [[undo]] = (await stage.say("prof", "b", "/quiz void 2")).buttons;
-    expect((await game.play({ bob: "+" })).text).toMatch(/no\. 2\.\n.*bob · 1 of 2/);
+    expect((await game.play({ bob: "+" })).text).toMatch(/no\. 2\.\nMarks are private/);
     expect(await marksOf(stage)).toEqual([{ ann: 100, bob: 50 }]);
     expect((await stage.press("bob", "b", undo)).text).toBe(STAFF_ONLY);
     await stage.press("prof", "b", undo);
