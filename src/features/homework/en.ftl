@@ -38,6 +38,8 @@ homework-preview = Preview of { $name }
 homework-preview-note = No student has these numbers, and only you see the answers.
 homework-problem = Problem { $number }
 homework-answer-is = Answer: `{ $answer }`
+homework-verdict-probably-prime = probably prime
+homework-verdict-composite = composite
 homework-delete-sure = { $count ->
         [one] One student has
        *[other] { $count } students have
@@ -91,7 +93,7 @@ button-homework = My homework
 button-homework-next = Other homework
 button-homework-answer = Answer
 button-homework-skip = Skip for now
-button-homework-later = Put aside
+button-homework-later = Finish later
 button-homework-solutions = Solutions of { $name }
 button-homework-working = Steps { $number }
 
