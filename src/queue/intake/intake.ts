@@ -14,7 +14,7 @@ import { recordsOf } from "../../store/store.js";
 import type { Closable, QueueOptions } from "../backends/backend.js";
 import { Outbox } from "../delivery/outbox.js";
 import { Polls } from "../delivery/polls.js";
-import { withDeadline } from "../timers.js";
+import { LineDeadline, withDeadline } from "../timers.js";
 import { apologise, errorText, trace } from "../trace.js";
 import { DEFAULT_USE_POLICY, FairUse, type UsePolicy } from "./fair-use.js";
 import type { Presence } from "./presence.js";
@@ -23,6 +23,8 @@ import { RequestQueue, takePlaceInOrder } from "./request-queue.js";
 // A refusal has to fit in the 3 s that Discord allows for a first response.
 const LANGUAGE_DEADLINE_MS = 500;
 const BACKEND_DEADLINE_MS = 3_000;
+// In a crowd each call stands behind hundreds, and a backend that is working through them is not away.
+const CROWD_DEADLINE_MS = 20_000;
 // Longer than Discord waits for an acknowledgement.
 const HOLD_MS = 5_000;
 
@@ -37,6 +39,7 @@ export function createIntake(options: IntakeOptions): Intake & Closable {
   const requests = new RequestQueue(backend);
   const outbox = new Outbox(backend);
   const fairUse = new FairUse(backend, requests.quickLane, policy);
+  const deadline = new LineDeadline(BACKEND_DEADLINE_MS, CROWD_DEADLINE_MS);
 
   const wordsOf = async (request: IncomingRequest): Promise<Words> => {
     const ownLanguage = languageOfLocale(request.locale);
@@ -53,7 +56,7 @@ export function createIntake(options: IntakeOptions): Intake & Closable {
 
   const refusalByPolicy = async (request: IncomingRequest): Promise<Refusal | undefined> => {
     try {
-      const reason = await withDeadline(fairUse.reasonToRefuse(request), BACKEND_DEADLINE_MS);
+      const reason = await deadline.wait(fairUse.reasonToRefuse(request));
       if (!reason) return undefined;
       return { ...notice(await wordsOf(request), reason.id, reason.args), isRepeat: reason.isRepeat };
     } catch (error) {
@@ -77,9 +80,13 @@ export function createIntake(options: IntakeOptions): Intake & Closable {
     try {
       const payload = toPayload(request);
       const presence = presences?.get(request.platform);
-      if (presence) await withDeadline(presence.noteServing(), BACKEND_DEADLINE_MS);
-      const after = await withDeadline(takePlaceInOrder(backend.store, request), BACKEND_DEADLINE_MS);
-      return { job: await withDeadline(requests.add({ ...payload, after }, delayMs), BACKEND_DEADLINE_MS) };
+      if (presence) await deadline.wait(presence.noteServing());
+      const after = await deadline.wait(takePlaceInOrder(backend.store, request));
+      // A vote takes no place, and so has not asked the backend yet.
+      if (request.input.kind !== "vote") deadline.noteAnswer();
+      const job = await deadline.wait(requests.add({ ...payload, after }, delayMs));
+      deadline.noteAnswer();
+      return { job };
     } catch (error) {
       return { refusal: await tryAgain(request, errorText(error)) };
     }

@@ -1,0 +1,212 @@
+// A class of 600 on the embedded database: the last minute before a deadline, its last two seconds, and a whole term.
+import { setTimeout as delay } from "node:timers/promises";
+import { startFakeDiscord } from "../test/fakes/discord.js";
+import { startFakeTelegram } from "../test/fakes/telegram.js";
+import { prepareBackend } from "../test/support/backends.js";
+import { startBot } from "../test/support/bot-process.js";
+import { startCalendar } from "../test/support/calendar.js";
+import { idNumberOf, inTurns, Lecturer, rosterOf, Student } from "./course/people.js";
+import { doHomework, withCommands } from "./course/term.js";
+import { millisecondsOf, percentile, residentMegabytes } from "./measure.js";
+
+const STUDENTS = Number(process.env.STUDENTS ?? 600);
+const PROBLEMS = ["powmod", "jacobi", "mr"];
+const FAKES = {
+  telegram: () => startFakeTelegram({ sendsPerSecond: 30 }),
+  discord: () => startFakeDiscord(),
+};
+const RUSH_MS = 2_000;
+// So that this process's own timers make nobody late.
+const MARGIN_MS = 100;
+const GROWTH = 10;
+const PROBES = { students: 15, gradebooks: 5 };
+const DAY_MS = 86_400_000;
+
+const isRight = (seat, turn) => (seat + turn) % 7 !== 0;
+const markOf = (rights) => Math.round((100 * rights.filter(Boolean).length) / PROBLEMS.length);
+const rightsOf = (seat, turns = PROBLEMS.length) => Array.from({ length: turns }, (_, turn) => isRight(seat, turn));
+
+export async function* run() {
+  for (const platform of process.env.ONLY?.split(",") ?? Object.keys(FAKES)) {
+    const calendar = startCalendar("2027-02-01T09:00:00Z");
+    const [fake, place] = await Promise.all([FAKES[platform](), prepareBackend("embedded")]);
+    const course = {
+      platform,
+      place,
+      lecturer: new Lecturer(fake),
+      students: Array.from({ length: STUDENTS }, (_, seat) => new Student(fake, platform, seat)),
+      async start() {
+        course.bot = await startBot({ env: { ...fake.env, ...place.env, ...calendar.env } });
+        await fake.ready();
+      },
+      async setClock(atMs) {
+        calendar.set(new Date(atMs).toISOString(), course.bot);
+        await delay(MARGIN_MS);
+      },
+    };
+    try {
+      await course.start();
+      for await (const { name, ...figure } of measure(course)) yield { name: `${platform}: ${name}`, ...figure };
+      const { length: value, 0: note } = fake.violations;
+      yield { name: `${platform}: calls that the platform refused`, value, unit: "calls", atMost: 0, note };
+    } finally {
+      if (process.env.LOG) (await import("node:fs")).writeFileSync(process.env.LOG, course.bot.stderr);
+      await course.bot?.stop();
+      await Promise.all([fake.close(), place.stop()]);
+      calendar.close();
+    }
+  }
+}
+
+async function* measure(course) {
+  const { lecturer, platform } = course;
+  await lecturer.startCourse();
+  const roster = { name: "participants.csv", content: rosterOf(STUDENTS) };
+  yield await seconds("the roster's import", () => lecturer.say("/roster", String(STUDENTS), roster));
+  yield await joining(course);
+  if (!process.env.SKIP?.includes("minute")) {
+    yield* deadline(course, "the last minute", { name: "hw1", spanMs: 60_000, turns: PROBLEMS.length });
+    yield await seconds("the status", () => lecturer.table("/homework status hw1"));
+    yield await seconds("the key", () => lecturer.table("/homework key hw1"));
+  }
+  if (platform === "telegram" && !process.env.SKIP?.includes("growth")) yield* growth(course);
+  yield* deadline(course, "the last two seconds", { name: "rush", spanMs: RUSH_MS, turns: 1 });
+}
+
+async function joining({ students }) {
+  const startMs = Date.now();
+  const joined = await Promise.all(
+    students.map((student) => delay((RUSH_MS * student.seat) / STUDENTS).then(() => student.join())),
+  );
+  const note = `the last is answered after ${((Date.now() - startMs) / 1000).toFixed(1)} s`;
+  const others = students.filter(({ seat }) => !joined[seat]);
+  await inTurns(others, (student) => student.join());
+  const name = `of ${STUDENTS} who join within two seconds, had to try again`;
+  return { name, value: others.length, unit: "students", atMost: 0, note };
+}
+
+/** Gives its deadline, which is at noon some days on. */
+async function setHomework({ lecturer }, name) {
+  const day = new Date(Date.now() + 2 * DAY_MS).toISOString().slice(0, 10);
+  await lecturer.say(`/homework new ${name} ${PROBLEMS.join(" ")} due=${day} 12:00`, `homework ${name}`);
+  return Date.parse(`${day}T12:00:00Z`);
+}
+
+/** Each student sends `turns` answers, and all of them are spread evenly over the span. */
+async function* deadline(course, title, { name, spanMs, turns }) {
+  const { lecturer, students } = course;
+  let dueAtMs;
+  const set = async () => {
+    dueAtMs = await setHomework(course, name);
+  };
+  yield await seconds(`${title}: setting the homework`, set, 5);
+  await inTurns(students, (student) => student.open(name));
+  await course.setClock(dueAtMs - spanMs - 3 * MARGIN_MS);
+  const sent = [];
+  const submit = async (student) => {
+    for (const [turn, isRight] of rightsOf(student.seat, turns).entries()) {
+      const share = (turn * STUDENTS + student.seat + 1) / (turns * STUDENTS);
+      await delay(dueAtMs - MARGIN_MS - spanMs * (1 - share) - Date.now());
+      const sentAtMs = Date.now();
+      const message = await student.answer(isRight);
+      const isConfirmed = new RegExp(`Problem \\d is ${isRight ? "right" : "not right"}`).test(message.text);
+      sent.push({ text: message.text, isConfirmed, delayMs: Date.now() - sentAtMs });
+      if (!isConfirmed) return;
+      if (turn < turns - 1) await student.read(message);
+    }
+  };
+  await Promise.all(students.map(submit));
+  const afterMs = Date.now() - dueAtMs;
+  await delay(Math.max(0, MARGIN_MS - afterMs));
+
+  let marks;
+  const read = async () => {
+    marks = await lecturer.table("/gradebook");
+  };
+  yield await seconds(`${title}: the gradebook`, read, 5);
+  const tries = (await lecturer.table(`/homework status ${name}`)).map((row) =>
+    PROBLEMS.reduce((sum, _, problem) => sum + Number(row[`Problem ${problem + 1}: tries`]), 0),
+  );
+  const total = (count) => tries.reduce((sum, own) => sum + Math.max(0, count(own)), 0);
+  const none = (what, value, unit, note) => ({ name: `${title}: ${what}`, value, unit, atMost: 0, note });
+  const unconfirmed = sent.filter(({ isConfirmed }) => !isConfirmed);
+  const late = unconfirmed.filter(({ text }) => text.includes("not recorded"));
+  yield none("late", late.length, `of ${turns * STUDENTS} answers`);
+  yield none("not confirmed as right or wrong", unconfirmed.length, "answers", unconfirmed[0]?.text);
+  yield none("lost", turns * (STUDENTS - tries.length) + total((own) => turns - own), "answers");
+  yield none(
+    "counted twice",
+    total((own) => own - turns),
+    "answers",
+  );
+  yield none("marked otherwise than expected", mismarked(marks, name, turns), "students");
+  const [median, worst] = [50, 100].map((rank) =>
+    percentile(
+      sent.map(({ delayMs }) => delayMs / 1000),
+      rank,
+    ),
+  );
+  const note = `worst ${worst.toFixed(1)} s; the last comes ${(afterMs / 1000).toFixed(1)} s after the deadline`;
+  yield { name: `${title}: a confirmation's delay, median`, value: median, unit: "s", note };
+}
+
+function mismarked(marks, name, turns) {
+  const byId = new Map(marks.map((row) => [row["ID number"], row[name]]));
+  const isAmiss = (seat) => byId.get(idNumberOf(seat)) !== String(markOf(rightsOf(seat, turns)));
+  return Array.from({ length: STUDENTS }, (_, seat) => seat).filter(isAmiss).length;
+}
+
+/** From one homework that all have done, to ten. */
+async function* growth(course) {
+  const { lecturer, students, place, platform } = course;
+  const early = await probe(course, "early");
+  const names = Array.from({ length: GROWTH - 1 }, (_, week) => `hw${week + 2}`);
+  let dueAtMs;
+  for (const name of names) dueAtMs = await setHomework(course, name);
+  await course.bot.stop();
+  const t = performance.now();
+  await withCommands(place, platform, async (say) => {
+    for (const name of names)
+      for (const student of students) await doHomework(say, student, name, rightsOf(student.seat));
+  });
+  if (process.env.LOG) console.log("fill", performance.now() - t);
+  await course.start();
+  await course.setClock(dueAtMs + DAY_MS);
+  const marks = await lecturer.table("/gradebook");
+  const value = names.reduce((sum, name) => sum + mismarked(marks, name, PROBLEMS.length), 0);
+  yield { name: `${GROWTH} times the submissions: marks otherwise than expected`, value, unit: "marks", atMost: 0 };
+  const late = await probe(course, "late");
+  for (const [what, unit] of Object.entries({ gradebook: "ms", submission: "ms", memory: "MB" })) {
+    const note = `${late[what].toFixed(0)} ${unit} against ${early[what].toFixed(0)} ${unit}`;
+    const name = `${GROWTH} times the submissions: ${what}`;
+    yield { name, value: late[what] / early[what], unit: "× as much", atMost: GROWTH, note };
+  }
+  yield { name: `${GROWTH} times the submissions: the gradebook`, value: late.gradebook / 1000, unit: "s", atMost: 5 };
+}
+
+/** On a process that has just started, so that both probes find it alike. */
+async function probe(course, name) {
+  const { lecturer, students } = course;
+  await course.bot.stop();
+  await course.start();
+  const dueAtMs = await setHomework(course, name);
+  const [submissions, gradebooks] = [[], []];
+  for (const student of students.slice(0, PROBES.students)) {
+    await student.open(name);
+    for (const _ of PROBLEMS) {
+      const answer = async () => student.read(await student.answer(true));
+      submissions.push(await millisecondsOf(answer));
+      // Telegram's 30 messages a second must not set the pace.
+      await delay(20);
+    }
+  }
+  for (let turn = 0; turn < PROBES.gradebooks; turn++)
+    gradebooks.push(await millisecondsOf(() => lecturer.table("/gradebook")));
+  const memory = residentMegabytes(course.bot.child.pid);
+  await course.setClock(dueAtMs + DAY_MS);
+  return { submission: percentile(submissions, 50), gradebook: percentile(gradebooks, 50), memory };
+}
+
+async function seconds(name, work, atMost) {
+  return { name, value: (await millisecondsOf(work)) / 1000, unit: "s", atMost };
+}
