@@ -55,7 +55,11 @@ const command: Action = {
 export const homework: Feature = {
   commands: { homework: async () => command },
   tables: async () => (await import("./tables.js")).HOMEWORK_TABLES,
-  alarms: async (store, platform, nowMs) => (await import("./reminders.js")).dueAlarms(store, platform, nowMs),
+  async alarms(store, platform, nowMs) {
+    // A bot with no homework never loads its code.
+    if ((await store.agendas.count(platform)) === 0) return [];
+    return (await import("./reminders.js")).dueAlarms(store, platform, nowMs);
+  },
   async claim(text, context) {
     const { awaits } = await enrolmentOf(context);
     const { requestId } = context;
