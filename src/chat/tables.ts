@@ -109,7 +109,7 @@ export const CHAT_TABLES = {
     name: "outages",
     id: "<platform>",
     field: "<time>",
-    holds: "When Discord could not reach the bot, and until when",
+    holds: "When the bot could not take its messages, and until when",
     schema: z.object({ fromMs: z.number(), toMs: z.number() }),
   }),
   heartbeats: collections({

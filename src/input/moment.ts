@@ -19,7 +19,7 @@ const SLASHED = /(?<![\d/])(\d\d?)\/(\d\d?)(?![\d])/;
 const DOTTED = /^(\d\d?)\.(\d\d?)(?:\.(\d{4}|\d\d))?\.?(?: ?г\.?)?(?=$|[\s,])/;
 const MIDNIGHT = /\b(?:24:00|midnight)|(?:в )?полночь/;
 // The library knows `до вторника`, but not `ко вторнику`.
-const DATIVE = /(?<=ник|четверг)у/;
+const DATIVE = /(?<=ник|четверг)у|(?<=сред|пятниц|суббот)е/;
 
 /** Which way from now a text is read. */
 interface Direction {
@@ -77,7 +77,13 @@ function findMoment(typed: string, clock: DeadlineClock, direction: Direction): 
     throw new InputError("bad-option", "input-ambiguous-date", { typed: excerpt(typed) });
   }
   const now = DateTime.fromMillis(nowMs, { zone });
-  return momentOf(withIsoDate(text, now, sign).replace(MIDNIGHT, edgeOfDay).replace(DATIVE, ""), now, direction);
+  return momentOf(
+    withIsoDate(text, now, sign)
+      .replace(MIDNIGHT, edgeOfDay)
+      .replace(DATIVE, (ending) => (ending === "е" ? "а" : "")),
+    now,
+    direction,
+  );
 }
 
 function spanOf(text: string, sign: number): DurationLikeObject | undefined {

@@ -116,6 +116,24 @@ for (const { kind, skip } of BACKENDS) {
       expect([await intake.submit(asked), await outages()]).toEqual([undefined, [[0, 600]]]);
     });
 
+    it("are on Telegram the time from the first message that had to be refused until the store is back", async () => {
+      const sent = () => request("9", { sentAtMs: clock.nowMs });
+      await bot.submit(sent());
+      skipAhead(5);
+      const away = vi.spyOn(bot.backend, "isReachable").mockReturnValue(false);
+      for (const seconds of [20, 40]) {
+        expect(await bot.intake.admit(sent())).toMatchObject({ isQueueAway: true });
+        skipAhead(seconds);
+      }
+      away.mockRestore();
+      await bot.submit(sent());
+      skipAhead(5);
+      await bot.submit(sent());
+      expect(await outagesOf(bot.backend.store, "telegram")).toEqual([
+        { fromMs: START_MS + 4_999, toMs: START_MS + 65_000 },
+      ]);
+    });
+
     it.runIf(kind === "redis")("are none while another gateway serves, and one when both were away", async () => {
       const [first, second] = [await start(), await start(process.ppid)];
       await pass(5);

@@ -19,6 +19,7 @@ import { apologise, errorText, trace } from "../trace.js";
 import { DEFAULT_USE_POLICY, FairUse, type UsePolicy } from "./fair-use.js";
 import type { Presence } from "./presence.js";
 import { RequestQueue, takePlaceInOrder } from "./request-queue.js";
+import { TurnedAway } from "./turned-away.js";
 
 // A refusal has to fit in the 3 s that Discord allows for a first response.
 const LANGUAGE_DEADLINE_MS = 500;
@@ -39,6 +40,7 @@ export function createIntake(options: IntakeOptions): Intake & Closable {
   const requests = new RequestQueue(backend);
   const outbox = new Outbox(backend);
   const fairUse = new FairUse(backend, requests.quickLane, policy);
+  const turnedAway = new TurnedAway(backend);
   const deadline = new LineDeadline(BACKEND_DEADLINE_MS, CROWD_DEADLINE_MS);
 
   const wordsOf = async (request: IncomingRequest): Promise<Words> => {
@@ -50,6 +52,7 @@ export function createIntake(options: IntakeOptions): Intake & Closable {
   const tryAgain = async (request: IncomingRequest, cause?: string): Promise<Refusal> => {
     const reason = cause ?? backend.writeFault() ?? "Redis is away";
     log.warn({ requestId: request.id, reason }, "could not queue a request");
+    if (!presences?.has(request.platform)) turnedAway.note(request);
     const messageId = backend.writeFault() ? "queue-cannot-store" : "queue-try-again";
     return { ...notice(await wordsOf(request), messageId), isQueueAway: true };
   };
@@ -80,7 +83,7 @@ export function createIntake(options: IntakeOptions): Intake & Closable {
     try {
       const payload = toPayload(request);
       const presence = presences?.get(request.platform);
-      if (presence) await deadline.wait(presence.noteServing());
+      await deadline.wait(presence ? presence.noteServing() : turnedAway.store());
       const after = await deadline.wait(takePlaceInOrder(backend.store, request));
       // A vote takes no place, and so has not asked the backend yet.
       if (request.input.kind !== "vote") deadline.noteAnswer();
@@ -134,7 +137,7 @@ export function createIntake(options: IntakeOptions): Intake & Closable {
       );
     },
 
-    close: async () => void (await Promise.all([requests.close(), outbox.close()])),
+    close: async () => void (await Promise.all([requests.close(), outbox.close(), turnedAway.close()])),
   };
 }
 
