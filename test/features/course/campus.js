@@ -46,7 +46,11 @@ export function useCampus(kind = skipRedis ? "embedded" : "redis") {
     vi.useFakeTimers({ toFake: ["Date"], now: START_MS });
     campus.posts.length = 0;
   });
-  afterEach(() => void vi.useRealTimers());
+  afterEach(async () => {
+    vi.useRealTimers();
+    // The clock goes back for each test, so the courses of the others would pass for the latest.
+    await Promise.all(["telegram", "discord"].map((platform) => campus.store.courses.delete(platform)));
+  });
   afterAll(async () => {
     await campus.backend?.close();
     await campus.place?.stop();
