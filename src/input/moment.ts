@@ -19,7 +19,8 @@ const SLASHED = /(?<![\d/])(\d\d?)\/(\d\d?)(?![\d])/;
 const DOTTED = /^(\d\d?)\.(\d\d?)(?:\.(\d{4}|\d\d))?\.?(?: ?г\.?)?(?=$|[\s,])/;
 const MIDNIGHT = /\b(?:24:00|midnight)|(?:в )?полночь/;
 // The library knows `до вторника`, but not `ко вторнику`.
-const DATIVE = /(?<=ник|четверг)у/;
+const DATIVE = /(?<=ник|четверг)у|(?<=сред|пятниц|суббот)е|(?<=воскресень)ю/;
+const NOMINATIVE: Readonly<Record<string, string>> = { е: "а", ю: "е" };
 
 /** Which way from now a text is read. */
 interface Direction {
@@ -77,7 +78,8 @@ function findMoment(typed: string, clock: DeadlineClock, direction: Direction): 
     throw new InputError("bad-option", "input-ambiguous-date", { typed: excerpt(typed) });
   }
   const now = DateTime.fromMillis(nowMs, { zone });
-  return momentOf(withIsoDate(text, now, sign).replace(MIDNIGHT, edgeOfDay).replace(DATIVE, ""), now, direction);
+  const known = withIsoDate(text, now, sign).replace(DATIVE, (ending) => NOMINATIVE[ending] ?? "");
+  return momentOf(known.replace(MIDNIGHT, edgeOfDay), now, direction);
 }
 
 function spanOf(text: string, sign: number): DurationLikeObject | undefined {

@@ -9,7 +9,7 @@ import { homeworkOf, readAllWork } from "../homework/homework.js";
 import { type Assignment, markByHand, markOf } from "../homework/progress.js";
 import { type HomeworkWork, triesUsed } from "../homework/tables.js";
 import { quizColumns } from "../quiz/marks.js";
-import { writeStudents } from "./student-list.js";
+import { headList, writeStudents } from "./student-list.js";
 
 const MISSED_IN_A_ROW = 2;
 const PASS_MARK = 50;
@@ -36,10 +36,7 @@ export async function writeFallingBehind(
     .filter(({ reason }) => reason !== "");
   const absent = students.filter((student) => !hasJoined(student));
   listed.push(...absent.map((student) => ({ student, reason: words.plain("report-why-not-joined") })));
-  writer.heading(listed.length > 0 ? "report-behind" : "report-none-behind", {
-    count: listed.length,
-    total: students.length,
-  });
+  headList(writer, "behind", listed.length, students.length);
   const files = await writeStudents(writer, listed, "behind");
   writer.text("report-behind-rules", { missed: MISSED_IN_A_ROW, pass: PASS_MARK });
   return files;

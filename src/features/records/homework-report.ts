@@ -17,7 +17,7 @@ import { studentsIn } from "./groups.js";
 import { mistakeName } from "./ranking.js";
 import { reteachingProblem, writeLesson } from "./reteach.js";
 import { commonestFirst, percentRight } from "./scores.js";
-import { writeStudents } from "./student-list.js";
+import { headList, writeStudents } from "./student-list.js";
 import { MISCONCEPTIONS_SHOWN } from "./summary.js";
 
 /** Each student's, in the order of sending. */
@@ -50,7 +50,7 @@ export async function sendHomeworkReport(
     return reason === undefined ? [] : [{ student: assignment.student, reason }];
   });
   undone.sort((a, b) => Number(!a.student.member) - Number(!b.student.member));
-  writer.heading(undone.length > 0 ? "report-undone" : "report-all-done", { count: undone.length, total: rows.length });
+  headList(writer, "undone", undone.length, rows.length);
   const files = await writeStudents(writer, undone, `${homework.name}-not-done`);
   return privately(course, context, { language: words.language, blocks: writer.blocks, buttons, files });
 }

@@ -12,6 +12,12 @@ export interface ListedStudent {
   readonly reason: string;
 }
 
+/** The messages `report-<name>` and `report-none-<name>` head a list. */
+export function headList(writer: Writer, name: "behind" | "undone", count: number, total: number): void {
+  if (total === 0) writer.heading("report-no-students");
+  else writer.heading(count > 0 ? `report-${name}` : `report-none-${name}`, { count, total });
+}
+
 /** Writes the first few. If there are more, it returns the whole list as files. */
 export async function writeStudents(
   writer: Writer,

@@ -18,6 +18,7 @@ export const MISCONCEPTIONS_SHOWN = 3;
 export async function writeSummary(writer: Writer, record: QuizRecord): Promise<Button[][]> {
   const { words } = writer;
   const tallies = [...record.tallies.values()];
+  writer.gap();
   writer.verdict("📊", "report-title");
   const topics = weakestFirst(scoresByTopic(tallies));
   const answers = topics.reduce((sum, { answered }) => sum + answered, 0);
