@@ -125,15 +125,25 @@ it("with no roster a name is enough, and its marks move to the row that is claim
   const [row] = rowsOf(await lecturer.say("/homework key hw1"));
   await ann.say(`/homework answer ${powerIn(row.Question)}`);
   const gradebook = await lecturer.say("/gradebook");
-  expect(gradebook.text).toContain("only a name, which Moodle cannot match: 1");
-  expect([rowsOf(gradebook), rowsOf(gradebook, "not-for-moodle")]).toMatchObject([
-    [],
-    [{ Name: "'=Ann Lee", hw1: "100" }],
-  ]);
+  expect(gradebook.text).toContain("only by name, which Moodle cannot match");
+  expect(gradebook.files.map(({ name }) => name)).toEqual(["not-for-moodle-comma.csv", "not-for-moodle-semicolon.csv"]);
+  expect(rowsOf(gradebook, "not-for-moodle")).toMatchObject([{ Name: "'=Ann Lee", hw1: "100" }]);
 
   expect((await lecturer.say("/roster", { file: ROSTER })).text).toContain("before there was a list: 1");
   expect((await ann.say("/mygrades")).text).toContain(words.plain("mygrades-off-roster"));
   await ann.say("/join 0042");
+  expect(await course.marks("hw1")).toEqual({ "0042": "100", "0043": "", "0044": "" });
+});
+
+it("an ID number or an address that was given before there was a roster claims its row", async () => {
+  const course = await campus.open({ roster: null });
+  const { lecturer } = course;
+  await lecturer.say("/homework new hw1 powmod due=3d");
+  const ann = await course.enrol("annie", "0042");
+  const [row] = rowsOf(await lecturer.say("/homework key hw1"));
+  await ann.say(`/homework answer ${powerIn(row.Question)}`);
+  await course.enrol("second", "ann@example.edu");
+  expect((await lecturer.say("/roster", { file: ROSTER })).text).toContain("before there was a list: 1");
   expect(await course.marks("hw1")).toEqual({ "0042": "100", "0043": "", "0044": "" });
 });
 
