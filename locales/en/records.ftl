@@ -26,7 +26,7 @@ top-bad-period = There is no period `{ $typed }`. Send `/top week`, `/top all`, 
 top-since = Right answers
 top-since-alone = `since=` does not go with `{ $typed }`. Keep one of them.
 top-course = Quiz ranking of { $name }
-top-mark = { $place } `{ $name }` · { $mark }
+top-mark = { $place } `{ $name }`: { $mark }
 top-no-marks = Nobody has a mark yet.
 top-own-mark = Your mark: { $mark } out of 100.
 top-own-place = Your mark: { $mark } out of 100. Your place: { $place } of { $count }.

@@ -26,7 +26,7 @@ top-bad-period = Периода `{ $typed }` нет. Отправьте `/top we
 top-since = Верные ответы
 top-since-alone = `since=` не сочетается с `{ $typed }`. Оставьте что-то одно.
 top-course = { $name }: рейтинг викторин
-top-mark = { $place } `{ $name }` · { $mark }
+top-mark = { $place } `{ $name }`: { $mark }
 top-no-marks = Оценок пока ни у кого нет.
 top-own-mark = Ваша оценка: { $mark } из 100.
 top-own-place = Ваша оценка: { $mark } из 100. Ваше место: { $place } из { $count }.

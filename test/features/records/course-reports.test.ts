@@ -141,7 +141,7 @@ describe("a homework", () => {
     wait(2 * DAY);
     const ranking = await lecturer.inGroup.say("/top hw1");
     expect(ranking.text).toBe(words.plain("course-sent-privately"));
-    expect(ranking.own.text).toMatch(/🥇 Name0 \(id0\) · 100\n🥇 Name2.*\n🥉 Name1.*8\. Name6 \(id6\) · 0$/s);
+    expect(ranking.own.text).toMatch(/🥇 Name0 \(id0\): 100\n🥇 Name2.*\n🥉 Name1.*8\. Name6 \(id6\): 0$/s);
     const seen = await students[1].inGroup.say("/top HW1");
     expect(seen.text).toContain("The average of 8 students: about 60.\n• Year 1: about 70\nA group with fewer");
     expect(seen.text).not.toMatch(/Name\d|id\d|nick|Your mark|Б-2/);
