@@ -4,6 +4,7 @@ import { crt, egcd, gcd, inverse } from "./types/euclid.js";
 import { fermatFactoring, phi, pMinusOne, rho, trialFactoring } from "./types/factoring.js";
 import { calc, order, powmod, rsa, sqrtmod } from "./types/powers.js";
 import { lucas, pocklington } from "./types/proofs.js";
+import { countLiars, factorFromRoot, millerBound } from "./types/quiz-kinds.js";
 import { fermat, mr, proth, ss } from "./types/rounds.js";
 import { jacobi, legendre } from "./types/symbols.js";
 
@@ -22,8 +23,11 @@ export const PROBLEM_TYPES: readonly ProblemType[] = [
   sqrtmod,
   rsa,
   fermat,
+  countLiars,
   ss,
   mr,
+  factorFromRoot,
+  millerBound,
   trialFactoring,
   fermatFactoring,
   rho,

@@ -5,7 +5,8 @@ problem-unknown = I have no problem called `{ $typed }`. I can set: `{ $names }`
 problem-mistyped = I have no problem called `{ $typed }`. Did you mean `{ $nearest }`? I can set: `{ $names }`.
 problem-zero-times = `{ $name }*0` sets nothing. Leave it out, or give a count such as `{ $name }*2`.
 problem-too-many = A homework has at most { $limit } problems. Split it in two.
-problem-refused-choice = `{ $name }` has too few possible answers for homework: two tries would pass many who guess. Ask it in class with `/quiz { $name }`. I can set: `{ $names }`.
+problem-refused-choice = `{ $name }` is a choice among a few options, so two tries would pass many who guess. Ask it in class with `/quiz { $name }`. I can set: `{ $names }`.
+problem-refused-quiz = No command works `{ $name }`, so it would have no key and no solution. Ask it in class with `/quiz { $name }`. I can set: `{ $names }`.
 problem-refused-few = `{ $name }` has only a few numbers small enough to work by hand, so students could not each have their own. I can set: `{ $names }`.
 problem-refused-guessed = The result of `{ $name }` can be told without doing the work, so it makes no fair homework. I can set: `{ $names }`.
 problem-refused-primroot = A primitive root is too easy to guess, since 2, 3 or 5 is usually one. Set `lucas`, which checks that a given base is one, or `order`.
@@ -113,7 +114,7 @@ problem-title-rho = Pollard’s rho method
 problem-rho = Factor { $n } by Pollard’s rho method, with $f(x) = x² + { $k }$ and $x₀ = { $c }$.
 problem-rho-send = { problem-send-factor }
 
-problem-title-p-1 = Pollard’s p − 1 method
+problem-title-p-1 = Pollard’s $p − 1$ method
 problem-p-1 = Factor { $n } by Pollard’s $p − 1$ method with the base $a = { $a }$. Raise it to the powers 2, 3, 4, … in turn, each time from the last result.
 problem-p-1-send = { problem-send-factor }
 
@@ -124,3 +125,15 @@ problem-lucas-send = Send $a$ to the power $(n − 1)/q$ modulo $n$, for each pr
 problem-title-pocklington = Pocklington’s test
 problem-pocklington = Prove that $n = { $n }$ is prime by Pocklington’s test, with the prime factor $q = { $q }$ of $n − 1$ and the base $a = { $a }$.
 problem-pocklington-send = Send $a$ to the power $(n − 1)/q$ modulo $n$. Any other step that you add must be right too. For $n = 23$, $q = 11$ and $a = 2$ that is `2^2 = 4, gcd(3, 23) = 1`.
+
+problem-title-count-liars = Counting Fermat liars
+problem-count-liars = ${ $n } = { $p } · { $q }$, and both factors are prime. How many bases $a$ from 1 to $n − 1$ have $aⁿ⁻¹ ≡ 1 (mod n)$ for this $n$?
+problem-count-liars-send = { problem-send-number }
+
+problem-title-factor-from-root = A factor from a square root of 1
+problem-factor-from-root = ${ $x }² ≡ 1 (mod { $n })$. Use this to find a prime factor of { $n }.
+problem-factor-from-root-send = { problem-send-factor }
+
+problem-title-miller-bound = The bound in Miller’s test
+problem-miller-bound = Assuming GRH, how far does Miller’s test try bases for $n = { $n }$? Give Bach’s bound, rounded down. You may use $ln n ≈ { $ln }$.
+problem-miller-bound-send = { problem-send-number }

@@ -8,7 +8,7 @@ export function powerGiveaway(a: bigint, e: bigint, n: bigint): Giveaway {
 }
 
 export function symbolGiveaway(a: bigint, n: bigint): Giveaway {
-  return { commands: ["jacobi", "legendre", "sqrtmod", "calc", "isprime", "compare"], numbers: [n], residue: [a, n] };
+  return { commands: ["jacobi", "legendre", "sqrtmod", "isprime", "compare"], numbers: [n], residue: [a, n] };
 }
 
 /** Any test of n with this base or with none, and each power that the problem asks for. */

@@ -1,11 +1,14 @@
 import { algorithmIn } from "../../../algorithms/catalog.js";
 import type { ComputeContext } from "../../../chat/command.js";
+import { startRun } from "../../../chat/timed.js";
 import { OutOfTime } from "../../../engine/run.js";
 import { checkLine } from "../../../input/guard.js";
 import { InputError } from "../../../input/input-error.js";
+import { readNotebook } from "../../../input/notebook/notebook.js";
 import { joined } from "../../../reply/notation.js";
 import type { Block } from "../../../reply/reply.js";
 import { Writer } from "../../../reply/writer.js";
+import type { Definition } from "../../../teaching/algorithm.js";
 import { type Marking, markNotebook } from "../../../teaching/marking/mark.js";
 import type { Mark } from "../../../teaching/marking/page.js";
 import { isNeeded } from "../../../teaching/marking/path.js";
@@ -30,6 +33,14 @@ const DENIAL = /^\D*(?<!\p{L})(?:not|не) +[-−]?\d+\W*$/iu;
 const NAMES_TEST = /^(?:isprime +)?\d+ +(?:mr|ss|fermat)\b/i;
 const GROUPED_NUMBER = /^(\D*\d{1,3})[\s,](\d{3}\D*)$/;
 
+const NO_PROCEDURE: Definition<unknown, unknown> = {
+  name: "",
+  work: () => undefined,
+  givens: () => ({}),
+  draw: () => undefined,
+  print: () => "",
+};
+
 export function markAnswer(variant: Variant, text: string, context: ComputeContext): Marked {
   const writer = new Writer(context.words);
   try {
@@ -52,7 +63,9 @@ function markPage(writer: Writer, variant: Variant, text: string, context: Compu
   if (ALTERNATIVES.test(typed) && !type.takesTwo) return writeUnread(writer, variant, unread("several"));
   if (DENIAL.test(typed)) return writeUnread(writer, variant, unread("no-answer"));
   const page = type.isLarge ? typed.replace(GROUPED_NUMBER, "$1$2") : typed;
-  const { definition, input, readings, run } = problemOf(variant.line, page, context);
+  const { definition, input, readings, run } = type.hasNoProcedure
+    ? { definition: NO_PROCEDURE, input: undefined, readings: readNotebook(page), run: startRun(context) }
+    : problemOf(variant.line, page, context);
   run.begin("steps", 1);
   const marking = markNotebook(definition, input, readings, run);
   const ruling = type.rule(numbersOf(variant), { statements: readings[0] ?? [], readings, marking });

@@ -31,6 +31,8 @@ const REFUSALS: Readonly<Record<string, string>> = {
   pepin: "few",
   primroot: "primroot",
   wilson: "guessed",
+  "aks-modulus": "guessed",
+  "break-program": "quiz",
 };
 
 const SPELLINGS = spellingsOf(PROBLEM_NAMES);

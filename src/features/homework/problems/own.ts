@@ -2,47 +2,34 @@ import { mod } from "../../../engine/arithmetic/bits.js";
 import { splitCommand } from "../../../input/command-line.js";
 import type { Invocation } from "../../../reply/reply.js";
 import { numbersOf, PROBLEM_TYPES } from "./catalog.js";
+import { LineNumbers } from "./line-numbers.js";
 import type { Giveaway } from "./problem-type.js";
 import type { Variant } from "./schema.js";
 
 /** They run or mark whatever problem their text holds. */
-const HOSTS = ["check", "demo", "notes", "explain", "lab"];
+const HOSTS = ["check", "demo", "notes", "explain"];
 const COMMANDS = /^(?:calc|compare|crt|factor|gcd|inverse|isprime|jacobi|legendre|order|phi|powmod|prove|rsa|sqrtmod)$/;
 const NAMES_BASE = /(?<!\p{L})(?:[aа]|bases?|основани\p{L}*)[\s=:]*-?\d/iu;
-// A longer number is no part of a problem for hand work.
-const NUMBER = /(?<![\da-z])0x[\da-f]{1,12}(?![\da-f])|(?<![\da-z])0b[01]{1,40}(?!\d)|(?<!\d)\d{1,15}(?!\d)/gi;
-const SUPERSCRIPTS = /[⁰¹²³⁴-⁹]+/g;
-const DIGIT_GROUP = /(?<=\d)[\s,_'’](?=\d{3}(?!\d))/g;
-const NEGATIVE = /(?<![\d)] ?)[-−–](\d{1,15})(?!\d)/g;
 
-/** Whether the command would work or mark this very problem. It compares numbers, and evaluates nothing. */
+/** Whether the command would work or mark this very problem. It looks at which numbers the line has, in any order. */
 export function worksProblem(variant: Variant, { name, text, quoted = "", options = {} }: Invocation): boolean {
   const type = PROBLEM_TYPES.find((known) => known.name === variant.name);
   const inner = splitCommand(text).name;
-  const command = !HOSTS.includes(name) ? name : COMMANDS.test(inner) && name !== "check" ? inner : undefined;
+  // /check marks every claim on a page, whatever problem stands at its head.
+  const command = !HOSTS.includes(name) ? name : name !== "check" && COMMANDS.test(inner) ? inner : undefined;
   const giveaways = (type?.giveaways(numbersOf(variant)) ?? []).filter(
     ({ commands }) => command === undefined || commands.includes(command),
   );
   if (giveaways.length === 0) return false;
   const named = Object.entries(options).map(([option, value]) => `${option}=${value}`);
-  const line = [text, ...named, quoted].join(" ; ").replace(SUPERSCRIPTS, "^$& ").normalize("NFKC");
-  const numbers = numbersIn(line);
-  const isGivenAway = ({ numbers: needed, residue, pairs = [], hasNoBase }: Giveaway): boolean =>
-    needed.every((number) => numbers.has(number)) &&
-    (!residue || [...numbers].some((number) => mod(number - residue[0], residue[1]) === 0n)) &&
-    pairs.every(([r, m]) => hasCongruence(line, r, m)) &&
+  const line = [text, ...named, quoted].join(" ; ");
+  const whole = new LineNumbers(line);
+  // One number may turn up by chance in the working of another problem, so it counts only at the head.
+  const head = name === "check" ? new LineNumbers(`${text.split(/[:;\n]/, 1)} ; ${quoted}`) : whole;
+  const isGivenAway = ({ numbers, residue, pairs = [], hasNoBase }: Giveaway): boolean =>
+    numbers.every((number) => (numbers.length === 1 && !residue ? head : whole).has(number)) &&
+    (!residue || whole.has(residue[0]) || whole.values.some((value) => mod(value - residue[0], residue[1]) === 0n)) &&
+    pairs.every(([r, m]) => whole.inOrder.some((value, at) => whole.inOrder[at + 1] === m && mod(value, m) === r)) &&
     !(hasNoBase && NAMES_BASE.test(line));
   return giveaways.some(isGivenAway);
-}
-
-/** `1 009` may be one number or two, so it counts as all three. */
-function numbersIn(line: string): Set<bigint> {
-  const written = [line, line.replace(DIGIT_GROUP, "")].flatMap((reading) => reading.match(NUMBER) ?? []);
-  const negatives = [...line.matchAll(NEGATIVE)].map(([, digits]) => `-${digits}`);
-  return new Set([...new Set([...written, ...negatives])].map(BigInt));
-}
-
-function hasCongruence(line: string, residue: bigint, modulus: bigint): boolean {
-  const numbers = (line.replace(/[−–]/g, "-").match(/-?(?<!\d)\d{1,15}(?!\d)/g) ?? []).map(BigInt);
-  return numbers.some((number, at) => numbers[at + 1] === modulus && mod(number, modulus) === residue);
 }

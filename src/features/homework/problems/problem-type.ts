@@ -1,5 +1,5 @@
 import type { Statement } from "../../../input/notebook/statement.js";
-import type { MessageArgs } from "../../../reply/words.js";
+import type { MessageArgs, Words } from "../../../reply/words.js";
 import type { Marking } from "../../../teaching/marking/mark.js";
 import type { ByLevel } from "../../../teaching/questions/kind.js";
 import type { Level } from "../../../teaching/questions/question.js";
@@ -21,9 +21,11 @@ export interface ProblemType<Letter extends string = string> {
   readonly takesTwo?: boolean;
   /** Its answer is one number, long enough to be typed in groups of digits. */
   readonly isLarge?: boolean;
+  /** /check does not mark its line, so each claim on a page is only checked by itself. */
+  readonly hasNoProcedure?: boolean;
   line(numbers: Numbers<Letter>): string;
   /** What else its statement shows. */
-  facts?(numbers: Numbers<Letter>): MessageArgs;
+  facts?(numbers: Numbers<Letter>, words: Words): MessageArgs;
   /** For the key: one number, or a text that `rule` finds right. */
   answer(numbers: Numbers<Letter>): bigint | string;
   rule(numbers: Numbers<Letter>, page: AnswerPage): Ruling;

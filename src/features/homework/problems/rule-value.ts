@@ -1,9 +1,9 @@
 // A problem with many possible answers, where the answer decides.
 import { abs, mod } from "../../../engine/arithmetic/bits.js";
-import { type Expression, partsOf, plainValue, type Statement } from "../../../input/notebook/statement.js";
+import type { Statement } from "../../../input/notebook/statement.js";
 import type { Marking } from "../../../teaching/marking/mark.js";
 import { type AnswerPage, type Ruling, unread } from "./problem-type.js";
-import { declaredIn, distinct, isBare, type Sought, type Stated, statedIn } from "./stated.js";
+import { declaredIn, distinct, equalTerms, isBare, literalsIn, type Sought, type Stated, statedIn } from "./stated.js";
 
 export interface SoughtValue extends Sought {
   accepts(value: bigint): boolean;
@@ -69,7 +69,7 @@ function isGiven({ label, values }: Stated, { letters = {} }: Sought): boolean {
 
 /** A claim that does more than give a letter a value. */
 function isSum(statement: Statement): boolean {
-  if (statement.kind !== "claim" || statement.terms.length === 1) return false;
+  if (statement.kind !== "claim" || equalTerms(statement).length === 1) return false;
   return statement.terms.length > 2 || statement.terms[0]?.kind !== "label";
 }
 
@@ -84,11 +84,8 @@ function isCountingUp(stated: readonly Stated[]): boolean {
 
 /** As in `15, since 7 · 15 ≡ 1`: a bare value, and a claim that uses it to come to 1 or to the given a. */
 function isCheckOf(value: Stated, { statement, values: [result] }: Stated, { letters }: Sought): boolean {
-  const used =
-    statement.kind === "claim"
-      ? partsOf(statement.terms[0] as Expression)
-          .slice(1)
-          .map(plainValue)
-      : [];
-  return isBare(value) && used.includes(value.values[0]) && (result === 1n || result === letters?.a);
+  const used = statement.kind === "claim" ? statement.terms.slice(0, 1).flatMap(literalsIn) : [];
+  return (
+    isBare(value) && used.some((number) => value.values.includes(number)) && (result === 1n || result === letters?.a)
+  );
 }

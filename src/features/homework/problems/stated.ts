@@ -6,6 +6,7 @@ import {
   type Expression,
   isOperation,
   type Label,
+  partsOf,
   plainValue,
   type Statement,
 } from "../../../input/notebook/statement.js";
@@ -22,6 +23,8 @@ export interface Sought {
   /** What a term such as `ord(2)` is modulo, where the answer is no residue. */
   readonly impliedModulus?: bigint;
   readonly is?: Quantity;
+  /** Whether a term stands for it, where it is no quantity. */
+  isTerm?(term: Expression): boolean;
   /** The labels that can only mean it, besides "answer". */
   readonly names?: readonly string[];
   /** The labels that can only mean a step on the way. */
@@ -75,6 +78,7 @@ export function statedIn(page: AnswerPage, sought: Sought): Stated[] {
       sought.modulus !== undefined && statedModuli(terms, scope).some((modulus) => modulus !== sought.modulus);
     const isSought =
       isNamed(label) ||
+      [first ?? last, ...terms].some((term) => sought.isTerm?.(term)) ||
       quantities.some((quantity) => keyOf(quantity, sought.modulus) === key) ||
       openEnds.some((end) => isDeepStrictEqual(end, terms[0]));
     if (isElsewhere) return [];
@@ -101,7 +105,12 @@ export function declaredIn(stated: readonly Stated[]): bigint[] {
 
 /** A number, perhaps with a name, and with no sum that gives it. */
 export function isBare({ statement, label, isSought }: Stated): boolean {
-  return statement.kind !== "claim" || statement.terms.length === 1 || label !== undefined || isSought;
+  return statement.kind !== "claim" || equalTerms(statement).length === 1 || label !== undefined || isSought;
+}
+
+/** The numbers in a term, in the order of writing. */
+export function literalsIn(term: Expression): bigint[] {
+  return partsOf(term).flatMap((part) => (part.kind === "number" ? part.value : []));
 }
 
 export function distinct(values: readonly bigint[], modulus?: bigint): bigint[] {
@@ -109,7 +118,7 @@ export function distinct(values: readonly bigint[], modulus?: bigint): bigint[] 
 }
 
 /** Up to the first `≠` or `<`. */
-function equalTerms({ terms, relations }: Claim): readonly Expression[] {
+export function equalTerms({ terms, relations }: Claim): readonly Expression[] {
   const end = relations.findIndex((relation) => !/[=≡→]/.test(relation));
   return end < 0 ? terms : terms.slice(0, end + 1);
 }

@@ -5,7 +5,7 @@ import type { Variant } from "./schema.js";
 /** The statement, and the form of the answer. */
 export function writeProblem(writer: Writer, variant: Variant): void {
   const numbers = numbersOf(variant);
-  writer.text(`problem-${variant.name}`, { ...numbers, ...problemType(variant.name).facts?.(numbers) });
+  writer.text(`problem-${variant.name}`, { ...numbers, ...problemType(variant.name).facts?.(numbers, writer.words) });
   writer.text(`problem-${variant.name}-send`);
 }
 

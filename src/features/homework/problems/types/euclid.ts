@@ -1,14 +1,18 @@
 import { mod } from "../../../../engine/arithmetic/bits.js";
 import { gcd as gcdOf, modInverse } from "../../../../engine/arithmetic/modular.js";
+import { eulerPhi } from "../../../../engine/factoring/factorize.js";
+import { type Expression, isOperation } from "../../../../input/notebook/statement.js";
 import { joined, math } from "../../../../reply/notation.js";
 import type { Range } from "../../../../teaching/questions/dice.js";
 import type { ByLevel } from "../../../../teaching/questions/kind.js";
 import { quantity } from "../../../../teaching/sheet.js";
 import { isInBand } from "../effort.js";
+import { powerGiveaway } from "../giveaways.js";
 import type { Lots } from "../lots.js";
 import type { Numbers, ProblemType } from "../problem-type.js";
 import { ruleBezout } from "../rule-bezout.js";
 import { ruleExactly } from "../rule-value.js";
+import { literalsIn } from "../stated.js";
 
 interface PairSizes {
   readonly divisions: number;
@@ -78,7 +82,7 @@ const INVERSES: ByLevel<PairSizes> = {
 export const inverse: ProblemType<"a" | "n"> = {
   name: "inverse",
   isLarge: true,
-  pools: { 1: 600, 2: 6000, 3: 6000 },
+  pools: { 1: 1000, 2: 6000, 3: 6000 },
   draw(lots, level) {
     const pair = drawPair(lots, INVERSES[level]);
     return pair && { a: pair.b, n: pair.a };
@@ -86,11 +90,14 @@ export const inverse: ProblemType<"a" | "n"> = {
   line: ({ a, n }) => `inverse ${a} ${n}`,
   answer: ({ a, n }) => modInverse(a, n) as bigint,
   rule({ a, n }, page) {
-    const sought = { modulus: n, is: quantity("^", a, -1n), names: ["inverse"], letters: { a, n } };
+    const isTerm = (term: Expression): boolean => isOperation(term, "/") && `${literalsIn(term)}` === `1,${a}`;
+    const sought = { modulus: n, is: quantity("^", a, -1n), isTerm, names: ["inverse"], letters: { a, n } };
     return ruleExactly(modInverse(a, n) as bigint, sought, page);
   },
   giveaways: ({ a, n }) => [
-    { commands: ["inverse", "gcd", "calc", "powmod", "crt", "rsa"], numbers: [n], residue: [a, n] },
+    { commands: ["inverse", "gcd", "crt", "rsa"], numbers: [n], residue: [a, n] },
+    // As a power, or as the quotient 1/a.
+    ...[1n, eulerPhi(n) - 1n].map((e) => powerGiveaway(a, e, n)),
   ],
 };
 

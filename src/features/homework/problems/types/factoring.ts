@@ -20,7 +20,7 @@ const TOTIENTS: ByLevel<{ factors: number; primes: readonly bigint[]; n: Range }
 export const phi: ProblemType<"n"> = {
   name: "phi",
   isLarge: true,
-  pools: { 1: 100, 2: 1000, 3: 3000 },
+  pools: { 1: 300, 2: 2000, 3: 5000 },
   draw(lots, level) {
     const { factors, primes, n: range } = TOTIENTS[level];
     const drawn = Array.from({ length: factors - 2 }, () => lots.pick(primes));
@@ -33,7 +33,7 @@ export const phi: ProblemType<"n"> = {
   line: ({ n }) => `phi ${n}`,
   answer: ({ n }) => eulerPhi(n),
   rule: ({ n }, page) => ruleExactly(eulerPhi(n), { is: quantity("phi", n), names: ["phi"], letters: { n } }, page),
-  giveaways: ({ n }) => [{ commands: ["phi", "order", "primroot", "liars", "calc"], numbers: [n] }],
+  giveaways: ({ n }) => [{ commands: ["phi", "order", "primroot", "liars"], numbers: [n] }],
 };
 
 function primesTo(limit: number): bigint[] {
@@ -41,7 +41,7 @@ function primesTo(limit: number): bigint[] {
 }
 
 /** n is a product of two primes, and either is the answer. */
-const SPLITTING: Pick<ProblemType<"n">, "takesTwo" | "answer" | "rule" | "giveaways"> = {
+export const SPLITTING: Pick<ProblemType<"n">, "takesTwo" | "answer" | "rule" | "giveaways"> = {
   takesTwo: true,
   answer: ({ n }) => smallFactors(n)[0] as bigint,
   rule({ n }, page) {
@@ -73,7 +73,7 @@ const DIVISIONS: ByLevel<{ p: Range; q: Range }> = {
 export const trialFactoring: ProblemType<"n"> = {
   ...SPLITTING,
   name: "trial-factoring",
-  pools: { 1: 600, 2: 2000, 3: 3000 },
+  pools: { 1: 600, 2: 2000, 3: 4000 },
   draw: (lots, level) => ({ n: lots.prime(DIVISIONS[level].p) * lots.prime(DIVISIONS[level].q) }),
   line: ({ n }) => `factor ${n} trial`,
 };
@@ -87,7 +87,7 @@ const SQUARES: ByLevel<{ p: Range; rows: Range }> = {
 export const fermatFactoring: ProblemType<"n"> = {
   ...SPLITTING,
   name: "fermat-factoring",
-  pools: { 1: 300, 2: 2000, 3: 3000 },
+  pools: { 1: 400, 2: 2000, 3: 4000 },
   draw(lots, level) {
     const { p: range, rows } = SQUARES[level];
     const p = lots.prime(range);
@@ -111,7 +111,7 @@ const WALKS: ByLevel<{ p: Range; q: Range; rows: number }> = {
 export const rho: ProblemType<"n" | "k" | "c"> = {
   ...SPLITTING,
   name: "rho",
-  pools: { 1: 600, 2: 3000, 3: 3000 },
+  pools: { 1: 1000, 2: 3000, 3: 5000 },
   draw(lots, level) {
     const sizes = WALKS[level];
     const [p, q] = [lots.prime(sizes.p), lots.prime(sizes.q)];
@@ -142,7 +142,7 @@ const SMOOTH: ByLevel<{ p: Range; q: Range; last: Range }> = {
 export const pMinusOne: ProblemType<"n" | "a"> = {
   ...SPLITTING,
   name: "p-1",
-  pools: { 1: 600, 2: 3000, 3: 3000 },
+  pools: { 1: 1000, 2: 3000, 3: 5000 },
   draw(lots, level) {
     const sizes = SMOOTH[level];
     const [p, q] = [lots.prime(sizes.p), lots.prime(sizes.q)];

@@ -1,6 +1,7 @@
 import { mod } from "../../../../engine/arithmetic/bits.js";
 import { gcd, modInverse, modPow } from "../../../../engine/arithmetic/modular.js";
 import { multiplicativeOrder } from "../../../../engine/factoring/factorize.js";
+import type { Expression } from "../../../../input/notebook/statement.js";
 import { power } from "../../../../reply/notation.js";
 import type { Range } from "../../../../teaching/questions/dice.js";
 import type { ByLevel } from "../../../../teaching/questions/kind.js";
@@ -9,9 +10,10 @@ import { divisionsFor, hasNoShortCut, isInBand, productsFor, smallFactors } from
 import { powerGiveaway } from "../giveaways.js";
 import type { Numbers, ProblemType } from "../problem-type.js";
 import { ruleExactly, ruleValue } from "../rule-value.js";
+import { literalsIn } from "../stated.js";
 
 const POWERS: ByLevel<{ a: Range; e: Range; n: Range; products: number }> = {
-  1: { a: [3, 19], e: [9, 15], n: [23, 97], products: 5 },
+  1: { a: [3, 21], e: [9, 15], n: [23, 97], products: 5 },
   2: { a: [11, 99], e: [33, 63], n: [101, 299], products: 8 },
   3: { a: [101, 499], e: [129, 255], n: [503, 999], products: 11 },
 };
@@ -42,7 +44,7 @@ const SUMS: ByLevel<{ terms: Range; k: Range; n: Range }> = {
 
 export const calc: ProblemType<"a" | "b" | "c" | "k" | "n"> = {
   name: "calc",
-  pools: { 1: 3000, 2: 3000, 3: 3000 },
+  pools: { 1: 5000, 2: 5000, 3: 5000 },
   draw(lots, level) {
     const { terms, k, n } = SUMS[level];
     const [a, b, c] = [lots.between(terms), lots.between(terms), lots.between(terms)];
@@ -53,7 +55,11 @@ export const calc: ProblemType<"a" | "b" | "c" | "k" | "n"> = {
   line: ({ a, b, c, k, n }) => `calc (${a}*${b} + ${c}^${k}) mod ${n}`,
   facts: ({ c, k }) => ({ power: power(c, k) }),
   answer: sumOf,
-  rule: (numbers, page) => ruleExactly(sumOf(numbers), { modulus: numbers.n }, page),
+  rule(numbers, page) {
+    const { a, b, c, k, n } = numbers;
+    const isTerm = (term: Expression): boolean => [a, b, c, k].every((number) => literalsIn(term).includes(number));
+    return ruleExactly(sumOf(numbers), { modulus: n, isTerm }, page);
+  },
   giveaways: ({ a, b, c, k }) => [{ commands: ["calc", "powmod"], numbers: [a, b, c, k] }],
 };
 
@@ -71,7 +77,7 @@ const ROOTS: ByLevel<{ p: Range; products: Range }> = {
 export const sqrtmod: ProblemType<"a" | "p"> = {
   name: "sqrtmod",
   takesTwo: true,
-  pools: { 1: 100, 2: 1000, 3: 3000 },
+  pools: { 1: 600, 2: 3000, 3: 5000 },
   draw(lots, level) {
     const p = lots.prime(ROOTS[level].p);
     const e = (p + 1n) / 4n;
@@ -99,7 +105,7 @@ export const sqrtmod: ProblemType<"a" | "p"> = {
       page,
     ),
   giveaways: ({ a, p }) => [
-    { commands: ["sqrtmod", "calc"], numbers: [p], residue: [a, p] },
+    { commands: ["sqrtmod"], numbers: [p], residue: [a, p] },
     powerGiveaway(a, (p + 1n) / 4n, p),
   ],
 };
@@ -111,7 +117,7 @@ const ordersByPrime = new Map<bigint, readonly bigint[]>();
 /** Modulo a prime with at least ten orders to choose from, each of which is p − 1 less one to three prime factors. */
 export const order: ProblemType<"a" | "p"> = {
   name: "order",
-  pools: { 1: 600, 2: 2000, 3: 3000 },
+  pools: { 1: 600, 2: 5000, 3: 5000 },
   draw(lots, level) {
     const p = lots.prime(ORDER_PRIMES[level]);
     const orders = ordersByPrime.get(p) ?? ordersModulo(p);
@@ -130,7 +136,7 @@ export const order: ProblemType<"a" | "p"> = {
     const sought = { is: quantity("order", a, p), impliedModulus: p, names: ["order"], letters: { a, p } };
     return ruleExactly(multiplicativeOrder(a, p), sought, page);
   },
-  giveaways: ({ a, p }) => [{ commands: ["order", "calc"], numbers: [p], residue: [a, p] }],
+  giveaways: ({ a, p }) => [{ commands: ["order"], numbers: [p], residue: [a, p] }],
 };
 
 function ordersModulo(p: bigint): bigint[] {
@@ -151,7 +157,7 @@ const KEYS: ByLevel<{ primes: Range; divisions: Range; products: Range }> = {
 /** Find the private exponent, and decrypt. */
 export const rsa: ProblemType<"p" | "q" | "e" | "c"> = {
   name: "rsa",
-  pools: { 1: 1000, 2: 3000, 3: 3000 },
+  pools: { 1: 1000, 2: 5000, 3: 5000 },
   draw(lots, level) {
     const { primes, divisions, products } = KEYS[level];
     const [p, q] = [lots.prime(primes), lots.prime(primes)];

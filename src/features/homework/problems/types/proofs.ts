@@ -15,7 +15,7 @@ const LUCAS: ByLevel<{ n: Range; primes: number; products: Range }> = {
 
 export const lucas: ProblemType<"a" | "n"> = {
   name: "lucas",
-  pools: { 1: 300, 2: 2000, 3: 3000 },
+  pools: { 1: 600, 2: 2000, 3: 5000 },
   draw(lots, level) {
     const sizes = LUCAS[level];
     const n = lots.prime(sizes.n);
@@ -47,7 +47,7 @@ const POCKLINGTON: ByLevel<{ q: Range; rest: readonly bigint[]; n: Range }> = {
 /** n − 1 has one prime factor q above √n. The exponents (n − 1)/q of a level take equally many products. */
 export const pocklington: ProblemType<"a" | "n" | "q"> = {
   name: "pocklington",
-  pools: { 1: 600, 2: 3000, 3: 3000 },
+  pools: { 1: 1000, 2: 5000, 3: 5000 },
   draw(lots, level) {
     const sizes = POCKLINGTON[level];
     const [q, rest] = [lots.prime(sizes.q), lots.pick(sizes.rest)];

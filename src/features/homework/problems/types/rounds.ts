@@ -19,14 +19,14 @@ const MIN_POWERS = 10n;
 
 const CHAINS: ByLevel<{ s: number; d: Range; products: Range }> = {
   1: { s: 2, d: [15, 73], products: [6, 8] },
-  2: { s: 3, d: [33, 123], products: [8, 9] },
-  3: { s: 4, d: [129, 499], products: [11, 12] },
+  2: { s: 3, d: [65, 163], products: [9, 10] },
+  3: { s: 4, d: [257, 623], products: [12, 13] },
 };
 
 /** Every chain has all of its s values. Half of them end in −1, and the rest show n to be composite. */
 export const mr: ProblemType<"a" | "n"> = {
   name: "mr",
-  pools: { 1: 600, 2: 3000, 3: 6000 },
+  pools: { 1: 1000, 2: 6000, 3: 6000 },
   draw(lots, level, passes) {
     const { s, d: range, products } = CHAINS[level];
     const d = lots.odd(range);
@@ -58,15 +58,15 @@ function chainOf({ a, n }: BaseAndNumber): bigint[] {
 }
 
 const EULER_ROUNDS: ByLevel<{ n: Range; products: Range; flips: Range }> = {
-  1: { n: [51, 255], products: [8, 9], flips: [1, 2] },
-  2: { n: [257, 699], products: [10, 11], flips: [2, 3] },
+  1: { n: [51, 299], products: [8, 10], flips: [1, 2] },
+  2: { n: [301, 699], products: [10, 11], flips: [2, 3] },
   3: { n: [1001, 2999], products: [14, 15], flips: [4, 5] },
 };
 
 /** The base is always a witness: a round that passes has only two possible answers. */
 export const ss: ProblemType<"a" | "n"> = {
   name: "ss",
-  pools: { 1: 600, 2: 3000, 3: 3000 },
+  pools: { 1: 600, 2: 5000, 3: 5000 },
   draw(lots, level, side) {
     const { n: range, products, flips } = EULER_ROUNDS[level];
     const n = lots.odd(range);
@@ -91,15 +91,15 @@ export const ss: ProblemType<"a" | "n"> = {
 };
 
 const FERMAT_ROUNDS: ByLevel<{ n: Range; products: Range }> = {
-  1: { n: [51, 255], products: [8, 10] },
-  2: { n: [257, 799], products: [11, 12] },
+  1: { n: [65, 299], products: [9, 11] },
+  2: { n: [301, 799], products: [11, 12] },
   3: { n: [1001, 2999], products: [14, 15] },
 };
 
 /** The base is always a witness, since a power of 1 could be guessed. */
 export const fermat: ProblemType<"a" | "n"> = {
   name: "fermat",
-  pools: { 1: 300, 2: 3000, 3: 3000 },
+  pools: { 1: 600, 2: 5000, 3: 5000 },
   draw(lots, level) {
     const n = lots.odd(FERMAT_ROUNDS[level].n);
     return drawWitness(lots, n, n - 1n, FERMAT_ROUNDS[level].products);
@@ -112,14 +112,14 @@ export const fermat: ProblemType<"a" | "n"> = {
 
 const PROTH_NUMBERS: ByLevel<{ m: Range; n: Range; products: Range }> = {
   1: { m: [4, 5], n: [81, 299], products: [7, 8] },
-  2: { m: [5, 6], n: [301, 1199], products: [9, 11] },
-  3: { m: [6, 7], n: [1201, 4999], products: [12, 13] },
+  2: { m: [5, 6], n: [301, 1699], products: [10, 11] },
+  3: { m: [6, 7], n: [1701, 5999], products: [12, 13] },
 };
 
 /** n is always composite, since for a prime the power is −1. */
 export const proth: ProblemType<"a" | "n"> = {
   name: "proth",
-  pools: { 1: 100, 2: 600, 3: 3000 },
+  pools: { 1: 150, 2: 1000, 3: 5000 },
   draw(lots, level) {
     const sizes = PROTH_NUMBERS[level];
     const m = lots.between(sizes.m);

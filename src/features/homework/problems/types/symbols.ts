@@ -18,7 +18,7 @@ const SYMBOLS: ByLevel<{ a: Range; n: Range; flips: number }> = {
 
 export const jacobi: ProblemType<"a" | "n"> = {
   name: "jacobi",
-  pools: { 1: 600, 2: 6000, 3: 6000 },
+  pools: { 1: 1000, 2: 6000, 3: 6000 },
   draw(lots, level, side) {
     const sizes = SYMBOLS[level];
     const [a, n] = [lots.between(sizes.a), lots.odd(sizes.n)];
@@ -41,7 +41,7 @@ const EULER: ByLevel<{ p: Range; products: Range }> = {
 /** By Euler's criterion. The power is only ever ±1, so the powers on the way are asked for. */
 export const legendre: ProblemType<"a" | "p"> = {
   name: "legendre",
-  pools: { 1: 300, 2: 3000, 3: 3000 },
+  pools: { 1: 600, 2: 5000, 3: 5000 },
   draw(lots, level, side) {
     const p = lots.prime(EULER[level].p);
     // For any other p, a square would show itself by a ±1 at the last step but one.
