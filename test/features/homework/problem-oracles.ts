@@ -162,7 +162,11 @@ const ORACLES = {
         `${n} mr a=${a}: ${chain.join(", ")}`,
         [`${n - 1} = 2^${s} * ${d}`, `s = ${s}, d = ${d}`, ...squares(a, d, n), ...lines, verdict].join("\n"),
       ],
-      slips: [chain.with(0, chain[0] + 1).join(", "), chain.with(-1, 1).join(", "), `${chain.join(", ")}, ${other}`],
+      slips: [
+        chain.with(0, chain[0] + 1).join(", "),
+        chain.with(-1, chain.at(-1) === 1 ? n - 1 : 1).join(", "),
+        `${chain.join(", ")}, ${other}`,
+      ],
       guesses: [...verdicts, `${chain[0]}`, `${chain[0] + 1}`, `${chain.slice(0, -1).join(", ")}, ${verdict}`],
       hidden: chain[0],
       verdict,

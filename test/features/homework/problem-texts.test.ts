@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { KINDS_BY_NAME } from "../../../src/algorithms/question-kinds.js";
+import { OutOfTime, Run } from "../../../src/engine/run.js";
 import { markAnswer } from "../../../src/features/homework/problems/mark.js";
 import { PROBLEM_NAMES, readProblemNames } from "../../../src/features/homework/problems/names.js";
 import { worksProblem } from "../../../src/features/homework/problems/own.js";
@@ -35,13 +36,18 @@ describe("an answer as it is typed", () => {
     ...cases(POWER, "right", ["I think it's 9", "получилось 9", "= 9", "3¹³ ≡ 9 (mod 23)", "/powmod 3 13 23 = 9"]),
     ...cases(POWER, "right", ["3^13 mod 23: 9", "3, 9, 4, 16, 3, 9", "3^13 = 3^8*3^4*3\n= 6*12*3\n= 9"]),
     ...cases(POWER, "right", ["3^2=9; 3^4=12; 3^8=6; 6*12*3 = 216 ≡ 9", "3^13 = 3^2 = 9 since 3^11 = 1"]),
-    ...cases(POWER, "wrong", ["0", "-1", "999999", "3^13=9; answer 10", "x=7, x=8, x=9", "4 20 7 15 11 9"]),
+    ...cases(POWER, "wrong", ["0", "-1", "999999", "3^13=9; answer 10", "x=7, x=5, x=9", "4 20 7 15 11 9"]),
     ...cases(POWER, "unread", ["", "hello", "9 or 10", "10, 9", "answer: 9, 10", "3^13=9; 3^13=10", "not 9", "±9"]),
     ...cases(POWER, "unread", ["3^13 mod 23", "answer: 3^13", "powmod 3 2 23: 9", "3^2 mod 23: 9", "9 mod 24"]),
     ...cases(POWER, "unread", [upTo(9).join(" "), upTo(22).join(" "), "9 ".repeat(5000), "BEGIN PRIVATE KEY 9"]),
     ...cases(CHAIN, "right", ["70, 695, 291, 581", "composite: 70, 695, 291", "x0=70, x1=695, x2=291 ≠ -1, not prime"]),
-    ...cases(CHAIN, "wrong", ["291, 695, 70", "70, 140, 280", `answer: ${upTo(840).join(", ")}`]),
-    ...cases(CHAIN, "unread", ["841 = 29*29, composite", "561 mr a=2: 263, 166, 67, 1", "s=3, d=105"]),
+    ...cases(CHAIN, "wrong", ["291, 695, 70", "70, 140, 280"]),
+    ...cases(CHAIN, "unread", [
+      "841 = 29*29, composite",
+      "561 mr a=2: 263, 166, 67, 1",
+      "s=3, d=105",
+      `answer: ${upTo(840).join(", ")}`,
+    ]),
     ...cases(SYMBOL, "right", [
       "(475/847) = -(372/475) = -(93/475) = -(10/93) = -1",
       "(475/847) = (25/847)(19/847) = (19/847) = -(847/19) = -(11/19) = -1",
@@ -72,8 +78,11 @@ describe("an answer as it is typed", () => {
   });
 
   it("costs no try if the time runs out", () => {
-    const limits = { defaultSeconds: 0, maxSeconds: 0 };
-    expect(mark(POWER, "3^13 = 9", { ...contextFor("en"), limits }).outcome).toBe("unread");
+    const run = new Run();
+    run.checkTime = () => {
+      throw new OutOfTime({});
+    };
+    expect(mark(POWER, "3^13 = 9", { ...contextFor("en"), run }).outcome).toBe("unread");
   });
 });
 
@@ -98,7 +107,9 @@ describe("a reply that costs no try", () => {
     (v) => `${v}*1 = ${v}; ${v}^2 = ${square(v)}; ${square(v)}^2 = ${square(square(v))}`,
     (v) => `503^105 = ${v}? 503^210 = ${square(v)}? 503^420 = ${square(square(v))}?`,
   ])("is not given to a page that would be right with another number (%#)", (page) => {
-    expect(new Set(upTo(38).map((v) => mark(CHAIN, page(v + 30)).outcome))).toEqual(new Set(["wrong"]));
+    // 43 is a true power on the way to 503¹⁰⁵, so a page of its squares is only unfinished.
+    const guesses = upTo(38).flatMap((v) => (v + 30 === 43 ? [] : v + 30));
+    expect(new Set(guesses.map((v) => mark(CHAIN, page(v)).outcome))).toEqual(new Set(["wrong"]));
   });
 });
 

@@ -16,6 +16,7 @@ import { firstWrong, writeSlip } from "../../check/marking.js";
 import { parted, problemOf } from "../../check/problem.js";
 import { numbersOf, problemType } from "./catalog.js";
 import { type NotMarked, unread } from "./problem-type.js";
+import { isSum } from "./rule-value.js";
 import type { Variant } from "./schema.js";
 
 export interface Marked {
@@ -73,8 +74,8 @@ function markPage(writer: Writer, variant: Variant, text: string, context: Compu
   const slip = slipIn(marking);
   if (ruling.outcome === "right") {
     writer.verdict("✅", "problem-right");
-    // A bare value that /check could not place is no slip, where the answer is right.
-    if (slip && slip.statement.kind !== "value") {
+    // A bare or named value that /check would not have chosen is no slip, where the answer is right.
+    if (slip && (slip.statement.kind === "conclusion" || isSum(slip.statement))) {
       writer.text("problem-slip-on-the-way");
       writeSlip(writer, marking, slip, definition.name);
     }

@@ -28,7 +28,7 @@ export interface ProblemType<Letter extends string = string> {
   facts?(numbers: Numbers<Letter>, words: Words): MessageArgs;
   /** For the key: one number, or a text that `rule` finds right. */
   answer(numbers: Numbers<Letter>): bigint | string;
-  rule(numbers: Numbers<Letter>, page: AnswerPage): Ruling;
+  rule(numbers: Numbers<Letter>, page: AnswerPage): AnswerRuling;
   giveaways(numbers: Numbers<Letter>): readonly Giveaway[];
 }
 
@@ -45,7 +45,7 @@ export interface AnswerPage {
  * A reply that costs no try must tell nothing of the answer. So a page is `unread` either for its form alone, or
  * because it is all true and holds no guess: one that would be right with some number in it is wrong with another.
  */
-export type Ruling =
+export type AnswerRuling =
   | { readonly outcome: "right" }
   /** `taken` is what was taken for the answer. */
   | { readonly outcome: "wrong"; readonly taken?: readonly bigint[] }

@@ -1,19 +1,19 @@
 // Bézout's coefficients, as a pair or in their identity. Any pair that satisfies it is right.
 import { gcd } from "../../../engine/arithmetic/modular.js";
 import { type Expression, isOperation, plainValue } from "../../../input/notebook/statement.js";
-import { type AnswerPage, type Ruling, unread } from "./problem-type.js";
+import { type AnswerPage, type AnswerRuling, unread } from "./problem-type.js";
 import { isBare, type Stated, statedIn } from "./stated.js";
 
 const LETTER_PAIRS = ["xy", "st", "uv"];
 
-export function ruleBezout(a: bigint, b: bigint, page: AnswerPage): Ruling {
+export function ruleBezout(a: bigint, b: bigint, page: AnswerPage): AnswerRuling {
   const shared = gcd(a, b);
   const inClaim = (terms: readonly Expression[]): bigint[] | undefined =>
     terms.map((term) => coefficientsIn(term, a, b)).findLast((pair) => pair !== undefined);
   const stated = statedIn(page, { inClaim }).filter(
     ({ label, of, isSought }) => isSought || (of?.op !== "gcd" && !/^(?:gcd|[abdg])$/.test(label?.name ?? "")),
   );
-  const ruled = ([x = 0n, y = 0n]: readonly bigint[]): Ruling =>
+  const ruled = ([x = 0n, y = 0n]: readonly bigint[]): AnswerRuling =>
     a * x + b * y === shared ? { outcome: "right" } : { outcome: "wrong", taken: [x, y] };
   const answers = stated.filter(({ label }) => label?.name === "answer");
   const said = answers[0] ? stated.slice(stated.indexOf(answers[0])) : stated;

@@ -2,10 +2,19 @@
 import { abs, mod } from "../../../engine/arithmetic/bits.js";
 import type { Statement } from "../../../input/notebook/statement.js";
 import type { Marking } from "../../../teaching/marking/mark.js";
-import { type AnswerPage, type Ruling, unread } from "./problem-type.js";
-import { declaredIn, distinct, equalTerms, isBare, literalsIn, type Sought, type Stated, statedIn } from "./stated.js";
+import { type AnswerPage, type AnswerRuling, unread } from "./problem-type.js";
+import {
+  declaredIn,
+  distinct,
+  equalTerms,
+  isBare,
+  literalsIn,
+  type SoughtAnswer,
+  type Stated,
+  statedIn,
+} from "./stated.js";
 
-export interface SoughtValue extends Sought {
+export interface SoughtValue extends SoughtAnswer {
   accepts(value: bigint): boolean;
   /** Two numbers may be given, as two roots or two factors, and then both must be right. */
   readonly takesTwo?: boolean;
@@ -19,15 +28,15 @@ export interface SoughtValue extends Sought {
 const MIN_STEPS = 3;
 
 /** A page that gives one residue, or one integer if there is no modulus. */
-export function ruleExactly(right: bigint, sought: Sought, page: AnswerPage): Ruling {
+export function ruleExactly(right: bigint, sought: SoughtAnswer, page: AnswerPage): AnswerRuling {
   const { modulus } = sought;
   return ruleValue({ ...sought, accepts: (value) => (modulus ? mod(value, modulus) : value) === right }, page);
 }
 
-export function ruleValue(sought: SoughtValue, page: AnswerPage): Ruling {
+export function ruleValue(sought: SoughtValue, page: AnswerPage): AnswerRuling {
   const { modulus, accepts, takesTwo } = sought;
   const { marking } = page;
-  const ruled = (entries: readonly bigint[]): Ruling => {
+  const ruled = (entries: readonly bigint[]): AnswerRuling => {
     const taken = distinct(entries, modulus);
     if (taken.length > (takesTwo ? 2 : 1)) return unread("several");
     return taken.every(accepts) ? { outcome: "right" } : { outcome: "wrong", taken };
@@ -63,12 +72,12 @@ export function isOnTheWay(value: bigint, { known }: Marking, modulus?: bigint):
 }
 
 /** Saying again what is given is no answer. */
-function isGiven({ label, values }: Stated, { letters = {} }: Sought): boolean {
+function isGiven({ label, values }: Stated, { letters = {} }: SoughtAnswer): boolean {
   return label !== undefined && values.length === 1 && values[0] === letters[label.name];
 }
 
 /** A claim that does more than give a letter a value. */
-function isSum(statement: Statement): boolean {
+export function isSum(statement: Statement): boolean {
   if (statement.kind !== "claim" || equalTerms(statement).length === 1) return false;
   return statement.terms.length > 2 || statement.terms[0]?.kind !== "label";
 }
@@ -83,7 +92,7 @@ function isCountingUp(stated: readonly Stated[]): boolean {
 }
 
 /** As in `15, since 7 · 15 ≡ 1`: a bare value, and a claim that uses it to come to 1 or to the given a. */
-function isCheckOf(value: Stated, { statement, values: [result] }: Stated, { letters }: Sought): boolean {
+function isCheckOf(value: Stated, { statement, values: [result] }: Stated, { letters }: SoughtAnswer): boolean {
   const used = statement.kind === "claim" ? statement.terms.slice(0, 1).flatMap(literalsIn) : [];
   return (
     isBare(value) && used.some((number) => value.values.includes(number)) && (result === 1n || result === letters?.a)

@@ -1,9 +1,9 @@
 // Problems with few possible answers, where the working is asked for and must be right.
 import { abs, mod } from "../../../engine/arithmetic/bits.js";
 import type { Marking } from "../../../teaching/marking/mark.js";
-import { type AnswerPage, type Ruling, unread } from "./problem-type.js";
+import { type AnswerPage, type AnswerRuling, unread } from "./problem-type.js";
 import { isOnTheWay } from "./rule-value.js";
-import { declaredIn, distinct, isBare, type Sought, type Stated, statedIn } from "./stated.js";
+import { declaredIn, distinct, isBare, type SoughtAnswer, type Stated, statedIn } from "./stated.js";
 
 /** What one base gives in a test. */
 export interface SoughtResidues {
@@ -35,7 +35,7 @@ export function resultsIn(page: AnswerPage, a: bigint, n: bigint): Stated[] {
 }
 
 /** A page that must have each of the residues, and no slip. */
-export function ruleResidues({ a, n, residues, isChain }: SoughtResidues, page: AnswerPage): Ruling {
+export function ruleResidues({ a, n, residues, isChain }: SoughtResidues, page: AnswerPage): AnswerRuling {
   const { marking } = page;
   const results = resultsIn(page, a, n);
   if (results.length < residues.length) return unread(results.length > 1 ? "unfinished-working" : "needs-working");
@@ -70,7 +70,7 @@ export function isGuess({ values, of, statement }: Stated, a: bigint, n: bigint,
 }
 
 /** The values that the page gives a symbol: in so many words, or else as a 0 or ±1 that stands alone. */
-export function symbolsGiven(page: AnswerPage, sought: Sought, n: bigint): bigint[] {
+export function symbolsGiven(page: AnswerPage, sought: SoughtAnswer, n: bigint): bigint[] {
   const stated = statedIn(page, sought);
   const asSymbols = (values: readonly bigint[]): bigint[] =>
     distinct(values.map((value) => (value === n - 1n ? -1n : value)).filter((value) => abs(value) <= 1n));
@@ -80,7 +80,7 @@ export function symbolsGiven(page: AnswerPage, sought: Sought, n: bigint): bigin
 }
 
 /** Once there is enough working, the symbol decides, unless a step is wrong. */
-export function ruleSymbol(given: readonly bigint[], right: bigint, { marking }: AnswerPage): Ruling {
+export function ruleSymbol(given: readonly bigint[], right: bigint, { marking }: AnswerPage): AnswerRuling {
   if (given.length !== 1) return unread(given.length > 1 ? "several" : "unfinished");
   if (hasSlip(marking)) return { outcome: "wrong" };
   return given[0] === right ? { outcome: "right" } : { outcome: "wrong", taken: given };

@@ -17,7 +17,7 @@ import type { Quantity } from "../../../teaching/sheet.js";
 import type { AnswerPage } from "./problem-type.js";
 
 /** What a problem asks for. */
-export interface Sought {
+export interface SoughtAnswer {
   /** Set for a residue. */
   readonly modulus?: bigint;
   /** What a term such as `ord(2)` is modulo, where the answer is no residue. */
@@ -46,7 +46,7 @@ export interface Stated {
   readonly isSought: boolean;
 }
 
-export function scopeOf({ marking }: AnswerPage, { modulus, impliedModulus, is, letters = {} }: Sought): Scope {
+export function scopeOf({ marking }: AnswerPage, { modulus, impliedModulus, is, letters = {} }: SoughtAnswer): Scope {
   return {
     run: marking.trace.run,
     modulus: modulus ?? impliedModulus,
@@ -57,7 +57,7 @@ export function scopeOf({ marking }: AnswerPage, { modulus, impliedModulus, is, 
 }
 
 /** In the order of the page. */
-export function statedIn(page: AnswerPage, sought: Sought): Stated[] {
+export function statedIn(page: AnswerPage, sought: SoughtAnswer): Stated[] {
   const scope = scopeOf(page, sought);
   const key = sought.is && keyOf(sought.is, sought.modulus);
   const isNamed = (label?: Label): boolean => label !== undefined && sought.names?.includes(label.name) === true;

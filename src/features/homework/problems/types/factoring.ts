@@ -54,7 +54,8 @@ export const SPLITTING: Pick<ProblemType<"n">, "takesTwo" | "answer" | "rule" | 
       return isOfN && factors.length === 2 ? factors : undefined;
     };
     const accepts = (d: bigint): boolean => d > 1n && d < n && n % d === 0n;
-    const steps = ["x", "y", "a", "b", "c", "i", "j"];
+    // These are the letters of the methods' tables, but `x = 83` by itself is an answer.
+    const steps = page.statements.length > 1 ? ["x", "y", "a", "b", "c", "i", "j"] : [];
     return ruleValue(
       { names: ["p", "q"], steps, letters: { n }, takesTwo: true, endsInGcd: true, inClaim, accepts },
       page,

@@ -7,7 +7,7 @@ import type { Numbers, ProblemType } from "../problem-type.js";
 import { ruleExactly } from "../rule-value.js";
 import { SPLITTING } from "./factoring.js";
 
-const LIAR_PRIMES: ByLevel<Range> = { 1: [13, 299], 2: [101, 999], 3: [1009, 4999] };
+const LIAR_PRIMES: ByLevel<Range> = { 1: [13, 499], 2: [101, 999], 3: [1009, 4999] };
 
 /** n = p · q has gcd(p − 1, q − 1)² Fermat liars. That gcd is each even number from 4 to 26 equally often. */
 export const countLiars: ProblemType<"p" | "q"> = {

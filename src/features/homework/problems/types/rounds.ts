@@ -7,7 +7,7 @@ import { quantity } from "../../../../teaching/sheet.js";
 import { flipsFor, hasNoShortCut, isInBand, productsFor, smallFactors } from "../effort.js";
 import { symbolGiveaway, testGiveaways } from "../giveaways.js";
 import type { Lots } from "../lots.js";
-import { type AnswerPage, type Numbers, type ProblemType, type Ruling, unread } from "../problem-type.js";
+import { type AnswerPage, type AnswerRuling, type Numbers, type ProblemType, unread } from "../problem-type.js";
 import { ruleExactly } from "../rule-value.js";
 import { hasWrongConclusion, resultsIn, ruleResidues, symbolsGiven } from "../rule-working.js";
 import { soughtSymbol } from "./symbols.js";
@@ -142,7 +142,7 @@ function drawWitness(lots: Lots, n: bigint, e: bigint, products: Range): BaseAnd
 }
 
 /** The power decides, unless the conclusion that is drawn from it is wrong. */
-function ruleOnePower({ a, n }: BaseAndNumber, e: bigint, page: AnswerPage): Ruling {
+function ruleOnePower({ a, n }: BaseAndNumber, e: bigint, page: AnswerPage): AnswerRuling {
   const sought = { modulus: n, is: quantity("^", a, e), letters: { a, n }, steps: ["gcd", "symbol"] };
   const statements = page.statements.filter((statement) => !("value" in statement && statement.value === n));
   const ruling = ruleExactly(modPow(a, e, n), sought, { ...page, statements });

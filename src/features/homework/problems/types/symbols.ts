@@ -5,9 +5,9 @@ import type { ByLevel } from "../../../../teaching/questions/kind.js";
 import { quantity } from "../../../../teaching/sheet.js";
 import { flipsFor, hasNoShortCut, isInBand, powersOnTheWay, productsFor } from "../effort.js";
 import { powerGiveaway, symbolGiveaway } from "../giveaways.js";
-import { type AnswerPage, type ProblemType, type Ruling, unread } from "../problem-type.js";
+import { type AnswerPage, type AnswerRuling, type ProblemType, unread } from "../problem-type.js";
 import { isGuess, isMostlyRight, resultsIn, ruleSymbol, symbolsGiven } from "../rule-working.js";
-import type { Sought } from "../stated.js";
+import type { SoughtAnswer } from "../stated.js";
 import { linksFrom, MIN_LINKS } from "../symbol-links.js";
 
 const SYMBOLS: ByLevel<{ a: Range; n: Range; flips: number }> = {
@@ -62,11 +62,11 @@ export const legendre: ProblemType<"a" | "p"> = {
   giveaways: ({ a, p }) => [symbolGiveaway(a, p), powerGiveaway(a, p / 2n, p)],
 };
 
-export function soughtSymbol(a: bigint, n: bigint): Sought {
+export function soughtSymbol(a: bigint, n: bigint): SoughtAnswer {
   return { is: quantity("symbol", a, n), names: ["symbol"], letters: { a, n, p: n } };
 }
 
-function ruleLinks(a: bigint, n: bigint, page: AnswerPage): Ruling {
+function ruleLinks(a: bigint, n: bigint, page: AnswerPage): AnswerRuling {
   // In `J(475,847)` the comma may have been taken for a part of one number.
   const linked = page.readings
     .map((statements) => ({ ...page, statements }))
@@ -77,7 +77,7 @@ function ruleLinks(a: bigint, n: bigint, page: AnswerPage): Ruling {
 }
 
 /** It takes at least three of the powers on the way, of which one is in the last half of it. */
-function ruleEuler(a: bigint, p: bigint, page: AnswerPage): Ruling {
+function ruleEuler(a: bigint, p: bigint, page: AnswerPage): AnswerRuling {
   const { marking } = page;
   const results = resultsIn(page, a, p);
   const powers = results.filter(({ values }) => !isSymbolValue(values[0] ?? 0n, p));
