@@ -1,5 +1,5 @@
 import type { Statement } from "../../../input/notebook/statement.js";
-import type { MessageArgs } from "../../../reply/words.js";
+import type { MessageArgs, Words } from "../../../reply/words.js";
 import type { Marking } from "../../../teaching/marking/mark.js";
 import type { ByLevel } from "../../../teaching/questions/kind.js";
 import type { Level } from "../../../teaching/questions/question.js";
@@ -21,12 +21,14 @@ export interface ProblemType<Letter extends string = string> {
   readonly takesTwo?: boolean;
   /** Its answer is one number, long enough to be typed in groups of digits. */
   readonly isLarge?: boolean;
+  /** /check does not mark its line, so each claim on a page is only checked by itself. */
+  readonly hasNoProcedure?: boolean;
   line(numbers: Numbers<Letter>): string;
   /** What else its statement shows. */
-  facts?(numbers: Numbers<Letter>): MessageArgs;
+  facts?(numbers: Numbers<Letter>, words: Words): MessageArgs;
   /** For the key: one number, or a text that `rule` finds right. */
   answer(numbers: Numbers<Letter>): bigint | string;
-  rule(numbers: Numbers<Letter>, page: AnswerPage): Ruling;
+  rule(numbers: Numbers<Letter>, page: AnswerPage): AnswerRuling;
   giveaways(numbers: Numbers<Letter>): readonly Giveaway[];
 }
 
@@ -43,7 +45,7 @@ export interface AnswerPage {
  * A reply that costs no try must tell nothing of the answer. So a page is `unread` either for its form alone, or
  * because it is all true and holds no guess: one that would be right with some number in it is wrong with another.
  */
-export type Ruling =
+export type AnswerRuling =
   | { readonly outcome: "right" }
   /** `taken` is what was taken for the answer. */
   | { readonly outcome: "wrong"; readonly taken?: readonly bigint[] }

@@ -5,9 +5,9 @@ import type { ByLevel } from "../../../../teaching/questions/kind.js";
 import { quantity } from "../../../../teaching/sheet.js";
 import { flipsFor, hasNoShortCut, isInBand, powersOnTheWay, productsFor } from "../effort.js";
 import { powerGiveaway, symbolGiveaway } from "../giveaways.js";
-import { type AnswerPage, type ProblemType, type Ruling, unread } from "../problem-type.js";
+import { type AnswerPage, type AnswerRuling, type ProblemType, unread } from "../problem-type.js";
 import { isGuess, isMostlyRight, resultsIn, ruleSymbol, symbolsGiven } from "../rule-working.js";
-import type { Sought } from "../stated.js";
+import type { SoughtAnswer } from "../stated.js";
 import { linksFrom, MIN_LINKS } from "../symbol-links.js";
 
 const SYMBOLS: ByLevel<{ a: Range; n: Range; flips: number }> = {
@@ -18,7 +18,7 @@ const SYMBOLS: ByLevel<{ a: Range; n: Range; flips: number }> = {
 
 export const jacobi: ProblemType<"a" | "n"> = {
   name: "jacobi",
-  pools: { 1: 600, 2: 6000, 3: 6000 },
+  pools: { 1: 1000, 2: 6000, 3: 6000 },
   draw(lots, level, side) {
     const sizes = SYMBOLS[level];
     const [a, n] = [lots.between(sizes.a), lots.odd(sizes.n)];
@@ -41,7 +41,7 @@ const EULER: ByLevel<{ p: Range; products: Range }> = {
 /** By Euler's criterion. The power is only ever ±1, so the powers on the way are asked for. */
 export const legendre: ProblemType<"a" | "p"> = {
   name: "legendre",
-  pools: { 1: 300, 2: 3000, 3: 3000 },
+  pools: { 1: 600, 2: 5000, 3: 5000 },
   draw(lots, level, side) {
     const p = lots.prime(EULER[level].p);
     // For any other p, a square would show itself by a ±1 at the last step but one.
@@ -62,11 +62,11 @@ export const legendre: ProblemType<"a" | "p"> = {
   giveaways: ({ a, p }) => [symbolGiveaway(a, p), powerGiveaway(a, p / 2n, p)],
 };
 
-export function soughtSymbol(a: bigint, n: bigint): Sought {
+export function soughtSymbol(a: bigint, n: bigint): SoughtAnswer {
   return { is: quantity("symbol", a, n), names: ["symbol"], letters: { a, n, p: n } };
 }
 
-function ruleLinks(a: bigint, n: bigint, page: AnswerPage): Ruling {
+function ruleLinks(a: bigint, n: bigint, page: AnswerPage): AnswerRuling {
   // In `J(475,847)` the comma may have been taken for a part of one number.
   const linked = page.readings
     .map((statements) => ({ ...page, statements }))
@@ -77,7 +77,7 @@ function ruleLinks(a: bigint, n: bigint, page: AnswerPage): Ruling {
 }
 
 /** It takes at least three of the powers on the way, of which one is in the last half of it. */
-function ruleEuler(a: bigint, p: bigint, page: AnswerPage): Ruling {
+function ruleEuler(a: bigint, p: bigint, page: AnswerPage): AnswerRuling {
   const { marking } = page;
   const results = resultsIn(page, a, p);
   const powers = results.filter(({ values }) => !isSymbolValue(values[0] ?? 0n, p));
