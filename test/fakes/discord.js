@@ -46,7 +46,8 @@ export async function startFakeDiscord({
     /**
      * Answers the next `times` sends, or every `every`th, with `status`; "drop" cuts the connection, "hang" never answers.
      * With `on: "acknowledge"`, `"register"` or `"lookup"` it strikes those instead. `code` is Discord's own error code.
-     * With `isCarriedOut` the request takes effect, and only its response is struck.
+     * With `isCarriedOut` the request takes effect, and only its response is struck. With `saying`, only a request
+     * that holds this text is struck.
      */
     fail: ({ on = "send", every, times = every ? Number.POSITIVE_INFINITY : 1, ...fault }) => {
       world.faults.push({ ...fault, on, every: every ?? 1, times, seen: 0 });

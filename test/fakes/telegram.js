@@ -46,7 +46,7 @@ export async function startFakeTelegram({ answerWithinMs = 15_000, minPollSecond
     try {
       if (call.token !== token) throw new Rejection(401, "Unauthorized", { isStaged: call.token === TOKEN });
       if (!Object.hasOwn(methods, call.method)) throw new Rejection(404, "Not Found");
-      const fault = faults.filter((candidate) => candidate.strikes(call.method))[0];
+      const fault = faults.filter((candidate) => candidate.strikes(call))[0];
       if (fault?.status === "unanswered") await methods[call.method](call.params, call);
       if (["hang", "unanswered"].includes(fault?.status) && !call.signal.aborted) {
         await new Promise((resolve) => call.signal.addEventListener("abort", resolve));
@@ -141,14 +141,18 @@ export async function startFakeTelegram({ answerWithinMs = 15_000, minPollSecond
     },
 
     /**
-     * Fails the next `times` sends and edits, or one in `every`; or calls of `method`, if it is given.
+     * Fails the next `times` sends and edits, or one in `every`; or calls of `method`, if it is given; or only those whose
+     * text is `saying` something.
      * `status` is an HTTP status, "drop" or 0 for a dropped connection, "hang" for no answer, "unanswered" for a call
      * that is carried out and gets no answer, or "slow" for one that is carried out after `ms`.
      */
-    fail({ status, every, times = every ? Number.POSITIVE_INFINITY : 1, retryAfter = 1, method, ms }) {
+    fail({ status, every, times = every ? Number.POSITIVE_INFINITY : 1, retryAfter = 1, method, ms, saying }) {
       let [seen, left] = [0, times];
-      const strikes = (called) =>
-        (method ? called === method : SENDS.test(called)) && ++seen % (every ?? 1) === 0 && left-- > 0;
+      const strikes = ({ method: called, params }) =>
+        (method ? called === method : SENDS.test(called)) &&
+        (!saying || params.text?.includes(saying)) &&
+        ++seen % (every ?? 1) === 0 &&
+        left-- > 0;
       faults.push({ status, retryAfter, ms, strikes, left: () => Math.max(0, left) });
     },
 

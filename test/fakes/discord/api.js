@@ -26,7 +26,7 @@ export function createApi(world, validate) {
       if (groups?.webhook_token && world.lostWebhooks.has(groups.webhook_token)) {
         throw new Refusal(404, 10015, "Unknown Webhook: used again after a 404");
       }
-      const fault = world.nextFault(route.faults);
+      const fault = world.nextFault(route.faults, bytes);
       if (fault && !fault.isCarriedOut) return strike(response, fault);
       const { body, uploads } = await readBody(bytes, request.headers["content-type"]);
       if (request.method !== "GET") validate(route.method, route.path, body);

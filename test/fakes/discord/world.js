@@ -122,8 +122,9 @@ export class World {
     };
   }
 
-  nextFault(on) {
-    const due = this.faults.filter((fault) => fault.on === on && fault.times > 0 && ++fault.seen % fault.every === 0);
+  nextFault(on, body) {
+    const aimed = this.faults.filter((fault) => fault.on === on && (!fault.saying || body.includes(fault.saying)));
+    const due = aimed.filter((fault) => fault.times > 0 && ++fault.seen % fault.every === 0);
     if (due[0]) due[0].times--;
     return due[0];
   }
