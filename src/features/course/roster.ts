@@ -59,9 +59,9 @@ export async function storeRoster(
   context: ActionContext,
 ): Promise<Reply> {
   const course = await openStaffCourse(context, options?.course);
-  const reply = await takeOrPreview(course, entries, context);
-  const warning = isAlone(context.caller) ? [] : notice(context.words, "roster-file-is-public").blocks;
-  return privately(course, context, { ...reply, blocks: [...warning, ...reply.blocks] });
+  const reply = await privately(course, context, await takeOrPreview(course, entries, context));
+  if (isAlone(context.caller)) return reply;
+  return { ...reply, blocks: [...reply.blocks, ...notice(context.words, "roster-file-is-public").blocks] };
 }
 
 async function takeOrPreview(course: Course, entries: readonly RosterEntry[], context: ActionContext): Promise<Reply> {

@@ -135,6 +135,13 @@ it("with no roster a name is enough, and its marks move to the row that is claim
   expect(await course.marks("hw1")).toEqual({ "0042": "100", "0043": "", "0044": "" });
 });
 
+it("a roster that is sent to the group is taken, and its sender is told there to delete it", async () => {
+  const { lecturer } = await campus.open({ roster: null });
+  const { text } = await lecturer.inGroup.say("/roster", { file: ROSTER });
+  expect(text).toBe(`${words.plain("course-sent-privately")}\n${words.plain("roster-file-is-public")}`);
+  expect((await lecturer.say("/roster", { file: ROSTER })).text).toBe(words.plain("roster-same", { count: 3 }));
+});
+
 it("an ID number or an address that was given before there was a roster claims its row", async () => {
   const course = await campus.open({ roster: null });
   const { lecturer } = course;
