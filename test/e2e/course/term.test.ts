@@ -237,13 +237,14 @@ async function killBeforeConfirming(term) {
   const confirmations = () => jon.ownMessages().filter(({ text }) => text.includes(confirmation));
   const triesOnRecord = async () =>
     (await lecturer.say(`/homework status ${term.names[0]} ${idOf("jon")}`)).text.match(/[✓✗]/g);
-  room.fake.fail({ status: "hang", saying: confirmation });
+  room.fake.fail({ status: "hang", saying: confirmation, times: 100 });
   const submission = await jon.submit("1");
-  await until(() => room.fake.faultsLeft() === 0);
+  await until(() => room.fake.faultsLeft() < 100);
   expect(await triesOnRecord()).toEqual(["✗"]);
   expect(await term.school.bot.stop("SIGKILL")).toBe("SIGKILL");
   expect(confirmations()).toEqual([]);
 
+  room.fake.mend();
   await term.start();
   expect(jon.read(await answerOf(submission)).text).toContain(confirmation);
   await jon.work("+++");

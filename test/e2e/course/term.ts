@@ -53,7 +53,7 @@ export async function openTerm(test, { platform, locale, backend, time }) {
 function personOf({ room, isTelegram }, member, { staysInChannel = false } = {}) {
   const { fake, words } = room;
   const exchanges = [];
-  let own;
+  let own = null;
   // On Telegram, this is when they start the bot.
   const alone = () => (own ??= member.inPrivate());
   const desk = () => (staysInChannel && !isTelegram ? member : alone());
@@ -117,7 +117,7 @@ function personOf({ room, isTelegram }, member, { staysInChannel = false } = {})
 
     /** Makes these moves in turn, each of which has to be confirmed as what it is. Resolves with the last reply. */
     async work(moves) {
-      let reply;
+      let reply = self.shown.message;
       for (const move of moves) {
         const { number, problem } = self.shown;
         reply = self.read(await answerOf(self.submit(move)));
