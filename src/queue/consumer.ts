@@ -10,6 +10,8 @@ const MIN_STEP_MS = 2_000;
 export const LOCK_MS = 6_000;
 // A dead process's job is found within the lock's life and two checks: 10 s.
 const RECOVERY = { lockDuration: LOCK_MS, lockRenewTime: 1_500, stalledInterval: 2_000, runRetryDelay: 1_000 };
+// In a crowd a renewal waits behind hundreds of queries. This database frees a dead process's jobs when it is opened.
+const EMBEDDED_LOCK_MS = 60_000;
 // Past this BullMQ fails a job without calling us. The lanes give up sooner, while they can still apologise.
 const MAX_STALLS = 5;
 const CLOSE_DEADLINE_MS = 8_000;
@@ -30,7 +32,8 @@ export async function startConsumer<Data extends { readonly v: number }>(
     log.error({ requestId: job.id, version: job.data.v }, "left a job for the later release that queued it");
     return postpone(job, Date.now() + LATER_JOB_WAIT_MS);
   };
-  const worker = backend.openWorker(queueName, processor, { ...RECOVERY, concurrency, maxStalledCount: MAX_STALLS });
+  const recovery = backend.kind === "embedded" ? { ...RECOVERY, lockDuration: EMBEDDED_LOCK_MS } : RECOVERY;
+  const worker = backend.openWorker(queueName, processor, { ...recovery, concurrency, maxStalledCount: MAX_STALLS });
   await worker.waitUntilReady();
   const clock = keepTimersOnTime(() => backend.openQueue(queueName));
   return {
