@@ -33,9 +33,9 @@ course-none-taught = This is for a course’s staff, and I know of no course of 
 course-staff-only = Only this course’s staff can do that.
 course-is-closed = The course { $name } is closed. `/course` can reopen it.
 course-rank-unknown = I could not check just now whether you are staff, so nothing was done. Try again in a moment.
-course-anonymous = You are writing anonymously, so I cannot answer you in private. Press the button, and go on there.
+course-anonymous = You are writing anonymously, so I cannot answer you in private. Any change that you asked for has been made. Press the button to go on there. If I do not know you as staff there, make me an admin of this group.
 course-sent-privately = I am answering you in private.
-course-not-sent = I could not write to you in private. Press the button, and then ask again.
+course-not-sent = I could not write to you in private. Any change that you asked for has been made. Press the button, and ask there for what you want to see.
 course-posted = Posted in this channel.
 course-no-such-student = Nobody in the class has the ID number, email address or name `{ $typed }`. `/roster` lists the class.
 course-several-students = Several students are called `{ $typed }`. Give the ID number or the email address.
@@ -82,8 +82,8 @@ button-course-staff = Staff
 button-course-invite = Post Join again
 button-course-joining-on = Allow joining
 button-course-joining-off = Stop joining
-button-course-reminders-on = Reminders on
-button-course-reminders-off = Reminders off
+button-course-reminders-on = Send reminders
+button-course-reminders-off = Stop reminders
 button-course-reopen = Reopen the course
 button-course-switch = Go to { $name }
 
@@ -105,10 +105,11 @@ roster-imported = { $name } has its class list: { $count ->
        *[other] { $count } students
     }
 roster-identities = With an ID number: { $ids }. With an email address: { $emails }.
-roster-first-row = The first: { $row }
+roster-first-row = The first row: { $row }
 roster-names-only = With neither: { $count }. They join by their names as listed, and Moodle cannot import their marks.
 roster-joined-before = Joined by name before there was a list: { $count }. Each should send `/join` with their ID number or email address; their work goes with them.
 roster-next = Students claim their rows by pressing Join. `/roster` shows who has.
+roster-file-is-public = ⚠️ You sent the file to the group, where anyone can open it and join as somebody else. Delete that message, and next time send it to me here.
 roster-same = That is the class list as it stands, so nothing has changed. Students: { $count }.
 roster-preview = What this file would change in { $name }
 roster-added = New: { $count }
