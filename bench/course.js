@@ -6,7 +6,7 @@ import { prepareBackend } from "../test/support/backends.js";
 import { startBot } from "../test/support/bot-process.js";
 import { startCalendar } from "../test/support/calendar.js";
 import { idNumberOf, inTurns, Lecturer, rosterOf, Student } from "./course/people.js";
-import { doHomework, withCommands } from "./course/term.js";
+import { doHomework } from "./course/term.js";
 import { millisecondsOf, percentile, residentMegabytes } from "./measure.js";
 
 const STUDENTS = Number(process.env.STUDENTS ?? 600);
@@ -20,7 +20,8 @@ const RUSH_MS = 2_000;
 const MARGIN_MS = 100;
 const GROWTH = 10;
 const PROBES = { students: 15, gradebooks: 5 };
-const DAY_MS = 86_400_000;
+// From setting a homework to its deadline. The clock leaps over it.
+const LEAD_MS = 30 * 60_000;
 
 const isRight = (seat, turn) => (seat + turn) % 7 !== 0;
 const markOf = (rights) => Math.round((100 * rights.filter(Boolean).length) / PROBLEMS.length);
@@ -85,21 +86,20 @@ async function joining({ students }) {
   return { name, value: others.length, unit: "students", atMost: 0, note };
 }
 
-/** Gives its deadline, which is at noon some days on. */
-async function setHomework({ lecturer }, name) {
-  const day = new Date(Date.now() + 2 * DAY_MS).toISOString().slice(0, 10);
-  await lecturer.say(`/homework new ${name} ${PROBLEMS.join(" ")} due=${day} 12:00`, `homework ${name}`);
-  return Date.parse(`${day}T12:00:00Z`);
+function newHomework(name) {
+  const due = new Date(Date.now() + LEAD_MS).toISOString().slice(0, 16);
+  return {
+    name,
+    line: `homework new ${name} ${PROBLEMS.join(" ")} due=${due.replace("T", " ")}`,
+    dueAtMs: Date.parse(`${due}Z`),
+  };
 }
 
 /** Each student sends `turns` answers, and all of them are spread evenly over the span. */
 async function* deadline(course, title, { name, spanMs, turns }) {
   const { lecturer, students } = course;
-  let dueAtMs;
-  const set = async () => {
-    dueAtMs = await setHomework(course, name);
-  };
-  yield await seconds(`${title}: setting the homework`, set, 5);
+  const { line, dueAtMs } = newHomework(name);
+  yield await seconds(`${title}: setting the homework`, () => lecturer.say(`/${line}`, `homework ${name}`), 5);
   await inTurns(students, (student) => student.open(name));
   await course.setClock(dueAtMs - spanMs - 3 * MARGIN_MS);
   const sent = [];
@@ -158,20 +158,19 @@ function mismarked(marks, name, turns) {
 
 /** From one homework that all have done, to ten. */
 async function* growth(course) {
-  const { lecturer, students, place, platform } = course;
+  const { lecturer, students } = course;
   const early = await probe(course, "early");
   const names = Array.from({ length: GROWTH - 1 }, (_, week) => `hw${week + 2}`);
-  let dueAtMs;
-  for (const name of names) dueAtMs = await setHomework(course, name);
   await course.bot.stop();
-  const t = performance.now();
-  await withCommands(place, platform, async (say) => {
-    for (const name of names)
-      for (const student of students) await doHomework(say, student, name, rightsOf(student.seat));
-  });
-  if (process.env.LOG) console.log("fill", performance.now() - t);
+  const t = performance.now(),
+    c = process.cpuUsage();
+  const answers = new Map(students.map(({ user, seat }) => [user, rightsOf(seat)]));
+  for (const name of names) {
+    await doHomework(course, newHomework(name), answers);
+    await course.setClock(Date.now() + LEAD_MS);
+  }
+  if (process.env.LOG) console.log("fill", performance.now() - t, process.cpuUsage(c));
   await course.start();
-  await course.setClock(dueAtMs + DAY_MS);
   const marks = await lecturer.table("/gradebook");
   const value = names.reduce((sum, name) => sum + mismarked(marks, name, PROBLEMS.length), 0);
   yield { name: `${GROWTH} times the submissions: marks otherwise than expected`, value, unit: "marks", atMost: 0 };
@@ -189,7 +188,7 @@ async function probe(course, name) {
   const { lecturer, students } = course;
   await course.bot.stop();
   await course.start();
-  const dueAtMs = await setHomework(course, name);
+  await lecturer.say(`/${newHomework(name).line}`, `homework ${name}`);
   const [submissions, gradebooks] = [[], []];
   for (const student of students.slice(0, PROBES.students)) {
     await student.open(name);
@@ -203,7 +202,7 @@ async function probe(course, name) {
   for (let turn = 0; turn < PROBES.gradebooks; turn++)
     gradebooks.push(await millisecondsOf(() => lecturer.table("/gradebook")));
   const memory = residentMegabytes(course.bot.child.pid);
-  await course.setClock(dueAtMs + DAY_MS);
+  await course.setClock(Date.now() + LEAD_MS);
   return { submission: percentile(submissions, 50), gradebook: percentile(gradebooks, 50), memory };
 }
 

@@ -10,6 +10,7 @@ const BENCHMARKS = [
   "recovery",
   "hall",
   "daily",
+  "course",
   "marking",
   "lab",
   "powers",

@@ -33,7 +33,7 @@ export class Lecturer {
   /** The clock leaps to each last minute, which would bring the reminders of a day before into it. */
   async startCourse() {
     await answerOf(this.inGroup.send("/course new Number theory tz=UTC"));
-    await answerOf(this.user.press(await this.say("/course", "reminder"), "Reminders off"));
+    await answerOf(this.user.press(await this.say("/course", "reminder"), "Stop reminders"));
   }
 
   async say(line, expected, file) {

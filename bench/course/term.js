@@ -9,22 +9,34 @@ import { toPlainText } from "../../dist/reply/plain-text.js";
 import { wordsFor } from "../../dist/reply/words.js";
 import { answerTo } from "./answers.js";
 
+// No answer changes these, and reading them anew for each would double the benchmark's length.
+const SETTLED_TABLES = ["courses", "members", "roster", "homework", "variants", "outages"];
+
 const words = wordsFor("en");
 let requests = 0;
 
-/** The bot has to be stopped. `work` gets a function that sends a person's line, and gives the reply's text. */
-export async function withCommands(place, platform, work) {
+/** The bot has to be stopped. A homework is `{ name, line }`, and `answers` has for each user which are right. */
+export async function doHomework({ place, platform, lecturer }, { name, line }, answers) {
   const backend = await openBackend({ ...place.options, log: NO_LOG });
+  const say = (user, text) => runLine(backend.store, platform, user, text);
   try {
-    await work((user, line) => runLine(backend.store, platform, user, line));
+    await say(lecturer.user, line);
+    for (const table of SETTLED_TABLES) for (const method of ["get", "read"]) remember(backend.store[table], method);
+    for (const [user, rights] of answers) {
+      let shown = await say(user, `homework ${name}`);
+      for (const isRight of rights) shown = await say(user, `homework answer ${answerTo(shown, isRight)}`);
+    }
   } finally {
     await backend.close();
   }
 }
 
-export async function doHomework(say, { user }, name, rights) {
-  let shown = await say(user, `homework ${name}`);
-  for (const isRight of rights) shown = await say(user, `homework answer ${answerTo(shown, isRight)}`);
+function remember(rows, method) {
+  const [read, known] = [rows[method].bind(rows), new Map()];
+  rows[method] = (...keys) => {
+    if (!known.has(`${keys}`)) known.set(`${keys}`, read(...keys));
+    return known.get(`${keys}`);
+  };
 }
 
 async function runLine(store, platform, { id, name }, line) {
@@ -37,6 +49,7 @@ async function runLine(store, platform, { id, name }, line) {
     requestId: `bench-${seed}`,
     seed,
     receivedAtMs: Date.now(),
+    rankIn: async () => ({ isMember: true, isAdmin: true, roleIds: [] }),
     async compute(invocation) {
       const computed = await computeInThread(invocation, { words, seed, limits: DEFAULT_TIME_LIMITS, threads: 1 });
       return replyToComputed(computed, invocation, context);

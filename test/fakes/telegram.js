@@ -13,8 +13,14 @@ const SENDS = /^(send|edit)/;
 /**
  * A strict Telegram on loopback, with people to talk to the bot. It needs only Node, so benchmarks use it too.
  * `minPollSeconds` holds short polls for longer, so that a test of two pollers does not race the clock.
+ * Past `sendsPerSecond`, in all chats together, it answers 429. Telegram's own figure is about 30.
  */
-export async function startFakeTelegram({ answerWithinMs = 15_000, minPollSeconds = 0, hasInlineMode = true } = {}) {
+export async function startFakeTelegram({
+  answerWithinMs = 15_000,
+  minPollSeconds = 0,
+  hasInlineMode = true,
+  sendsPerSecond,
+} = {}) {
   const world = {
     updates: new UpdateQueue(),
     chats: new Map(),
@@ -34,7 +40,7 @@ export async function startFakeTelegram({ answerWithinMs = 15_000, minPollSecond
   };
   const methods = createMethods(world);
   const [groups, chatsOfUsers] = [new Map(), new WeakMap()];
-  const [violations, faults, callCounts] = [[], [], {}];
+  const [violations, faults, sendTimes, callCounts] = [[], [], [], {}];
   let [token, isClosed] = [TOKEN, false];
 
   const fileAt = (given, path) =>
@@ -46,6 +52,7 @@ export async function startFakeTelegram({ answerWithinMs = 15_000, minPollSecond
     try {
       if (call.token !== token) throw new Rejection(401, "Unauthorized", { isStaged: call.token === TOKEN });
       if (!Object.hasOwn(methods, call.method)) throw new Rejection(404, "Not Found");
+      if (sendsPerSecond && SENDS.test(call.method) && !takeSend()) return faultAnswer({ status: 429, retryAfter: 1 });
       const fault = faults.filter((candidate) => candidate.strikes(call.method))[0];
       if (fault?.status === "unanswered") await methods[call.method](call.params, call);
       if (["hang", "unanswered"].includes(fault?.status) && !call.signal.aborted) {
@@ -58,6 +65,11 @@ export async function startFakeTelegram({ answerWithinMs = 15_000, minPollSecond
       if (!error.isStaged) violations.push(`${call.method}: ${error.message}`);
       return { ok: false, error_code: error.status ?? 500, description: error.message, parameters: error.parameters };
     }
+  }
+
+  function takeSend() {
+    while (sendTimes[0] <= performance.now() - 1000) sendTimes.shift();
+    return sendTimes.length < sendsPerSecond && sendTimes.push(performance.now()) > 0;
   }
 
   function isListening() {
