@@ -23,6 +23,7 @@ for (const { kind, skip } of BACKENDS) {
       [1, 11],
       [2, 14],
       [3, 24],
+      [4, 62],
     ])("a backup of format %i gives back its scores, its language and its practice", async (version, count) => {
       const [fakes, place] = await Promise.all([fakesForTest(), prepareBackend(kind)]);
       onTestFinished(() => place.stop());
@@ -38,6 +39,12 @@ for (const { kind, skip } of BACKENDS) {
       expect(await ask("/daily", { chat: "Course" })).toMatch(/09:00, Europe\/Moscow.*Вопрос дня № 2/s);
       expect(await ask("/topics", { chat: "Course" })).toContain("✅ Миллер");
       expect(await ask("/practice stop", { id: 14 })).toMatch(/Session over: \d of 1.*streak/s);
+      if (version < 4) return;
+      // 54⁶⁰ mod 199, by PARI/GP.
+      expect(await ask("132", { id: 21 })).toMatch(/Problem 2 is right.*n = 713 with the base a = 567/s);
+      const { text, files } = await answerOf(fakes.telegram.user({ id: 25 }).send("/gradebook"));
+      expect(text).toContain("erased at the student’s request: 1");
+      expect(String(files[0].content)).toMatch(/"hw1","test1"\s+"0042",.*,67,100\s+"0044",.*,80,0\s+$/);
     });
 
     it("a job of each queue is carried out", async () => {

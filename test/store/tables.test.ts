@@ -18,7 +18,7 @@ describe("the tables", () => {
   });
 
   it("have the versions of this format, since a change in one needs a new format", () => {
-    expect([FORMAT_VERSION, ALL.length, new Set(ALL.map(({ version }) => version))]).toEqual([3, 43, new Set([1])]);
+    expect([FORMAT_VERSION, ALL.length, new Set(ALL.map(({ version }) => version))]).toEqual([4, 65, new Set([1])]);
   });
 
   it("have an owner if a user's id is in their keys and they are kept over a day", () => {
