@@ -8,6 +8,8 @@ records-group-needs-course = `group=` works only in an open course. An admin sta
 records-unknown-group = There is no group `{ $typed }`. This course has: { $names }.
 records-no-groups = This course has no groups. They come from the class list, or from `/course link <group>` in a group’s chat.
 ranking-line = { $place } `{ $name }` · { $right } of { $answered }
+ranking-leader = { $place } `{ $name }`
+top-scores-hidden = Some quizzes here counted for marks, so scores are not shown. `/mygrades` has yours.
 ranking-more = …and { $count } more
 ranking-no-name = (no name)
 

@@ -8,6 +8,8 @@ records-group-needs-course = `group=` работает только в откр�
 records-unknown-group = Группы `{ $typed }` нет. В этом курсе есть: { $names }.
 records-no-groups = В этом курсе нет групп. Они берутся из списка студентов или задаются командой `/course link <группа>` в чате группы.
 ranking-line = { $place } `{ $name }` · { $right } из { $answered }
+ranking-leader = { $place } `{ $name }`
+top-scores-hidden = Некоторые викторины здесь шли на оценку, поэтому счёт не показан. Свои оценки покажет `/mygrades`.
 ranking-more = …и ещё { $count }
 ranking-no-name = (без имени)
 

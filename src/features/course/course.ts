@@ -34,9 +34,13 @@ export class Course {
     return place && Course.find(store, caller.platform, place.course);
   }
 
+  static async all(store: Store, platform: PlatformName): Promise<Course[]> {
+    return Array.from(await store.courses.read(platform), ([id, row]) => new Course(store, platform, id, row));
+  }
+
   /** The latest few that are open. A person whom the bot has not met in any course is looked for in these. */
   static async latest(store: Store, platform: PlatformName): Promise<Course[]> {
-    return Array.from(await store.courses.read(platform), ([id, row]) => new Course(store, platform, id, row))
+    return (await Course.all(store, platform))
       .filter(({ isClosed }) => !isClosed)
       .sort((a, b) => b.row.startedAtMs - a.row.startedAtMs)
       .slice(0, COURSES_SEARCHED);

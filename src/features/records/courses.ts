@@ -1,9 +1,11 @@
 // Which course a ranking or a report is about. A closed one is as none.
 import type { ActionContext } from "../../chat/command.js";
+import { lastingChatKey } from "../../chat/settings.js";
 import { InputError } from "../../input/input-error.js";
 import { staffCourse } from "../course/access.js";
 import { Course } from "../course/course.js";
 import { enrolmentOf } from "../course/enrolment.js";
+import { chatKeyOfLock } from "../quiz/game-records.js";
 
 const NOT_STAFF = ["course-staff-only", "course-none-taught"];
 
@@ -26,4 +28,33 @@ export async function courseTaught(context: ActionContext, here?: Course): Promi
     if (!here && (await enrolmentOf(store, caller)).teaches.length === 0) return undefined;
     throw error;
   }
+}
+
+/** Whether a quiz has ever counted for marks in this chat, in whichever of its courses. */
+export async function holdsMarks({ store, caller }: ActionContext): Promise<boolean> {
+  const latest = await Course.at(store, caller);
+  if (!latest) return false;
+  const chatKey = await lastingChatKey(store, caller);
+  for (const { key } of await sharingChats(latest)) {
+    for (const { stage } of (await store.markedGames.read(key)).values())
+      if (chatKeyOfLock(stage) === chatKey) return true;
+  }
+  return false;
+}
+
+/** From when its chats' quiz answers are this course's, if the earlier ones hold another course's marks. */
+export async function ownSinceMs(course: Course): Promise<number | undefined> {
+  for (const { key } of await sharingChats(course)) {
+    if (key !== course.key && (await course.store.markedGames.count(key)) > 0) return course.row.startedAtMs;
+  }
+  return undefined;
+}
+
+/** It is among them itself. */
+async function sharingChats(course: Course): Promise<Course[]> {
+  const placesOf = ({ row }: Course): string[] => row.chats.map(({ serverId, chatKey }) => serverId ?? chatKey);
+  const own = new Set(placesOf(course));
+  return (await Course.all(course.store, course.platform)).filter((other) =>
+    placesOf(other).some((place) => own.has(place)),
+  );
 }

@@ -6,6 +6,7 @@ import type { StoredQuestion } from "../../teaching/questions/schema.js";
 import type { Course } from "../course/course.js";
 import { chatKeyOfLock } from "../quiz/game-records.js";
 import { offerOf } from "./answer.js";
+import { ownSinceMs } from "./courses.js";
 import type { RecordFilters } from "./filters.js";
 import type { ClassGroup } from "./groups.js";
 import { History } from "./history.js";
@@ -35,7 +36,9 @@ export class QuizRecord {
       ...course.row.chats.map(({ chatKey }) => chatKey),
       ...games.map(({ stage }) => chatKeyOfLock(stage)),
     ]);
-    return QuizRecord.of(store, chatKeys, filters);
+    const fromMs = await ownSinceMs(course);
+    const sinceMs = fromMs === undefined ? filters.sinceMs : Math.max(fromMs, filters.sinceMs ?? fromMs);
+    return QuizRecord.of(store, chatKeys, { ...filters, sinceMs });
   }
 
   private static async of(store: Store, chatKeys: Iterable<string>, filters: RecordFilters): Promise<QuizRecord> {

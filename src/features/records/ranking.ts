@@ -25,6 +25,17 @@ export async function writeRanking(
   if (standings.length > shown.length) writer.text("ranking-more", { count: standings.length - shown.length });
 }
 
+/** Names alone, and no shared places, since those would tell each of them the others' scores. */
+export async function writeLeaders(
+  writer: Writer,
+  history: Pick<History, "namesOf">,
+  standings: readonly Standing[],
+): Promise<void> {
+  const names = await history.namesOf(standings.map(({ userId }) => userId));
+  for (const [index, name] of names.entries())
+    writer.text("ranking-leader", { place: `${index + 1}.`, name: shortName(name, writer.words) });
+}
+
 /** Nothing earns no medal. */
 export function placeText(place: number, score: number): string {
   return (score > 0 && MEDALS[place - 1]) || `${place}.`;

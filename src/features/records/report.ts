@@ -6,7 +6,7 @@ import { staffCourse } from "../course/access.js";
 import { homeworkNamed, homeworkWithId } from "../homework/homework.js";
 import { explainHowToAllow, sendChatReport, sendTable } from "./chat-report.js";
 import { sendCourseReport } from "./course-report.js";
-import { courseTaught, openCourseHere } from "./courses.js";
+import { courseTaught, holdsMarks, openCourseHere } from "./courses.js";
 import { periodNamed, readFilters, typedFilters } from "./filters.js";
 import { sendHomeworkReport } from "./homework-report.js";
 import { REPORT_MOVES } from "./moves.js";
@@ -14,7 +14,10 @@ import { startOfWeek } from "./scores.js";
 
 export const findMove = REPORT_MOVES.doneBy(
   {
-    files: (since, context) => sendChatReport(context, since, { withSummary: false }),
+    async files(since, context) {
+      await refuseOthersMarks(context);
+      return sendChatReport(context, since, { withSummary: false });
+    },
     send: ({ admin, ...since }, context) => sendTable(context, admin, since),
     blocked: (since, context) => explainHowToAllow(context, since),
     async homework({ course: id, homework, group }, context) {
@@ -35,6 +38,7 @@ export async function sendReport(invocation: Invocation, context: ActionContext)
     if (here && (!caller.user.isAdmin || typed.group !== undefined)) throw staffOnly();
     const { subject, ...since } = await readFilters(typed, words, undefined, here?.row.zone);
     if (here && subject !== "" && !periodNamed(subject)) throw staffOnly();
+    await refuseOthersMarks(context);
     return sendChatReport(context, since);
   }
   const { subject, ...filters } = await readFilters(typed, words, course);
@@ -43,6 +47,11 @@ export async function sendReport(invocation: Invocation, context: ActionContext)
     return sendHomeworkReport(course, await homeworkNamed(course, subject), filters, context);
   const sinceMs = filters.sinceMs ?? (period === "week" ? startOfWeek(Date.now()) : undefined);
   return sendCourseReport(course, { ...filters, sinceMs }, context);
+}
+
+/** A chat's own table is for any of its admins, until it holds marks. */
+async function refuseOthersMarks(context: ActionContext): Promise<void> {
+  if (await holdsMarks(context)) await staffCourse(context);
 }
 
 function staffOnly(): InputError {

@@ -43,6 +43,9 @@ const BY_PROBLEM: Readonly<Record<string, string | undefined>> = {
   ss: BY_KIND["ss-round"],
   mr: BY_TOPIC.mr,
   rho: BY_TOPIC.factoring,
+  "count-liars": "explain pseudoprimes",
+  "factor-from-root": "explain witness",
+  "miller-bound": BY_KIND["miller-bound"],
 };
 
 /** The demonstration or the page that teaches what a kind of question asks. */
@@ -50,7 +53,7 @@ export function reteaching(kind: string): Invocation {
   return invocationOf(BY_KIND[workedKindOf(kind)] ?? BY_TOPIC[topicOf(kind)]);
 }
 
-/** The same for a homework's problem, each of which has a page under its own name. */
+/** The same for a homework's problem, most of which have a page under its own name. */
 export function reteachingProblem(name: string): Invocation {
   return invocationOf(BY_PROBLEM[name] ?? `explain ${name}`);
 }

@@ -9,7 +9,7 @@ import type { Course } from "../course/course.js";
 import { enrolmentOf } from "../course/enrolment.js";
 import { privately } from "../course/privately.js";
 import { fieldOfName, homeworkNamed, studiesOf } from "../homework/homework.js";
-import { courseTaught, openCourseHere } from "./courses.js";
+import { courseTaught, holdsMarks, openCourseHere } from "./courses.js";
 import {
   periodNamed,
   type RankingPeriod,
@@ -22,11 +22,13 @@ import {
 } from "./filters.js";
 import { sendHomeworkRanking, showHomeworkTotals } from "./homework-top.js";
 import { countsFor, QuizRecord } from "./quiz-record.js";
-import { TOP_LINES, writeRanking } from "./ranking.js";
+import { TOP_LINES, writeLeaders, writeRanking } from "./ranking.js";
 import { rankScores, scoreOfWeek, totalOf } from "./scores.js";
 
 interface QuizRanking extends RecordFilters {
   readonly period?: RankingPeriod;
+  /** Its scores would tell marks to a group. */
+  readonly hidesScores?: boolean;
 }
 
 export async function showTop(
@@ -71,7 +73,8 @@ async function courseStudied({ subject }: TypedFilters, context: ActionContext):
 async function rankChat(asked: QuizRanking, context: ActionContext): Promise<Reply> {
   const record = await QuizRecord.ofChat(context, { sinceMs: asked.sinceMs });
   const counts = countsFor(asked.group, record.chatKeys[0] ?? "");
-  return rankingReply(new Writer(context.words), record, asked, counts, context);
+  const ranking = { ...asked, hidesScores: await holdsMarks(context) };
+  return rankingReply(new Writer(context.words), record, ranking, counts, context);
 }
 
 /** One chat has no right to another's results, so this is for staff alone. */
@@ -106,7 +109,12 @@ async function rankingReply(
     writer.gap();
     writer.heading(`top-${period}`);
     if (standings.length === 0) writer.text("top-quiet-week");
-    await writeRanking(writer, record, standings, lines, caller.user.id);
+    if (asked.hidesScores) await writeLeaders(writer, record, standings.slice(0, lines));
+    else await writeRanking(writer, record, standings, lines, caller.user.id);
+  }
+  if (asked.hidesScores) {
+    writer.gap();
+    writer.text("top-scores-hidden");
   }
   return reply;
 }

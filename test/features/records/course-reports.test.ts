@@ -218,9 +218,31 @@ describe("quiz answers", () => {
     const game = await stage.start("prof", "unlinked", "/quiz mr 2");
     await game.play({ ann: "+" }, 1);
     await game.answer("ann", true);
-    expect((await stage.say("ann", "unlinked", "/top since=1h")).text).toContain("ann · 1 of 1");
+    expect((await stage.say("prof", "private", "/top since=1h")).text).toContain("ann · 1 of 1");
     await game.timeUp();
     expect((await stage.say("prof", "private", "/report since=1h")).text).toContain("2 answers from 1 student");
+  });
+
+  it("are kept from students, a linked chat's admin and the next course, once a quiz has counted", async () => {
+    const { lecturer, students, add, place } = await classOf(2);
+    const [seminar, monitor] = [{ place: `${place}-seminar` }, add("Monitor")];
+    for (const { id } of [lecturer, monitor]) campus.admins.set(`${seminar.place} ${id}`, true);
+    await lecturer.at(seminar).say("/course link Evening class");
+    for (const chat of [place, seminar.place]) {
+      await answered(chat, students[0], "+-");
+      await answered(chat, students[1], "++");
+    }
+    expect((await students[0].at(seminar).say("/top all")).text).toContain("nick1 · 2 of 2");
+    for (const where of [lecturer.inGroup, lecturer.at(seminar)]) await where.say("/quiz mr 1");
+
+    const hidden = "All time\n1. nick1\n2. nick0\n\nSome quizzes here counted for marks";
+    expect((await students[0].at(seminar).say("/top all")).text).toContain(hidden);
+    expect((await monitor.at(seminar).say("/report")).text).toBe("Only this course’s staff can do that.");
+    await lecturer.say("/course close");
+    expect((await monitor.at(seminar).say("/report")).text).toBe("Only this course’s staff can do that.");
+    await lecturer.inGroup.say("/course new Next term");
+    expect((await students[0].inGroup.say("/top all")).text).toContain(hidden);
+    expect(JSON.stringify(await lecturer.say("/report"))).not.toContain("nick");
   });
 });
 
