@@ -4,7 +4,8 @@ import type { ActionContext } from "../../chat/command.js";
 import type { Button, Invocation, Reply } from "../../reply/reply.js";
 import { aside, Writer } from "../../reply/writer.js";
 import { gradebookReply } from "../gradebook/gradebook.js";
-import { homeworkOf } from "../homework/homework.js";
+import { homeworkOf, readAllWork } from "../homework/homework.js";
+import { isCutShort } from "../homework/progress.js";
 import { openStaffCourse, staffCourse } from "./access.js";
 import { Course } from "./course.js";
 import { enrolmentOf } from "./enrolment.js";
@@ -57,12 +58,17 @@ async function invite(course: Course, context: ActionContext): Promise<Reply> {
   return publicly(context, invitation(course, Math.max(0, await course.placeOfChat(context.caller)), context));
 }
 
-async function close(open: Course, context: ActionContext): Promise<Reply> {
+async function close(running: Course, context: ActionContext): Promise<Reply> {
   const { words, receivedAtMs } = context;
-  const course = await open.change(({ closedAtMs = receivedAtMs }) => ({ closedAtMs }));
+  const course = await running.change(({ closedAtMs = receivedAtMs }) => ({ closedAtMs }));
   const writer = new Writer(words);
   writer.verdict("🏁", "course-closed", { name: course.name });
   writer.text("course-closed-means");
+  const [find, { students }] = await Promise.all([readAllWork(course), classOf(course)]);
+  const open = (await homeworkOf(course)).filter((homework) =>
+    students.some((student) => isCutShort(find(homework, student)[0])),
+  );
+  if (open.length > 0) writer.text("course-closed-early", { names: open.map(({ name }) => name).join(", ") });
   writer.gap();
   const gradebook = await gradebookReply(course, words, Math.max(Date.now(), receivedAtMs + 1));
   const undo = runButton(

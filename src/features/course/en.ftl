@@ -49,7 +49,7 @@ course-guest = I cannot post here by myself. Add me to the server, and let me se
 course-needs-name = What is the course called? For example: `/course new Number theory tz=Europe/Moscow`.
 course-name-too-long = That name is too long: it may have { $max } characters.
 course-already-here = This chat already has the course { $name }. Its staff can end it with `/course close`.
-course-started = Staff: deadlines go by { $zone } time, which `/course tz=…` changes. Next, send me the class list in private, as a file with `/roster`.
+course-started = Staff: deadlines go by { $zone } time; to change that, send `/course tz=Europe/London` or the like. The next step is `/roster` with the class list, in your private chat with me.
 course-link-in-group = Send `/course link <group’s name>` in the chat or topic that you want to add.
 course-link-which = I do not know which course you mean. Send `/course` in its own chat first, and then link this one.
 course-link-admins-only = Only an admin of this chat can link it to a course.
@@ -70,6 +70,7 @@ course-state-reminders-on = Those who have not finished a homework get one remin
 course-state-reminders-off = Reminders are off.
 course-closed = { $name } is closed
 course-closed-means = The term is over: no more work is taken. Marks stay, for `/gradebook` and `/mygrades`.
+course-closed-early = ⚠️ Not yet due for everyone: { $names }. Those students keep their marks so far, or a blank.
 course-succeeded = Its chat has had another course since, so this one cannot be reopened.
 course-guessers = ⚠️ Trying ID numbers with `/join`: { $count }. I make them wait longer after each miss.
 course-guessers-unnamed = ⚠️ Trying ID numbers with `/join`: { $count }. `/roster` tells you who.

@@ -19,7 +19,7 @@ export async function privately(course: Course, context: ActionContext, reply: R
     return { ...notice(words, "course-anonymous"), buttons: [[deskButton(course, context)]] };
   const onFailure = COURSE_MOVES.invocation("blocked", { course: course.id });
   await followUp.post({ id: `${requestId}-private`, place: { userId: caller.user.id }, reply, onFailure });
-  return aside(words, "course-sent-privately");
+  return aside(words, context.can.replyPrivately ? "discord-private-answer" : "course-sent-privately");
 }
 
 export async function explainHowToReceive(course: Course, context: ActionContext): Promise<undefined> {

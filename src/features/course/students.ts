@@ -84,13 +84,16 @@ export async function changeRuling(
     : store.roster.update(key, student.key, edited));
 }
 
-/** The one whom staff name by an ID number, an email address or a whole name. */
+/** The one whom staff name by an ID number, an email address, or as much of a name as only one has. */
 export function findStudent({ students }: ClassList, typed: string): Student {
   const key = identityKey(typed);
   const having = (text: (student: Student) => (string | undefined)[]): Student[] =>
     students.filter((student) => text(student).some((own) => own && identityKey(own) === key));
   const byIdentity = having(({ idNumber, email }) => [idNumber, email]);
-  const [student, other] = byIdentity.length > 0 ? byIdentity : having(({ name }) => [name]);
+  const byParts = students.filter(
+    ({ name }) => key !== "" && key.split(" ").every((part) => identityKey(name).split(" ").includes(part)),
+  );
+  const [student, other] = [byIdentity, having(({ name }) => [name]), byParts].find(({ length }) => length > 0) ?? [];
   if (!student) throw new InputError("bad-option", "course-no-such-student", { typed: excerpt(typed) });
   if (other) throw new InputError("bad-option", "course-several-students", { typed: excerpt(typed) });
   return student;

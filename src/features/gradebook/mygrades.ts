@@ -54,6 +54,7 @@ async function writeHomework(writer: Writer, assignment: OwnAssignment): Promise
   const open = Date.now() <= dueAtMs ? statesOf(homework, work).filter(({ isOpen }) => isOpen).length : 0;
   const args = { name: homework.name, mark: mark ?? 0, open, due: dueText(assignment, writer.words) };
   if (markByHand(assignment) !== undefined) writer.text("mygrades-by-hand", args);
+  else if (mark === undefined && open === 0) writer.text("mygrades-no-mark", args);
   else if (open > 0) writer.text(mark === undefined ? "mygrades-open" : "mygrades-so-far", args);
   else writer.text(Date.now() <= dueAtMs ? "mygrades-finished" : "mygrades-mark", args);
 }

@@ -6,7 +6,7 @@ command-mygrades-usage = `/mygrades`
 command-mygrades-details = Показывает только вам оценку из 100 за каждое задание и зачётную викторину, а также сроки открытых заданий.
 
 gradebook-title = Ведомость курса «{ $name }»
-gradebook-size = Студентов: { $students }. Заданий и викторин: { $columns }. Оценки из 100; пустая клетка значит, что срок ещё не наступил.
+gradebook-size = Студентов: { $students }. Заданий и викторин: { $columns }. Оценки из 100; пока срок не наступил, стоит набранная оценка или пусто.
 gradebook-import = В Moodle откройте «Оценки», «Импорт», «CSV-файл». Загрузите `gradebook-comma.csv` и сопоставьте столбец «{ $identity }» с тем же полем пользователя. Файл с точкой с запятой — та же таблица для русского Excel.
 gradebook-others = Не вошли, так как у них нет «{ $identity }», а одна пустая клетка прерывает импорт в Moodle: { $count }. Их оценки в третьем файле.
 gradebook-names-only = Я знаю их только по именам, а по ним Moodle не сопоставляет. Чтобы получить файл для импорта, пришлите список с командой `/roster`.
@@ -16,6 +16,7 @@ mygrades-privately = Оценки я показываю только лично.
 mygrades-title = Ваши оценки по курсу «{ $name }», из 100
 mygrades-none = Пока ничего не задано.
 mygrades-mark = • { $name }: { $mark }
+mygrades-no-mark = • { $name }: без оценки
 mygrades-by-hand = • { $name }: { $mark }, поставлена преподавателем вручную
 mygrades-finished = • { $name }: { $mark }, завершено. Срок: { $due }
 mygrades-open = • { $name }: оценки пока нет. Осталось задач: { $open }. Срок: { $due }

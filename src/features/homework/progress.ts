@@ -54,10 +54,16 @@ export function markByHand({ student, homework }: Assignment): number | undefine
   return student.rulings[homework.id]?.byHand?.mark;
 }
 
-/** Out of 100. Until the deadline it is the mark so far, and there is none while no problem is done with. */
+/** It was not yet due when its course was closed, and so never falls due. */
+export function isCutShort({ course, dueAtMs }: Pick<Assignment, "course" | "dueAtMs">): boolean {
+  return dueAtMs === course.row.closedAtMs;
+}
+
+/** Out of 100. Until it is due it is the mark so far, which is 0 only when no problem is left. */
 export function markOf(assignment: Assignment, work: HomeworkWork, nowMs: number): number | undefined {
   const states = statesOf(assignment.homework, work);
-  const isBlank = nowMs <= assignment.dueAtMs && states.every(({ isOpen }) => isOpen);
-  const earned = Math.round((FULL_MARK * states.filter(({ isSolved }) => isSolved).length) / states.length);
-  return markByHand(assignment) ?? (isBlank ? undefined : earned);
+  const solved = states.filter(({ isSolved }) => isSolved).length;
+  const isDue = nowMs > assignment.dueAtMs && !isCutShort(assignment);
+  const isBlank = !isDue && solved === 0 && states.some(({ isOpen }) => isOpen);
+  return markByHand(assignment) ?? (isBlank ? undefined : Math.round((FULL_MARK * solved) / states.length));
 }

@@ -221,7 +221,8 @@ it("staff can stop joining, and a closed course takes no work until it is reopen
   const [answer] = await course.answers("hw1", "0042");
   await ann.say("/homework");
   const closed = await lecturer.say("/course close");
-  expect(rowsOf(closed).map(({ hw1 }) => hw1)).toEqual(["0", "0", "0"]);
+  expect(closed.text).toContain("Not yet due for everyone: hw1.");
+  expect(rowsOf(closed).map(({ hw1 }) => hw1)).toEqual(["", "", ""]);
   expect((await ann.say(`${answer}`)).text).toContain("not recorded");
   expect((await lecturer.say("/homework new hw2 powmod due=3d")).text).toContain("is closed");
   await lecturer.press(closed, "Reopen");

@@ -36,6 +36,16 @@ it("a right answer within the tries is full marks, and what is unreadable costs 
   expect((await ann.say("91")).text).toContain("composite");
 });
 
+it("a lost problem makes no 0 while another is open, and a surname is enough to name a student", async () => {
+  const { ann, lecturer, wrong, mark } = await begin();
+  for (const value of wrong.slice(0, 2)) await ann.say(`${value}`);
+  expect(await mark()).toBe("");
+  for (const value of wrong.slice(0, 2)) await ann.say(`${value}`);
+  expect(await mark()).toBe("0");
+  expect((await lecturer.say("/homework status hw1 lee")).text).toContain("hw1: Ann Lee (0042)");
+  expect((await lecturer.say("/homework mark hw1 Ann Ray 5")).text).toContain("Nobody in the class");
+});
+
 it("a request that runs again is counted once, and confirmed in the same words", async () => {
   const { ann, right, wrong, mark } = await begin();
   for (const [place, value] of [wrong[0], right[0], right[1]].entries()) {
