@@ -21,9 +21,11 @@ export default defineConfig({
       // Loading the source once for each file would take a quarter of their time. A mock needs a fresh load.
       group("quick", { ...quick, isolate: false }),
       group("quick-mocked", quick),
+      // These spend much of their time waiting, so a core can serve more than one.
+      group("together", { sequence: { groupOrder: 2 }, maxWorkers: 2 * availableParallelism() }),
       // A file starts several bots at once. Starved of a core, their jobs stall, and the retries change what is seen.
-      group("processes", { sequence: { groupOrder: 2 }, maxWorkers: Math.max(1, availableParallelism() - 1) }),
-      group("alone", { sequence: { groupOrder: 3 }, maxWorkers: 1 }),
+      group("processes", { sequence: { groupOrder: 3 }, maxWorkers: Math.max(1, availableParallelism() - 1) }),
+      group("alone", { sequence: { groupOrder: 4 }, maxWorkers: 1 }),
     ],
   },
 });

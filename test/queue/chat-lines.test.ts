@@ -1,3 +1,4 @@
+// Runs beside others: it mostly waits for locks to lapse and for retries.
 // The real Telegram sender against the fake, which refuses a group's 21st write in a minute.
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { createSender } from "../../src/platforms/telegram/sender.js";

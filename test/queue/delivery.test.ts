@@ -1,3 +1,4 @@
+// Runs beside others: it mostly waits for retries, and times only the least that they take.
 import { describe, expect, it, vi } from "vitest";
 import { DeliveryError } from "../../src/chat/ports.js";
 import { Outbox } from "../../src/queue/delivery/outbox.js";

@@ -1,3 +1,4 @@
+// Runs beside others: its long jobs sleep, and do not compute.
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { Outbox } from "../../src/queue/delivery/outbox.js";
 import { DEFAULT_USE_POLICY } from "../../src/queue/intake/fair-use.js";

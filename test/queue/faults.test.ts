@@ -1,3 +1,4 @@
+// Runs beside others: it mostly waits for dead workers' locks to lapse.
 import { describe, expect, it, onTestFinished } from "vitest";
 import { DEFAULT_TIME_LIMITS } from "../../src/input/limits.js";
 import { ABILITIES } from "../../src/platforms/list.js";

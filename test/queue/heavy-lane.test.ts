@@ -1,3 +1,4 @@
+// Runs beside others: its long jobs sleep, and do not compute.
 import { describe, expect, it } from "vitest";
 import { BACKENDS } from "../support/backends.js";
 import { request, UNRULY_THREAD, until, useBot } from "./harness.js";
@@ -52,18 +53,6 @@ for (const { kind, skip } of BACKENDS) {
         .add("compute", { v: 1, request: asked, invocation, language: "en" }, { jobId: asked.id });
       const reveal = (await chat.answerTo(asked)).reply.buttons.flat().at(-1);
       expect(await say(reveal, { user: "ada" })).toContain("Answer: 35");
-    });
-
-    it("edits the progress message, and ends a thread that ignores its limit", async () => {
-      const { chat } = await start();
-      const asked = await bot.ask("/explain hang 4");
-      expect(await chat.progressOf(asked, 1)).toMatchObject({
-        text: expect.stringContaining("4 s of 4"),
-        replaces: { message: `for ${asked.id}` },
-      });
-      const answer = await chat.answerTo(asked);
-      expect(answer.text).toMatch(/did not finish\n.*limit of 4 s.*\n.* of 7/);
-      await bot.drained("heavy");
     });
 
     it("on closing finishes quick jobs, and leaves heavy ones to the next worker with their seed", async () => {

@@ -1,3 +1,4 @@
+// Runs beside others: it sets the bot's clock itself, and leaves minutes to spare.
 // The daily question in a real bot, whose clock is set from day to day.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,3 +1,4 @@
+// Runs beside others: it mostly waits for a question's time to run out.
 import { describe, expect, it, onTestFinished } from "vitest";
 import { wordsFor } from "../../../src/reply/words.js";
 import { makeDataDir } from "../../support/backends.js";
