@@ -1,3 +1,4 @@
+// Runs beside others: it waits for a contest to run out, and sends at once what must be in time.
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
 import { makeDataDir, skipRedis } from "../../support/backends.js";
