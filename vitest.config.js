@@ -6,6 +6,8 @@ import { groupTests } from "./test/support/groups.js";
 
 const files = groupTests(fileURLToPath(new URL(".", import.meta.url)));
 const quick = { setupFiles: ["test/support/no-processes.js"], sequence: { groupOrder: 1 } };
+// These spend much of their time waiting, so a core can serve more than one.
+const together = { sequence: { groupOrder: 2 }, maxWorkers: 2 * availableParallelism() };
 
 function group(name, options) {
   // The timeouts only end a hang. Speed is measured in bench/, never asserted here.
@@ -21,8 +23,9 @@ export default defineConfig({
       // Loading the source once for each file would take a quarter of their time. A mock needs a fresh load.
       group("quick", { ...quick, isolate: false }),
       group("quick-mocked", quick),
-      // These spend much of their time waiting, so a core can serve more than one.
-      group("together", { sequence: { groupOrder: 2 }, maxWorkers: 2 * availableParallelism() }),
+      // These two share their workers, and start in the order of their names.
+      group("first-together", together),
+      group("together", together),
       // A file starts several bots at once. Starved of a core, their jobs stall, and the retries change what is seen.
       group("processes", { sequence: { groupOrder: 3 }, maxWorkers: Math.max(1, availableParallelism() - 1) }),
       group("alone", { sequence: { groupOrder: 4 }, maxWorkers: 1 }),

@@ -17,6 +17,7 @@ it("sorts test files by what they import and say", () => {
     "test/direct.test.ts": spawning,
     "test/deep/indirect.test.ts": 'import { start } from "../harness.js";',
     "test/patient.test.ts": `// Runs beside others: a reason.\n${spawning}`,
+    "test/long.test.ts": `// Runs beside others, first: a reason.\n${spawning}`,
     "test/crowd.test.ts": `// Runs alone: a reason.\n${spawning}`,
   };
   for (const [name, text] of Object.entries(files)) {
@@ -26,6 +27,7 @@ it("sorts test files by what they import and say", () => {
   expect(groupTests(root)).toEqual({
     quick: ["test/plain.test.ts"],
     "quick-mocked": ["test/mocked.test.ts"],
+    "first-together": ["test/long.test.ts"],
     together: ["test/patient.test.ts"],
     processes: ["test/deep/indirect.test.ts", "test/direct.test.ts"],
     alone: ["test/crowd.test.ts"],

@@ -1,3 +1,4 @@
+// Runs beside others: it has one bot at a time, and times nothing.
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";

@@ -1,3 +1,4 @@
+// Runs beside others: it has one bot at a time, and times nothing.
 // Where Discord is harsher than it looks, on a real process.
 import { expect, it } from "vitest";
 import { openRoom, until, useSchool } from "../support/classroom.js";

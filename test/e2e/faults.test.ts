@@ -1,4 +1,4 @@
-// Runs beside others: it waits for locks to lapse and limits to run out, and counts answers, not seconds.
+// Runs beside others, first: it waits for locks to lapse and limits to run out, and counts answers, not seconds.
 // Each fault, struck at real processes that talk to the fakes.
 import { describe, expect, it, onTestFinished } from "vitest";
 import { prepareBackend, skipRedis } from "../support/backends.js";

@@ -1,4 +1,4 @@
-// Runs beside others: it waits out an outage of 90 s.
+// Runs beside others, first: it waits out an outage of 90 s.
 import { setTimeout as delay } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
 import { openRoom } from "../support/classroom.js";

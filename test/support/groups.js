@@ -4,7 +4,7 @@ import { dirname, join, sep } from "node:path";
 
 /** The test files under a folder, named from it, in the groups that vitest.config.js runs. */
 export function groupTests(root) {
-  const groups = { quick: [], "quick-mocked": [], together: [], processes: [], alone: [] };
+  const groups = { quick: [], "quick-mocked": [], "first-together": [], together: [], processes: [], alone: [] };
   for (const name of readdirSync(join(root, "test"), { recursive: true }).sort()) {
     if (name.endsWith(".test.ts")) groups[groupOf(root, join("test", name))].push(`test/${name.replaceAll(sep, "/")}`);
   }
@@ -14,6 +14,7 @@ export function groupTests(root) {
 function groupOf(root, name) {
   const text = readFileSync(join(root, name), "utf8");
   if (/^\/\/ Runs alone: /m.test(text)) return "alone";
+  if (/^\/\/ Runs beside others, first: /m.test(text)) return "first-together";
   if (/^\/\/ Runs beside others: /m.test(text)) return "together";
   if (canStartProcess(join(root, name), join(root, "test", sep))) return "processes";
   return /\bvi\.(mock|doMock|resetModules)\(/.test(text) ? "quick-mocked" : "quick";

@@ -1,4 +1,4 @@
-// Runs beside others: it mostly waits for a group's minute to pass, and allows for late answers.
+// Runs beside others, first: it mostly waits for a group's minute to pass, and allows for late answers.
 import { describe, expect, it } from "vitest";
 import { BACKENDS, skipRedis } from "../../support/backends.js";
 import { LETTERS, openRoom, until, useSchool } from "../../support/classroom.js";
