@@ -9,11 +9,11 @@ import { idNumberOf, inTurns, Lecturer, rosterOf, Student } from "./course/peopl
 import { doHomework } from "./course/term.js";
 import { millisecondsOf, percentile, residentMegabytes } from "./measure.js";
 
-const STUDENTS = Number(process.env.STUDENTS ?? 600);
+const STUDENTS = 600;
 const PROBLEMS = ["powmod", "jacobi", "mr"];
 const FAKES = {
-  telegram: () => startFakeTelegram({ sendsPerSecond: 30 }),
   discord: () => startFakeDiscord(),
+  telegram: () => startFakeTelegram({ sendsPerSecond: 30 }),
 };
 const RUSH_MS = 2_000;
 // So that this process's own timers make nobody late.
@@ -28,7 +28,7 @@ const markOf = (rights) => Math.round((100 * rights.filter(Boolean).length) / PR
 const rightsOf = (seat, turns = PROBLEMS.length) => Array.from({ length: turns }, (_, turn) => isRight(seat, turn));
 
 export async function* run() {
-  for (const platform of process.env.ONLY?.split(",") ?? Object.keys(FAKES)) {
+  for (const platform of Object.keys(FAKES)) {
     const calendar = startCalendar("2027-02-01T09:00:00Z");
     const [fake, place] = await Promise.all([FAKES[platform](), prepareBackend("embedded")]);
     const course = {
@@ -51,7 +51,6 @@ export async function* run() {
       const { length: value, 0: note } = fake.violations;
       yield { name: `${platform}: calls that the platform refused`, value, unit: "calls", atMost: 0, note };
     } finally {
-      if (process.env.LOG) (await import("node:fs")).writeFileSync(process.env.LOG, course.bot.stderr);
       await course.bot?.stop();
       await Promise.all([fake.close(), place.stop()]);
       calendar.close();
@@ -65,12 +64,10 @@ async function* measure(course) {
   const roster = { name: "participants.csv", content: rosterOf(STUDENTS) };
   yield await seconds("the roster's import", () => lecturer.say("/roster", String(STUDENTS), roster));
   yield await joining(course);
-  if (!process.env.SKIP?.includes("minute")) {
-    yield* deadline(course, "the last minute", { name: "hw1", spanMs: 60_000, turns: PROBLEMS.length });
-    yield await seconds("the status", () => lecturer.table("/homework status hw1"));
-    yield await seconds("the key", () => lecturer.table("/homework key hw1"));
-  }
-  if (platform === "telegram" && !process.env.SKIP?.includes("growth")) yield* growth(course);
+  yield* deadline(course, "the last minute", { name: "hw1", spanMs: 60_000, turns: PROBLEMS.length });
+  yield await seconds("the status", () => lecturer.table("/homework status hw1"));
+  yield await seconds("the key", () => lecturer.table("/homework key hw1"));
+  if (platform === "telegram") yield* growth(course);
   yield* deadline(course, "the last two seconds", { name: "rush", spanMs: RUSH_MS, turns: 1 });
 }
 
@@ -162,14 +159,13 @@ async function* growth(course) {
   const early = await probe(course, "early");
   const names = Array.from({ length: GROWTH - 1 }, (_, week) => `hw${week + 2}`);
   await course.bot.stop();
-  const t = performance.now(),
-    c = process.cpuUsage();
-  const answers = new Map(students.map(({ user, seat }) => [user, rightsOf(seat)]));
-  for (const name of names) {
-    await doHomework(course, newHomework(name), answers);
-    await course.setClock(Date.now() + LEAD_MS);
+  async function* weeks() {
+    for (const name of names) {
+      yield newHomework(name);
+      await course.setClock(Date.now() + LEAD_MS);
+    }
   }
-  if (process.env.LOG) console.log("fill", performance.now() - t, process.cpuUsage(c));
+  await doHomework(course, weeks(), new Map(students.map(({ user, seat }) => [user, rightsOf(seat)])));
   await course.start();
   const marks = await lecturer.table("/gradebook");
   const value = names.reduce((sum, name) => sum + mismarked(marks, name, PROBLEMS.length), 0);

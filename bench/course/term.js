@@ -15,28 +15,35 @@ const SETTLED_TABLES = ["courses", "members", "roster", "homework", "variants", 
 const words = wordsFor("en");
 let requests = 0;
 
-/** The bot has to be stopped. A homework is `{ name, line }`, and `answers` has for each user which are right. */
-export async function doHomework({ place, platform, lecturer }, { name, line }, answers) {
+/** The bot has to be stopped. `lines` yields the name and the command of each homework when its turn has come. */
+export async function doHomework({ place, platform, lecturer }, lines, rightsByUser) {
   const backend = await openBackend({ ...place.options, log: NO_LOG });
-  const say = (user, text) => runLine(backend.store, platform, user, text);
   try {
-    await say(lecturer.user, line);
-    for (const table of SETTLED_TABLES) for (const method of ["get", "read"]) remember(backend.store[table], method);
-    for (const [user, rights] of answers) {
-      let shown = await say(user, `homework ${name}`);
-      for (const isRight of rights) shown = await say(user, `homework answer ${answerTo(shown, isRight)}`);
+    for await (const { name, line } of lines) {
+      await runLine(backend.store, platform, lecturer.user, line);
+      const store = { ...backend.store };
+      for (const table of SETTLED_TABLES) store[table] = remembering(store[table]);
+      for (const [user, rights] of rightsByUser) {
+        let shown = await runLine(store, platform, user, `homework ${name}`);
+        for (const isRight of rights)
+          shown = await runLine(store, platform, user, `homework answer ${answerTo(shown, isRight)}`);
+      }
     }
   } finally {
     await backend.close();
   }
 }
 
-function remember(rows, method) {
-  const [read, known] = [rows[method].bind(rows), new Map()];
-  rows[method] = (...keys) => {
-    if (!known.has(`${keys}`)) known.set(`${keys}`, read(...keys));
-    return known.get(`${keys}`);
-  };
+function remembering(rows) {
+  const copy = Object.create(rows);
+  for (const method of ["get", "read"]) {
+    const known = new Map();
+    copy[method] = (...keys) => {
+      if (!known.has(`${keys}`)) known.set(`${keys}`, rows[method](...keys));
+      return known.get(`${keys}`);
+    };
+  }
+  return copy;
 }
 
 async function runLine(store, platform, { id, name }, line) {
