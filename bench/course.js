@@ -107,7 +107,7 @@ async function* deadline(course, title, { name, spanMs, turns }) {
       const sentAtMs = Date.now();
       const message = await student.answer(isRight);
       const isConfirmed = new RegExp(`Problem \\d is ${isRight ? "right" : "not right"}`).test(message.text);
-      sent.push({ text: message.text, isConfirmed, delayMs: Date.now() - sentAtMs });
+      sent.push({ seat: student.seat, text: message.text, isConfirmed, sentAtMs, delayMs: Date.now() - sentAtMs });
       if (!isConfirmed) return;
       if (turn < turns - 1) await student.read(message);
     }
@@ -121,21 +121,21 @@ async function* deadline(course, title, { name, spanMs, turns }) {
     marks = await lecturer.table("/gradebook");
   };
   yield await seconds(`${title}: the gradebook`, read, 5);
-  const tries = (await lecturer.table(`/homework status ${name}`)).map((row) =>
-    PROBLEMS.reduce((sum, _, problem) => sum + Number(row[`Problem ${problem + 1}: tries`]), 0),
-  );
-  const total = (count) => tries.reduce((sum, own) => sum + Math.max(0, count(own)), 0);
+  const status = new Map((await lecturer.table(`/homework status ${name}`)).map((row) => [row["ID number"], row]));
+  const inTime = sent.filter(({ sentAtMs }) => sentAtMs <= dueAtMs);
+  const surpluses = students.map(({ seat }) => {
+    const row = status.get(idNumberOf(seat));
+    const tries = PROBLEMS.reduce((sum, _, problem) => sum + Number(row?.[`Problem ${problem + 1}: tries`] ?? 0), 0);
+    return tries - inTime.filter((answer) => answer.seat === seat).length;
+  });
+  const total = (sign) => surpluses.reduce((sum, surplus) => sum + Math.max(0, sign * surplus), 0);
   const none = (what, value, unit, note) => ({ name: `${title}: ${what}`, value, unit, atMost: 0, note });
-  const unconfirmed = sent.filter(({ isConfirmed }) => !isConfirmed);
-  const late = unconfirmed.filter(({ text }) => text.includes("not recorded"));
-  yield none("late", late.length, `of ${turns * STUDENTS} answers`);
-  yield none("not confirmed as right or wrong", unconfirmed.length, "answers", unconfirmed[0]?.text);
-  yield none("lost", turns * (STUDENTS - tries.length) + total((own) => turns - own), "answers");
-  yield none(
-    "counted twice",
-    total((own) => own - turns),
-    "answers",
-  );
+  const unconfirmed = inTime.filter(({ isConfirmed }) => !isConfirmed);
+  const answers = `of ${turns * STUDENTS} answers`;
+  yield none("late, from waiting for the problem", turns * STUDENTS - inTime.length, answers);
+  yield none("sent in time, but taken as late or not confirmed", unconfirmed.length, "answers", unconfirmed[0]?.text);
+  yield none("lost", total(-1), "answers");
+  yield none("counted twice", total(1), "answers");
   yield none("marked otherwise than expected", mismarked(marks, name, turns), "students");
   const [median, worst] = [50, 100].map((rank) =>
     percentile(
