@@ -93,8 +93,10 @@ export function conclusionsIn(sentence: string, n: bigint | undefined): FoundCon
       const before = sentence.slice(Math.max(0, at - 200), at);
       const [subject = "", digits, verb = ""] = SUBJECT.exec(before) ?? [];
       const isVerdict = /^(?:probable-)?prime|composite/.test(finding);
+      // In "28, 156, passes" the last number belongs to the chain.
+      const isBase = !isVerdict && !subject.endsWith(", ");
       const isSubject =
-        digits && (BigInt(digits) === n || n === undefined || /\p{L}/u.test(verb) || NAMED.test(subject) || !isVerdict);
+        digits && (BigInt(digits) === n || n === undefined || /\p{L}/u.test(verb) || NAMED.test(subject) || isBase);
       found.push({
         finding,
         about: isSubject ? BigInt(digits) : undefined,

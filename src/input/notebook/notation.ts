@@ -68,6 +68,9 @@ const TYPOGRAPHY: readonly Rewrite[] = [
   [/\[(\d+, ?\d+)\](?= ?= ?\d)/g, "lcm($1)"],
   // They and spreadsheets part arguments with a semicolon. After several numbers it ends a row of a matrix.
   [/(?=;)(?<!\d -?\d+)(?<=\([^()\n;]{1,80}(?:;[^()\n;]{1,40})?);(?=[^()\n;]{1,80}(?:;[^()\n;]{1,40})?\))/g, ", "],
+  // A call with just enough commas for its arguments has no groups of digits.
+  [/(?<!\p{L})(J|L|jacobi|legendre|gcd|нод)\((-?\d+),(\d+)\)/giu, "$1($2, $3)"],
+  [/(?<!\p{L})(pow|powmod|modpow)\((-?\d+),(\d+),(\d+)\)/giu, "$1($2, $3, $4)"],
   [/^=(?=\p{Lu}{2,}\()/gmu, ""],
   [/(?<![\p{L}\d])(\p{L}), ?(\p{L}) ?= ?(-?\d+), ?(-?\d+)/gu, "$1 = $3, $2 = $4"],
   [/^ *\|? *(\p{L}\S{0,3}) *\|(?=[\s\d|-]+$)/gmu, "$1:"],
@@ -141,7 +144,7 @@ const PHRASES: readonly Rewrite[] = [
   [new RegExp(String.raw`(?<=\d) ${IN_BINARY}(?!\p{L})`, "giu"), ""],
   [/ (?:is not congruent to|не сравнимо с) /giu, " ≢ "],
   [/ (?:is congruent to|сравнимо с) /giu, " ≡ "],
-  [/ (?:is not equal to|is not|isn['’]t|не рав(?:но|ен|на)) (?=[-±]?\d)/giu, " ≠ "],
+  [/(?:(?<=\d),)? (?:is not equal to|is not|isn['’]t|не рав(?:но|ен|на)) (?=[-±]?\d)/giu, " ≠ "],
   [
     /(\d+) ?\/ ?(\d+) ?= ?(\d+),? ?\(?(?:with |с )?(?:remainder|rem|r|ост\p{L}*)\.? ?[=:]? ?(\d+)\)?/giu,
     "$1 = $3 · $2 + $4",

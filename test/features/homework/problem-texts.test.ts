@@ -10,6 +10,10 @@ import { contextFor } from "../answers.js";
 
 const POWER = { name: "powmod", line: "powmod 3 13 23", numbers: { a: 3, e: 13, n: 23 } };
 const CHAIN = { name: "mr", line: "isprime 841 mr a=503", numbers: { a: 503, n: 841 } };
+const PASSING = { name: "mr", line: "isprime 157 mr a=23", numbers: { a: 23, n: 157 } };
+const EVEN_POWER = { name: "powmod", line: "powmod 22 46 113", numbers: { a: 22, e: 46, n: 113 } };
+const ROUND = { name: "ss", line: "isprime 155 ss a=12", numbers: { a: 12, n: 155 } };
+const SMOOTH = { name: "jacobi", line: "jacobi 421 567", numbers: { a: 421, n: 567 } };
 const SYMBOL = { name: "jacobi", line: "jacobi 475 847", numbers: { a: 475, n: 847 } };
 const EULER = { name: "legendre", line: "legendre 3 23", numbers: { a: 3, p: 23 } };
 const INVERSE = { name: "inverse", line: "inverse 7 26", numbers: { a: 7, n: 26 } };
@@ -60,7 +64,25 @@ describe("an answer as it is typed", () => {
     ...cases(BEZOUT, "unread", ["4", "56 = 1032 - 4*244", "x=1, y=2, x=-13, y=55"]),
     ...cases(SYSTEM, "right", ["x = 23 + 105k", "M=105; x = 2*35*2 + 3*21 + 2*15 = 233 ≡ 23 (mod 105)"]),
     ...cases(TOTIENT, "right", ["66 000", "66,000", "93775 = 5^2*11^2*31, 20*110*30 = 66000"]),
+    ...cases(POWER, "right", ["9)", "ответ - 9", "Problem 1: 9", "hw1 9", "9 = -14 mod 23", "9 or -14"]),
+    ...cases(POWER, "unread", ["9 or -13"]),
+    ...cases(EVEN_POWER, "right", ["pow(22,46,113) = 8", "99*22 = 31; 31^2 = 57; 57*22 = 11; 11^2 = 8"]),
+    ...cases(EVEN_POWER, "unread", ["22^2 = 32; 32^2 = 7; 7*22 = 41; 41^2 = 99"]),
+    ...cases(PASSING, "right", ["28, n-1", "28 -> N − 1, probably prime", "28, 157-1", "28, 156 (= -1)", "28 - 156"]),
+    ...cases(PASSING, "right", ["28, 156, passes", "не свидетель: 28, 156", "a^d = 28, a^2d = 156"]),
+    ...cases(PASSING, "right", ["23^39 = 28; 23^78 = 157-1"]),
+    ...cases(PASSING, "wrong", ["29, n-1", "28, 156, fails", "28, 156, witness", "не свидетель: 29, 156"]),
+    ...cases(CHAIN, "right", ["70, 695, 291, witness", "свидетель: 70, 695, 291", "70, 695, 291, n-1 never appears"]),
+    ...cases(ROUND, "right", ["12^77 = 42, J(12,155) = 1"]),
+    ...cases(SYMBOL, "right", ["475/847 = -847/475 = -372/475 = -93/475 = -475/93 = -10/93 = -1"]),
+    ...cases(SYMBOL, "right", ["= -(847/475) = -(372/475) = -(93/475) = -1"]),
+    ...cases(SYMBOL, "unread", ["(475/847) = (1322/847) = (2169/847) = (3016/847) = -(1/847) = -1"]),
+    ...cases(SMOOTH, "right", ["(421/567) = (421/3)^4(421/7) = (1/3)^4(1/7) = 1"]),
+    ...cases(INVERSE, "right", ["7*15 ≡ 1 (mod 26)"]),
+    ...cases(INVERSE, "wrong", ["7*16 ≡ 1 (mod 26)"]),
+    ...cases(SYSTEM, "right", ["x = 23\n23 mod 3 = 2\n23 mod 5 = 3\n23 mod 7 = 2"]),
     ...cases(RHO, "right", ["83 × 97", "8051 = 83*97", "p=83, q=97", "5, 26, 1; 26, 7474, 1; 677, 871, 97"]),
+    ...cases(RHO, "right", ["8051 / 83 = 97"]),
     ...cases(RHO, "wrong", ["1", "8051", "1*8051", "83, 89"]),
   ])("%s: %j is %s", (_, text, outcome, variant) => {
     expect(mark(variant, text).outcome).toBe(outcome);

@@ -16,6 +16,7 @@ import { firstWrong, writeSlip } from "../../check/marking.js";
 import { parted, problemOf } from "../../check/problem.js";
 import { numbersOf, problemType } from "./catalog.js";
 import { type NotMarked, unread } from "./problem-type.js";
+import { respelled, withSignsOutside } from "./respelling.js";
 import { isSum } from "./rule-value.js";
 import type { Variant } from "./schema.js";
 
@@ -32,7 +33,7 @@ const MAX_CHARACTERS = 8_000;
 const ALTERNATIVES = /\d\)? *,? +(?:or|maybe|или|либо) +[-−+(]?\d/iu;
 const DENIAL = /^\D*(?<!\p{L})(?:not|не) +[-−]?\d+\W*$/iu;
 const NAMES_TEST = /^(?:isprime +)?\d+ +(?:mr|ss|fermat)\b/i;
-const GROUPED_NUMBER = /^(\D*\d{1,3})[\s,](\d{3}\D*)$/;
+const GROUPED_NUMBER = /^(\D*\d{1,3})([\s,])(\d{3})(?:\2(\d{3}))?(\D*)$/;
 
 const NO_PROCEDURE: Definition<unknown, unknown> = {
   name: "",
@@ -59,14 +60,22 @@ export function markAnswer(variant: Variant, text: string, context: ComputeConte
 function markPage(writer: Writer, variant: Variant, text: string, context: ComputeContext): Marked {
   if (text.length > MAX_CHARACTERS) return writeUnread(writer, variant, unread("too-long"));
   const type = problemType(variant.name);
-  const typed = withoutProblem(text.replace(/^\s*\/check\S*/i, "").trim(), variant);
-  if (typed === undefined) return writeUnread(writer, variant, unread("other-problem"));
+  const own = withoutProblem(text.replace(/^\s*\/check\S*/i, "").trim(), variant);
+  if (own === undefined) return writeUnread(writer, variant, unread("other-problem"));
+  const typed = respelled(own.trim(), variant);
   if (ALTERNATIVES.test(typed) && !type.takesTwo) return writeUnread(writer, variant, unread("several"));
   if (DENIAL.test(typed)) return writeUnread(writer, variant, unread("no-answer"));
-  const page = type.isLarge ? typed.replace(GROUPED_NUMBER, "$1$2") : typed;
-  const { definition, input, readings, run } = type.hasNoProcedure
+  const page = type.isLarge ? typed.replace(GROUPED_NUMBER, "$1$3$4$5") : typed;
+  const {
+    definition,
+    input,
+    readings: asTyped,
+    run,
+  } = type.hasNoProcedure
     ? { definition: NO_PROCEDURE, input: undefined, readings: readNotebook(page), run: startRun(context) }
     : problemOf(variant.line, page, context);
+  const bracketed = /^(?:jacobi|legendre|ss)$/.test(variant.name) ? withSignsOutside(page) : page;
+  const readings = bracketed === page ? asTyped : [...problemOf(variant.line, bracketed, context).readings, ...asTyped];
   run.begin("steps", 1);
   const marking = markNotebook(definition, input, readings, run);
   const ruling = type.rule(numbersOf(variant), { statements: readings[0] ?? [], readings, marking });

@@ -53,8 +53,11 @@ export function ruleValue(sought: SoughtValue, page: AnswerPage): AnswerRuling {
     if (ruling.outcome !== "unread" || stated.length < MIN_STEPS || isCountingUp(stated)) return ruling;
   }
   if (stated.length === 2 && isCheckOf(first, last, sought)) return ruled(first.values);
+  if (first === last && isBare(first) && !isOfStep(first, sought) && isOnlyChecked(first, steps))
+    return ruled(first.values);
   // A page that does not name its answer is taken to end in it, if it has the look of finished work.
-  const isOfOther = isOfStep(last, sought) || (last.of && !(sought.endsInGcd && last.of.op === "gcd"));
+  const isLastStep = (sought.endsInGcd && last.of?.op === "gcd") || endsInSquaring(stated, sought);
+  const isOfOther = isOfStep(last, sought) || (last.of && !isLastStep);
   const isLongEnough = steps.length >= MIN_STEPS || isBare(last) || stated.length < steps.length;
   // No answer is 0 or ±1, so such an end is a last remainder or a check.
   if (last.statement !== steps.at(-1) || isOfOther || !isLongEnough || abs(last.values[0] ?? 0n) <= 1n)
@@ -97,4 +100,18 @@ function isCheckOf(value: Stated, { statement, values: [result] }: Stated, { let
   return (
     isBare(value) && used.some((number) => value.values.includes(number)) && (result === 1n || result === letters?.a)
   );
+}
+
+/** As in `x = 47; 47 mod 11 = 3; 47 mod 15 = 2`, where every later line starts from the value. */
+function isOnlyChecked({ statement, values }: Stated, [first, ...checks]: readonly Statement[]): boolean {
+  const startsFromIt = (check: Statement): boolean =>
+    check.kind === "claim" && check.terms.slice(0, 1).flatMap(literalsIn)[0] === values[0];
+  return first === statement && checks.length > 1 && checks.every(startsFromIt);
+}
+
+/** From the left, an even power ends by squaring the result before it. */
+function endsInSquaring(stated: readonly Stated[], { is }: SoughtAnswer): boolean {
+  const [before, last] = stated.slice(-2);
+  const isEven = is?.op === "^" && (is.args[1] ?? 1n) % 2n === 0n;
+  return isEven && last?.of?.op === "^" && last.of.args[1] === 2n && last.of.args[0] === before?.values[0];
 }

@@ -42,7 +42,7 @@ export function ruleResidues({ a, n, residues, isChain }: SoughtResidues, page: 
   const values = results.flatMap((result) => result.values);
   const reduced = values.map((value) => mod(value, n));
   const isPlainList = page.statements.every(
-    (statement) => statement.kind === "conclusion" || (statement.kind === "value" && !statement.label),
+    (statement) => /conclusion|mention/.test(statement.kind) || (statement.kind === "value" && !statement.label),
   );
   if (isPlainList && values.length === residues.length) {
     const isRight = residues.every((residue, at) => (isChain ? reduced[at] === residue : reduced.includes(residue)));
@@ -54,8 +54,10 @@ export function ruleResidues({ a, n, residues, isChain }: SoughtResidues, page: 
   // /check may have found a better reading of a table, or of numbers with only spaces between them.
   const marked = resultsIn({ ...page, statements: marking.marks.map(({ statement }) => statement) }, a, n);
   const written = [...reduced, ...marked.flatMap((result) => result.values.map((value) => mod(value, n)))];
+  // /check leaves numbers amid prose unmarked, so a chain there is judged by having at most one stranger beside it.
+  const isAmidProse = isChain && values.length <= residues.length + 1 && `,${reduced},`.includes(`,${residues},`);
   if (residues.every((residue) => written.includes(residue)))
-    return { outcome: isMostlyRight(marking) ? "right" : "wrong" };
+    return { outcome: isAmidProse || isMostlyRight(marking) ? "right" : "wrong" };
   const isUnit = ({ values: [value = 0n], of }: Stated): boolean =>
     !of && mod(value + 1n, n) <= 2n && !residues.includes(mod(value, n));
   return results.some((result) => isUnit(result) || isGuess(result, a, n, marking))

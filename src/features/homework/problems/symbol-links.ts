@@ -20,14 +20,19 @@ export function linksFrom(a: bigint, n: bigint, page: AnswerPage): { count: numb
     .filter(({ op }) => op === "symbol")
     .slice(0, MAX_SYMBOLS);
   const reached: Pair[] = [[a, n]];
-  let stray: Pair | undefined;
+  let [count, stray]: [number, Pair?] = [0];
   for (const { args } of written) {
     const [top, bottom] = [args[0] ?? 0n, args[1] ?? 1n];
-    if (abs(top) <= 1n || bottom === 1n || reached.some((pair) => pair[0] === top && pair[1] === bottom)) continue;
-    if (reached.some((from) => follows([top, bottom], from))) reached.push([top, bottom]);
-    else stray ??= [top, bottom];
+    if (bottom === 1n || reached.some((pair) => pair[0] === top && pair[1] === bottom)) continue;
+    const isCongruent = reached.some((from) => from[1] === bottom && mod(from[0] - top, bottom) === 0n);
+    // ±1 divides any top, so it is a link only as a remainder.
+    const isLink = abs(top) <= 1n ? isCongruent : reached.some((from) => follows([top, bottom], from));
+    // Adding the bottom to the top is sound, but would pad a chain if it counted.
+    if (isLink || isCongruent) reached.push([top, bottom]);
+    else if (abs(top) > 1n) stray ??= [top, bottom];
+    if (isLink) count++;
   }
-  return { count: reached.length - 1, stray };
+  return { count, stray };
 }
 
 /** By reducing, taking a factor of either number, turning over, or several of these at once. */

@@ -1,7 +1,7 @@
 import { mod } from "../../../../engine/arithmetic/bits.js";
 import { gcd as gcdOf, modInverse } from "../../../../engine/arithmetic/modular.js";
 import { eulerPhi } from "../../../../engine/factoring/factorize.js";
-import { type Expression, isOperation } from "../../../../input/notebook/statement.js";
+import { type Expression, isOperation, plainValue } from "../../../../input/notebook/statement.js";
 import { joined, math } from "../../../../reply/notation.js";
 import type { Range } from "../../../../teaching/questions/dice.js";
 import type { ByLevel } from "../../../../teaching/questions/kind.js";
@@ -91,7 +91,8 @@ export const inverse: ProblemType<"a" | "n"> = {
   answer: ({ a, n }) => modInverse(a, n) as bigint,
   rule({ a, n }, page) {
     const isTerm = (term: Expression): boolean => isOperation(term, "/") && `${literalsIn(term)}` === `1,${a}`;
-    const sought = { modulus: n, is: quantity("^", a, -1n), isTerm, names: ["inverse"], letters: { a, n } };
+    const inClaim = (terms: readonly Expression[]): bigint[] | undefined => cofactorIn(terms, a);
+    const sought = { modulus: n, is: quantity("^", a, -1n), isTerm, inClaim, names: ["inverse"], letters: { a, n } };
     return ruleExactly(modInverse(a, n) as bigint, sought, page);
   },
   giveaways: ({ a, n }) => [
@@ -100,6 +101,14 @@ export const inverse: ProblemType<"a" | "n"> = {
     ...[1n, eulerPhi(n) - 1n].map((e) => powerGiveaway(a, e, n)),
   ],
 };
+
+/** The x of `a · x ≡ 1`. */
+function cofactorIn(terms: readonly Expression[], a: bigint): bigint[] | undefined {
+  const product = isOperation(terms[0], "mod") ? terms[0].args[0] : terms[0];
+  const [u, v] = isOperation(product, "·") && plainValue(terms.at(-1)) === 1n ? product.args.map(plainValue) : [];
+  const x = u === a ? v : v === a ? u : undefined;
+  return x === undefined ? undefined : [x];
+}
 
 type System = Numbers<"r1" | "m1" | "r2" | "m2"> & Partial<Numbers<"r3" | "m3">>;
 

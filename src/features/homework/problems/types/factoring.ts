@@ -46,6 +46,9 @@ export const SPLITTING: Pick<ProblemType<"n">, "takesTwo" | "answer" | "rule" | 
   answer: ({ n }) => smallFactors(n)[0] as bigint,
   rule({ n }, page) {
     const inClaim = (terms: readonly Expression[]): bigint[] | undefined => {
+      const [dividend, divisor] = isOperation(terms[0], "/") ? terms[0].args.map(plainValue) : [];
+      const quotient = plainValue(terms.at(-1));
+      if (dividend === n && divisor && quotient && divisor * quotient === n) return [divisor, quotient];
       const product = terms.findLast((term) => isOperation(term, "·"));
       const factors = isOperation(product, "·") ? product.args.flatMap((factor) => plainValue(factor) ?? []) : [];
       const isOfN =
