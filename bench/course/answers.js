@@ -39,7 +39,9 @@ function jacobiChain(error, top, bottom) {
 function strongChain(error, n, a) {
   let [d, s] = [n - 1n, 0];
   while (d % 2n === 0n) [d, s] = [d / 2n, s + 1];
-  const chain = [(power(a, d, n) + error) % n];
+  const chain = [power(a, d, n)];
   while (chain.length < s && ![1n, n - 1n].includes(chain.at(-1))) chain.push(chain.at(-1) ** 2n % n);
+  // A slip that ended the chain at its first value would be a bare guess, which is not marked.
+  if (error) chain[0] = chain[0] === 2n ? 3n : 2n;
   return chain.join(", ");
 }

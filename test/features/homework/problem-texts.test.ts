@@ -45,6 +45,9 @@ describe("an answer as it is typed", () => {
     ...cases(POWER, "unread", ["3^13 mod 23", "answer: 3^13", "powmod 3 2 23: 9", "3^2 mod 23: 9", "9 mod 24"]),
     ...cases(POWER, "unread", [upTo(9).join(" "), upTo(22).join(" "), "9 ".repeat(5000), "BEGIN PRIVATE KEY 9"]),
     ...cases(CHAIN, "right", ["70, 695, 291, 581", "composite: 70, 695, 291", "x0=70, x1=695, x2=291 ≠ -1, not prime"]),
+    ...cases(CHAIN, "right", ["70,695,291 failed the test", "70, 695, 291 done", "70 695 291 вроде так"]),
+    ...cases(CHAIN, "wrong", ["70, 695, 290 done", "70, 695, 291 passed the test"]),
+    ...cases(PASSING, "right", ["28, 156 passed the test", "28, 156 прошло тест"]),
     ...cases(CHAIN, "wrong", ["291, 695, 70", "70, 140, 280"]),
     ...cases(CHAIN, "unread", [
       "841 = 29*29, composite",

@@ -19,12 +19,12 @@ problem-pools-small = At level { $level }, `{ $name }` has { $pool } equally har
 problem-right = Right
 problem-slip-on-the-way = The answer counts, but there is a slip on the way to it:
 problem-wrong = Not right
-problem-wrong-answer = I took your answer to be { $taken }. I can point to a slip if you send your working with the answer.
-problem-wrong-values = These are not the values that the problem asks for. I can point to a slip if you write each step as an equation.
+problem-wrong-answer = I took your answer to be { $taken }. When an answer comes with its working, I point to the slip.
+problem-wrong-values = These are not the values that the problem asks for. When each step is written as an equation, I point to the slip.
 problem-unread = Not marked, and no try is used
 problem-unread-no-answer = I found no answer in that.
-problem-unread-several = That has more than one answer. Choose one. If it is working, end it with a line that starts with `Answer:`.
-problem-unread-unfinished = I do not see a final answer, so I have not judged the steps. Send it all again, with a last line that starts with `Answer:`.
+problem-unread-several = That has more than one answer. Choose one. If it is working, end it with a line such as `Answer: 9`.
+problem-unread-unfinished = I do not see a final answer, so I have not judged the steps. Send it all again, with a last line such as `Answer: 9`.
 problem-unread-needs-working = This problem needs its working, since the result alone could be guessed. Send it all in one message.
 problem-unread-unfinished-working = Some of the values that the problem asks for are missing. Send them all in one message.
 problem-unread-stray-symbol = I do not see which rule gives $({ $top }/{ $bottom })$ from your problem’s symbol. Check that step, or write it out in smaller ones.
@@ -33,7 +33,7 @@ problem-unread-too-long = That is too long for me to mark. Leave out the side ca
 
 ## The problems. An example never has numbers that a student can be given.
 
-problem-send-number = Send the number, as in `9`. If you add working, end it with a line such as `Answer: 9`.
+problem-send-number = Send just the number. If you add working, end it with a line such as `Answer: 9`.
 
 problem-title-calc = Modular arithmetic
 problem-calc = Find $({ $a } · { $b } + { $power }) mod { $n }$.

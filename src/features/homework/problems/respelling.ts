@@ -5,6 +5,8 @@ type Respelling = readonly [pattern: RegExp, replacement: string];
 
 const ANY: readonly Respelling[] = [
   [/^(?:problem ?[№#]? ?\d+[.:)]|(?:hw|дз)\d+[.:,]?)\s+(?=\S)/iu, ""],
+  // In a notebook, words after a list would be about its numbers. Here they are a remark.
+  [/^([-−]?\d+(?:(?: ?[,;→] ?| )[-−]?\d+)+) +(?=\p{L}\D*$)/u, "$1\n"],
   // A smile, as Russians type it.
   [/^([^()\n]*\d) ?\)+$/, "$1"],
 ];
