@@ -1,4 +1,5 @@
 import type { Action, Feature } from "../../chat/command.js";
+import { practice } from "../practice/feature.js";
 
 const BARE_NUMBER = /^\d[\d *·×^+-]*$/;
 
@@ -21,6 +22,7 @@ export const fool: Feature = {
   async claim(text, context) {
     if (!BARE_NUMBER.test(text.trim())) return undefined;
     const sinceMs = await (await import("./entering.js")).awaitsEntrySince(context);
-    return sinceMs === undefined ? undefined : { run: { name: "fool", text }, sinceMs };
+    if (sinceMs === undefined || (await practice.claim?.(text, context))) return undefined;
+    return { run: { name: "fool", text }, sinceMs };
   },
 };

@@ -79,7 +79,7 @@ it("a lecturer's text stays text, in the game and in all that reads its answers"
 
   await stage.course.store.tallies.delete(stage.course.home.chatKey);
   expect(await mendTallies(stage.course.store, stage.course.home.chatKey)).toEqual({ damaged: 0 });
-  expect((await stage.say("ann", "home", "/top all")).text).toContain("ann · 1 of 2");
+  expect((await stage.say("prof", "private", "/top since=1h")).text).toContain("ann · 1 of 2");
   const before = stage.posts.length;
   const report = await stage.say("prof", "home", "/report");
   expect([report, ...stage.posts.slice(before)].map(({ text }) => text).join()).toContain("The lecturer’s questions");
