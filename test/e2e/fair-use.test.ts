@@ -78,6 +78,8 @@ describe.skipIf(skipRedis)("on Redis", () => {
       }
     }
     client.disconnect();
-    expect(lasting).toEqual(new Set(["answers", "asked", "name", "person", "settings", "tally", "format"]));
+    expect(lasting).toEqual(
+      new Set(["answers", "asked", "name", "person", "settings", "tally", "format", "heartbeats"]),
+    );
   });
 });

@@ -18,7 +18,8 @@ describe("a backup", () => {
     const history = join(school.tempFolder(), "history.jsonl");
     writeHistoryBackup(history, "-1", { answers: 60_000, students: 100 });
     await school.run(["restore", history]);
-    await school.start();
+    // Discord's gateway would add its heartbeats to the count.
+    await school.start({ env: { DISCORD_TOKEN: "" } });
     const dataFiles = readdirSync(school.env.DATA_DIR);
     const interrupt = async (signal) => {
       const backup = startProcess(["backup", target], { env: { ...school.env, TMPDIR } });
