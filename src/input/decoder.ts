@@ -23,20 +23,10 @@ export function decoderFor(bytes: Uint8Array): Decoder {
   if (first && !second && third && fourth === 0) return new TextDecoder("utf-16le");
   if (!first && second && !third && fourth) return new TextDecoder("utf-16be");
   const { detect }: typeof import("jschardet") = createRequire(import.meta.url)("jschardet");
-  const name = detect(bytes.includes(0) ? bytes : tellingWords(bytes), {
-    detectEncodings: ENCODINGS,
-  }).encoding?.toLowerCase();
+  const name = detect(bytes, { detectEncodings: ENCODINGS }).encoding?.toLowerCase();
   // TextDecoder spells these names otherwise, and has to be told the byte order that a mark gives.
   if (name === "utf-16") return new TextDecoder(first === 0xfe ? "utf-16be" : "utf-16le");
   return new TextDecoder(name?.replace("-sig", "").replace("utf-16-", "utf-16"));
-}
-
-/** Among English headings and email addresses, a few Russian names would be outvoted. */
-function tellingWords(bytes: Uint8Array): Buffer {
-  const words = Buffer.from(bytes)
-    .toString("latin1")
-    .split(/[^A-Za-z\x80-\xff]+/);
-  return Buffer.from(words.filter((word) => /[\x80-\xff]/.test(word)).join(" "), "latin1");
 }
 
 /** The text of a stream, piece by piece. Its first whole lines settle the encoding, since a chunk may end anywhere. */

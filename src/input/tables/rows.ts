@@ -38,12 +38,12 @@ const EXCEL_ERROR = /^(?:#(?:N\/A|Н\/Д|(?:NAME|ИМЯ)\?|[A-ZА-Я/0]{3,8}!)|#
 const GARBLED_FORMS = [
   // Saved in an encoding that lacks its letters.
   "\uFFFD|(?:^|\\s)\\?{3,} \\?{2,}|^\\?{4,}$",
-  // Windows-1251 taken for Windows-1252, as a list in capitals under English headings is.
-  "(?:^|\\s)(?:[À-ÿ¨¸]{3,}|[À-ÿ]{2} [À-ÿ]{2}|[À-ß][à-ÿ])(?:$|\\s)",
+  // Windows-1251 taken for Windows-1252, as it is among mostly Latin names: a word or a code with accented letters only.
+  "(?<!\\p{L})(?:[À-ÿ¨¸]{2,}(?!\\p{L})|[À-ÖØ-öø-ÿ]-?\\d|(?<=\\d-?)[À-ÖØ-öø-ÿ](?!\\p{L}))|^[À-ÖØ-öø-ÿ]$",
   // UTF-8 taken for either, and saved so.
   "(?:[РС][°-¾Ђ-Џђ-џ‚-…]){2}|[ÃÐ][¡-¿]",
 ];
-const GARBLED = new RegExp(GARBLED_FORMS.join("|"));
+const GARBLED = new RegExp(GARBLED_FORMS.join("|"), "u");
 
 /** `="00123"` and `'00123` are how an export keeps Excel from changing a cell, so such a cell is whole. */
 export function textCell(written: string): SheetCell {

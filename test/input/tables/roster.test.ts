@@ -51,6 +51,34 @@ describe("Moodle's export", () => {
       expect([[`|a@uni.edu|${name.replace(";", " ")}|`], "table-cell-letters"]).toContainEqual(result);
     }
   });
+
+  const englishClass = (first, encoding) => {
+    const others = Array.from({ length: 29 }, (_, index) => `${index + 100};John Smith;s${index}@uni.edu;A`);
+    return encoded(["ID number;Name;Email address;Groups", first, ...others].join("\r\n"), encoding);
+  };
+
+  it.for(["Anna Núñez", "Loïc Bénard", "Niccolò Rossi", "Seán Ó Briain", "É. Zola", "Ayse Üçüncü"])(
+    "keeps the accents of %s alone in an English class, in Windows-1252",
+    async (name) => {
+      const [first] = await peopleOf(englishClass(`7;${name};a@uni.edu;A`, "windows-1252"));
+      expect(first).toBe(`7|a@uni.edu|${name}|A`);
+    },
+  );
+
+  it.for([
+    "7;Ann Lee;a@uni.edu;ПМ-21",
+    "7;Ann Lee;a@uni.edu;Б1",
+    "7;Ann Lee;a@uni.edu;Б",
+    "7;Ann Lee;a@uni.edu;21-б",
+    "21У044;Ann Lee;a@uni.edu;A",
+    "7;Пётр Ли;a@uni.edu;A",
+  ])("never garbles %s alone in an English class, in Windows-1251", async (row) => {
+    const result = await peopleOf(englishClass(row, "windows-1251")).then(
+      ([first]) => first,
+      ({ messageId }) => messageId,
+    );
+    expect([row.replace(/;(.*);(.*);/, "|$2|$1|"), "table-cell-letters"]).toContain(result);
+  });
 });
 
 describe("a list as people make it", () => {
