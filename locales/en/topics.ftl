@@ -44,8 +44,15 @@ topic-genprime-text =
 topic-factor = Factoring
 topic-factor-text =
     Every integer above 1 is a product of primes, in one way only, apart from their order. Finding them is much harder than testing: a witness proves $n$ composite and seldom gives a factor.
-    Trial division finds a prime factor $p$ in about $p$ steps, and Pollard’s rho in about $√p$. His $p − 1$ method is quick if $p − 1$ has only small factors, and Fermat’s if two factors are close. Elliptic curves reach factors of dozens of digits.
+    Trial division finds a prime factor $p$ in about $p$ steps, and Pollard’s rho in about $√p$. His $p − 1$ method is quick if $p − 1$ has only small factors, and Fermat’s if two factors are close. Elliptic curves reach factors of dozens of digits. The quadratic sieve takes a time that depends on $n$ alone, and splits the numbers that all of those miss.
     No method is known that takes polynomial time on an ordinary computer, and RSA relies on that.
+
+topic-qs = The quadratic sieve
+topic-qs-text =
+    If $X² ≡ Y² (mod n)$ and $X ≢ ±Y$, then $n$ divides $(X − Y) · (X + Y)$ but neither bracket, so $gcd(X − Y, n)$ is a proper factor. Fermat’s method waits for one $x² − n$ that is a square. The sieve builds a square out of many.
+    It keeps each $x² − n$ that is a product of small primes, the factor base: that is a relation. They are found by sieving, since a prime $p$ that divides $x² − n$ does so again at $x + p$.
+    Write each relation’s exponents modulo 2. With more relations than primes, some rows sum to zero, and their product is a square. At least half of all such congruences split an odd $n$ that is no power of a prime.
+    /factor uses the self-initialising form (SIQS). It changes the polynomial often to keep the values small, multiplies $n$ by a small number that enriches the base, and pairs up values that share one larger prime. Ten more digits in $n$ take about ten times as long, whatever its factors are.
 
 topic-prove = Proofs and certificates
 topic-prove-text =

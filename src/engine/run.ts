@@ -12,6 +12,7 @@ export type ProgressUnit =
   | "numbers"
   | "steps"
   | "curves"
+  | "relations"
   | "candidates"
   | "digits";
 
@@ -57,6 +58,8 @@ export class OutOfTime extends Error {
 export interface Scale {
   readonly total: bigint;
   done(): bigint;
+  /** The finished share of the time, for work that ends when it has enough and gives nothing before that. */
+  share?(): number;
 }
 
 interface Loop {
@@ -86,6 +89,9 @@ const MIN_SAMPLE_MS = 500;
 const HOPELESS_ITEM_FACTOR = 3;
 const HOPELESS_LOOP_FACTOR = 100;
 const HOPELESS_LOOP_FLOOR_SECONDS = 30;
+// Work that gives nothing before its end is hopeless sooner. Its pace is less even, so it gets a longer sample.
+const HOPELESS_SHARE_FACTOR = 2;
+const MIN_SHARE_SAMPLE_MS = 1500;
 
 /** The time and the chance of one computation. Timers cannot fire during arithmetic, so long loops call `checkTime`. */
 export class Run {
@@ -184,7 +190,7 @@ export class Run {
       total: String((loop.scale ?? loop).total),
       unit: loop.unit,
     };
-    const estimate = loop.isOpenEnded ? undefined : log10LoopSeconds(loop, this.#fraction, this.#now());
+    const estimate = this.#log10Estimate(loop);
     if (estimate === undefined) return { ...clock, count };
     return { ...clock, count, log10EstimateSeconds: Math.max(estimate, Math.log10(clock.elapsedSeconds)) };
   }
@@ -194,10 +200,21 @@ export class Run {
     return log10Seconds > Math.log10(HOPELESS_LOOP_FACTOR * Math.max(this.limitSeconds, HOPELESS_LOOP_FLOOR_SECONDS));
   }
 
+  #log10Estimate(loop: Loop): number | undefined {
+    if (loop.isOpenEnded) return undefined;
+    const share = loop.scale?.share?.();
+    if (share === undefined) return log10LoopSeconds(loop, this.#fraction, this.#now());
+    if (share === 0) return undefined;
+    return Math.log10(loop.startedAtMs - this.#startedAtMs + (this.#now() - loop.startedAtMs) / share) - 3;
+  }
+
   #isHopeless({ log10EstimateSeconds }: Progress, nowMs: number): boolean {
     const loop = this.#loop;
     if (!loop || loop.isSearch || log10EstimateSeconds === undefined) return false;
     const loopMs = nowMs - loop.startedAtMs;
+    if (loop.scale?.share) {
+      return loopMs >= MIN_SHARE_SAMPLE_MS && 10 ** log10EstimateSeconds > HOPELESS_SHARE_FACTOR * this.limitSeconds;
+    }
     if (loopMs < MIN_SAMPLE_MS) return false;
     // The first item always gets its chance if it fits: it exposes nearly every composite.
     if (loop.done === 0n) return loopMs / 1000 / this.#fraction > HOPELESS_ITEM_FACTOR * this.limitSeconds;

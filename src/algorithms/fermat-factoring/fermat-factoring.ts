@@ -1,5 +1,6 @@
 import { exactSquareRoot, integerRoot } from "../../engine/arithmetic/roots.js";
 import { keptItems } from "../../engine/excerpt.js";
+import { squaresAbove } from "../../engine/factoring/near-squares.js";
 import type { Run } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
 import { math } from "../../reply/notation.js";
@@ -21,9 +22,6 @@ import {
 
 const METHOD = methodWord(["factor"], "fermat", "fermat|ферма|difference of squares|разност\\p{L}+ квадратов");
 const LAST_ROWS = 3n;
-// Modulo these, few x leave a difference that can be a square.
-const FILTERS = [64 * 63 * 5, 11 * 13 * 17, 19 * 23 * 29, 31 * 37, 41 * 43];
-const ROWS_PER_CLOCK_CHECK = 2 ** 18;
 
 /** Fermat's method: n = x² − y², with the least x. Its result is x − y, which is 1 for a prime. */
 export const fermatFactoring: Algorithm<{ readonly n: bigint }, bigint> = asMethod(METHOD, {
@@ -100,20 +98,8 @@ function work({ n }: { readonly n: bigint }, sheet: Sheet): bigint {
   }
 }
 
-/** The least x from `first` on with a square x² − n. Few pass the small moduli, and only those need a long root. */
+/** The least x from `first` on with a square x² − n. */
 function lastX(n: bigint, first: bigint, run: Run): bigint {
-  const filters = FILTERS.map((modulus) => {
-    const isSquare = new Uint8Array(modulus);
-    for (let y = 0; y < modulus; y++) isSquare[(y * y) % modulus] = 1;
-    const [start, rest] = [Number(first % BigInt(modulus)), modulus - Number(n % BigInt(modulus))];
-    return isSquare.map((_, step) => isSquare[((start + step) ** 2 + rest) % modulus] ?? 0);
-  });
   run.begin("steps", n / 6n, { isSearch: true, isOpenEnded: true });
-  for (let step = 0; ; step++) {
-    if (step % ROWS_PER_CLOCK_CHECK === 0) run.advance(step);
-    if (!filters.every((passes) => passes[step % passes.length])) continue;
-    const x = first + BigInt(step);
-    if (exactSquareRoot(x * x - n) !== undefined) return x;
-    run.checkTime();
-  }
+  return squaresAbove(n, first, Number.POSITIVE_INFINITY, run).next().value?.a as bigint;
 }

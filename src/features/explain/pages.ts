@@ -56,6 +56,7 @@ export const PAGES: Readonly<Record<string, Page>> = {
   sieve: { example: answered(primes, "1 50"), next: ["sieve", "100"] },
   genprime: { example: answered(genprime, "32 seed=1"), next: ["genprime", "256"] },
   factor: { example: answered(factor, "2^32+1"), next: ["factor", "2^67-1"] },
+  qs: { example: answered(factor, "87463 qs"), next: ["factor", "2^149-1"] },
   prove: { example: pageOf(pocklington).example, next: ["prove", "10^30+57"] },
   ...Object.fromEntries(ALGORITHMS.map((algorithm) => [algorithm.name, pageOf(algorithm)])),
 };

@@ -34,6 +34,9 @@ const NAMES: Readonly<Record<string, string>> = {
   factor: `factorization, factorisation, factorize, prime factorization, ecm, elliptic curve method,
     fundamental theorem of arithmetic, факторизация, разложить на множители, разложение на простые множители,
     основная теорема арифметики, метод эллиптических кривых`,
+  qs: `quadratic sieve, siqs, mpqs, self initialising quadratic sieve, self initializing quadratic sieve, factor base,
+    congruence of squares, smooth number, pomerance, квадратичное решето, метод квадратичного решета, факторная база,
+    сравнение квадратов, гладкое число, померанс`,
   prove: `proof, primality proof, certificate, primality certificate, prove prime, ecpp, verify, доказательство,
     сертификат, сертификат простоты, доказать простоту`,
   gcd: "euclidean algorithm, greatest common divisor, coprime, эвклид, наибольший общий делитель, взаимно простые",
@@ -50,7 +53,7 @@ const NAMES: Readonly<Record<string, string>> = {
 /** The pages that no algorithm or test brings with it. */
 export const THEORY = [
   ...["carmichael", "pseudoprimes", "witness", "error", "grh", "cost", "compare"],
-  ...["sieve", "genprime", "factor", "prove"],
+  ...["sieve", "genprime", "factor", "qs", "prove"],
 ] as const;
 
 export const TOPICS: readonly string[] = [...new Set([...METHODS, ...THEORY, ...ALGORITHMS.map(({ name }) => name)])];
@@ -63,7 +66,7 @@ const SHELF_OF: Readonly<Record<string, Shelf>> = {
   cost: "tests",
   compare: "tests",
   ...{ carmichael: "fooling", pseudoprimes: "fooling", witness: "fooling", error: "fooling", grh: "fooling" },
-  ...{ sieve: "factoring", genprime: "factoring", factor: "factoring", rsa: "factoring" },
+  ...{ sieve: "factoring", genprime: "factoring", factor: "factoring", qs: "factoring", rsa: "factoring" },
   ...{ prove: "proofs", isprime: "tests" },
 };
 

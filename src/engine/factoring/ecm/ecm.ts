@@ -10,9 +10,10 @@ export interface EcmFind extends Bounds {
   readonly curve: number;
 }
 
-/** How many curves have failed on a number. They would fail on its divisors too, so those carry the count on. */
+/** How many curves have failed on a number, and their time. They would fail on its divisors too, so those count on. */
 export interface CurveCount {
   curves: number;
+  seconds: number;
 }
 
 // The usual bounds for factors of about 12, 15, 20, 25, 30 and 35 digits. The last level repeats.
@@ -31,11 +32,20 @@ const MAX_SIGMA = 1n << 31n;
 
 /**
  * Lenstra's elliptic curve method: a proper divisor of an odd composite n that is no prime power and has no tiny
- * factor. It ends only with one, or with `OutOfTime`. The run's seed fixes the result, on any number of threads.
+ * factor. Nothing, once either of the counts in `tried` reaches `most`. The run's seed fixes the curves, on any number
+ * of threads.
  */
-export function ecmFactor(n: bigint, run: Run, tried: CurveCount = { curves: 0 }): EcmFind {
-  for (;;) {
-    const { b1, until } = levelAfter(tried.curves);
+export function ecmFactor(
+  n: bigint,
+  run: Run,
+  tried: CurveCount = { curves: 0, seconds: 0 },
+  most: Partial<CurveCount> = {},
+): EcmFind | undefined {
+  const { curves = Number.POSITIVE_INFINITY, seconds = Number.POSITIVE_INFINITY } = most;
+  const startSeconds = run.elapsedSeconds - tried.seconds;
+  while (tried.curves < curves && tried.seconds < seconds) {
+    const { b1, until: levelEnd } = levelAfter(tried.curves);
+    const until = Math.min(levelEnd, curves);
     const bounds = { b1, b2: B2_PER_B1 * b1 };
     const input: CurvesInput = { n, ...bounds, firstSigma: run.random.between(MIN_SIGMA, MAX_SIGMA) };
     const task = curvesTask(input, until - tried.curves);
@@ -44,13 +54,17 @@ export function ecmFactor(n: bigint, run: Run, tried: CurveCount = { curves: 0 }
     let sigma = input.firstSigma;
     for (const outcome of spread(task, run)) {
       tried.curves++;
+      tried.seconds = run.elapsedSeconds - startSeconds;
       if (outcome) {
         run.end();
         return { ...outcome, ...bounds, sigma, curve: tried.curves };
       }
+      if (tried.seconds >= seconds) break;
       sigma++;
     }
   }
+  run.end();
+  return undefined;
 }
 
 function levelAfter(curves: number): { b1: number; until: number } {

@@ -1,0 +1,94 @@
+import assert from "node:assert";
+import { abs, mod } from "../../arithmetic/bits.js";
+import { gcd } from "../../arithmetic/modular.js";
+import type { Run } from "../../run.js";
+import type { FactorBase } from "./factor-base.js";
+import { dependencies } from "./matrix/dependencies.js";
+import { type Families, type Family, rootOfValue } from "./polynomials.js";
+import type { Relation, Row } from "./relations.js";
+
+/** x² ≡ y² (mod n) with 0 ≤ y < x < n, and the divisor is gcd(x − y, n). */
+export interface Congruence {
+  readonly x: bigint;
+  readonly y: bigint;
+  readonly divisor: bigint;
+  /** How many rows were multiplied to make it. */
+  readonly used: number;
+}
+
+/** u² is congruent to the product of these, which ascend from −1 and have repeats. */
+export interface SmoothSquare {
+  readonly u: bigint;
+  readonly factors: readonly number[];
+}
+
+/** Turns rows of relations into congruences of squares. */
+export class Squares {
+  readonly #columns: readonly number[];
+  readonly #families = new Map<number, Family>();
+
+  constructor(
+    private readonly n: bigint,
+    base: FactorBase,
+    private readonly families: Families,
+  ) {
+    this.#columns = [-1, 2, ...base.primes];
+  }
+
+  get columnCount(): number {
+    return this.#columns.length;
+  }
+
+  /** The first congruence that splits n. Each does with a chance of a half or more, unless n is a prime power. */
+  split(rows: readonly Row[], run: Run): Congruence | undefined {
+    const isOdd = new Uint8Array(this.columnCount);
+    const oddColumns = rows.map((row) => {
+      const odd: number[] = [];
+      for (const { columns } of row) for (const column of columns) (isOdd[column] as number) ^= 1;
+      for (const { columns } of row) {
+        for (const column of columns) {
+          if (isOdd[column]) odd.push(column);
+          isOdd[column] = 0;
+        }
+      }
+      return odd;
+    });
+    for (const set of dependencies(oddColumns, this.columnCount, run)) {
+      run.checkTime();
+      const { x, y } = this.#roots(set.map((index) => rows[index] as Row));
+      const divisor = gcd(x - y, this.n);
+      if (divisor > 1n && divisor < this.n) return { x, y, divisor, used: set.length };
+    }
+    return undefined;
+  }
+
+  inFull(relation: Relation): SmoothSquare {
+    const factors = Array.from(relation.columns, (column) => this.#columns[column] as number);
+    return { u: abs(this.#u(relation)), factors: factors.sort((a, b) => a - b) };
+  }
+
+  #roots(rows: readonly Row[]): { x: bigint; y: bigint } {
+    const { n } = this;
+    const exponents = new Int32Array(this.columnCount);
+    let [x, y] = [1n, 1n];
+    for (const row of rows) {
+      y = (y * BigInt((row[0] as Relation).largePrime)) % n;
+      for (const relation of row) {
+        x = (x * this.#u(relation)) % n;
+        for (const column of relation.columns) (exponents[column] as number)++;
+      }
+    }
+    for (const [column, exponent] of exponents.entries()) {
+      if (exponent > 0) y = (y * BigInt(this.#columns[column] as number) ** BigInt(exponent >> 1)) % n;
+    }
+    assert((x * x - y * y) % n === 0n, "the relations do not multiply to a congruence of squares");
+    [x, y] = [mod(x, n), mod(y, n)];
+    return x < y ? { x: y, y: x } : { x, y };
+  }
+
+  #u({ family: number, polynomial, x }: Relation): bigint {
+    const family = this.#families.get(number) ?? this.families.at(number);
+    this.#families.set(number, family);
+    return rootOfValue(family, polynomial, x);
+  }
+}
