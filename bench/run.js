@@ -18,7 +18,9 @@ const BENCHMARKS = [
   "aks-threads",
   "aks-reach",
   "records",
-  "factoring",
+  "sieve",
+  "sieve-shapes",
+  "genprime",
   "proofs",
 ];
 

@@ -49,6 +49,7 @@ factor-p-1-stage-1 = The gcd appeared once $k$ took in the prime { $prime }.
 factor-p-1-stage-2 = The gcd appeared in stage 2, which tries one larger prime at a time: { $prime }.
 factor-ecm-curve = Curve number { $curve } (Suyama’s parameter { $sigma }) succeeded in stage { $stage }. Stage 1 takes all primes up to { $b1 }, and stage 2 one more, up to { $b2 }.
 factor-seed = To repeat these curves, add `seed={ $seed }`.
+factor-gcd = $gcd({ $difference }, { $n }) = { $divisor }$
 factor-squares = The sieve found two squares that are congruent:
 factor-sieve-base = The factor base has { $count } primes, up to { $greatest }: those that can divide $u² − { $multiple }$.
 factor-sieve-multiplier = The multiplier { $multiplier } brings more small primes into it.

@@ -50,6 +50,14 @@ describe.each(PLATFORMS.flatMap((platform) => ["en", "ru"].map((language) => [pl
       expect(await exported(factors)).toContain("761838257287");
     });
 
+    it("gets the sieve's congruence of squares, and its working", async () => {
+      const { ask, press } = newUser();
+      const factors = await ask("/factor 2^149-1");
+      expect(factors.text).toContain(words.plain("factor-squares"));
+      expect(factors.text).toContain("86656268566282183151");
+      expect((await press(factors, "button-steps")).text).toContain(words.plain("factor-method-siqs"));
+    });
+
     it("gets what was found when time runs out", async () => {
       const { text } = await newUser().ask("/factor 12*(2^127-1)*(2^521-1) limit=1");
       expect(text).toContain("2² · 3");

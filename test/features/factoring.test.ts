@@ -1,6 +1,11 @@
 import { checkPrimeSync } from "node:crypto";
 import { describe, expect, it } from "vitest";
-import { ask, jsonOf, press } from "./answers.js";
+import { Run } from "../../src/engine/run.js";
+import { computeReply } from "../../src/features/execute.js";
+import { toPlainText } from "../../src/reply/plain-text.js";
+import { euclid, tickingClock } from "../engine/oracles.js";
+import { primeOf } from "../support/sieve-numbers.js";
+import { ask, contextFor, jsonOf, press } from "./answers.js";
 
 const HARD = (2n ** 127n - 1n) * (2n ** 521n - 1n);
 
@@ -41,6 +46,60 @@ describe("/factor", () => {
       remaining: [{ value: String(HARD), exponent: 1, verdict: "composite" }],
     });
     expect((await ask(line)).text).toMatch(/not fully factored.*= 2² · 3 · .*is composite, but/s);
+  });
+
+  it("shows the congruence of squares that split a number of 50 digits", async () => {
+    const [p, q] = [primeOf(24.6, 1), primeOf(24.9, 2)];
+    const { factors, squares } = await jsonOf(`/factor 6*${p * q}`);
+    expect(factors).toEqual([2n, 3n, p, q].map(String));
+    const [n, x, y] = ["n", "x", "y"].map((key) => BigInt(squares[0][key]));
+    expect([n, (x * x - y * y) % n, [p, q].includes(euclid(x - y, n))]).toEqual([p * q, 0n, true]);
+    const reply = await ask(`/factor 6*${p * q}`);
+    expect(reply.text).toMatch(/Quadratic sieve: \d+.*X² ≡ Y² \(mod .*gcd\(X − Y, /s);
+    expect(reply.text).toContain(`X = ${String(x).slice(0, 8)}…`);
+    const steps = await press(await ask(`/factor 6*${p * q}`, "ru"), "Все шаги");
+    expect(steps.text).toMatch(/Факторная база.*Найдено соотношений.*НОД\(X − Y, /s);
+  });
+
+  it("gives φ, an order and an RSA message for such a number", async () => {
+    const [p, q] = [primeOf(24.6, 1), primeOf(24.9, 2)];
+    const phi = (p - 1n) * (q - 1n);
+    expect((await jsonOf(`/phi ${p * q}`)).value).toBe(String(phi));
+    expect(phi % BigInt((await jsonOf(`/order 3 ${p * q}`)).value)).toBe(0n);
+    expect((await jsonOf(`/rsa n=${p * q} e=65537 c=${7n ** 65537n % (p * q)}`)).m).toBe("7");
+  });
+
+  it("shows the two squares of Fermat's method", async () => {
+    const steps = await press(await ask("/factor 3317044064679887385961981"), "All steps");
+    // The factors are p and 2p − 1, so a is 4p − 1.
+    expect(steps.text).toContain("a = 5151344729043\nb = 1\na² − b² = 8 · n");
+  });
+
+  it("says why it stops early, and what would help", { tags: "slow" }, async () => {
+    const clocked = (line) => {
+      const run = new Run({ limitSeconds: 30, now: tickingClock(2) });
+      return computeReply({ name: "factor", text: line, view: "answer" }, { ...contextFor("en"), run });
+    };
+    const text = async (n) => toPlainText((await clocked(String(n))).blocks);
+    expect(await text(HARD)).toMatch(
+      /stopped early.*at most 90 digits.*about [\d,]+ years.*gives the curves more time/s,
+    );
+    expect(await text(primeOf(38, 1) * primeOf(38.4, 2))).toMatch(/sieve would take about .*add limit=\d+/s);
+  });
+
+  it.each(["87463 qs", "siqs 87463", "87463 by the quadratic sieve", "87463 квадратичным решетом limit=5"])(
+    "works %s as a textbook does",
+    async (line) => {
+      expect(await jsonOf(`/factor ${line}`)).toMatchObject({ method: "qs", divisor: "587" });
+      expect((await ask(`/factor ${line}`)).text).toMatch(
+        /296 +3²·17 +✓\n299 +2·3·17·19\n316 +3⁶·17 +✓.*6073² ≡ 1377²/s,
+      );
+    },
+  );
+
+  it("runs the sieve alone when it is named, on a number that rho would split", async () => {
+    expect(["193707721", "761838257287"]).toContain((await jsonOf("/factor 2^67-1 qs")).divisor);
+    expect((await ask("/factor 2^67-1 qs")).text).toContain("Polynomials sieved");
   });
 
   it("does not call a part composite that it had no time to test", { tags: "slow" }, async () => {
@@ -109,6 +168,11 @@ it.each([
   ["/factor 0", "bad-number"],
   ["/factor 91 seed=x", "bad-option"],
   ["/factor", "usage"],
+  ["/factor 97 qs", "bad-number"],
+  ["/factor 1234 qs", "bad-number"],
+  ["/factor -15 qs", "bad-number"],
+  ["/factor 243 qs", "bad-number"],
+  ["/factor 10^90+1 qs", "too-large"],
   ["/prevprime 2", "bad-number"],
   ["/genprime 1", "bad-number"],
   ["/genprime -8", "bad-number"],

@@ -90,5 +90,5 @@ function writeTextbook(writer: Writer, n: bigint, worked: TextbookSieve, rows: n
   const root = writer.list(powers, TERMS_IN_LINE, (term) => term, " · ");
   writer.formula(rootFactors.length > 1 ? math`Y = ${root} ≡ ${y}` : math`Y = ${y}`);
   writer.formula(math`${power(x, 2)} ≡ ${power(y, 2)} (mod ${n})`);
-  writer.formula(math`gcd(${x} − ${y}, ${n}) = ${divisor}`);
+  writer.text("factor-gcd", { difference: math`${x} − ${y}`, n, divisor });
 }

@@ -24,7 +24,7 @@ export function writeSplit(writer: Writer, split: Split): void {
     writer.formula(math`a = ${number(a)}`);
     writer.formula(math`b = ${number(b)}`);
     writer.formula(math`a² − b² = ${timesN(multiplier)}`);
-    writer.formula(math`gcd(a − b, n) = ${number(divisor)}`);
+    writer.text("factor-gcd", { difference: math`a − b`, n: math`n`, divisor });
   }
   if (split.method === "p-1") writer.text(`factor-p-1-stage-${split.stage}`, { prime: BigInt(split.prime) });
   if (split.method === "ecm") {
@@ -69,7 +69,7 @@ function writeCongruence(writer: Writer, n: bigint, { x, y, divisor }: Squared):
   writer.formula(math`X = ${number(x)}`);
   writer.formula(math`Y = ${number(y)}`);
   writer.formula(math`X² ≡ Y² (mod ${number(n)})`);
-  writer.formula(math`gcd(X − Y, ${number(n)}) = ${number(divisor)}`);
+  writer.text("factor-gcd", { difference: math`X − Y`, n, divisor });
 }
 
 function timesN(multiplier: number): Formula {

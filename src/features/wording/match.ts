@@ -20,6 +20,7 @@ const LAYOUTS = new Map([
   ["squares", ["powmod"]],
   ["left-to-right", ["powmod"]],
   ["right-to-left", ["powmod"]],
+  ["qs", ["factor"]],
 ]);
 const isTest = (name: string): boolean => (METHODS as readonly string[]).includes(name);
 

@@ -58,6 +58,7 @@ export const METHOD_NAMES = {
   "right-to-left": "справа налево",
   rho: "ρ, pollard rho, ро, ро полларда, ро метод* полларда, ро алгоритм* полларда, ρ метод* полларда",
   "p-1": "pm1, pminusone, pollard pminusone, pminusone полларда, pminusone метод* полларда",
+  qs: "siqs, mpqs, quadratic sieve, квадратичн* решет*",
   lucas: "pratt, пратт*, люка, лукаса",
   "lucas-lehmer": "ll, llt, lehmer, mersenne, люка лемер*, лукаса лемера, мерсенн*",
   pocklington: "поклингтон*",

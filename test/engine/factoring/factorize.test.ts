@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { eulerPhi, factorize, multiplicativeOrder } from "../../../src/engine/factoring/factorize.js";
-import { rhoFactor } from "../../../src/engine/factoring/split.js";
+import { rhoFactor } from "../../../src/engine/factoring/rho.js";
 import { OutOfTime, Run } from "../../../src/engine/run.js";
 import { euclid, factorsOf, power, range, tickingClock } from "../oracles.js";
 

@@ -2,8 +2,9 @@ import { checkPrimeSync } from "node:crypto";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { factorize, workedFactors } from "../../../src/engine/factoring/factorize.js";
-import { pMinusOneFactor } from "../../../src/engine/factoring/split.js";
+import { pMinusOneFactor } from "../../../src/engine/factoring/p-minus-one.js";
 import { Run } from "../../../src/engine/run.js";
+import { primeOf } from "../../support/sieve-numbers.js";
 import { tickingClock } from "../oracles.js";
 
 function firstPrime(start, step = 1n, isWanted = (_p) => true) {
@@ -31,11 +32,24 @@ describe("each method gets the credit for what only it can find", () => {
     ["p-1", primeAfterMultipleOf(SMOOTH * 999_983n)],
     ["ecm", safePrime(10n ** 14n)],
   ])("%s finds %i", (method, p) => {
-    const other = safePrime(10n ** 40n);
+    const other = safePrime(10n ** 90n);
     expect(summary(worked(p * other))).toEqual([
       [p, 1, method],
       [other, 1, "cofactor"],
     ]);
+  });
+
+  it("leaves to the sieve what is too long for the curves, and to Fermat's method what is too long for both", () => {
+    const [p, q] = [primeOf(24, 1), primeOf(26, 2)];
+    expect(
+      summary(worked(p * q))
+        .map(([, , method]) => method)
+        .sort(),
+    ).toEqual(["cofactor", "siqs"]);
+    // Its cofactor is a near square, though the whole is not.
+    const near = primeOf(70, 3);
+    const { primes, splits } = worked(1_000_003n * near * firstPrime(near + 2n, 2n));
+    expect([primes.length, splits.map(({ method }) => method)]).toEqual([3, ["rho", "fermat"]]);
   });
 
   it("takes the root of a power", () => {
@@ -97,6 +111,19 @@ describe("workedFactors", () => {
       }
     }
     expect(kinds.size).toBe(2);
+  });
+
+  it.each([
+    [88, "relations"],
+    [100, undefined],
+  ])("stops early at %i digits, with an estimate, once the curves have had a quarter of the limit", (digits, unit) => {
+    const run = new Run({ limitSeconds: 40, now: tickingClock(2), seed: 1 });
+    const { remaining, outOfTime } = workedFactors(primeOf(digits / 2 - 0.3, 1) * primeOf(digits / 2, 2), run);
+    expect(outOfTime.isEarly).toBe(true);
+    expect(outOfTime.progress.count?.unit).toBe(unit);
+    expect(10 ** outOfTime.progress.log10EstimateSeconds).toBeGreaterThan(80);
+    expect(remaining[0].effort.seconds).toBeGreaterThanOrEqual(10);
+    expect(run.elapsedSeconds).toBeLessThan(20);
   });
 
   it("draws nothing at random within a budget of steps", () => {

@@ -51,5 +51,5 @@ export function parametersFor(n: bigint): SieveParameters {
   );
   const [low, high] = [ROWS[at] as (typeof ROWS)[number], ROWS[at + 1]];
   const growth = high ? (high.primes / low.primes) ** ((bits - low.bits) / (high.bits - low.bits)) : 1;
-  return { ...low, primes: 8 * Math.round((low.primes * growth) / 8), ...(globalThis as any).TUNE };
+  return { ...low, primes: 8 * Math.round((low.primes * growth) / 8) };
 }

@@ -32,6 +32,7 @@ export interface TextbookSieve {
 export const TEXTBOOK_BELOW = 1n << 64n;
 
 const MIN_BOUND = 20;
+const BLOCK = 400;
 
 /** The quadratic sieve with the one polynomial x² − n, for an odd composite n that is no perfect power. */
 export function textbookSieve(n: bigint, run: Run): TextbookSieve {
@@ -67,20 +68,30 @@ function withBound(n: bigint, bound: number, run: Run): TextbookSieve | undefine
 }
 
 /** If p divides x² − n, it does so again at x + p: each prime is divided out along its roots, and tried nowhere else. */
-function smoothValues(n: bigint, base: readonly bigint[], firstX: bigint, count: number, run: Run): SmoothValue[] {
+function* smoothValues(
+  n: bigint,
+  base: readonly bigint[],
+  firstX: bigint,
+  count: number,
+  run: Run,
+): Generator<SmoothValue, void> {
   const valueAt = (step: number): bigint => (firstX + BigInt(step)) ** 2n - n;
-  const rests = Array.from({ length: count }, (_, step) => valueAt(step));
-  for (const p of base) {
+  const roots = base.flatMap((p) =>
+    [...Array(Number(p)).keys()].filter((step) => valueAt(step) % p === 0n).map((next) => ({ p, next })),
+  );
+  for (let from = 0; from < count; from += BLOCK) {
     run.checkTime();
-    for (let root = 0; root < p; root++) {
-      if (valueAt(root) % p !== 0n) continue;
-      for (let step = root; step < count; step += Number(p)) rests[step] = removePowers(rests[step] as bigint, p).rest;
+    const rests = Array.from({ length: BLOCK }, (_, place) => valueAt(from + place));
+    for (const root of roots) {
+      for (; root.next < from + BLOCK; root.next += Number(root.p)) {
+        rests[root.next - from] = removePowers(rests[root.next - from] as bigint, root.p).rest;
+      }
+    }
+    for (const [place, rest] of rests.entries()) {
+      if (rest > 1n) continue;
+      const value = valueAt(from + place);
+      const factors = base.flatMap((p) => Array<bigint>(removePowers(value, p).count).fill(p));
+      yield { x: firstX + BigInt(from + place), value, factors };
     }
   }
-  return rests.flatMap((rest, step) => {
-    if (rest > 1n) return [];
-    const value = valueAt(step);
-    const factors = base.flatMap((p) => Array<bigint>(removePowers(value, p).count).fill(p));
-    return [{ x: firstX + BigInt(step), value, factors }];
-  });
 }

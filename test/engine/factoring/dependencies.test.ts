@@ -1,0 +1,36 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { dependencies } from "../../../src/engine/factoring/sieve/matrix/dependencies.js";
+import { Run } from "../../../src/engine/run.js";
+import { range } from "../oracles.js";
+
+/** As in a sieve's matrix, the low columns are dense and the high ones sparse. */
+function matrix(columnCount, rowCount, seed) {
+  const draws = fc.sample(fc.noBias(fc.nat(2 ** 20)), { seed, numRuns: 14 * rowCount });
+  const column = (draw) => Math.floor(columnCount * (draw / (2 ** 20 + 1)) ** 3);
+  return range(0, rowCount - 1).map((row) => [...new Set(draws.slice(14 * row, 14 * row + 14).map(column))]);
+}
+
+function oddColumns(rows) {
+  const odd = new Set();
+  for (const column of rows.flat()) if (!odd.delete(column)) odd.add(column);
+  return [...odd];
+}
+
+it.each([30, 150, 190, 200, 230, 333, 1000, 4000])("finds many different sets with even sums in %i columns", (size) => {
+  for (const seed of [1, 2, 3]) {
+    const rows = matrix(size, size + 24, seed);
+    const sets = [...dependencies(rows, size, new Run())];
+    expect(new Set(sets.map(String)).size).toBeGreaterThanOrEqual(16);
+    for (const set of sets) {
+      expect(set).not.toEqual([]);
+      expect(oddColumns(set.map((row) => rows[row]))).toEqual([]);
+    }
+  }
+});
+
+it.each([5, 400])("finds none among %i independent rows", (size) => {
+  // A cycle's rows sum to zero only all together, and the third one in the first row spoils that.
+  const rows = range(0, size - 1).map((row) => [row, (row + 1) % size, ...(row === 0 ? [3] : [])]);
+  expect([...dependencies(rows, size, new Run())]).toEqual([]);
+});
