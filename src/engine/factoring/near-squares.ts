@@ -18,7 +18,6 @@ interface Filter {
   readonly rest: number;
 }
 
-const RATIOS = 1000;
 // Each ratio costs a square root, so a longer n gets fewer.
 const ALL_RATIOS_UP_TO_BITS = 4096;
 const MIN_RATIOS = 16;
@@ -31,10 +30,10 @@ let squaresModulo: readonly Uint8Array[] | undefined;
 
 /**
  * Fermat's method with Lehman's multipliers: a proper divisor of an odd n = pq, of any size, if p/q is very near a
- * fraction u/v with a small k = uv. Then 4kn = (vp + uq)² − (vp − uq)², and the first square is just above 4kn.
+ * fraction u/v with k = uv up to `most`. Then 4kn = (vp + uq)² − (vp − uq)², and the first square is just above 4kn.
  */
-export function nearSquareFactor(n: bigint, run: Run): NearSquare | undefined {
-  const ratios = Math.max(MIN_RATIOS, RATIOS * Math.min(1, ALL_RATIOS_UP_TO_BITS / bitLength(n)) ** 2);
+export function nearSquareFactor(n: bigint, most: number, run: Run): NearSquare | undefined {
+  const ratios = Math.max(MIN_RATIOS, most * Math.min(1, ALL_RATIOS_UP_TO_BITS / bitLength(n)) ** 2);
   for (let k = 1; k <= ratios; k++) {
     run.checkTime();
     // For an odd k both squares are even, and the 4 cancels.

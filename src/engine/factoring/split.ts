@@ -19,24 +19,20 @@ export interface Effort extends CurveCount {
   method: "rho" | "p-1" | "ecm";
 }
 
-// Rho finds primes up to about 10⁸ in this many steps. Beyond that the curves are quicker.
-const RHO_STEPS = 30_000;
 // Here rho needs at most about 10⁵ steps, and a curve would too often catch all the primes at once.
 const RHO_ALONE_BELOW = 1n << 64n;
-// A shorter number is sieved in a few times what p − 1 takes.
-const P_MINUS_ONE_FROM_BITS = 185;
-// The curves that go before the sieve, in about an eighth of its time.
-const CURVES_FIRST = [
-  { fromBits: 150, curves: 6 },
-  { fromBits: 165, curves: 12 },
-  { fromBits: 180, curves: 24 },
-  { fromBits: 195, curves: 42 },
-  { fromBits: 210, curves: 55 },
-  { fromBits: 225, curves: 85 },
-  { fromBits: 240, curves: 160 },
-  { fromBits: 255, curves: 230 },
-  { fromBits: 270, curves: 420 },
-  { fromBits: 285, curves: 700 },
+// What goes before the sieve, in a small part of its time. Up to 185 bits, compiling the code of p − 1 and the curves
+// would alone take as long as sieving. Rho finds primes up to about 10⁸ in 30,000 steps, and then the curves are quicker.
+const TURNS = [
+  { fromBits: 0, ratios: 100, rhoSteps: 30_000, curves: 0 },
+  { fromBits: 128, ratios: 100, rhoSteps: 8_000, curves: 0 },
+  { fromBits: 185, ratios: 1_000, rhoSteps: 30_000, curves: 20 },
+  { fromBits: 200, ratios: 1_000, rhoSteps: 30_000, curves: 42 },
+  { fromBits: 215, ratios: 1_000, rhoSteps: 30_000, curves: 55 },
+  { fromBits: 230, ratios: 1_000, rhoSteps: 30_000, curves: 85 },
+  { fromBits: 245, ratios: 1_000, rhoSteps: 30_000, curves: 192 },
+  { fromBits: 260, ratios: 1_000, rhoSteps: 30_000, curves: 260 },
+  { fromBits: 275, ratios: 1_000, rhoSteps: 30_000, curves: 592 },
 ] as const;
 // Where the sieve cannot finish, the curves may still be lucky. They get this share of the limit, and no less than this.
 const CURVES_SHARE = 1 / 4;
@@ -52,20 +48,21 @@ export function noEffort(): Effort {
  */
 export function findDivisor(n: bigint, effort: Effort, run: Run, maxRhoSteps: number): Find | undefined {
   if (Number.isFinite(maxRhoSteps) || n < RHO_ALONE_BELOW) return byRho(n, run, maxRhoSteps);
+  const { ratios, rhoSteps, curves } = TURNS.findLast(({ fromBits }) => bitLength(n) >= fromBits) ?? TURNS[0];
   // A cofactor may be near a square where the whole was not, so this is tried on every part.
-  const square = nearSquareFactor(n, run);
+  const square = nearSquareFactor(n, ratios, run);
   if (square) return { method: "fermat", ...square };
   if (effort.method === "rho") {
-    const find = byRho(n, run, RHO_STEPS);
+    const find = byRho(n, run, rhoSteps);
     if (find) return find;
     effort.method = "p-1";
   }
-  if (effort.method === "p-1" && bitLength(n) >= P_MINUS_ONE_FROM_BITS) {
+  if (effort.method === "p-1" && curves > 0) {
     const find = pMinusOneFactor(n, run);
     if (find) return { method: "p-1", ...find };
     effort.method = "ecm";
   }
-  return byCurvesOrSieve(n, effort, run);
+  return byCurvesOrSieve(n, curves, effort, run);
 }
 
 function byRho(n: bigint, run: Run, steps: number): Find | undefined {
@@ -74,7 +71,7 @@ function byRho(n: bigint, run: Run, steps: number): Find | undefined {
 }
 
 /** The curves' time depends on the factor, and the sieve's on n alone. Throws early if neither is likely to finish. */
-function byCurvesOrSieve(n: bigint, effort: Effort, run: Run): Find | undefined {
+function byCurvesOrSieve(n: bigint, curves: number, effort: Effort, run: Run): Find | undefined {
   const byCurves = (most: Partial<CurveCount>): Find | undefined => {
     const find = ecmFactor(n, run, effort, most);
     return find && { method: "ecm", ...find };
@@ -88,7 +85,6 @@ function byCurvesOrSieve(n: bigint, effort: Effort, run: Run): Find | undefined 
   if (!isSievable(n)) {
     return lastChance(() => new OutOfTime({ ...run.progress(), log10EstimateSeconds: log10SieveSeconds(n) }, true));
   }
-  const curves = CURVES_FIRST.findLast(({ fromBits }) => bitLength(n) >= fromBits)?.curves ?? 0;
   const early = byCurves({ curves, seconds });
   if (early) return early;
   try {

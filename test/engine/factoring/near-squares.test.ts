@@ -12,7 +12,7 @@ function primeFrom(start) {
 }
 
 function expectSplit(p, q) {
-  const { divisor, multiplier, a, b } = nearSquareFactor(p * q, new Run());
+  const { divisor, multiplier, a, b } = nearSquareFactor(p * q, 1000, new Run());
   expect([p, q]).toContain(divisor);
   expect(a * a - b * b).toBe(BigInt(multiplier) * p * q);
 }
@@ -43,8 +43,8 @@ it.each([500n, 4000n, 32_000n])("splits p(2p − 1) and p(p + 2) for a p of %i b
 });
 
 it("finds nothing in a prime, or in a product of no special form", () => {
-  expect(nearSquareFactor(primeOf(25, 1), new Run())).toBeUndefined();
-  expect(nearSquareFactor(primeOf(30, 1) * primeOf(30, 2), new Run())).toBeUndefined();
+  expect(nearSquareFactor(primeOf(25, 1), 1000, new Run())).toBeUndefined();
+  expect(nearSquareFactor(primeOf(30, 1) * primeOf(30, 2), 1000, new Run())).toBeUndefined();
 });
 
 it("lets no square slip through its filters", () => {
