@@ -36,6 +36,8 @@ export interface CommandInfo {
   readonly files?: OwnFiles;
   /** Its file is a spreadsheet, and arrives as bytes. */
   readonly readsTable?: boolean;
+  /** Its file is a certificate, which may be larger than other texts. */
+  readonly readsCertificate?: boolean;
   /** Its answer is for the caller alone, where a platform can show one so in a group. See `Caller.isUnseen`. */
   readonly isPersonal?: boolean;
   /** What may follow the name. Help shows them, and the tests run them. */

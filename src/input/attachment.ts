@@ -1,6 +1,7 @@
 import { decodeText } from "./decoder.js";
 import { holdsPrivateKey } from "./guard.js";
 import { InputError } from "./input-error.js";
+import { MAX_CERTIFICATE_MEGABYTES } from "./limits.js";
 import { LIMIT_ALIASES } from "./options.js";
 
 const LIMIT = new RegExp(`(?<!\\S)(?:${LIMIT_ALIASES.join("|")}) ?= ?(\\S*)`, "iu");
@@ -14,25 +15,35 @@ export type Attachment =
 
 const MAX_FILE_MEGABYTES = 1;
 const MAX_TABLE_MEGABYTES = 2;
-export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 2 ** 20;
 export const TABLE_FILE = /\.(?:csv|xlsx?|ods)$/i;
 
-/** `tableName` is the file's name, and is given only for a command that `readsTable`. */
-export function maxBytesOf(tableName?: string): number {
-  return tableName === undefined ? MAX_FILE_BYTES : MAX_TABLE_MEGABYTES * 2 ** 20;
+/** What a command takes its file for, if not for a short text. */
+export interface FileUse {
+  /** The file's name, given only for a command that `readsTable`. */
+  readonly tableName?: string;
+  readonly isCertificate?: boolean;
+}
+
+export function maxBytesOf(use: FileUse = {}): number {
+  return megabytesOf(use) * 2 ** 20;
+}
+
+function megabytesOf({ tableName, isCertificate }: FileUse): number {
+  if (isCertificate) return MAX_CERTIFICATE_MEGABYTES;
+  return tableName === undefined ? MAX_FILE_MEGABYTES : MAX_TABLE_MEGABYTES;
 }
 
 /** Reads a stream up to the limit and no further: as text, or with a `tableName` as bytes. */
-export async function readAttachment(chunks: AsyncIterable<Uint8Array>, tableName?: string): Promise<Attachment> {
+export async function readAttachment(chunks: AsyncIterable<Uint8Array>, use: FileUse = {}): Promise<Attachment> {
   const kept: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > maxBytesOf(tableName)) return { refusal: "too-large" };
+    if (size > maxBytesOf(use)) return { refusal: "too-large" };
     kept.push(chunk);
   }
   const bytes = Buffer.concat(kept);
-  if (tableName !== undefined) return tableOf(bytes, tableName);
+  if (use.tableName !== undefined) return tableOf(bytes, use.tableName);
   const text = decodeText(bytes);
   if (holdsPrivateKey(text)) return { refusal: "private-key" };
   return text.includes("\0") ? { refusal: "not-text" } : { text };
@@ -44,10 +55,10 @@ function tableOf(bytes: Buffer, name: string): Attachment {
   return isKey ? { refusal: "private-key" } : { base64: bytes.toString("base64"), name };
 }
 
-export function textOfAttachment(attachment: Attachment): string {
+export function textOfAttachment(attachment: Attachment, use: FileUse = {}): string {
   if ("text" in attachment) return attachment.text;
   const { refusal } = "refusal" in attachment ? attachment : ({ refusal: "not-text" } as const);
-  if (refusal === "too-large") throw new InputError("too-large", "file-too-large", { limit: MAX_FILE_MEGABYTES });
+  if (refusal === "too-large") throw new InputError("too-large", "file-too-large", { limit: megabytesOf(use) });
   if (refusal === "private-key") throw new InputError("bad-number", "input-private-key");
   throw new InputError("bad-number", `file-${refusal}`, "path" in attachment ? { path: attachment.path } : {});
 }
@@ -68,5 +79,5 @@ export function splitLimit(text: string): { rest: string; limit?: string } {
 
 /** As opposed to a file's name. */
 export function isPastedCertificate(text: string): boolean {
-  return /^\d+$|\[|Proof\s+for/i.test(text);
+  return /^\d+$|\[|Proof\s+for|ispseudoprime/i.test(text);
 }

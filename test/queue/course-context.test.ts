@@ -19,7 +19,9 @@ for (const { kind, skip } of BACKENDS) {
     it("is who asked and where, a whole table, a form's text, and a rank of the moment", async () => {
       await bot.startWorker();
       const content = Buffer.alloc(2 * 2 ** 20, "PK\0\xff", "latin1");
-      bot.keep(await startGatewayJobs(bot, "telegram", { download: () => readAttachment([content], "a.xlsx") }));
+      bot.keep(
+        await startGatewayJobs(bot, "telegram", { download: () => readAttachment([content], { tableName: "a.xlsx" }) }),
+      );
       const user = { id: "ann", name: "Ann", isAdmin: false, username: "ann_lee", roleIds: ["7"] };
       const mentions = [{ kind: "username", username: "bob" }];
       const input = { kind: "command", name: "verify", text: "", mentions };

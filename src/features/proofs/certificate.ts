@@ -1,5 +1,11 @@
-import { type Certificate, type ProofBlock, premisesOf, SMALL_BELOW } from "../../engine/proofs/certificate.js";
-import { DOTS, math, parseFormula } from "../../reply/notation.js";
+import {
+  type Certificate,
+  isPrimoBlock,
+  type ProofBlock,
+  premisesOf,
+  SMALL_BELOW,
+} from "../../engine/proofs/certificate.js";
+import { DOTS, type Formula, math, parseFormula } from "../../reply/notation.js";
 import type { Piece, RichText } from "../../reply/reply.js";
 import type { Writer } from "../../reply/writer.js";
 
@@ -7,12 +13,24 @@ const ROWS_IN_BRIEF = 6;
 const BLOCKS_IN_STEPS = 5;
 const FIELDS_IN_STEPS = 9;
 
+const FAMILIES: ByType = { PARI: "ECPP", PrimoMinus: "Pocklington", PrimoPlus: "BLS15", PrimoCurve: "ECPP" };
+
+/** For the steps that do not state their next prime. */
+const NEXT_PRIME: ByType = {
+  PARI: "Q = (N + 1 − t)/s",
+  PrimoMinus: "R = (N − 1)/S",
+  PrimoPlus: "R = (N + 1)/S",
+  PrimoCurve: "R = (N + 1 − W)/S",
+};
+
+type ByType = Readonly<Partial<Record<ProofBlock["type"], string>>>;
 type Field = readonly [name: string, value: bigint];
 
 /** A sound certificate in a few lines: its numbers, how each is proven, and where the chain ends. */
 export function writeChain(writer: Writer, { blocks }: Certificate): void {
+  const { next } = lettersOf(blocks[0]);
   if (blocks.length > 1) {
-    writer.text("chain-intro", { count: blocks.length });
+    writer.text("chain-intro", { count: blocks.length, next });
     const row = (block: ProofBlock): Piece[] => [
       writer.cell(block.n),
       String(String(block.n).length),
@@ -28,12 +46,18 @@ export function writeChain(writer: Writer, { blocks }: Certificate): void {
   const [q] = premises;
   if (q === undefined || premises.some((premise) => premise >= SMALL_BELOW)) return;
   if (last?.type === "BLS5" || last?.type === "Lucas") writer.text("chain-end-several");
-  else writer.text("chain-end", { q });
+  else writer.text("chain-end", { q, next });
 }
 
 /** Why the block's kind of step is a proof. */
 export function writeReason(writer: Writer, block: ProofBlock): void {
-  writer.text(`block-why-${familyOf(block)}`);
+  writer.text(`block-why-${familyOf(block)}`, lettersOf(block));
+}
+
+/** What the block's format calls the next prime, and the base. */
+function lettersOf(block: ProofBlock | undefined): { next: Formula; base: Formula } {
+  const isPrimo = block !== undefined && isPrimoBlock(block);
+  return { next: parseFormula(isPrimo ? "R" : "Q"), base: parseFormula(isPrimo ? "B" : "A") };
 }
 
 /** Every block with its fields and what was checked. Each kind's reason is given once. */
@@ -48,7 +72,8 @@ export function writeBlocks(writer: Writer, { blocks }: Certificate): void {
     const [index, block] = entry;
     writer.heading("block-heading", { step: index + 1, method: blockName(writer, block) });
     writeFields(writer, block);
-    if (block.type === "PARI") writer.formula(math`Q = (N + 1 − t)/s = ${writer.number(premisesOf(block)[0] ?? 0n)}`);
+    const next = "r" in block ? undefined : NEXT_PRIME[block.type];
+    if (next) writer.formula(math`${parseFormula(next)} = ${writer.number(premisesOf(block)[0] ?? 0n)}`);
     if (explained.has(block.type)) continue;
     explained.add(block.type);
     writer.text(`block-checks-${block.type}`);
@@ -67,7 +92,7 @@ export function blockName(writer: Writer, block: ProofBlock): RichText {
 }
 
 function familyOf({ type }: ProofBlock): string {
-  return type === "PARI" ? "ECPP" : type;
+  return FAMILIES[type] ?? type;
 }
 
 /** A certificate of MPU's blocks in the text format of Math::Prime::Util. */
@@ -82,7 +107,7 @@ export function certificateText({ n, blocks }: Certificate): string {
 /** A block's fields, named and ordered as in its format. */
 export function fieldsOf(block: ProofBlock): Field[] {
   if (block.type === "PARI") {
-    const { type, n, ...rest } = block;
+    const { type, n, derived, ...rest } = block;
     return [["N", n], ...Object.entries(rest)];
   }
   if (block.type === "Lucas") {

@@ -150,16 +150,28 @@ function allows(permissions: string, wanted: bigint): boolean {
   return new PermissionsBitField(BigInt(permissions)).has(wanted);
 }
 
-const FILE = z.object({ url: z.string(), sizeBytes: z.number(), tableName: z.string().optional() });
+const FILE = z.object({
+  url: z.string(),
+  sizeBytes: z.number(),
+  tableName: z.string().optional(),
+  isCertificate: z.boolean().optional(),
+});
 
 /** What a request keeps of its file until that is downloaded. Only a command with a file option can be given one. */
 function fileOf(interaction: RequestInteraction, command?: CommandInfo): z.infer<typeof FILE> | undefined {
   if (interaction.type !== InteractionType.ApplicationCommand) return undefined;
   const [file] = Object.values(interaction.data.resolved?.attachments ?? {});
-  return file && { url: file.url, sizeBytes: file.size, tableName: command?.readsTable ? file.filename : undefined };
+  return (
+    file && {
+      url: file.url,
+      sizeBytes: file.size,
+      tableName: command?.readsTable ? file.filename : undefined,
+      isCertificate: command?.readsCertificate,
+    }
+  );
 }
 
 export async function downloadAttachment(file: Address): Promise<Attachment> {
-  const { url, sizeBytes, tableName } = FILE.parse(file);
-  return sizeBytes > maxBytesOf(tableName) ? { refusal: "too-large" } : download(url, tableName);
+  const { url, sizeBytes, ...use } = FILE.parse(file);
+  return sizeBytes > maxBytesOf(use) ? { refusal: "too-large" } : download(url, use);
 }

@@ -1,4 +1,4 @@
-import { type Attachment, readAttachment } from "../../input/attachment.js";
+import { type Attachment, type FileUse, readAttachment } from "../../input/attachment.js";
 
 export const DOWNLOAD_TIMEOUT_SECONDS = 10;
 
@@ -8,12 +8,12 @@ export const DOWNLOAD_TIMEOUT_SECONDS = 10;
  */
 export async function download(
   url: string,
-  tableName?: string,
+  use: FileUse,
   isNeverServed?: (response: Response) => boolean,
 ): Promise<Attachment> {
   try {
     const response = await fetch(url, { signal: AbortSignal.timeout(DOWNLOAD_TIMEOUT_SECONDS * 1000) });
-    if (response.ok && response.body) return await readAttachment(response.body, tableName);
+    if (response.ok && response.body) return await readAttachment(response.body, use);
     await response.body?.cancel();
     return { refusal: isNeverServed?.(response) ? "not-served" : "download-failed" };
   } catch {

@@ -88,28 +88,32 @@ export async function checkAccount(options: AccountOptions): Promise<DoctorFindi
 }
 
 const TELEGRAM_API = "https://api.telegram.org";
-const FILE = z.object({ id: z.string(), sizeBytes: z.number().optional(), tableName: z.string().optional() });
+const FILE = z.object({
+  id: z.string(),
+  sizeBytes: z.number().optional(),
+  tableName: z.string().optional(),
+  isCertificate: z.boolean().optional(),
+});
 
 /** What a request keeps of its file until that is downloaded. */
-export function fileOf(document: Document, isTable = false): z.infer<typeof FILE> {
+export function fileOf(document: Document, isTable?: boolean, isCertificate?: boolean): z.infer<typeof FILE> {
   const { file_id: id, file_size: sizeBytes, file_name: name = "" } = document;
-  return { id, sizeBytes, tableName: isTable ? name : undefined };
+  return { id, sizeBytes, tableName: isTable ? name : undefined, isCertificate };
 }
 
 export async function downloadDocument(connection: Connection, file: Address): Promise<Attachment> {
-  const { id, sizeBytes = 0, tableName } = FILE.parse(file);
-  if (sizeBytes > maxBytesOf(tableName)) return { refusal: "too-large" };
+  const { id, sizeBytes = 0, ...use } = FILE.parse(file);
+  if (sizeBytes > maxBytesOf(use)) return { refusal: "too-large" };
   try {
     const { file_path: path = "" } = await createApi(connection, DOWNLOAD_TIMEOUT_SECONDS).getFile(id);
     const onDisk = await pathOnDisk(connection, path);
-    if (onDisk)
-      return await readAttachment(createReadStream(onDisk), tableName).catch(() => ({ refusal: "not-served" }));
+    if (onDisk) return await readAttachment(createReadStream(onDisk), use).catch(() => ({ refusal: "not-served" }));
     // A self-hosted server refuses every download, in JSON. A web server in front of it may serve them.
     const isNeverServed = ({ status, headers }: Response): boolean =>
       isSelfHosted(connection) && status === 404 && headers.get("content-type") === "application/json";
     return await download(
       `${apiRootOf(connection) ?? TELEGRAM_API}/file/bot${connection.token}/${path}`,
-      tableName,
+      use,
       isNeverServed,
     );
   } catch {

@@ -29,6 +29,7 @@ export interface Asked {
   readonly document?: Document;
   /** The document is to be read as bytes. */
   readonly isTable?: boolean;
+  readonly isCertificate?: boolean;
 }
 
 /** A text, and the message in locales/ that says why it may not be what its sender meant. */
@@ -75,7 +76,13 @@ export async function readMessage(message: Message, context: MessageContext): Pr
   const needsText = command?.argument?.required === true || command?.options?.some(({ type }) => type === "file");
   const source = text === "" && needsText && !document ? await replied(message, longMessages) : own;
   const argument = source.text.startsWith("/") ? splitCommand(source.text).text : source.text;
-  return refusalOf(source) ?? { input: { kind: "command", name, text: argument }, document };
+  return (
+    refusalOf(source) ?? {
+      input: { kind: "command", name, text: argument },
+      document,
+      isCertificate: command?.readsCertificate,
+    }
+  );
 }
 
 /** The message that a page replies to is the page itself, or else may state its problem. */

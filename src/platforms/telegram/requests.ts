@@ -48,7 +48,7 @@ export async function requestOfUpdate(update: Update, context: RequestContext): 
   const message = update.message ?? update.edited_message;
   const event = message ? await eventOfMessage(update, message, context) : eventOfPress(update.callback_query);
   if (!event) return undefined;
-  const { input, chat, from, address, document, isTable } = event;
+  const { input, chat, from, address, document, isTable, isCertificate } = event;
   return {
     id: `tg-${update.update_id}`,
     platform: "telegram",
@@ -64,7 +64,7 @@ export async function requestOfUpdate(update: Update, context: RequestContext): 
     address,
     sentAtMs: message && (message.edit_date ?? message.date) * 1000,
     ...(update.edited_message && { isEdit: true }),
-    file: document && fileOf(document, isTable),
+    file: document && fileOf(document, isTable, isCertificate),
   };
 }
 

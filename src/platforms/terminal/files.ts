@@ -16,14 +16,15 @@ const MAX_ECHOED_PATH = 200;
 export async function withLocalFile<T extends Invocation>(invocation: T): Promise<T> {
   const command = COMMAND_NAMES.includes(invocation.name) ? await loadCommand(invocation.name) : undefined;
   if (!command || !takesFile(command)) return invocation;
-  const { files, readsTable } = command;
+  const { files, readsTable, readsCertificate: isCertificate } = command;
   const pathIn = readsTable ? tableIn : files?.pathIn;
   const named = pathIn ? pathIn(invocation.text) : { path: splitLimit(invocation.text).rest, rest: invocation.text };
   if (!named?.path) return invocation;
   // A file that is dragged into a terminal arrives in quotes.
   const path = withHome(named.path.replace(/^(["'])(.*)\1$/s, "$2"));
   try {
-    const attachment = await readAttachment(createReadStream(path), readsTable ? basename(path) : undefined);
+    const tableName = readsTable ? basename(path) : undefined;
+    const attachment = await readAttachment(createReadStream(path), { tableName, isCertificate });
     return { ...invocation, text: named.rest, attachment };
   } catch {
     if (!pathIn && isPastedCertificate(named.path)) return invocation;

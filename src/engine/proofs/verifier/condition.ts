@@ -35,7 +35,21 @@ export type Condition =
   | "invertible"
   | "cofactor-point"
   | "order-point"
-  | "chain-link";
+  | "chain-link"
+  | "s-positive"
+  | "s-even"
+  | "s-divides-n-minus-1"
+  | "s-divides-n-plus-1"
+  | "product-n-minus-1"
+  | "product-n-plus-1"
+  | "j-range"
+  | "coefficient-range"
+  | "t-range"
+  | "twist-coprime"
+  | "derived-d"
+  | "derived-m"
+  | "derived-q"
+  | "derived-curve";
 
 /** A block's condition does not hold. */
 export class Broken extends Error {

@@ -1,58 +1,115 @@
-import { splitPowerOfTwo } from "../../arithmetic/bits.js";
+import { abs, bitLength, splitPowerOfTwo } from "../../arithmetic/bits.js";
 import { modPow } from "../../arithmetic/modular.js";
 import { Run } from "../../run.js";
-import { type Certificate, type ProofBlock, premisesOf, SMALL_BELOW } from "../certificate.js";
+import {
+  type Certificate,
+  HEADER_CLAIMS,
+  type HeaderClaim,
+  isPrimoBlock,
+  type ProofBlock,
+  premisesOf,
+  SMALL_BELOW,
+} from "../certificate.js";
 import { Broken, type Condition, need } from "./condition.js";
 import { checkCurve, checkPariStep } from "./curve-blocks.js";
 import { checkBls3, checkBls5, checkBls15, checkLucas, checkPocklington } from "./neighbour-blocks.js";
+import { checkDerived } from "./pari-derived.js";
+import { checkPrimoStep } from "./primo-blocks.js";
 
 /** `index` counts blocks from 0. A premise with no index is the certificate's own n. */
 export type Flaw =
   | { readonly kind: "broken"; readonly index: number; readonly condition: Condition; readonly q?: bigint }
-  | { readonly kind: "unproven" | "not-prime"; readonly index?: number; readonly q: bigint };
+  | { readonly kind: "unproven" | "not-prime"; readonly index?: number; readonly q: bigint }
+  | {
+      readonly kind: "header";
+      readonly index?: never;
+      readonly q?: never;
+      readonly claim: HeaderClaim;
+      readonly found: bigint;
+    };
 
 // No composite below 3.1·10²³ passes Miller–Rabin to all of these (Sorenson and Webster).
 const BASES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
 
+// A step's time grows as this power of its length, and a curve costs about this many modular powers.
+const COST_EXPONENT = 2.6;
+const CURVE_COST = 10;
+const CURVES: readonly ProofBlock["type"][] = ["ECPP", "PARI", "PrimoCurve"];
+
 /**
- * The first thing wrong with a certificate: a broken block, in their order, or else a number that nothing proves.
+ * The first thing wrong with a certificate: its header, a broken block in their order, or a number that nothing proves.
  * With no flaw, n is prime, whatever the fields hold. It shares only engine/arithmetic with the prover.
  */
 export function findFlaw(certificate: Certificate, run = new Run()): Flaw | undefined {
   const { blocks, format } = certificate;
-  run.begin("steps", blocks.length, { isSearch: true });
+  const falseClaim = findFalseClaim(certificate);
+  if (falseClaim) return falseClaim;
+  const advance = beginSteps(blocks, run);
   for (const [index, block] of blocks.entries()) {
-    run.advance(index);
+    advance(index);
     try {
       const previous = blocks[index - 1];
-      if (format === "pari") need(block.n === (previous ? premisesOf(previous)[0] : certificate.n), "chain-link");
+      if (format !== "mpu") need(block.n === (previous ? premisesOf(previous)[0] : certificate.n), "chain-link");
       checkBlock(block, run);
     } catch (error) {
       if (!(error instanceof Broken)) throw error;
       return { kind: "broken", index, condition: error.condition, q: error.q };
     }
   }
-  const flaw = format === "pari" ? findLooseEnd(certificate) : findGap(certificate, run);
+  const flaw = format === "mpu" ? findGap(certificate, run) : findLooseEnd(certificate);
   run.end();
   return flaw;
 }
 
+function findFalseClaim({ n, blocks, claims }: Certificate): Flaw | undefined {
+  if (!claims) return undefined;
+  const [BinarySize, DecimalSize, HexadecimalSize] = [2, 10, 16].map((base) => abs(n).toString(base).length);
+  const counts = { TestCount: blocks.length, BinarySize, DecimalSize, HexadecimalSize };
+  for (const claim of HEADER_CLAIMS) {
+    const found = BigInt(counts[claim] ?? 0);
+    if ((claims[claim] ?? found) !== found) return { kind: "header", claim, found };
+  }
+  return undefined;
+}
+
+/** Progress counts steps. The estimate weighs them, since the first ones of a chain take most of its time. */
+function beginSteps(blocks: readonly ProofBlock[], run: Run): (index: number) => void {
+  const costBefore = [0];
+  let total = 0;
+  for (const { type, n } of blocks) {
+    total += Math.ceil((CURVES.includes(type) ? CURVE_COST : 1) * (1 + bitLength(abs(n))) ** COST_EXPONENT);
+    costBefore.push(total);
+  }
+  let done = 0;
+  run.begin("steps", total, { isSearch: true, scale: { total: BigInt(blocks.length), done: () => BigInt(done) } });
+  return (index) => {
+    done = index;
+    run.advance(costBefore[index] ?? total);
+  };
+}
+
 function checkBlock(block: ProofBlock, run: Run): void {
-  if (block.type === "Small") {
+  if (isPrimoBlock(block)) checkPrimoStep(block, run);
+  else if (block.type === "Small") {
     need(block.n < SMALL_BELOW, "small-size");
     need(isWordPrime(block.n), "small-prime");
   } else if (block.type === "Lucas") checkLucas(block, run);
   else if (block.type === "BLS5") checkBls5(block, run);
   else if (block.type === "BLS15") checkBls15(block, run);
   else if (block.type === "ECPP") checkCurve(block, run);
-  else if (block.type === "PARI") checkPariStep(block, run);
-  else if (block.type === "BLS3") checkBls3(block, run);
+  else if (block.type === "PARI") {
+    checkPariStep(block, run);
+    checkDerived(block);
+  } else if (block.type === "BLS3") checkBls3(block, run);
   else checkPocklington(block, run);
 }
 
-function findLooseEnd({ n, blocks }: Certificate): Flaw | undefined {
+function findLooseEnd({ n, format, blocks }: Certificate): Flaw | undefined {
   const last = blocks.at(-1);
-  return last ? flawOfLeaf(premisesOf(last)[0] ?? last.n, blocks.length - 1) : flawOfLeaf(n);
+  const [q, index] = last ? [premisesOf(last)[0], blocks.length - 1] : [n, undefined];
+  if (q === undefined) return undefined;
+  // Format 3 has a step of its own for the last prime, so a file without one is cut short.
+  return format === "primo3" ? { kind: "unproven", index, q } : flawOfLeaf(q, index);
 }
 
 /** Each of MPU's blocks relies only on numbers below its own, so no walk from n comes back to where it was. */
