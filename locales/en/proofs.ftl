@@ -4,7 +4,7 @@ command-prove-details = Picks the cheapest proof: Lucas–Lehmer, Pépin or Prot
 option-prove-n = The number: 2^255-19
 command-verify = Check a primality certificate, pasted or attached
 command-verify-usage = `/verify <certificate or file> [limit=30]`
-command-verify-details = Checks every condition of a certificate from /prove, Primo (formats 3 and 4), Math::Prime::Util or PARI/GP's `primecert` and `primecertexport`, and names the first that fails. Paste it after the command, or attach a file of up to 8 MB. In Telegram, put the command in the file's caption or reply to the file with it. In a terminal, give the file's name. A number of thousands of bits may need a longer `limit=`, in seconds.
+command-verify-details = Checks every condition of a certificate from /prove, Primo (formats 2 to 4), Math::Prime::Util or PARI/GP's `primecert` and `primecertexport`, and names the first that fails. Paste it after the command, or attach a file of up to 8 MB. In Telegram, put the command in the file's caption or reply to the file with it. In a terminal, give the file's name. A number of thousands of bits may need a longer `limit=`, in seconds.
 option-verify-certificate = The certificate's text, if you attach no file
 option-verify-file = The certificate as a text file, such as Primo's .out, up to 8 MB
 button-prove = Prove it
@@ -75,8 +75,7 @@ verify-invalid = The certificate does not prove { $n } prime
 verify-format-mpu = It is in the format of Math::Prime::Util, and every condition holds.
 verify-format-pari = It is in the format of PARI/GP, and every condition holds.
 verify-format-magma = It is in the format that PARI/GP writes for Magma, and every condition holds.
-verify-format-primo3 = It is in Primo's format 3, and every condition holds.
-verify-format-primo4 = It is in Primo's format 4, and every condition holds.
+verify-format-primo = It is in Primo's format { $version }, and every condition holds.
 verify-outline = The certificate is too long to write out, so only its first and last steps are shown. All of them were checked.
 verify-unfinished = It has found no fault so far, but a certificate proves nothing until every step is checked.
 verify-header-fewer-steps = Its header says `TestCount={ $claimed }`, but the count of its steps is { $found }. Is the end of the certificate missing? A chat cuts long messages, so send it as a file.
@@ -183,7 +182,7 @@ certificate-exported-step = Step { $step } should give `N`, `t`, `s`, `a`, `D`, 
 certificate-small-differs = PARI/GP's text for a small prime names one number three times. Here the three differ.
 certificate-magma-step = Step { $step } is `{ $typed }`, which is not what PARI/GP writes for Magma. I do not read Magma's own certificates.
 certificate-magma-small = PARI/GP writes no certificate for Magma below $2⁶⁴$. Such a number is its own certificate: send the number itself.
-certificate-primo-format = I read Primo's formats 3 and 4, and this file is in another.
+certificate-primo-format = I read Primo's formats 2 to 4, and this file is in another.
 certificate-primo-no-number = The certificate does not say which number it is for. It needs `[Candidate]`, and under that `N=` and the number.
 certificate-primo-after-end = Step { $step } follows one with `Type=0`, which must be the last.
 certificate-step-order = The certificate has `[{ $typed }]` where step `[{ $step }]` should be. Is a part missing or repeated?

@@ -1,11 +1,17 @@
 import { describe, expect, it } from "vitest";
-import { MAX_FILE_BYTES } from "../../src/input/attachment.js";
 import { wordsFor } from "../../src/reply/words.js";
+import { primoText } from "../engine/proofs/primo.js";
 import { useSchool } from "../support/classroom.js";
 import { answerOf, PLATFORMS } from "../support/conversation.js";
 
 // 2027 − 1 = 2 · 1013
 const SOUND = "Proof for:\nN 2027\n\nType Pocklington\nN 2027\nQ 1013\nA 2\n";
+
+const PRIMO = [
+  { N: 12_163n, S: 6n, R: 2027n, B: 2n },
+  { N: 2027n, S: 2n, R: 1013n, B: 2n },
+];
+const MAX_FILE_BYTES = 8 * 2 ** 20;
 
 const school = useSchool("embedded");
 
@@ -44,8 +50,15 @@ describe.each(PLATFORMS.flatMap((platform) => ["en", "ru"].map((language) => [pl
       expect((await answerOf(press(user, verdict, "button-prove"))).text).toMatch(/^✅ 2027/);
     });
 
+    it("take Primo's .out file in UTF-16, or its text on one line, and name a broken step", async () => {
+      const content = Buffer.from(`\uFEFF${primoText(3, PRIMO).replaceAll("\n", "\r\n")}`, "utf16le");
+      expect(await verify({ name: "primo-B1-001.out", content })).toMatch(/^✅.*12163.*Primo/s);
+      const broken = primoText(4, PRIMO.with(1, { ...PRIMO[1], B: 2026n })).replaceAll("\n", " ");
+      expect((await answerOf(newUser().send(`/verify ${broken}`))).text).toMatch(/^🚫.*2 (of|из) 2.*B = 2026/s);
+    });
+
     it("take a file up to the limit, and refuse a larger one whatever size it claims", async () => {
-      const tooLarge = words.plain("file-too-large", { limit: 1 });
+      const tooLarge = words.plain("file-too-large", { limit: 8 });
       expect(await verify(fileOf(SOUND.padEnd(MAX_FILE_BYTES, "\n")))).toMatch(/^✅/);
       expect(await verify({ name: "large.txt", size: MAX_FILE_BYTES + 1 })).toBe(tooLarge);
       expect(await verify({ ...fileOf(SOUND.padEnd(MAX_FILE_BYTES + 1, "\n")), size: 100 })).toBe(tooLarge);

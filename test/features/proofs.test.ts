@@ -1,5 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { ask, jsonOf, press } from "./answers.js";
+import { Run } from "../../src/engine/run.js";
+import { computeReply } from "../../src/features/execute.js";
+import { toPlainText } from "../../src/reply/plain-text.js";
+import { ask, contextFor, jsonOf, press } from "./answers.js";
 
 describe("/prove", () => {
   it("gives the same certificate as a file and in JSON, and /verify takes it", async () => {
@@ -50,6 +53,29 @@ describe("/verify", () => {
     const reply = await ask(`/verify ${second}`);
     expect(reply.text).toContain("step 2 of 2: Pocklington's theorem.\ngcd(A^((N−1)/Q) − 1, N) must be 1.");
     expect((await press(reply, "Prove it")).text).toContain("2027 is prime");
+  });
+
+  // A curve with N points leads back to N, so these steps hold however many there are.
+  const circle = (count) =>
+    `[PRIMO] Format=4 [Candidate] N=43 ${Array.from({ length: count }, (_, index) => `[${index + 1}] S=1 W=1 J=-18 T=4`).join(" ")}`;
+  const replyTo = (text, context = {}) =>
+    computeReply({ name: "verify", text: "", attachment: { text } }, { ...contextFor("en"), ...context });
+
+  it("works out the R that Primo's format 4 leaves out", async () => {
+    expect((await ask(`/verify ${circle(1)}`, "en", "steps")).text).toContain("T = 4\nR = (N + 1 − W)/S = 43\n");
+  });
+
+  it("keeps the reply to a long certificate small, buttons and all", async () => {
+    const reply = await replyTo(circle(10_000).padEnd(2 ** 22));
+    expect(toPlainText(reply.blocks)).toMatch(/^✅.*\n10,000 steps/s);
+    expect(JSON.stringify(reply).length).toBeLessThan(50_000);
+  });
+
+  it("passes no verdict when time runs out, and names a limit that would do", async () => {
+    let clockMs = 0;
+    const run = new Run({ limitSeconds: 30, now: () => (clockMs += 10) });
+    const text = toPlainText((await replyTo(circle(1000), { run })).blocks);
+    expect(text).toMatch(/^⏱.*Steps done: \d+ of 1000\..*proves nothing.*limit=\d+/s);
   });
 
   it("never opens a path by itself", async () => {

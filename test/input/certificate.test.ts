@@ -4,7 +4,7 @@ import { prove } from "../../src/engine/proofs/prover/prove.js";
 import { findFlaw } from "../../src/engine/proofs/verifier/verify.js";
 import { Run } from "../../src/engine/run.js";
 import { certificateText } from "../../src/features/proofs/certificate.js";
-import { MAX_FILE_BYTES, readAttachment, textOfAttachment } from "../../src/input/attachment.js";
+import { readAttachment, textOfAttachment } from "../../src/input/attachment.js";
 import { readCertificate } from "../../src/input/certificate/read.js";
 import { InputError } from "../../src/input/input-error.js";
 import { wordsFor } from "../../src/reply/words.js";
@@ -95,7 +95,6 @@ it.each([PARI, `%3 = ${PARI}`, `c = ${PARI};\r\n`, `\u001b[0;35m${PARI}\u001b[0m
 it.each([
   ["hello", "certificate-unknown"],
   [String(2n ** 89n - 1n), "certificate-lone-number"],
-  ["[PRIMO - Primality Certificate]\nFormat=4", "certificate-primo"],
   ["[1267650601408821022214114508991, [2, 3, 5]]", "certificate-pari-n-minus-1"],
   [PARI.slice(0, -4), "certificate-cut"],
   [`${head(7)}Type BLS3\nN 7\nQ 3`, "certificate-cut"],
@@ -134,12 +133,15 @@ describe("a file", () => {
     expect(await readAttachment([utf16(digits).swap16()])).toEqual({ text: digits });
   });
 
-  it("may fill 1 MB, and is not read past it", async () => {
-    const full = Buffer.from(text.padEnd(MAX_FILE_BYTES));
-    expect(readCertificate(textOfAttachment(await readAttachment([full])))).toEqual(certificate);
+  it.each([
+    [1, {}],
+    [8, { isCertificate: true }],
+  ])("may fill %i MB as %j, and is not read past it", async (megabytes, use) => {
+    const full = Buffer.from(text.padEnd(megabytes * 2 ** 20));
+    expect(readCertificate(textOfAttachment(await readAttachment([full], use)))).toEqual(certificate);
     let chunks = 0;
     const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: full, done: ++chunks > 5 }) }) };
-    expect([await readAttachment(endless), chunks]).toEqual([{ refusal: "too-large" }, 2]);
+    expect([await readAttachment(endless, use), chunks]).toEqual([{ refusal: "too-large" }, 2]);
   });
 
   it("is dropped if it is a private key or no text", async () => {

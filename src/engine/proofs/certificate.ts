@@ -7,6 +7,8 @@ export interface Certificate {
   /** MPU's blocks come in any order. The others form a chain, in which each proves the q of the one before. */
   readonly format: "mpu" | "pari" | "magma" | "primo3" | "primo4";
   readonly blocks: readonly ProofBlock[];
+  /** The `Format` of a Primo file. Its format 2 has the steps of 3. */
+  readonly version?: number;
   /** What a Primo file says of itself. */
   readonly claims?: Readonly<Partial<Record<HeaderClaim, bigint>>>;
 }

@@ -50,10 +50,11 @@ export const verify: Computation = {
 function answer(certificate: Certificate, flaw: Flaw | undefined, isLong: boolean, words: Words): Answer {
   const n = String(certificate.n);
   if (!flaw) {
+    const write = isLong ? writeOutline : writeValid;
     return {
       json: () => ({ valid: true, n }),
-      explain: (writer) => writeValid(writer, certificate, false),
-      steps: (writer) => (isLong ? writeOutline(writer, certificate) : writeValid(writer, certificate, true)),
+      explain: (writer) => write(writer, certificate, false),
+      steps: (writer) => write(writer, certificate, true),
     };
   }
   const step = flaw.index === undefined ? null : flaw.index + 1;
@@ -66,22 +67,24 @@ function answer(certificate: Certificate, flaw: Flaw | undefined, isLong: boolea
 }
 
 function writeValid(writer: Writer, certificate: Certificate, isDetailed: boolean): void {
-  const { n, format, blocks } = certificate;
+  const { n, format, version, blocks } = certificate;
   writer.verdict("✅", "verify-valid", { n: writer.counted(n) });
   if (blocks.every(({ type }) => type === "Small")) {
     writer.text("block-why-Small");
     return;
   }
-  writer.text(`verify-format-${format}`);
+  if (version === undefined) writer.text(`verify-format-${format}`);
+  else writer.text("verify-format-primo", { version });
   writeChain(writer, certificate);
   if (isDetailed) writeBlocks(writer, certificate);
 }
 
 /** The working as a phone shows it, even in a file. */
-function writeOutline(writer: Writer, certificate: Certificate): void {
+function writeOutline(writer: Writer, certificate: Certificate, isDetailed: boolean): void {
   const short = new Writer(writer.words);
-  writeValid(short, certificate, true);
+  writeValid(short, certificate, isDetailed);
   writer.blocks.push(...short.blocks);
+  if (!isDetailed) return;
   writer.gap();
   writer.text("verify-outline");
 }

@@ -28,13 +28,13 @@ interface Entry {
   readonly value: string;
 }
 
-/** Primo's formats 3 and 4. Comments, timings, the status and the signature prove nothing, and are not read. */
+/** Primo's formats 2 to 4. Comments, timings, the status and the signature prove nothing, and are not read. */
 export function readPrimo(text: string): Certificate {
   const [head = "", body, second] = text.split(/\[Candidate\]/i, 3);
   if (second !== undefined) throw new InputError("bad-number", "certificate-several");
   const header = entriesOf(/\[PRIMO[^\]]*\]([^[]*)/i.exec(head)?.[1] ?? "");
   const stated = integerAt(header, "Format");
-  if (stated !== undefined && stated !== 3n && stated !== 4n)
+  if (stated !== undefined && (stated < 2n || stated > 4n))
     throw new InputError("bad-number", "certificate-primo-format");
   if (body === undefined) throw new InputError("bad-number", "certificate-primo-no-number");
 
@@ -43,7 +43,8 @@ export function readPrimo(text: string): Certificate {
   const candidate = entriesOf(first, parts.length === 0);
   const n = integerAt(candidate, "N");
   if (n === undefined) throw new InputError("bad-number", "certificate-primo-no-number");
-  const isFormat3 = stated === undefined ? /Type ?=/i.test(parts[1] ?? "") : stated === 3n;
+  const version = Number(stated ?? (/Type ?=/i.test(parts[1] ?? "") ? 3 : 4));
+  const isFormat3 = version < 4;
 
   const blocks: ProofBlock[] = [];
   let next: bigint | undefined = n;
@@ -57,7 +58,7 @@ export function readPrimo(text: string): Certificate {
   }
   const claims: Partial<Record<HeaderClaim, bigint>> = {};
   for (const claim of HEADER_CLAIMS) claims[claim] = integerAt(claim === "TestCount" ? header : candidate, claim);
-  return { n, format: isFormat3 ? "primo3" : "primo4", blocks, claims };
+  return { n, format: isFormat3 ? "primo3" : "primo4", version, blocks, claims };
 }
 
 interface StepPlace {
@@ -67,7 +68,7 @@ interface StepPlace {
   readonly isFormat3: boolean;
 }
 
-/** Other keys, such as the `Gain` and `Discriminant` of early versions, are remarks. */
+/** Other keys, such as the `Gain` and `Discriminant` of format 2, are remarks. */
 function readStep(entries: readonly Entry[], { n, step, isLast, isFormat3 }: StepPlace): ProofBlock {
   const has = (name: string): boolean => entries.some(({ key }) => key === name);
   const field = (name: string): bigint => {
