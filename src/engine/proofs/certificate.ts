@@ -79,7 +79,7 @@ export function twistThrough(
   return { a: reduce(curve.a * y), b: reduce(curve.b * y * l), x: reduce(t * l), y };
 }
 
-/** The numbers whose primality a block that holds relies on. */
+/** The numbers whose primality a block that holds relies on. A thread may ask this of one that is not yet checked. */
 export function premisesOf(block: ProofBlock): readonly bigint[] {
   if (isPrimoBlock(block)) return [nextPrimeOf(block)];
   switch (block.type) {
@@ -90,7 +90,7 @@ export function premisesOf(block: ProofBlock): readonly bigint[] {
     case "BLS5":
       return block.factors.map(({ q }) => q);
     case "PARI":
-      return [(block.n + 1n - block.t) / block.s];
+      return [block.s > 0n ? (block.n + 1n - block.t) / block.s : 0n];
     default:
       return [block.q];
   }

@@ -51,7 +51,7 @@ function exportedSteps(packed: string): ProofBlock[] {
   const steps = parts.filter((_, index) => index % 2 === 1);
   if (numbers.lastIndexOf("1") > 0) throw new InputError("bad-number", "certificate-several");
   for (const [index, typed] of numbers.entries()) checkStepNumber(typed, index + 1);
-  if (!/P=\[[^\]]*\]/.test(steps.at(-1) ?? "")) throw new InputError("bad-number", "certificate-cut");
+  if (!/P=\[[^[\]]*\]/.test(steps.at(-1) ?? "")) throw new InputError("bad-number", "certificate-cut");
   return readSteps(steps, EXPORTED_STEP, "certificate-exported-step", (next) => {
     const step = { n: next(), t: next(), s: next(), a: next() };
     const derived = { d: next(), m: next(), q: next(), a: next(), b: next() };

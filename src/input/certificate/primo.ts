@@ -32,7 +32,7 @@ interface Entry {
 export function readPrimo(text: string): Certificate {
   const [head = "", body, second] = text.split(/\[Candidate\]/i, 3);
   if (second !== undefined) throw new InputError("bad-number", "certificate-several");
-  const header = entriesOf(/\[PRIMO[^\]]*\]([^[]*)/i.exec(head)?.[1] ?? "");
+  const header = entriesOf(/\[PRIMO[^[\]]*\]([^[]*)/i.exec(head)?.[1] ?? "");
   const stated = integerAt(header, "Format");
   if (stated !== undefined && (stated < 2n || stated > 4n))
     throw new InputError("bad-number", "certificate-primo-format");

@@ -9,15 +9,17 @@ import { PRIMO_MARK, readPrimo } from "./primo.js";
 export function readCertificate(raw: string): Certificate {
   checkWordCount(raw);
   const text = unquote(tidy(raw)).replace(/\\$/gm, "");
+  // An echoed string has its words only now.
+  checkWordCount(text);
   // A comment in Primo's file may well say "proof for".
   if (PRIMO_MARK.test(text)) return readPrimo(text);
   if (/PRIMO [\d.]{1,12} - Primality/i.test(text)) throw new InputError("bad-number", "certificate-primo-format");
   return /Proof\s+for|\[MPU/i.test(text) ? readMpu(text) : readPari(text);
 }
 
-function checkWordCount(raw: string): void {
-  const gap = /[\s#`\u0085]+/g;
-  for (let count = 0; gap.test(raw); count++) {
+function checkWordCount(text: string): void {
+  const gap = /[\s#]+/g;
+  for (let count = 0; gap.test(text); count++) {
     if (count < MAX_CERTIFICATE_WORDS) continue;
     throw new InputError("too-large", "certificate-too-many-words", { limit: MAX_CERTIFICATE_WORDS });
   }

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { findFlaw } from "../../../src/engine/proofs/verifier/verify.js";
+import { Run } from "../../../src/engine/run.js";
 import { readCertificate } from "../../../src/input/certificate/read.js";
 import { InputError } from "../../../src/input/input-error.js";
 import { ask } from "../../features/answers.js";
@@ -224,4 +225,15 @@ describe.skipIf(skipPari).each([3, 4])("a step of Primo's format %i", (format) =
       expect(range(0, lastValue).filter(provenAt)).toEqual([]);
     }
   });
+});
+
+it("finds on three threads what it finds on one", { tags: "slow" }, () => {
+  // y² = x³ + x has p + 1 points modulo a prime p ≡ 3 (mod 4), so this step holds. In MPU's order it may repeat.
+  const n = 2n ** 521n - 1n;
+  const sound = { type: "PrimoCurve", n, s: 2n, w: 0n, a: 1n, b: 0n, t: 5n };
+  const blocks = Array(120).fill(sound);
+  const flawWith = (changed) => findFlaw({ n, format: "mpu", blocks: changed }, new Run({ threads: 3 }));
+  expect(flawWith(blocks)).toEqual({ kind: "unproven", index: 119, q: 2n ** 520n });
+  const broken = blocks.with(117, { ...sound, w: 2n }).with(118, { ...sound, s: 0n });
+  expect(flawWith(broken)).toMatchObject({ index: 117, condition: "order-point" });
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { prove } from "../../../src/engine/proofs/prover/prove.js";
 import { exceedsCurveBound, RingCurve } from "../../../src/engine/proofs/verifier/curve-blocks.js";
-import { findFlaw } from "../../../src/engine/proofs/verifier/verify.js";
+import { findFlaw, prepare } from "../../../src/engine/proofs/verifier/verify.js";
 import { Run } from "../../../src/engine/run.js";
 import { LANGUAGES } from "../../../src/reply/language.js";
 import { wordsFor } from "../../../src/reply/words.js";
@@ -136,6 +136,11 @@ describe("a certificate", () => {
   it("of PARI's must link each step to the one before", () => {
     const flaw = findFlaw({ n: 10_007n, format: "pari", blocks: [SOUND.PARI, SOUND.PARI] });
     expect(flaw).toMatchObject({ index: 1, condition: "chain-link" });
+  });
+
+  it("lets a thread check a step before the broken one above it", () => {
+    const certificate = { n: 10_007n, format: "pari", blocks: [{ ...SOUND.PARI, s: 0n }, SOUND.PARI] };
+    expect(prepare({ certificate, ends: [1, 2] })(1, run)).toMatchObject({ index: 1, condition: "chain-link" });
   });
 });
 

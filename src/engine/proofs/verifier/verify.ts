@@ -1,6 +1,8 @@
 import { abs, bitLength, splitPowerOfTwo } from "../../arithmetic/bits.js";
 import { modPow } from "../../arithmetic/modular.js";
 import { Run } from "../../run.js";
+import { spread } from "../../threads/spread.js";
+import type { Work } from "../../threads/task.js";
 import {
   type Certificate,
   HEADER_CLAIMS,
@@ -34,31 +36,17 @@ const BASES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
 // A step's time grows as this power of its length, and a curve costs about this many modular powers.
 const COST_EXPONENT = 2.6;
 const CURVE_COST = 10;
+// The share of the costliest step that fills a batch. Below 1, so that the first steps go one by one.
+const FULL_BATCH = 0.7;
 const CURVES: readonly ProofBlock["type"][] = ["ECPP", "PARI", "PrimoCurve"];
 
 /**
  * The first thing wrong with a certificate: its header, a broken block in their order, or a number that nothing proves.
- * With no flaw, n is prime, whatever the fields hold. It shares only engine/arithmetic with the prover.
+ * With no flaw, n is prime, whatever the fields hold. It shares no mathematics with the prover but engine/arithmetic.
  */
 export function findFlaw(certificate: Certificate, run = new Run()): Flaw | undefined {
-  const { blocks, format } = certificate;
-  const falseClaim = findFalseClaim(certificate);
-  if (falseClaim) return falseClaim;
-  const advance = beginSteps(blocks, run);
-  for (const [index, block] of blocks.entries()) {
-    advance(index);
-    try {
-      const previous = blocks[index - 1];
-      if (format !== "mpu") need(block.n === (previous ? premisesOf(previous)[0] : certificate.n), "chain-link");
-      checkBlock(block, run);
-    } catch (error) {
-      if (!(error instanceof Broken)) throw error;
-      return { kind: "broken", index, condition: error.condition, q: error.q };
-    }
-  }
-  const flaw = format === "mpu" ? findGap(certificate, run) : findLooseEnd(certificate);
-  run.end();
-  return flaw;
+  const flaw = findFalseClaim(certificate) ?? findBrokenBlock(certificate, run);
+  return flaw ?? (certificate.format === "mpu" ? findGap(certificate, run) : findLooseEnd(certificate));
 }
 
 function findFalseClaim({ n, blocks, claims }: Certificate): Flaw | undefined {
@@ -72,19 +60,59 @@ function findFalseClaim({ n, blocks, claims }: Certificate): Flaw | undefined {
   return undefined;
 }
 
-/** Progress counts steps. The estimate weighs them, since the first ones of a chain take most of its time. */
-function beginSteps(blocks: readonly ProofBlock[], run: Run): (index: number) => void {
-  const costBefore = [0];
-  let total = 0;
-  for (const { type, n } of blocks) {
-    total += Math.ceil((CURVES.includes(type) ? CURVE_COST : 1) * (1 + bitLength(abs(n))) ** COST_EXPONENT);
-    costBefore.push(total);
+/** Each block holds or not by itself, so threads can share them. */
+function findBrokenBlock(certificate: Certificate, run: Run): Flaw | undefined {
+  const ends = batchEnds(certificate.blocks);
+  let finished = 0;
+  const scale = { total: BigInt(certificate.blocks.length), done: () => BigInt(ends[finished - 1] ?? 0) };
+  run.begin("steps", ends.length, { isSearch: true, scale });
+  const task = { module: import.meta.url, prepare, input: { certificate, ends }, count: ends.length };
+  for (const flaw of spread(task, run)) {
+    if (flaw) return flaw;
+    finished++;
   }
-  let done = 0;
-  run.begin("steps", total, { isSearch: true, scale: { total: BigInt(blocks.length), done: () => BigInt(done) } });
-  return (index) => {
-    done = index;
-    run.advance(costBefore[index] ?? total);
+  run.end();
+  return undefined;
+}
+
+/** Cuts the blocks into batches of about one cost. A count of steps would mislead the estimate: the last are quick. */
+function batchEnds(blocks: readonly ProofBlock[]): number[] {
+  const costs = blocks.map(
+    ({ type, n }) => (CURVES.includes(type) ? CURVE_COST : 1) * bitLength(abs(n)) ** COST_EXPONENT,
+  );
+  const greatest = Math.max(...costs);
+  const ends: number[] = [];
+  let cost = 0;
+  for (const [index, own] of costs.entries()) {
+    cost += own;
+    if (cost < greatest * FULL_BATCH && index < costs.length - 1) continue;
+    ends.push(index + 1);
+    cost = 0;
+  }
+  return ends;
+}
+
+export function prepare({
+  certificate,
+  ends,
+}: {
+  certificate: Certificate;
+  ends: readonly number[];
+}): Work<Flaw | undefined> {
+  const { n, blocks, format } = certificate;
+  return (batch, run) => {
+    for (let index = ends[batch - 1] ?? 0; index < (ends[batch] as number); index++) {
+      run.checkTime();
+      const [previous, block] = [blocks[index - 1], blocks[index] as ProofBlock];
+      try {
+        if (format !== "mpu") need(block.n === (previous ? premisesOf(previous)[0] : n), "chain-link");
+        checkBlock(block, run);
+      } catch (error) {
+        if (!(error instanceof Broken)) throw error;
+        return { kind: "broken", index, condition: error.condition, q: error.q };
+      }
+    }
+    return undefined;
   };
 }
 
