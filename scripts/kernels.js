@@ -6,7 +6,7 @@ import { fingerprintOf, root } from "./fingerprint.js";
 
 /** Leaves a kernel that was built from today's sources as it is. */
 export function buildKernels() {
-  for (const folder of ["polynomial", "factoring/ecm"]) {
+  for (const folder of ["polynomial", "factoring/ecm", "proofs/prover"]) {
     const [source, output] = [`src/engine/${folder}/kernel`, `dist/engine/${folder}/kernel.wasm`];
     const [stamp, fingerprint] = [join(root, `${output}.fingerprint`), fingerprintOf([source])];
     if (existsSync(join(root, output)) && existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint) continue;

@@ -10,7 +10,7 @@ declare const WebAssembly: {
   Instance: new (module: object, imports: object) => { exports: unknown };
 };
 
-const KERNELS = ["polynomial/kernel.wasm", "factoring/ecm/kernel.wasm"] as const;
+const KERNELS = ["polynomial/kernel.wasm", "factoring/ecm/kernel.wasm", "proofs/prover/kernel.wasm"] as const;
 const PAGE_BYTES = 65_536;
 // A module of one function, which makes a vector and drops it.
 const SIMD_PROBE = Buffer.from("0061736d01000000010401600000030201000a090107004100fd0f1a0b", "hex");
