@@ -76,14 +76,27 @@ export function modInverse(a: bigint, n: bigint, run?: Run): bigint | undefined 
   return euclid(n, mod(a, n), { batch }, run) === 1n ? mod(x, n) : undefined;
 }
 
+/** The gcd of a ≥ b ≥ 0. */
+export function euclid(a: bigint, b: bigint, observer: EuclidObserver, run?: Run): bigint {
+  return lehmer(a, b, 0n, observer, run)[0];
+}
+
+/** The first of b and the remainders of Euclid's algorithm that is at most `limit`, for a ≥ b ≥ 0 and limit ≥ 1. */
+export function remainderWithin(first: bigint, second: bigint, limit: bigint, run?: Run): bigint {
+  // A batch's cofactors are below 2⁵², so from this far above the limit it cannot step over the remainder wanted.
+  let [a, b] = lehmer(first, second, limit * LEADING_LIMIT * 2n, {}, run);
+  while (b > limit) [a, b] = [b, a % b];
+  return b;
+}
+
 /**
- * The gcd of a ≥ b ≥ 0 by Lehmer's method (Knuth's Algorithm 4.5.2 L): the leading bits give about fifteen
- * quotients at a time, and only then are the long numbers touched.
+ * Two successive remainders, the second at most `floor`, by Lehmer's method (Knuth's Algorithm 4.5.2 L): the leading
+ * bits give about fifteen quotients at a time, and only then are the long numbers touched.
  */
-export function euclid(first: bigint, second: bigint, observer: EuclidObserver, run?: Run): bigint {
+function lehmer(first: bigint, second: bigint, floor: bigint, observer: EuclidObserver, run?: Run): [bigint, bigint] {
   let [a, b] = [first, second];
   let shift = 0;
-  for (let batch = 1; b !== 0n; batch++) {
+  for (let batch = 1; b > floor; batch++) {
     shift = a < LEADING_LIMIT ? 0 : leadingShift(a, shift);
     const dropped = BigInt(shift);
     let [x, y] = [Number(a >> dropped), Number(b >> dropped)];
@@ -105,7 +118,7 @@ export function euclid(first: bigint, second: bigint, observer: EuclidObserver, 
     }
     if (shift === 0) {
       observer.batch?.(BigInt(A), BigInt(B), BigInt(C), BigInt(D));
-      return BigInt(x);
+      return [BigInt(x), 0n];
     }
     if (B === 0) {
       const q = a / b;
@@ -119,7 +132,7 @@ export function euclid(first: bigint, second: bigint, observer: EuclidObserver, 
     }
     if (batch % BATCHES_PER_CLOCK_CHECK === 0) run?.checkTime();
   }
-  return a;
+  return [a, b];
 }
 
 /** How many bits to drop from a ≥ 2⁵² to leave 52. Starting from the last answer spares a pass over the number. */

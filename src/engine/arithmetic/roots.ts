@@ -10,6 +10,12 @@ export interface PerfectPower {
 
 // Each modulus lets a non-power through with a chance of about 1/k.
 const RESIDUE_FILTERS = 3;
+// Together these let through fewer than one non-square in a hundred.
+const SQUARES = [64, 63, 65, 11].map((modulus) => ({
+  modulus,
+  residues: new Set(Array.from({ length: modulus }, (_, x) => (x * x) % modulus)),
+}));
+const SQUARE_MODULUS = BigInt(SQUARES.reduce((product, { modulus }) => product * modulus, 1));
 
 /** ⌊n^(1/k)⌋ for n ≥ 0 and k ≥ 1, by Newton's method. */
 export function integerRoot(n: bigint, k: number): bigint {
@@ -26,6 +32,8 @@ export function integerRoot(n: bigint, k: number): bigint {
 }
 
 export function exactSquareRoot(n: bigint): bigint | undefined {
+  const residue = Number(n % SQUARE_MODULUS);
+  if (n > 0n && !SQUARES.every(({ modulus, residues }) => residues.has(residue % modulus))) return undefined;
   const root = integerRoot(n, 2);
   return root * root === n ? root : undefined;
 }

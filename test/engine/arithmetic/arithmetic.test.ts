@@ -5,8 +5,8 @@ import { symbolWorking } from "../../../src/algorithms/jacobi/jacobi.js";
 import { powerPath, powmod } from "../../../src/algorithms/powmod/powmod.js";
 import { modularPower } from "../../../src/algorithms/powmod/work.js";
 import { bitLength, floorLog2Squared, splitPowerOfTwo } from "../../../src/engine/arithmetic/bits.js";
-import { gcd, jacobi, modInverse, modPow, powerCost } from "../../../src/engine/arithmetic/modular.js";
-import { integerRoot, perfectPower } from "../../../src/engine/arithmetic/roots.js";
+import { gcd, jacobi, modInverse, modPow, powerCost, remainderWithin } from "../../../src/engine/arithmetic/modular.js";
+import { exactSquareRoot, integerRoot, perfectPower } from "../../../src/engine/arithmetic/roots.js";
 import { primesBetween } from "../../../src/engine/arithmetic/sieve.js";
 import { Run } from "../../../src/engine/run.js";
 import { wordsFor } from "../../../src/reply/words.js";
@@ -84,6 +84,12 @@ describe("modular power", () => {
   });
 });
 
+it("tells every square from its neighbours", () => {
+  const roots = range(0, 50_000).map(BigInt);
+  expect(roots.filter((x) => exactSquareRoot(x * x) !== x)).toEqual([]);
+  expect(roots.filter((x) => exactSquareRoot(x * x + 2n) !== undefined)).toEqual([]);
+});
+
 describe("gcd and inverse", () => {
   it("agrees with Euclid on every small pair", () => {
     const pairs = range(-30, 40).flatMap((a) => range(-30, 40).map((b) => [a, b]));
@@ -92,6 +98,17 @@ describe("gcd and inverse", () => {
 
   it("agrees with Euclid on large numbers with a common factor", () => {
     holds(fc.property(upTo(400), upTo(400), upTo(200), (a, b, c) => gcd(a * c, b * c) === euclid(a * c, b * c)));
+  });
+
+  it("stops at the first remainder within a limit", () => {
+    holds(
+      fc.property(upTo(500), upTo(500), fc.nat(500), (excess, second, limitBits) => {
+        const limit = 1n << BigInt(limitBits);
+        let [a, b] = [second + excess, second];
+        while (b > limit) [a, b] = [b, a % b];
+        return remainderWithin(second + excess, second, limit) === b;
+      }),
+    );
   });
 
   it("inverts exactly the coprime numbers", () => {
