@@ -6,6 +6,7 @@ import { Run } from "../../../src/engine/run.js";
 import { LANGUAGES } from "../../../src/reply/language.js";
 import { wordsFor } from "../../../src/reply/words.js";
 import { factorsOf, power, range, sieve } from "../oracles.js";
+import { gp, seededPrime, skipPari } from "./peers.js";
 
 const run = new Run({ seed: 1 });
 const alone = (block) => findFlaw({ n: block.n, format: block.type === "PARI" ? "pari" : "mpu", blocks: [block] }, run);
@@ -178,6 +179,8 @@ describe("no choice of fields proves a small composite", { tags: "slow" }, () =>
 });
 
 it("gives a multiple modulo 101 · 103 only when it is right modulo both", () => {
+  // Longer multipliers are taken in wider windows.
+  const long = [200n, 600n].flatMap((bits) => range(1, 10).map(() => run.random.between(1n << bits, 2n << bits)));
   const multiples = (a, p) => {
     const [x0, y0] = [3, 7];
     const list = [undefined, [x0, y0]];
@@ -196,10 +199,10 @@ it("gives a multiple modulo 101 · 103 only when it is right modulo both", () =>
   const outcomes = { point: 0, refused: 0 };
   for (const a of range(1, 12)) {
     const expected = [101, 103].map((p) => multiples(a, p));
-    for (const k of range(1, 399)) {
+    for (const k of [...range(1, 399).map(BigInt), ...long]) {
       let point: { x: bigint; y: bigint } | undefined;
       try {
-        point = new RingCurve(BigInt(a), 10_403n, run).multiply(BigInt(k), { x: 3n, y: 7n });
+        point = new RingCurve(BigInt(a), 10_403n, run).multiply(k, { x: 3n, y: 7n });
       } catch (error) {
         expect(error.condition).toBe("invertible");
         outcomes.refused++;
@@ -207,8 +210,17 @@ it("gives a multiple modulo 101 · 103 only when it is right modulo both", () =>
       }
       outcomes.point++;
       const reduced = [101n, 103n].map((p) => point && [Number(point.x % p), Number(point.y % p)]);
-      expect(reduced).toEqual(expected.map((list) => list[k]));
+      expect(reduced).toEqual(expected.map((list) => list[Number(k % BigInt(list.indexOf(undefined, 1)))]));
     }
   }
   expect(Math.min(outcomes.point, outcomes.refused)).toBeGreaterThan(100);
+});
+
+it.skipIf(skipPari)("gives PARI's multiples modulo a product of two large primes, for every width of window", () => {
+  const [n, a] = [seededPrime(70) * seededPrime(90), 12_345n];
+  const ks = range(1, 60).map((index) => run.random.between(1n, 1n << BigInt(12 * index)));
+  const ours = ks.map((k) => new RingCurve(a, n, run).multiply(k, { x: 3n, y: 7n }));
+  const curve = `ellinit(Mod([${a}, ${49n - 27n - 3n * a}], ${n}))`;
+  const theirs = gp(`E = ${curve}; foreach([${ks}], k, print(lift(ellmul(E, Mod([3, 7], ${n}), k))))`);
+  expect(ours.map(({ x, y }) => `[${x}, ${y}]\n`).join("")).toBe(theirs);
 });

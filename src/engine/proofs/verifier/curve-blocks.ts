@@ -10,6 +10,10 @@ export interface AffinePoint {
   readonly y: bigint;
 }
 
+// A multiplier this long repays the inverses that a larger table of multiples costs.
+const WIDE_FROM = 1n << 128n;
+const WIDER_FROM = 1n << 512n;
+
 export function checkCurve(block: CurveBlock, run: Run): void {
   const { n, m, q } = block;
   need(n > 1n && gcd(n, 6n) === 1n, "n-coprime-to-6");
@@ -82,36 +86,56 @@ export class RingCurve {
    * or opposite points, or y = 0) makes Z a multiple of p, and every later Z is a multiple of that one. So if the last
    * Z has an inverse, each step was the ordinary one modulo every p. If not, this gives no result.
    */
-  private multiplyWithOneInverse(k: bigint, { x, y }: AffinePoint): AffinePoint | undefined {
+  private multiplyWithOneInverse(k: bigint, point: AffinePoint): AffinePoint | undefined {
     const { a, n } = this;
-    let [X, Y, Z] = [x, y, 1n];
-    // k = (3k − k)/2, and the differences of their bits are its digits 0, 1 and −1, of which two thirds are 0.
-    const plus = (3n * k).toString(2);
-    const minus = k.toString(2).padStart(plus.length, "0");
-    for (let index = 1; index < plus.length - 1; index++) {
+    const width = k < WIDE_FROM ? 2 : k < WIDER_FROM ? 4 : 5;
+    const multiples = this.oddMultiples(point, 1 << (width - 2));
+    if (!multiples) return undefined;
+    const [first = 1, ...digits] = signedDigits(k, width);
+    let { x: X, y: Y } = multiples[first >> 1] as AffinePoint;
+    let Z = 1n;
+    // W is a·Z⁴ throughout.
+    let W = a;
+    for (const digit of digits) {
       this.run.checkTime();
-      const YY = (Y * Y) % n;
-      const ZZ = (Z * Z) % n;
-      const S = (4n * X * YY) % n;
-      const M = (3n * X * X + a * ZZ * ZZ) % n;
-      Z = (2n * Y * Z) % n;
-      X = (M * M - 2n * S) % n;
-      Y = (M * (S - X) - 8n * YY * YY) % n;
-      if (plus[index] === minus[index]) continue;
+      const twiceY = Y + Y;
+      const twiceYY = (twiceY * Y) % n;
+      const S = ((X + X) * twiceYY) % n;
+      const U = ((twiceYY + twiceYY) * twiceYY) % n;
+      const M = (3n * X * X + W) % n;
+      Z = (twiceY * Z) % n;
+      X = (M * M - S - S) % n;
+      Y = (M * (S - X) - U) % n;
+      W = ((U + U) * W) % n;
+      if (digit === 0) continue;
+      const { x, y } = multiples[Math.abs(digit) >> 1] as AffinePoint;
       const square = (Z * Z) % n;
       const H = (x * square - X) % n;
-      const R = ((plus[index] === "1" ? y : -y) * square * Z - Y) % n;
+      const R = ((digit > 0 ? y : -y) * square * Z - Y) % n;
       const HH = (H * H) % n;
       const HHH = (H * HH) % n;
       const V = (X * HH) % n;
       Z = (Z * H) % n;
-      X = (R * R - HHH - 2n * V) % n;
+      X = (R * R - HHH - V - V) % n;
       Y = (R * (V - X) - Y * HHH) % n;
+      W = (W * HHH * H) % n;
     }
     const inverse = modInverse(Z, n, this.run);
     if (inverse === undefined) return undefined;
     const inverseSquare = (inverse * inverse) % n;
     return { x: mod(X * inverseSquare, n), y: mod(Y * inverseSquare * inverse, n) };
+  }
+
+  /** P, 3P, 5P and so on. Nothing if one of them is the point at infinity. */
+  private oddMultiples(point: AffinePoint, count: number): AffinePoint[] | undefined {
+    const multiples = [point];
+    const twice = count > 1 ? this.add(point, point) : undefined;
+    while (multiples.length < count) {
+      const next = this.add(multiples.at(-1), twice);
+      if (!next) return undefined;
+      multiples.push(next);
+    }
+    return multiples;
   }
 
   private multiplyStepByStep(k: bigint, point: AffinePoint): AffinePoint | undefined {
@@ -123,4 +147,15 @@ export class RingCurve {
     }
     return sum;
   }
+}
+
+/** k ≥ 1 in base 2, the highest digit first. A digit is 0, or odd and within ±2^(width−1), and few are not 0. */
+function signedDigits(k: bigint, width: number): number[] {
+  const digits: number[] = [];
+  for (let rest = k; rest > 0n; rest >>= 1n) {
+    const digit = rest & 1n ? BigInt.asIntN(width, rest) : 0n;
+    digits.push(Number(digit));
+    rest -= digit;
+  }
+  return digits.reverse();
 }
