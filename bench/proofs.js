@@ -5,9 +5,9 @@ import { isProbablePrime } from "../dist/engine/primality/bpsw.js";
 import { Random } from "../dist/engine/random.js";
 
 const SIZES = [
-  { bits: 256, count: 20, atMost: 30 },
-  { bits: 512, count: 10, atMost: 10 },
-  { bits: 1024, count: 5, atMost: 20 },
+  { bits: 256, count: 100, atMost: 1 },
+  { bits: 512, count: 50, atMost: 1 },
+  { bits: 1024, count: 25, atMost: 1 },
 ];
 const MAX_MEGABYTES = 500;
 

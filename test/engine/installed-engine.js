@@ -12,7 +12,7 @@ function refuse(error) {
 }
 
 // A thread inherits the kernels that its parent has compiled.
-for (const folder of ["polynomial", "factoring/ecm"])
+for (const folder of ["polynomial", "factoring/ecm", "proofs/prover"])
   setEnvironmentData(`primewitness ${folder}/kernel.wasm`, undefined);
 
 if (machine === "no WebAssembly") delete globalThis.WebAssembly;
@@ -24,11 +24,13 @@ if (machine === "no SIMD") {
 
 const { testPrimality } = await import(`${engine}primality/test-primality.js`);
 const { ecmFactor } = await import(`${engine}factoring/ecm/ecm.js`);
+const { prove } = await import(`${engine}proofs/prover/prove.js`);
 const { Run } = await import(`${engine}run.js`);
 
 const WORK = {
   aks: () => testPrimality(2n ** 31n - 1n, { method: "aks-fast" }).verdict,
   ecm: () => ecmFactor(1_000_003n * (2n ** 127n - 1n), new Run({ seed: 1 })).divisor,
+  ecpp: () => prove(2n ** 255n - 19n, new Run({ seed: 1 })).kind,
   // It goes on until a helper's failure ends it. The limit only ends a hang.
   rounds: () => testPrimality(2n ** 2203n - 1n, { rounds: 100_000, threads: 2, limitSeconds: 60 }).verdict,
 };

@@ -31,6 +31,7 @@ function installedEngine() {
 describe.each([
   [POLYNOMIAL, "aks", "prime"],
   [ECM, "ecm", 1_000_003n],
+  ["proofs/prover/kernel.wasm", "ecpp", "chain"],
 ])("the kernel %s", (file, work, answer) => {
   const failure = (cause) => new RegExp(`the WebAssembly kernel ${file} failed to load: .*${cause}`);
 

@@ -25,7 +25,7 @@ describe("/prove", () => {
   });
 
   it("says that a hopeless size is only probably prime", async () => {
-    const { text, files } = await ask("/prove 2^4096+1761 limit=25");
+    const { text, files } = await ask("/prove 2^5120+5467 limit=25");
     expect(text).toMatch(/did not finish\n.*probably prime\.\nIt stopped early/);
     expect(files).toEqual([]);
   });

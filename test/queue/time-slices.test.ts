@@ -104,7 +104,7 @@ describe("a slice", () => {
   it.each([
     ["isprime", "2^52-47 aks"],
     ["factor", "2^1277-1"],
-    ["prove", "10^499+153"],
+    ["prove", "10^699+1279"],
     ["genprime", "3072 safe"],
     ["gcd", "3^4000 2^6535+3"],
     ["pseudoprimes", "fermat 10^7"],

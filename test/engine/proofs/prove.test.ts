@@ -95,11 +95,11 @@ describe("prove", () => {
     const clock = tickingClock(1);
     prove(n, seeded({ now: clock }));
     const ticks = clock();
-    const proofs = [0.001, 0.2, 0.5, 0.95].map((share) =>
+    const proofs = [0.001, 0.1, 0.5, 0.95].map((share) =>
       prove(n, seeded({ now: tickingClock(1), limitSeconds: (share * ticks) / 1000 })),
     );
     for (const proof of proofs) expect([proof.kind, proof.certificate]).toEqual(["unfinished", undefined]);
-    expect(proofs[2].stopped.count).toMatchObject({ unit: "digits", total: String(String(n).length) });
+    expect(proofs[1].stopped.count).toMatchObject({ unit: "digits", total: String(String(n).length) });
   });
 
   it("stops at once, with an estimate, on a size that cannot fit", () => {

@@ -1,33 +1,47 @@
-import { exactSquareRoot, integerRoot } from "../../arithmetic/roots.js";
 import { primesUpTo } from "../../arithmetic/sieve.js";
 import type { Run } from "../../run.js";
-import type { PrimeField } from "./prime-field.js";
+import { primeFactorsOf } from "./class-group.js";
 
 /** A negative fundamental discriminant. */
 export interface Discriminant {
   readonly D: number;
   /** Its prime discriminants: −4, ±8, and ±p ≡ 1 (mod 4). Their product is D. */
   readonly factors: readonly number[];
-  /** The classes in one genus: the degree of the polynomial whose root gives a curve. */
+  /** The classes in one genus. About one n in this many, of those whose squares include the factors, has curves. */
   readonly degree: number;
 }
 
-const FIRST_TIER = { size: 1 << 15, cost: 6 };
+const FIRST_TIER = { size: 1 << 15, cost: 12 };
 // A prime this large doubles the cost: few discriminants share its square root.
-const RARE_PRIME = 600;
+const RARE_PRIME = 400;
+// So does an equation that costs this much, since its orders are seldom chosen.
+const DEAR_EQUATION = 8;
+// A class polynomial of h classes takes about h·degree/100 times as long as a bit of progress at 1,024 bits.
+const POLYNOMIAL_COST = { divisor: 100, atBits: 1024 };
+const CLOCKED_EVERY = 1 << 14;
 
 const tiers: Discriminant[][] = [];
-
-/** Some curve with complex multiplication by this discriminant has m points. */
-export interface CurveOrder {
-  readonly discriminant: Discriminant;
-  readonly m: bigint;
-}
 
 /** Discriminants by rising cost. Each tier holds new ones only, and about doubles the curves to choose from. */
 export function discriminantTier(tier: number, run: Run): readonly Discriminant[] {
   tiers[tier] ??= buildTier(tier, run);
   return tiers[tier];
+}
+
+export function classNumber({ degree, factors }: Discriminant): number {
+  return degree << (factors.length - 1);
+}
+
+/** About how many bits a proof could descend in the time that it takes to build a curve modulo an n of this length. */
+export function curveCost(discriminant: Discriminant, bits: number): number {
+  const { degree } = discriminant;
+  const polynomial = (classNumber(discriminant) * degree) / POLYNOMIAL_COST.divisor;
+  return polynomial * (POLYNOMIAL_COST.atBits / bits) ** 2 + equationsCost(degree);
+}
+
+/** In the same unit. Quadratics and cubics have formulas. */
+function equationsCost(degree: number): number {
+  return primeFactorsOf(degree).reduce((sum, p) => sum + (p === 2 ? 0.3 : p === 3 ? 2 : 0.8 * p * p), 0);
 }
 
 function buildTier(tier: number, run: Run): Discriminant[] {
@@ -37,10 +51,12 @@ function buildTier(tier: number, run: Run): Discriminant[] {
   for (const p of primesUpTo(size)) for (let multiple = p; multiple <= size; multiple += p) largestPrime[multiple] = p;
   const found: (Discriminant & { cost: number })[] = [];
   for (let d = 3; d <= size; d++) {
+    if (d % CLOCKED_EVERY === 0) run.checkTime();
     const factors = primeDiscriminants(d, largestPrime);
     if (!factors) continue;
-    const degree = (classNumbers[d] as number) / 2 ** (factors.length - 1);
-    const cost = degree * (1 + (largestPrime[d] as number) / RARE_PRIME);
+    const degree = (classNumbers[d] as number) >> (factors.length - 1);
+    if (degree > maxCost) continue;
+    const cost = degree * (1 + (largestPrime[d] as number) / RARE_PRIME + equationsCost(degree) / DEAR_EQUATION);
     const isInEarlierTier = tier > 0 && d <= size / 4 && cost <= maxCost / 2;
     if (cost <= maxCost && !isInEarlierTier) found.push({ D: -d, factors, degree, cost });
   }
@@ -75,42 +91,4 @@ function primeDiscriminants(d: number, largestPrime: Uint32Array): number[] | un
   }
   if (rest === 1) return factors;
   return rest === -4 || Math.abs(rest) === 8 ? [...factors, rest] : undefined;
-}
-
-/** The orders that one tier of discriminants offers modulo n, the cheapest first, about `size` at a time. */
-export function* orderBatches(field: PrimeField, tier: number, size: number, run: Run): Generator<CurveOrder[]> {
-  const { n } = field;
-  const limit = integerRoot(4n * n, 2);
-  let batch: CurveOrder[] = [];
-  for (const discriminant of discriminantTier(tier, run)) {
-    // Otherwise n is outside the principal genus, and 4n = u² − Dv² has no solution.
-    if (!discriminant.factors.every((factor) => field.isSquare(factor))) continue;
-    run.checkTime();
-    for (const t of traces(discriminant, field, limit)) {
-      batch.push({ discriminant, m: n + 1n - t }, { discriminant, m: n + 1n + t });
-    }
-    if (batch.length < size) continue;
-    yield batch;
-    batch = [];
-  }
-  if (batch.length > 0) yield batch;
-}
-
-/** Every u > 0, up to sign, with 4n = u² − Dv², by Cornacchia's algorithm. `limit` is ⌊2√n⌋. */
-function traces({ D, factors }: Discriminant, field: PrimeField, limit: bigint): bigint[] {
-  const { n } = field;
-  const d = BigInt(-D);
-  const root = field.rootOfProduct(factors);
-  let previous = 2n * n;
-  let u = root % 2n === d % 2n ? root : n - root;
-  while (u > limit) {
-    const rest = previous % u;
-    previous = u;
-    u = rest;
-  }
-  const excess = 4n * n - u * u;
-  const v = excess % d === 0n ? exactSquareRoot(excess / d) : undefined;
-  if (v === undefined) return [];
-  if (D === -3) return [u, (u + 3n * v) / 2n, (u - 3n * v) / 2n];
-  return D === -4 ? [u, 2n * v] : [u];
 }

@@ -1,27 +1,29 @@
 import { bitLength, log10, mod } from "../../arithmetic/bits.js";
-import { gcd, jacobi, modPow } from "../../arithmetic/modular.js";
+import { jacobi, modPow } from "../../arithmetic/modular.js";
 import { integerRoot } from "../../arithmetic/roots.js";
-import { primesBetween, primesUpTo } from "../../arithmetic/sieve.js";
+import { primesBetween } from "../../arithmetic/sieve.js";
 import { isProbablePrime } from "../../primality/bpsw.js";
 import { OutOfTime, type Run } from "../../run.js";
-import { checkSlice } from "../../time-slice.js";
 import { type Bls5Block, type Bls15Block, type ProofBlock, premisesOf, SMALL_BELOW } from "../certificate.js";
 import { buildCurve } from "../ecpp/curve.js";
-import { orderBatches } from "../ecpp/discriminants.js";
+import { curveCost } from "../ecpp/discriminants.js";
+import { type CurveOrder, orderBatches } from "../ecpp/orders.js";
 import { NotAField, PrimeField } from "../ecpp/prime-field.js";
+import { MAX_SMALL_PRIME, roughParts } from "./rough-parts.js";
 
 /** The ways to prove n from smaller numbers, the best first. They never run out for the first number of a chain. */
 export type BlockSource = (n: bigint, isFirst: boolean, run: Run) => Iterator<ProofBlock>;
 
 // A rough law for the whole proof, from bench/proofs.js. It only has to tell minutes from hours.
-const COST = { seconds: 1.5, atBits: 1024, exponent: 3.8 };
+const COST = { seconds: 0.5, atBits: 1024, exponent: 4 };
 const HOPELESS_FACTOR = 10;
 const PROGRESS_PARTS = 1_000_000;
-const HALF_A_STEP_BITS = 10;
-
-const primorials = new Map<number, bigint>();
-// About how far a primorial is built in a millisecond.
-const BOUND_PER_MS = 10_000;
+const HALF_A_STEP_BITS = 15;
+const SMALL_PRIMES = { log2: 20, atBits: 1024, exponent: 1.5, least: 1 << 16 };
+const BATCH = { least: 12, bitsPerOrder: 24 };
+// In multiples of log₂ of the bound on small primes, which is about the mean gain. It falls by `fall` over as many
+// orders as n has bits.
+const BAR = { start: 1.3, fall: 3 };
 
 /** A chain of blocks from a probable prime n ≥ 2⁶⁴ down to small primes. At a dead end it goes one step back. */
 export function descend(n: bigint, run: Run, blocksFor: BlockSource = candidateBlocks): ProofBlock[] {
@@ -61,28 +63,43 @@ function nextBlock(search: Iterator<ProofBlock>): ProofBlock | undefined {
 function* candidateBlocks(n: bigint, isFirst: boolean, run: Run): Generator<ProofBlock> {
   yield* neighbourBlocks(n, run);
   stopIfHopeless(n, run);
-  // Past these tiers, another choice one step back is cheaper than a polynomial of still higher degree.
-  yield* curveBlocks(n, isFirst ? Number.POSITIVE_INFINITY : 2 + Math.floor(bitLength(n) / 768), run);
+  // Past these tiers, another choice one step back is cheaper than listing still more discriminants.
+  const tiers = Math.min(4, 2 + Math.floor(bitLength(n) / 768));
+  yield* curveBlocks(n, isFirst ? Number.POSITIVE_INFINITY : tiers, run);
 }
 
-/** Atkin and Morain's step. Curves cost the most, so within a batch of orders it tries the longest step first. */
+/**
+ * Atkin and Morain's step. A short step costs as much as a long one, so an order that promises little waits while
+ * more are sought. The bar falls as those grow dearer.
+ */
 export function* curveBlocks(n: bigint, tiers: number, run: Run): Generator<ProofBlock> {
   const field = new PrimeField(n, run);
+  const bits = bitLength(n);
+  const bound = smallPrimeBound(n);
   const leastQ = (integerRoot(n, 4) + 2n) ** 2n;
-  const batchSize = Math.max(16, bitLength(n) / 12);
+  const waiting: { order: CurveOrder; q: bigint; gain: number }[] = [];
+  function* tryDownTo(bar: number): Generator<ProofBlock> {
+    waiting.sort((first, second) => first.gain - second.gain);
+    for (let best = waiting.at(-1); best && best.gain >= bar; best = waiting.at(-1)) {
+      waiting.pop();
+      run.checkTime();
+      if (isProbablePrime(best.q, run)) yield buildCurve(best.order, best.q, field, run);
+    }
+  }
+  let seen = 0;
+  const batchSize = Math.max(BATCH.least, bits / BATCH.bitsPerOrder);
   for (let tier = 0; tier < tiers; tier++) {
     for (const orders of orderBatches(field, tier, batchSize, run)) {
-      const sizes = orders.map(({ m }) => m);
-      const rests = withoutSmallFactors(sizes, smallPrimeBound(n), run);
-      const candidates = orders
-        .map((order, index) => ({ order, q: rests[index] as bigint }))
-        .filter(({ order, q }) => q >= leastQ && q < order.m)
-        .sort((first, second) => (first.q < second.q ? -1 : 1));
-      for (const { order, q } of candidates) {
-        run.checkTime();
-        if (isProbablePrime(q, run)) yield buildCurve(order, q, field, run);
+      const traces = orders.filter((_, index) => index % 2 === 0).map(({ u }) => u);
+      for (const [index, q] of roughParts(n + 1n, traces, bound, run).entries()) {
+        const order = orders[index] as CurveOrder;
+        if (q < leastQ || q === order.m) continue;
+        waiting.push({ order, q, gain: bits - bitLength(q) - curveCost(order.discriminant, bits) });
       }
+      seen += orders.length;
+      yield* tryDownTo(Math.log2(bound) * (BAR.start - (BAR.fall * seen) / bits));
     }
+    yield* tryDownTo(Number.NEGATIVE_INFINITY);
   }
 }
 
@@ -97,7 +114,7 @@ function stopIfHopeless(n: bigint, run: Run): void {
 /** The blocks that the factors of n − 1 and n + 1 give for a probable prime n ≥ 2⁶⁴. They need no curve. */
 function* neighbourBlocks(n: bigint, run: Run): Generator<ProofBlock> {
   const bound = smallPrimeBound(n);
-  const [below = 1n, above = 1n] = withoutSmallFactors([n - 1n, n + 1n], bound, run);
+  const [below = 1n, above = 1n] = roughParts(n, [1n], bound, run);
   const smoothPart = (n - 1n) / below;
   if (isEnough(smoothPart, n)) yield fromSmallFactors(n, smoothPart, bound, run);
   if (below > smoothPart && isProbablePrime(below, run)) {
@@ -170,39 +187,7 @@ function traceOfPower(k: bigint, P: bigint, Q: bigint, n: bigint, run: Run): big
 
 /** Primes up to this count as small beside n. A higher bound makes longer steps, and each batch dearer. */
 function smallPrimeBound(n: bigint): number {
-  const bits = bitLength(n);
-  return 1 << (bits <= 320 ? 16 : bits <= 768 ? 18 : 20);
-}
-
-/** Each number with its prime factors up to `bound` divided out. One long division serves them all (Bernstein). */
-function withoutSmallFactors(numbers: readonly bigint[], bound: number, run: Run): bigint[] {
-  if (!primorials.has(bound)) checkSlice(bound / BOUND_PER_MS);
-  const primorial = primorials.get(bound) ?? productTree(primesUpTo(bound).map(BigInt)).product;
-  primorials.set(bound, primorial);
-  return remainders(primorial, productTree(numbers), run).map((remainder, index) => {
-    let rest = numbers[index] as bigint;
-    for (let common = gcd(rest, remainder, run); common > 1n; common = gcd(rest, common, run)) {
-      run.checkTime();
-      rest /= common;
-    }
-    return rest;
-  });
-}
-
-interface Tree {
-  readonly product: bigint;
-  readonly halves?: readonly Tree[];
-}
-
-function productTree(numbers: readonly bigint[]): Tree {
-  if (numbers.length <= 1) return { product: numbers[0] ?? 1n };
-  const middle = numbers.length >> 1;
-  const [left, right] = [productTree(numbers.slice(0, middle)), productTree(numbers.slice(middle))];
-  return { product: left.product * right.product, halves: [left, right] };
-}
-
-function remainders(dividend: bigint, { product, halves }: Tree, run: Run): bigint[] {
-  run.checkTime();
-  const rest = dividend % product;
-  return halves ? halves.flatMap((half) => remainders(rest, half, run)) : [rest];
+  const { log2, atBits, exponent, least } = SMALL_PRIMES;
+  const bound = 2 ** Math.round(log2 + exponent * Math.log2(bitLength(n) / atBits));
+  return Math.min(MAX_SMALL_PRIME, Math.max(least, bound));
 }
