@@ -12,7 +12,7 @@ function refuse(error) {
 }
 
 // A thread inherits the kernels that its parent has compiled.
-for (const folder of ["polynomial", "factoring/ecm", "factoring/sieve"])
+for (const folder of ["polynomial", "factoring/ecm", "factoring/sieve", "proofs/prover"])
   setEnvironmentData(`primewitness ${folder}/kernel.wasm`, undefined);
 
 if (machine === "no WebAssembly") delete globalThis.WebAssembly;
@@ -25,6 +25,7 @@ if (machine === "no SIMD") {
 const { testPrimality } = await import(`${engine}primality/test-primality.js`);
 const { ecmFactor } = await import(`${engine}factoring/ecm/ecm.js`);
 const { factorize } = await import(`${engine}factoring/factorize.js`);
+const { prove } = await import(`${engine}proofs/prover/prove.js`);
 const { Run } = await import(`${engine}run.js`);
 
 const WORK = {
@@ -32,6 +33,7 @@ const WORK = {
   ecm: () => ecmFactor(1_000_003n * (2n ** 127n - 1n), new Run({ seed: 1 })).divisor,
   // With no kernel, the curves split it.
   sieve: () => factorize(100_000_000_000_031n * (2n ** 61n - 1n), new Run({ seed: 1 })).factors[0],
+  ecpp: () => prove(2n ** 255n - 19n, new Run({ seed: 1 })).kind,
   // It goes on until a helper's failure ends it. The limit only ends a hang.
   rounds: () => testPrimality(2n ** 2203n - 1n, { rounds: 100_000, threads: 2, limitSeconds: 60 }).verdict,
 };

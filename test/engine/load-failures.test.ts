@@ -32,6 +32,7 @@ describe.each([
   [POLYNOMIAL, "aks", "prime"],
   [ECM, "ecm", 1_000_003n],
   ["factoring/sieve/kernel.wasm", "sieve", 100_000_000_000_031n],
+  ["proofs/prover/kernel.wasm", "ecpp", "chain"],
 ])("the kernel %s", (file, work, answer) => {
   const failure = (cause) => new RegExp(`the WebAssembly kernel ${file} failed to load: .*${cause}`);
 
