@@ -21,8 +21,9 @@ interface Filter {
 // Each ratio costs a square root, so a longer n gets fewer.
 const ALL_RATIOS_UP_TO_BITS = 4096;
 const MIN_RATIOS = 16;
-// The values of a for the ratio 1. The ratio k gets 1/k² as many.
-const STEPS = 2 ** 16;
+// The ratio 1 gets this many values of a for each ratio that is tried, and the ratio k gets 1/k² as many.
+const STEPS_PER_RATIO = 64;
+const STEPS_PER_BATCH = 2 ** 16;
 // About one non-square in 25,000 is a square modulo all of these.
 const MODULI = [64 * 63 * 5, 11 * 13 * 17, 19 * 23 * 29, 31 * 37, 41 * 43];
 
@@ -40,7 +41,7 @@ export function nearSquareFactor(n: bigint, most: number, run: Run): NearSquare 
     const multiplier = k % 2 === 1 ? k : 4 * k;
     const multiple = BigInt(multiplier) * n;
     const first = integerRoot(multiple - 1n, 2) + 1n;
-    for (const { a, b } of squaresAbove(multiple, first, Math.ceil(STEPS / (k * k)), run)) {
+    for (const { a, b } of squaresAbove(multiple, first, Math.ceil((STEPS_PER_RATIO * most) / (k * k)), run)) {
       const divisor = gcd(a - b, n, run);
       if (divisor > 1n && divisor < n) return { divisor, multiplier, a, b };
     }
@@ -60,9 +61,9 @@ export function* squaresAbove(
     const modulus = BigInt(isSquare.length);
     return { isSquare, start: Number(first % modulus), rest: Number(modulus - (m % modulus)) };
   });
-  for (let from = 0; from < steps; from += STEPS) {
+  for (let from = 0; from < steps; from += STEPS_PER_BATCH) {
     if (from > 0) run.advance(from);
-    for (const step of passing(filters, from, Math.min(from + STEPS, steps))) {
+    for (const step of passing(filters, from, Math.min(from + STEPS_PER_BATCH, steps))) {
       const a = first + BigInt(step);
       const b = exactSquareRoot(a * a - m);
       if (b !== undefined) yield { a, b };

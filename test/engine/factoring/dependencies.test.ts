@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { dependencies } from "../../../src/engine/factoring/sieve/matrix/dependencies.js";
+import { dependencies } from "../../../src/engine/factoring/sieve/dependencies.js";
 import { Run } from "../../../src/engine/run.js";
 import { range } from "../oracles.js";
 
@@ -8,7 +8,15 @@ import { range } from "../oracles.js";
 function matrix(columnCount, rowCount, seed) {
   const draws = fc.sample(fc.noBias(fc.nat(2 ** 20)), { seed, numRuns: 14 * rowCount });
   const column = (draw) => Math.floor(columnCount * (draw / (2 ** 20 + 1)) ** 3);
-  return range(0, rowCount - 1).map((row) => [...new Set(draws.slice(14 * row, 14 * row + 14).map(column))]);
+  return range(0, rowCount - 1).map((row) => draws.slice(14 * row, 14 * row + 14).map(column));
+}
+
+/** Each set as the numbers of its rows. */
+function setsIn(rows, columnCount) {
+  const runs = rows.map((row, number) =>
+    [row.slice(0, 2), row.slice(2)].map((part) => ({ number, columns: Int32Array.from(part) })),
+  );
+  return [...dependencies(runs, columnCount, new Run())].map((set) => set.map(([{ number }]) => number));
 }
 
 function oddColumns(rows) {
@@ -17,10 +25,10 @@ function oddColumns(rows) {
   return [...odd];
 }
 
-it.each([30, 150, 190, 200, 230, 333, 1000, 4000])("finds many different sets with even sums in %i columns", (size) => {
+it.each([30, 175, 176, 190, 230, 333, 1000, 4000])("finds many different sets with even sums in %i columns", (size) => {
   for (const seed of [1, 2, 3]) {
     const rows = matrix(size, size + 24, seed);
-    const sets = [...dependencies(rows, size, new Run())];
+    const sets = setsIn(rows, size);
     expect(new Set(sets.map(String)).size).toBeGreaterThanOrEqual(16);
     for (const set of sets) {
       expect(set).not.toEqual([]);
@@ -32,5 +40,5 @@ it.each([30, 150, 190, 200, 230, 333, 1000, 4000])("finds many different sets wi
 it.each([5, 400])("finds none among %i independent rows", (size) => {
   // A cycle's rows sum to zero only all together, and the third one in the first row spoils that.
   const rows = range(0, size - 1).map((row) => [row, (row + 1) % size, ...(row === 0 ? [3] : [])]);
-  expect([...dependencies(rows, size, new Run())]).toEqual([]);
+  expect(setsIn(rows, size)).toEqual([]);
 });

@@ -12,7 +12,7 @@ export interface FactorBase {
 }
 
 const MAX_MULTIPLIER = 100;
-const SCORED_PRIMES_BELOW = 600;
+const SCORED_PRIMES_BELOW = 300;
 // The bits that the prime 2 saves on average, by kn modulo 8. With kn ≡ 1 (mod 4) the values are also half as large.
 const BITS_FROM_TWO = [0, 3, 0.5, 0.5, 0, 1, 0.5, 0.5] as const;
 

@@ -2,10 +2,11 @@ import { perfectPower } from "../../arithmetic/roots.js";
 import type { Run } from "../../run.js";
 import { spread } from "../../threads/spread.js";
 import { type FactorBase, factorBase } from "./factor-base.js";
+import { NoKernel } from "./kernel-instance.js";
 import { parametersFor, type SieveParameters } from "./parameters.js";
 import { Families } from "./polynomials.js";
 import { Relations } from "./relations.js";
-import { NoKernel, sieveTask } from "./sieve-task.js";
+import { sieveTask } from "./sieve-task.js";
 import { type Congruence, type SmoothSquare, Squares } from "./squares.js";
 
 export interface SieveFind {

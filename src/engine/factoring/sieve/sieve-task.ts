@@ -1,7 +1,7 @@
 import { log2 } from "../../arithmetic/bits.js";
 import type { ThreadTask, Work } from "../../threads/task.js";
-import { instantiate } from "../../webassembly.js";
 import type { FactorBase } from "./factor-base.js";
+import { laidOut } from "./kernel-instance.js";
 import type { SieveParameters } from "./parameters.js";
 import { Families, rootOfValue } from "./polynomials.js";
 
@@ -14,20 +14,16 @@ export interface SieveInput {
 
 /** The exports of kernel/index.ts. A long number crosses as a double and its low 64 bits. */
 interface SieveKernel {
+  readonly output: { readonly value: number };
   layOut(length: number, small: number, medium: number, all: number, factors: number): number;
   setPrime(index: number, p: number, root: number, log: number): void;
   setNumber(d: number, dLow: bigint, largePrimeBound: number, bitsLeft: number): void;
   setFactor(place: number, index: number, gamma: number, term: number, termLow: bigint): void;
   beginFamily(a: number, aLow: bigint, b: number, bLow: bigint): void;
   sievePolynomial(polynomial: number, threshold: number): void;
-  outputAt(): number;
   takeOutput(): number;
 }
 
-/** The machine has no memory for the kernel, or cannot run it at all. */
-export class NoKernel extends Error {}
-
-const KERNEL = "factoring/sieve/kernel.wasm";
 const POLYNOMIALS_PER_CLOCK_CHECK = 64;
 // Logarithms are rounded, and higher powers of primes are not counted.
 const SLACK_BITS = 3;
@@ -39,19 +35,23 @@ export function sieveTask(input: SieveInput, count: number): ThreadTask<SieveInp
 }
 
 /** Each item is one family of polynomials. It gives their relations, as kernel/relations.ts writes them. */
-export function prepare({ base, parameters, first }: SieveInput): Work<Int32Array> {
+export function prepare(input: SieveInput): Work<Int32Array> {
+  // A helper that is refused memory for the kernel must fail in an item, which the calling thread then takes over.
+  let work: Work<Int32Array> | undefined;
+  return (item, run) => {
+    work ??= loadKernel(input);
+    return work(item, run);
+  };
+}
+
+function loadKernel({ base, parameters, first }: SieveInput): Work<Int32Array> {
   const { primes, roots, discriminant } = base;
   const { length, unsieved, unsievedBits, largePrimeFactor } = parameters;
   const families = new Families(base, length);
   const medium = (primes.findLastIndex((p) => p < length) + 1) & ~7;
-  const layOut = (kernel: SieveKernel): number =>
-    kernel.layOut(length, unsieved, medium, primes.length, families.factorCount);
-  // The kernel itself tells how much memory it needs.
-  const empty = instantiate<SieveKernel>(KERNEL, 1);
-  const instance = empty && instantiate<SieveKernel>(KERNEL, layOut(empty.exports));
-  if (!instance) return refuse;
-  const { exports: kernel, buffer } = instance;
-  layOut(kernel);
+  const { exports: kernel, buffer } = laidOut<SieveKernel>((empty) =>
+    empty.layOut(length, unsieved, medium, primes.length, families.factorCount),
+  );
   for (let index = 0; index < primes.length; index++) {
     const p = primes[index] as number;
     kernel.setPrime(index, p, roots[index] as number, Math.round(Math.log2(p)));
@@ -62,7 +62,7 @@ export function prepare({ base, parameters, first }: SieveInput): Work<Int32Arra
   // Once 4A is divided out, no value is above (length/2)·√(D/8).
   const valueBits = Math.log2(length / 2) + (log2(discriminant) - 3) / 2;
   const threshold = Math.round(valueBits - largeBits - unsievedBits);
-  const output = new Int32Array(buffer, kernel.outputAt());
+  const output = new Int32Array(buffer, kernel.output.value);
 
   return (item, run) => {
     const family = families.at(first + item);
@@ -77,9 +77,4 @@ export function prepare({ base, parameters, first }: SieveInput): Work<Int32Arra
     }
     return output.slice(0, kernel.takeOutput());
   };
-}
-
-/** In a helper this leaves the item to the calling thread, where a failure to prepare would end the computation. */
-function refuse(): never {
-  throw new NoKernel();
 }

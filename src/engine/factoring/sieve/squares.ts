@@ -2,8 +2,8 @@ import assert from "node:assert";
 import { abs, mod } from "../../arithmetic/bits.js";
 import { gcd } from "../../arithmetic/modular.js";
 import type { Run } from "../../run.js";
+import { dependencies } from "./dependencies.js";
 import type { FactorBase } from "./factor-base.js";
-import { dependencies } from "./matrix/dependencies.js";
 import { type Families, type Family, rootOfValue } from "./polynomials.js";
 import type { Relation, Row } from "./relations.js";
 
@@ -41,21 +41,9 @@ export class Squares {
 
   /** The first congruence that splits n. Each does with a chance of a half or more, unless n is a prime power. */
   split(rows: readonly Row[], run: Run): Congruence | undefined {
-    const isOdd = new Uint8Array(this.columnCount);
-    const oddColumns = rows.map((row) => {
-      const odd: number[] = [];
-      for (const { columns } of row) for (const column of columns) (isOdd[column] as number) ^= 1;
-      for (const { columns } of row) {
-        for (const column of columns) {
-          if (isOdd[column]) odd.push(column);
-          isOdd[column] = 0;
-        }
-      }
-      return odd;
-    });
-    for (const set of dependencies(oddColumns, this.columnCount, run)) {
+    for (const set of dependencies(rows, this.columnCount, run)) {
       run.checkTime();
-      const { x, y } = this.#roots(set.map((index) => rows[index] as Row));
+      const { x, y } = this.#roots(set);
       const divisor = gcd(x - y, this.n);
       if (divisor > 1n && divisor < this.n) return { x, y, divisor, used: set.length };
     }
@@ -75,10 +63,12 @@ export class Squares {
       y = (y * BigInt((row[0] as Relation).largePrime)) % n;
       for (const relation of row) {
         x = (x * this.#u(relation)) % n;
-        for (const column of relation.columns) (exponents[column] as number)++;
+        const { columns } = relation;
+        for (let at = 0; at < columns.length; at++) (exponents[columns[at] as number] as number)++;
       }
     }
-    for (const [column, exponent] of exponents.entries()) {
+    for (let column = 0; column < exponents.length; column++) {
+      const exponent = exponents[column] as number;
       if (exponent > 0) y = (y * BigInt(this.#columns[column] as number) ** BigInt(exponent >> 1)) % n;
     }
     assert((x * x - y * y) % n === 0n, "the relations do not multiply to a congruence of squares");

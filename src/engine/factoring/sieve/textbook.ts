@@ -4,7 +4,7 @@ import { integerRoot } from "../../arithmetic/roots.js";
 import { primesUpTo, productOf } from "../../arithmetic/sieve.js";
 import type { Run } from "../../run.js";
 import { removePowers } from "../remove-powers.js";
-import { zeroSums } from "./matrix/gauss.js";
+import { zeroSums } from "./gauss.js";
 
 /** x² − n is the product of `factors`, which ascend and have repeats. */
 export interface SmoothValue {

@@ -1,15 +1,23 @@
 // AssemblyScript: sieves the values of (2Ax + B)² − D for one A and its many B, and lists those that are smooth.
+// lanczos.ts solves the matrix that they make.
 import { examine, moveB, setFamily } from "./relations";
 import { fillPackings, findRoots, moveLargeRoots, moveMediumRoots } from "./roots";
-import { FACTOR, factors, GAMMA, INDEX, length, output, TERM, TERM_LOW } from "./state";
+import { FACTOR, factors, GAMMA, INDEX, length, TERM, TERM_LOW } from "./state";
 import { strikeLarge, strikeMedium } from "./strike";
 
+export {
+  beginSolving,
+  combine,
+  layOutMatrix,
+  listMembers,
+  members,
+  ones,
+  rowEnds,
+  solution,
+  solveRound,
+} from "./lanczos";
 export { setNumber, takeOutput } from "./relations";
-export { layOut, setPrime } from "./state";
-
-export function outputAt(): u32 {
-  return output;
-}
+export { layOut, output, setPrime } from "./state";
 
 export function setFactor(factor: u32, index: u32, gamma: f64, term: f64, termLow: i64): void {
   const at = factors + factor * FACTOR;

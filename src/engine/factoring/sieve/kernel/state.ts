@@ -1,3 +1,5 @@
+import { take } from "./memory";
+
 // The sieve itself lies at address 0, a byte for each x. "Medium" primes are shorter than it, and fit 16 bits.
 export let length: u32 = 0;
 /** Counts of the base's odd primes, each a multiple of 8: those too small to sieve with, up to the large, and all. */
@@ -45,7 +47,6 @@ export let output: u32 = 0;
 export let outputEnd: u32 = 0;
 
 const OUTPUT_BYTES: u32 = 1 << 18;
-let free: u32 = 0;
 
 /** Returns the bytes of memory that it takes. */
 export function layOut(sieveLength: u32, small: u32, medium: u32, all: u32, factorsOfA: u32): u32 {
@@ -55,7 +56,7 @@ export function layOut(sieveLength: u32, small: u32, medium: u32, all: u32, fact
   primeCount = all;
   factorCount = factorsOfA;
   // A prime's last step may land past the end, by less than the length.
-  free = 2 * length;
+  take(2 * length);
   primes = take(4 * all);
   squareRoots = take(4 * all);
   firstRoots = take(4 * all);
@@ -68,14 +69,8 @@ export function layOut(sieveLength: u32, small: u32, medium: u32, all: u32, fact
   hits = take(8 * all + 64);
   packings = take(256);
   output = take(OUTPUT_BYTES);
-  outputEnd = free;
-  return free;
-}
-
-function take(bytes: u32): u32 {
-  const start = free;
-  free += (bytes + 63) & ~63;
-  return start;
+  outputEnd = take(0);
+  return outputEnd;
 }
 
 export function setPrime(index: u32, p: u32, squareRoot: u32, log: u32): void {
