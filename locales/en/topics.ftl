@@ -49,10 +49,10 @@ topic-factor-text =
 
 topic-qs = The quadratic sieve
 topic-qs-text =
-    If $X² ≡ Y² (mod n)$ and $X ≢ ±Y$, then $n$ divides $(X − Y) · (X + Y)$ but neither bracket, so $gcd(X − Y, n)$ is a proper factor. Fermat’s method waits for one $x² − n$ that is a square. The sieve builds a square out of many.
-    It keeps each $x² − n$ that is a product of small primes, the factor base: that is a relation. They are found by sieving, since a prime $p$ that divides $x² − n$ does so again at $x + p$.
-    Write each relation’s exponents modulo 2. With more relations than primes, some rows sum to zero, and their product is a square. At least half of all such congruences split an odd $n$ that is no power of a prime.
-    /factor uses the self-initialising form (SIQS). It changes the polynomial often to keep the values small, multiplies $n$ by a small number that enriches the base, and pairs up values that share one larger prime. Ten more digits in $n$ take about ten times as long, whatever its factors are.
+    If $X² ≡ Y² (mod n)$ and $X ≢ ±Y$, then $n$ divides $(X − Y) · (X + Y)$ but neither bracket, so $gcd(X − Y, n)$ is a proper factor.
+    To build such squares, keep each $x² − n$ that is a product of small primes, the factor base: that is a relation. A sieve finds them, since a prime $p$ that divides $x² − n$ does so again at $x + p$.
+    Write each relation’s exponents modulo 2. With more relations than primes, some rows sum to zero, and their product is a square. About half of these squares split $n$.
+    /factor uses the self-initialising form (SIQS). It changes the polynomial often to keep the values small, and pairs up values that share one larger prime. Ten more digits in $n$ take about ten times as long, whatever its factors are.
 
 topic-prove = Proofs and certificates
 topic-prove-text =

@@ -1,7 +1,7 @@
 import { OutOfTime, type Progress, Run } from "../engine/run.js";
 import { readNumbers } from "../input/number.js";
 import { LIMIT_ALIASES, readLimit, takeOptions } from "../input/options.js";
-import { writeStopped } from "../reply/progress-text.js";
+import { suggestLimit, writeStopped } from "../reply/progress-text.js";
 import type { Json } from "../store/storage.js";
 import type { Answer, ComputeContext, JsonFields } from "./command.js";
 
@@ -32,8 +32,18 @@ export function readTimedNumbers<const Name extends string>(
   return { numbers, run: startRun(context, values.limit) };
 }
 
-/** Out of time is an answer, not an error. `fields` go into its JSON, and the message `noteId` ends it. */
-export function orUnfinished(compute: () => Answer, fields: JsonFields = { value: null }, noteId?: string): Answer {
+interface UnfinishedEnding {
+  readonly noteId?: string;
+  /** Given these, it names a `limit=` that would be enough. */
+  readonly limits?: ComputeContext["limits"];
+}
+
+/** Out of time is an answer, not an error. `fields` go into its JSON. */
+export function orUnfinished(
+  compute: () => Answer,
+  fields: JsonFields = { value: null },
+  { noteId, limits }: UnfinishedEnding = {},
+): Answer {
   try {
     return compute();
   } catch (error) {
@@ -45,6 +55,8 @@ export function orUnfinished(compute: () => Answer, fields: JsonFields = { value
         writer.verdict("⏱", "computation-unfinished");
         writeStopped(writer, error.progress, error.isEarly);
         if (noteId) writer.text(noteId);
+        // With nothing counted, the estimate is of work that no limit would start.
+        if (limits && error.progress.count) suggestLimit(writer, error.progress, limits.maxSeconds);
       },
     };
   }

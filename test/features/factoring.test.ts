@@ -84,7 +84,14 @@ describe("/factor", () => {
     expect(await text(HARD)).toMatch(
       /stopped early.*at most 90 digits.*about [\d,]+ years.*gives the curves more time/s,
     );
-    expect(await text(primeOf(38, 1) * primeOf(38.4, 2))).toMatch(/sieve would take about .*add limit=\d+/s);
+    expect(await text(primeOf(41, 1) * primeOf(41.4, 2))).toMatch(/sieve would take about .*add limit=\d+/s);
+  });
+
+  it("names a limit that would let /phi finish its sieve", { tags: "slow" }, async () => {
+    const run = new Run({ limitSeconds: 30, now: tickingClock(2) });
+    const text = String(primeOf(41, 1) * primeOf(41.4, 2));
+    const { blocks } = await computeReply({ name: "phi", text, view: "answer" }, { ...contextFor("en"), run });
+    expect(toPlainText(blocks)).toMatch(/stopped early.*relations.*add limit=\d+/s);
   });
 
   it.each(["87463 qs", "siqs 87463", "87463 by the quadratic sieve", "87463 квадратичным решетом limit=5"])(

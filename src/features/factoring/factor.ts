@@ -21,7 +21,7 @@ export const factor: Computation = {
     const { numbers, run } = readTimedNumbers(seeded.rest, ["n"], { ...context, seed: seeded.seed ?? context.seed });
     const { n } = numbers;
     if (n === 0n) throw new InputError("bad-number", "factor-zero");
-    return line === text ? factorsAnswer(n, run, context) : sieveAnswer(n, run, context.words);
+    return line === text ? factorsAnswer(n, run, context) : sieveAnswer(n, run, context);
   },
 };
 

@@ -1,6 +1,6 @@
 // `/factor n qs`: the quadratic sieve alone, to one divisor. A short n is worked as in a textbook.
 import { SplitOutcome } from "../../algorithms/splitting/splitting.js";
-import type { Answer } from "../../chat/command.js";
+import type { Answer, ComputeContext } from "../../chat/command.js";
 import { orUnfinished } from "../../chat/timed.js";
 import { perfectPower } from "../../engine/arithmetic/roots.js";
 import { isSievable, MAX_SIEVED_DIGITS } from "../../engine/factoring/sieve/parameters.js";
@@ -10,7 +10,6 @@ import { isProbablePrime } from "../../engine/primality/bpsw.js";
 import type { Run } from "../../engine/run.js";
 import { InputError } from "../../input/input-error.js";
 import { math, power, product } from "../../reply/notation.js";
-import type { Words } from "../../reply/words.js";
 import type { Writer } from "../../reply/writer.js";
 import { methodWord } from "../../teaching/method.js";
 import { writeSieving } from "./split-writer.js";
@@ -26,7 +25,7 @@ interface Sieved {
 const ROWS = { brief: 8, steps: 40 };
 const TERMS_IN_LINE = 12;
 
-export function sieveAnswer(n: bigint, run: Run, words: Words): Answer {
+export function sieveAnswer(n: bigint, run: Run, { words, limits }: ComputeContext): Answer {
   refuseUnfit(n);
   const fields = { n: String(n), method: SIEVE_WORD.word };
   return orUnfinished(
@@ -48,6 +47,7 @@ export function sieveAnswer(n: bigint, run: Run, words: Words): Answer {
       };
     },
     { ...fields, divisor: null },
+    { limits },
   );
 }
 

@@ -39,7 +39,10 @@ export const liars: Computation = {
     const rounds = k === undefined ? DEFAULT_ROUND_COUNTS : [...new Set([1, k])];
     const run = startRun(context, values?.limit);
     const unfinished = { n: String(n), counts: null };
-    return orUnfinished(() => answer(n, rounds, run, context.words), unfinished, "liars-needs-factors");
+    return orUnfinished(() => answer(n, rounds, run, context.words), unfinished, {
+      noteId: "liars-needs-factors",
+      limits: context.limits,
+    });
   },
 };
 

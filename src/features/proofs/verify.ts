@@ -8,7 +8,6 @@ import { checkSlice } from "../../engine/time-slice.js";
 import { splitLimit, textOfAttachment } from "../../input/attachment.js";
 import { readCertificate } from "../../input/certificate/read.js";
 import { InputError } from "../../input/input-error.js";
-import { suggestLimit } from "../../reply/progress-text.js";
 import type { Words } from "../../reply/words.js";
 import { Writer } from "../../reply/writer.js";
 import { blockName, writeBlocks, writeChain, writeFields } from "./certificate.js";
@@ -34,16 +33,7 @@ export const verify: Computation = {
     const isLong = source.length > MAX_CHARACTERS_WRITTEN_OUT;
     const unfinished = { valid: false, n: String(certificate.n) };
     const check = (): Answer => answer(certificate, findFlaw(certificate, run), isLong, context.words);
-    const outcome = orUnfinished(check, unfinished, "verify-unfinished");
-    if (!outcome.isTimeBound) return outcome;
-    const stopped = run.progress();
-    return {
-      ...outcome,
-      explain(writer): void {
-        outcome.explain(writer);
-        suggestLimit(writer, stopped, context.limits.maxSeconds);
-      },
-    };
+    return orUnfinished(check, unfinished, { noteId: "verify-unfinished", limits: context.limits });
   },
 };
 

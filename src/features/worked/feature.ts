@@ -34,7 +34,7 @@ function commandOf(algorithm: Worked): Computation {
 
 function answerOf(algorithm: Worked, text: string, context: ComputeContext): Answer {
   const { name, lines } = algorithm;
-  return orUnfinished(() => {
+  const solve = (): Answer => {
     const { input, run } = algorithm.read(text, context);
     const { write, topics = [name], ...solution } = algorithm.solve(input, run, context.words);
     return {
@@ -43,5 +43,6 @@ function answerOf(algorithm: Worked, text: string, context: ComputeContext): Ans
       explain: (writer) => write(writer, lines.brief),
       steps: (writer) => write(writer, lines.steps),
     };
-  });
+  };
+  return orUnfinished(solve, { value: null }, { limits: context.limits });
 }

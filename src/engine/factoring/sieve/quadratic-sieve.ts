@@ -7,7 +7,7 @@ import { parametersFor, type SieveParameters } from "./parameters.js";
 import { Families } from "./polynomials.js";
 import { Relations } from "./relations.js";
 import { sieveTask } from "./sieve-task.js";
-import { type Congruence, type SmoothSquare, Squares } from "./squares.js";
+import { type CongruentSquares, type SmoothSquare, Squares } from "./squares.js";
 
 export interface SieveFind {
   readonly divisor: bigint;
@@ -15,7 +15,7 @@ export interface SieveFind {
   readonly working?: SieveWorking;
 }
 
-export interface SieveWorking extends Congruence {
+export interface SieveWorking extends CongruentSquares {
   readonly multiplier: number;
   /** The primes of the factor base, 2 among them, and the greatest. */
   readonly primeCount: number;

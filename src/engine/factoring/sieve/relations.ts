@@ -1,5 +1,5 @@
 /** u² − D, for u = 2Ax + B, is the product of the columns' primes and the large prime. */
-export interface Relation {
+export interface SieveRelation {
   readonly family: number;
   readonly polynomial: number;
   readonly x: number;
@@ -10,7 +10,7 @@ export interface Relation {
 }
 
 /** One relation with no large prime, or two with the same, which is then squared. */
-export type Row = readonly Relation[];
+export type Row = readonly SieveRelation[];
 
 // The words of a relation, as kernel/relations.ts writes them.
 const [WORDS, POLYNOMIAL, X, LARGE_PRIME, FINGERPRINT, COLUMNS] = [0, 1, 2, 3, 4, 5];
@@ -56,7 +56,7 @@ export class Relations {
     return (this.#families[Math.floor(address / FAMILY_STRIDE)] as Int32Array).subarray(address % FAMILY_STRIDE);
   }
 
-  #read(address: number): Relation {
+  #read(address: number): SieveRelation {
     const words = this.#wordsAt(address);
     return {
       family: Math.floor(address / FAMILY_STRIDE),

@@ -5,10 +5,10 @@ import type { Run } from "../../run.js";
 import { dependencies } from "./dependencies.js";
 import type { FactorBase } from "./factor-base.js";
 import { type Families, type Family, rootOfValue } from "./polynomials.js";
-import type { Relation, Row } from "./relations.js";
+import type { Row, SieveRelation } from "./relations.js";
 
 /** x² ≡ y² (mod n) with 0 ≤ y < x < n, and the divisor is gcd(x − y, n). */
-export interface Congruence {
+export interface CongruentSquares {
   readonly x: bigint;
   readonly y: bigint;
   readonly divisor: bigint;
@@ -40,7 +40,7 @@ export class Squares {
   }
 
   /** The first congruence that splits n. Each does with a chance of a half or more, unless n is a prime power. */
-  split(rows: readonly Row[], run: Run): Congruence | undefined {
+  split(rows: readonly Row[], run: Run): CongruentSquares | undefined {
     for (const set of dependencies(rows, this.columnCount, run)) {
       run.checkTime();
       const { x, y } = this.#roots(set);
@@ -50,7 +50,7 @@ export class Squares {
     return undefined;
   }
 
-  inFull(relation: Relation): SmoothSquare {
+  inFull(relation: SieveRelation): SmoothSquare {
     const factors = Array.from(relation.columns, (column) => this.#columns[column] as number);
     return { u: abs(this.#u(relation)), factors: factors.sort((a, b) => a - b) };
   }
@@ -60,7 +60,7 @@ export class Squares {
     const exponents = new Int32Array(this.columnCount);
     let [x, y] = [1n, 1n];
     for (const row of rows) {
-      y = (y * BigInt((row[0] as Relation).largePrime)) % n;
+      y = (y * BigInt((row[0] as SieveRelation).largePrime)) % n;
       for (const relation of row) {
         x = (x * this.#u(relation)) % n;
         const { columns } = relation;
@@ -76,7 +76,7 @@ export class Squares {
     return x < y ? { x: y, y: x } : { x, y };
   }
 
-  #u({ family: number, polynomial, x }: Relation): bigint {
+  #u({ family: number, polynomial, x }: SieveRelation): bigint {
     const family = this.#families.get(number) ?? this.families.at(number);
     this.#families.set(number, family);
     return rootOfValue(family, polynomial, x);
