@@ -2,8 +2,8 @@ import { describe, expect, it } from "vitest";
 import { BACKENDS } from "../support/backends.js";
 import { until, useBot } from "./harness.js";
 
-// A prime that takes AKS a minute or so, which is not so long that it is refused beforehand.
-const LONG_AKS = "/isprime 2^52-47 aks";
+// A prime that takes AKS half a minute or more, which is not so long that it is refused beforehand.
+const LONG_AKS = "/isprime 2^61-1 aks";
 
 for (const { kind, skip } of BACKENDS) {
   describe.skipIf(skip)(`AKS on ${kind}`, () => {

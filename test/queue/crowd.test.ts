@@ -7,7 +7,7 @@ import { BACKENDS } from "../support/backends.js";
 import { recordingSender, request, until, useBot } from "./harness.js";
 
 const LONG_LINES = [
-  "/isprime 2^52-47 aks limit=300",
+  "/isprime 2^61-1 aks limit=300",
   "/factor 2^1277-1 limit=300",
   "/prove 10^499+153 limit=300",
   "/genprime 3072 safe limit=300",

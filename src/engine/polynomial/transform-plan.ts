@@ -4,7 +4,7 @@ import type { RingShape } from "./ring.js";
 
 /** How the kernel holds a polynomial: each coefficient is `limbs` signed digits of `limbBits` bits. */
 export interface TransformPlan {
-  /** The least power of 2 that is at least r. */
+  /** The points of the transform, at least r: a power of 2, or three of them in the ratio 4 : 2 : 1. */
   readonly length: number;
   readonly limbs: number;
   readonly limbBits: number;
@@ -18,9 +18,10 @@ const MAX_INTEGER = 2 ** 52;
 const MAX_QUOTIENT_ERROR = 1 / 8;
 /** Rounding to the nearest integer needs an error below 1/2. The margin covers the rounding of the bound itself. */
 const MAX_TRANSFORM_ERROR = 0.499;
+const MIN_PART = 4;
 const MAX_LIMB_BITS = 26;
 const MIN_LIMB_BITS = 8;
-/** The two arrays take 96 bytes for each limb of each term, so this is 128 MiB. */
+/** The planes and the twiddles take under 96 bytes for each limb of each term, so this stays within 128 MiB. */
 const MAX_LIMBS_IN_ALL = 2 ** 27 / 96;
 
 // A root of unity is a product of under 2²⁰ fixed-point factors, so it is right to about 100 bits before it is rounded.
@@ -28,22 +29,44 @@ const PRECISION = 128n;
 const ONE = 1n << PRECISION;
 const DOUBLES_PER_NODE = 6;
 
-/** The fewest limbs with which the kernel is proven exact, or nothing if there are none that fit in memory. */
+/** The cheapest plan with which the kernel is proven exact, or nothing if there is none that fits in memory. */
 export function planTransform(shape: RingShape): TransformPlan | undefined {
+  const whole = Math.max(MIN_PART, 2 ** (32 - Math.clz32(shape.r - 1)));
+  const plan = withFewestLimbs(shape, whole);
+  const shorter = (7 * whole) / 8;
+  const other = plan && shape.r <= shorter && whole / 8 >= MIN_PART ? withFewestLimbs(shape, shorter) : undefined;
+  return plan && other && transformWork(shape, other) < transformWork(shape, plan) ? other : plan;
+}
+
+function withFewestLimbs(shape: RingShape, length: number): TransformPlan | undefined {
   const bits = bitLength(shape.n);
-  const length = 2 ** (32 - Math.clz32(shape.r - 1));
-  for (let widest = MAX_LIMB_BITS; widest >= MIN_LIMB_BITS; widest--) {
-    const limbs = Math.ceil(bits / widest);
-    const plan = { length, limbs, limbBits: Math.max(MIN_LIMB_BITS, Math.ceil(bits / limbs)) };
-    if (limbs * length > MAX_LIMBS_IN_ALL) return undefined;
-    if (transformError(shape, plan) <= MAX_TRANSFORM_ERROR && isReductionExact(shape, plan)) return plan;
+  for (let limbs = Math.ceil(bits / MAX_LIMB_BITS); limbs * length <= MAX_LIMBS_IN_ALL; limbs++) {
+    // The top limb takes what is left: less than the others, or else more.
+    for (const width of [Math.ceil(bits / limbs), Math.floor(bits / limbs)]) {
+      const plan = { length, limbs, limbBits: Math.max(MIN_LIMB_BITS, width) };
+      if (plan.limbBits * (limbs - 1) >= bits) continue;
+      if (transformError(shape, plan) <= MAX_TRANSFORM_ERROR && isReductionExact(shape, plan)) return plan;
+    }
+    if (limbs * MIN_LIMB_BITS >= bits) break;
   }
   return undefined;
 }
 
-/** About how many vector operations one squaring takes: three transforms, the pointwise products, the reduction. */
+/** About how many vector operations one squaring takes: transforms, rounding, pointwise products, reduction. */
 export function transformWork({ r }: RingShape, { length, limbs }: TransformPlan): number {
-  return length * limbs * (12 * Math.log2(length) + 4 * limbs) + r * limbs * (2 * limbs + 30);
+  const parts = partsOf(length);
+  const transforms = parts.reduce((sum, part) => sum + 12 * part * Math.log2(part), 0);
+  const rounding = parts.length > 1 ? 8 : 3;
+  return limbs * (transforms + length * (rounding + 4 * limbs) + r * (2 * limbs + 30));
+}
+
+/** The lengths of the transforms that make up one of this length. */
+function partsOf(length: number): number[] {
+  return length % 7 === 0 ? [4, 2, 1].map((share) => (share * length) / 7) : [length];
+}
+
+export function longestPart(length: number): number {
+  return Math.max(...partsOf(length));
 }
 
 /**
@@ -55,17 +78,31 @@ export function transformWork({ r }: RingShape, { length, limbs }: TransformPlan
  * multiply. By Cauchy–Schwarz, the pointwise products then have such an error in the sum of their sizes, which is at
  * most length · ‖input‖². An output of the inverse takes each product along one path, with a factor of size 1/length.
  * So the error is ‖input‖² times the growth over three transforms, one product and the sum over pairs of limbs.
+ *
+ * A part of length m takes the polynomial modulo x^(2m) + 1, so each of its inputs is an exact sum of about r/(2m)
+ * limbs. Each part is rounded on its own, before they are joined. The shorter transforms of a power's first squarings
+ * are no longer than the longest part, and have smaller inputs.
  */
 export function transformError(shape: RingShape, plan: TransformPlan): number {
-  const sums = 3 * Math.log2(plan.length) + Math.floor(plan.limbs / 2);
-  const turns = 3 * splitCount(plan.length);
-  // (1 + x)^k ≤ e^(kx)
-  return squaredNorm(shape, plan) * Math.expm1(EPSILON * (sums + (turns + 1) * Math.sqrt(5) + turns * 0.71));
+  const errors = partsOf(plan.length).map((length) => {
+    const sums = 3 * Math.log2(length) + Math.floor(plan.limbs / 2);
+    const turns = 3 * splitCount(length);
+    // (1 + x)^k ≤ e^(kx)
+    const growth = Math.expm1(EPSILON * (sums + (turns + 1) * Math.sqrt(5) + turns * 0.71));
+    return squaredNorm(shape, plan, 2 * length) * growth;
+  });
+  return Math.max(...errors);
 }
 
-/** The most that the squares of all a polynomial's limbs add up to. No limb of its square is greater. */
-function squaredNorm(shape: RingShape, plan: TransformPlan): number {
-  return shape.r * ((plan.limbs - 1) * 4 ** (plan.limbBits - 1) + topLimb(shape, plan) ** 2);
+/**
+ * The most that the squares of all a polynomial's limbs add up to, once it is taken modulo x^terms + 1. No limb of
+ * its square is greater. An error below 1/2 puts this below 2⁴⁹, so kernel/product.ts, which adds at most 8 such
+ * limbs and halves the sums, is exact.
+ */
+function squaredNorm(shape: RingShape, plan: TransformPlan, terms = shape.r): number {
+  const [layers, fuller] = [Math.floor(shape.r / terms), shape.r % terms];
+  const weight = fuller * (layers + 1) ** 2 + (terms - fuller) * layers ** 2;
+  return weight * ((plan.limbs - 1) * 4 ** (plan.limbBits - 1) + topLimb(shape, plan) ** 2);
 }
 
 /** Whether every value in kernel/reduce.ts is an integer that a double holds, and its quotients are near enough. */
@@ -95,21 +132,21 @@ function topOfModulus({ n }: RingShape, { limbs, limbBits }: TransformPlan): num
   return Number(n >> BigInt(limbBits * (limbs - 1)));
 }
 
-/** How many times a transform of this length splits: in four, and last in two if need be. */
+/** How many times a transform of this length splits: in four, and first in two if need be. */
 function splitCount(length: number): number {
   return Math.ceil(Math.log2(length) / 2);
 }
 
 export function twiddleDoubles(length: number): number {
-  return (DOUBLES_PER_NODE * (4 ** splitCount(length) - 1)) / 3;
+  return DOUBLES_PER_NODE * (length / 2 - 1);
 }
 
 /**
- * t, t² and t³ for each node of the kernel's transform, as cosine and sine. They come from integers, because the
+ * t, t² and t³ for each node of the kernel's transform, from node 1, as cosine and sine. They come from integers, because the
  * error bound needs them rounded to nearest, which `Math.cos` does not promise.
  */
 export function twiddles(length: number): Float64Array {
-  const quarterTurn = 4 ** splitCount(length);
+  const quarterTurn = length;
   const cosines = quadrantOfCosines(quarterTurn);
   const cos = (angle: number): number => {
     const folded = Math.abs(((angle + 2 * quarterTurn) % (4 * quarterTurn)) - 2 * quarterTurn);
@@ -118,9 +155,9 @@ export function twiddles(length: number): Float64Array {
   const table = new Float64Array(twiddleDoubles(length));
   // The angle of each node's t⁴. The root's is that of i.
   const angles = [quarterTurn];
-  for (let node = 0, at = 0; at < table.length; node++) {
-    const angle = (angles[node] as number) / 4;
-    angles.push(angle, angle + 2 * quarterTurn, angle + quarterTurn, angle + 3 * quarterTurn);
+  for (let index = 0, at = 0; at < table.length; index++) {
+    const angle = (angles[index] as number) / 4;
+    angles.push(2 * angle, 2 * angle + 2 * quarterTurn);
     for (let power = 1; power <= 3; power++) {
       table[at++] = cos(power * angle);
       table[at++] = cos(power * angle + 3 * quarterTurn);

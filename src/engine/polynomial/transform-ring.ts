@@ -11,7 +11,14 @@ import {
   type RingShape,
   requireConstants,
 } from "./ring.js";
-import { planTransform, type TransformPlan, transformWork, twiddleDoubles, twiddles } from "./transform-plan.js";
+import {
+  longestPart,
+  planTransform,
+  type TransformPlan,
+  transformWork,
+  twiddleDoubles,
+  twiddles,
+} from "./transform-plan.js";
 
 interface Forecast {
   /** Until the first result. */
@@ -88,14 +95,23 @@ interface Workspace {
   read(lane: number, terms: number): bigint[];
 }
 
-type ArrayName = "polynomial" | "product" | "twiddles" | "modulus" | "residues" | "zeros" | "scratch";
+type ArrayName = "planes" | "twiddles" | "modulus" | "residues" | "scratch";
+
+interface Layout {
+  readonly stride: number;
+  readonly places: Record<ArrayName, number>;
+  readonly doubles: number;
+}
 
 /** The doubles in one of the kernel's vectors, each of which belongs to another polynomial. */
 const LANES = 2;
 
 // Sizes and places are counted in doubles.
-const COMPLEX = 2 * LANES;
 const CACHE_LINE = 8;
+const GROUP = 4 * LANES;
+// About a millisecond.
+const WORK_PER_CALL = 1e7;
+const MAX_BITS_PER_CALL = 31;
 const TERMS_PER_POLL = 1024;
 // A weight below 2⁻¹⁹² counts for nothing, and in a long n it would be a subnormal number, which is slow.
 const WEIGHT_PRECISION = 256n;
@@ -103,9 +119,11 @@ const LEAST_SCALED_WEIGHT = 1n << 64n;
 
 /** The exports of kernel/index.ts. */
 interface Kernel {
-  configure(r: number, limbs: number, radix: number, ...addresses: number[]): void;
+  configure(r: number, length: number, limbs: number, radix: number, stride: number, ...addresses: number[]): void;
   square(terms: number): void;
   multiplyByBinomial(terms: number, firstConstant: number, secondConstant: number): void;
+  raise(terms: number, bits: number, count: number, firstConstant: number, secondConstant: number): number;
+  nextNonzero(lane: number, from: number, terms: number): number;
 }
 
 /** Z_n[x]/(x^r − 1) by a floating-point FFT in WebAssembly, exact under the plan. Nothing, if that cannot run here. */
@@ -115,6 +133,8 @@ export function createTransformRing(shape: RingShape, plan: TransformPlan): Poly
   const workspace = createWorkspace(shape, plan, () => clock?.checkTime());
   if (!workspace) return undefined;
   const { kernel } = workspace;
+  // A loop over single bits would grow hot here, and V8 would spend a core on compiling it, in every thread.
+  const bitsPerCall = Math.min(MAX_BITS_PER_CALL, Math.ceil(WORK_PER_CALL / transformWork(shape, plan)));
 
   return {
     batch: LANES,
@@ -124,16 +144,11 @@ export function createTransformRing(shape: RingShape, plan: TransformPlan): Poly
       const bits = exponent.toString(2);
       clock = run;
       for (let lane = 0; lane < LANES; lane++) workspace.write(lane, [1n]);
-      // The first powers are short, and so are their transforms.
       let terms = 1;
-      for (let index = 0; index < bits.length; index++) {
-        kernel.square(terms);
-        terms = Math.min(r, 2 * terms - 1);
-        if (bits[index] === "1") {
-          kernel.multiplyByBinomial(terms, first, second);
-          terms = Math.min(r, terms + 1);
-        }
-        run?.checkTime(finishedShare(index + 1, bits.length, r));
+      for (let done = 0; done < bits.length; done += bitsPerCall) {
+        const next = bits.slice(done, done + bitsPerCall);
+        terms = kernel.raise(terms, Number.parseInt(next, 2), next.length, first, second);
+        run?.checkTime(finishedShare(done + next.length, bits.length, r));
       }
       return constants.map((_, lane) => workspace.read(lane, terms));
     },
@@ -143,24 +158,22 @@ export function createTransformRing(shape: RingShape, plan: TransformPlan): Poly
 /** Nothing, if the kernel cannot run here. `poll` is called during long work. */
 export function createWorkspace({ n, r }: RingShape, plan: TransformPlan, poll: () => void): Workspace | undefined {
   const { limbs, limbBits, length } = plan;
-  const { places, doubles } = layOut(plan);
+  const { stride, places, doubles } = layOut(plan);
   const loaded = instantiate<Kernel>("polynomial/kernel.wasm", doubles * Float64Array.BYTES_PER_ELEMENT, { poll });
   if (!loaded) return undefined;
   const [kernel, heap] = [loaded.exports, new Float64Array(loaded.buffer)];
-  kernel.configure(r, limbs, 2 ** limbBits, ...Object.values(places).map((at) => at * heap.BYTES_PER_ELEMENT));
-  heap.set(twiddles(length), places.twiddles);
+  const inBytes = (count: number): number => count * heap.BYTES_PER_ELEMENT;
+  kernel.configure(r, length, limbs, 2 ** limbBits, inBytes(stride), ...Object.values(places).map(inBytes));
+  heap.set(twiddles(longestPart(length)), places.twiddles);
   heap.set(inEveryLane(modulusTable(n, plan)), places.modulus);
   heap.set(inEveryLane(residueTable(n, plan)), places.residues);
 
-  const row = limbs * COMPLEX;
   const shift = BigInt(limbBits);
   const coefficientAt = (start: number): bigint => {
-    let at = start + row - COMPLEX;
-    // Nearly every coefficient of a power that passes is zero.
-    while (at >= start && heap[at] === 0) at -= COMPLEX;
-    if (at < start) return 0n;
     let value = 0n;
-    for (; at >= start; at -= COMPLEX) value = (value << shift) + BigInt(heap[at] as number);
+    for (let at = start + (limbs - 1) * stride; at >= start; at -= stride) {
+      value = (value << shift) + BigInt(heap[at] as number);
+    }
     return mod(value, n);
   };
 
@@ -169,16 +182,16 @@ export function createWorkspace({ n, r }: RingShape, plan: TransformPlan, poll: 
     write(lane: number, coefficients: readonly bigint[]): void {
       for (const [degree, coefficient] of coefficients.entries()) {
         for (const [index, limb] of toLimbs(nearestZero(coefficient, n), plan).entries()) {
-          const at = places.polynomial + degree * row + index * COMPLEX + lane;
-          heap[at] = limb;
-          heap[at + LANES] = 0;
+          heap[places.planes + index * stride + degree * LANES + lane] = limb;
         }
       }
     },
     read(lane: number, terms: number): bigint[] {
       const coefficients = new Array<bigint>(r).fill(0n);
-      for (let degree = 0; degree < terms; degree++) {
-        coefficients[degree] = coefficientAt(places.polynomial + degree * row + lane);
+      // Nearly every coefficient of a power that passes is zero.
+      const from = (degree: number): number => kernel.nextNonzero(lane, degree, terms);
+      for (let degree = from(0); degree < terms; degree = from(degree + 1)) {
+        coefficients[degree] = coefficientAt(places.planes + degree * LANES + lane);
         if ((degree + 1) % TERMS_PER_POLL === 0) poll();
       }
       return coefficients;
@@ -187,7 +200,9 @@ export function createWorkspace({ n, r }: RingShape, plan: TransformPlan, poll: 
 }
 
 /** Where the arrays of kernel/state.ts start, in the order that its `configure` takes them. */
-function layOut({ length, limbs }: TransformPlan): { places: Record<ArrayName, number>; doubles: number } {
+function layOut({ length, limbs }: TransformPlan): Layout {
+  // The spare group also keeps the planes from competing for the same sets of the cache.
+  const stride = 2 * length * LANES + GROUP;
   let doubles = 0;
   const take = (size: number): number => {
     const start = doubles;
@@ -195,15 +210,13 @@ function layOut({ length, limbs }: TransformPlan): { places: Record<ArrayName, n
     return start;
   };
   const places = {
-    polynomial: take((length + 1) * limbs * COMPLEX),
-    product: take(length * (2 * limbs - 1) * COMPLEX),
-    twiddles: take(twiddleDoubles(length)),
+    planes: take((2 * limbs - 1) * stride),
+    twiddles: take(twiddleDoubles(longestPart(length))),
     modulus: take(2 * limbs * LANES),
     residues: take(limbs * limbs * LANES),
-    zeros: take((2 * limbs - 1) * COMPLEX),
-    scratch: take(limbs * COMPLEX),
+    scratch: take(limbs * GROUP),
   };
-  return { places, doubles };
+  return { stride, places, doubles };
 }
 
 function modulusTable(n: bigint, plan: TransformPlan): number[] {

@@ -32,7 +32,7 @@ function squareThenMultiply(shape, plan, polynomials) {
 }
 
 describe("the kernel, on both sides of each change in the count of limbs", () => {
-  it.each([2, 7, 32, 33, 64])("is exact on the worst coefficients for r = %i", (r) => {
+  it.each([2, 7, 17, 28, 32, 33, 56, 64])("is exact on the worst coefficients for r = %i", (r) => {
     const random = new Random(String(r));
     for (const bits of switches(r, 200)) {
       for (const n of [2n ** BigInt(bits) - 1n, 2n ** BigInt(bits - 1) + 1n]) {
@@ -63,6 +63,7 @@ describe("the kernel, on both sides of each change in the count of limbs", () =>
   };
 
   it.each([
+    [224, 300],
     [256, 300],
     [1021, 130],
     [8191, 50],
@@ -71,6 +72,27 @@ describe("the kernel, on both sides of each change in the count of limbs", () =>
       const shape = { n: 2n ** BigInt(bits) - 1n, r, maxConstant };
       const { found, expected } = constantSquare(shape, planTransform(shape));
       expect(found, `${bits} bits`).toEqual(expected);
+    }
+  });
+
+  // Modulo x^N + 1, signs that change every N terms pile up. With s(k) for those signs, the square is c² times s².
+  it.each([56, 109, 112, 433])("is exact on the worst input of each part of a transform in three, for r = %i", (r) => {
+    const seventh = 2 ** Math.ceil(Math.log2(r)) / 8;
+    const signs = [2, 4].map((share) => range(0, r - 1).map((k) => (Math.floor(k / (share * seventh)) % 2 ? -1 : 1)));
+    const squaredSigns = signs.map((s) =>
+      s.map((_, k) => s.reduce((sum, sign, i) => sum + sign * s[(k - i + r) % r], 0)),
+    );
+    const shapes = range(2, 260)
+      .map((bits) => ({ n: 2n ** BigInt(bits) - 1n, r, maxConstant }))
+      .filter((shape) => planTransform(shape).length === 7 * seventh)
+      .filter((shape) => transformError(shape, planTransform(shape)) > 0.1);
+    expect(shapes.length).toBeGreaterThan(10);
+    for (const shape of shapes) {
+      const [{ n }, plan] = [shape, planTransform(shape)];
+      const c = heaviest(n, plan);
+      const times = (factor) => (values) => values.map((value) => (((BigInt(value) * factor) % n) + n) % n);
+      const { squares } = squareThenMultiply(shape, plan, signs.map(times(c)));
+      expect(squares, `n = ${n}`).toEqual(squaredSigns.map(times(c * c)));
     }
   });
 
@@ -101,7 +123,7 @@ describe("the twiddles", () => {
 
   it("are within 2⁻⁵⁴ of a root of unity in each part, as the error bound assumes", () => {
     const table = twiddles(1024);
-    expect(table).toHaveLength(6 * 341);
+    expect(table).toHaveLength(6 * 511);
     for (const at of range(0, table.length - 1, 2)) {
       const steps = Math.round((Math.atan2(table[at + 1], table[at]) / (2 * Math.PI)) * 4096);
       for (const [part, exact] of [cosine(steps), cosine(steps - 1024)].entries()) {

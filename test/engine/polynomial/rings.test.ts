@@ -27,13 +27,16 @@ describe.each([
     }
   });
 
-  it.each([2, 3, 4, 5, 8, 9, 16, 17, 31, 32, 33])("gives every small power for r = %i, one after another", (r) => {
-    const shape = { n: 2n ** 61n - 1n, r, maxConstant: 9n };
-    const ring = create(shape);
-    for (const exponent of range(0, 70).reverse().map(BigInt)) {
-      expect(power(ring, 9n, exponent)).toEqual(powerOfBinomial(9n, exponent, shape));
-    }
-  });
+  it.each([2, 3, 4, 5, 8, 9, 16, 17, 28, 29, 31, 32, 33])(
+    "gives every small power for r = %i, one after another",
+    (r) => {
+      const shape = { n: 2n ** 61n - 1n, r, maxConstant: 9n };
+      const ring = create(shape);
+      for (const exponent of range(0, 70).reverse().map(BigInt)) {
+        expect(power(ring, 9n, exponent)).toEqual(powerOfBinomial(9n, exponent, shape));
+      }
+    },
+  );
 
   it("takes a = n − 1, and an a above n", () => {
     const shape = { n: 2n ** 24n - 1n, r: 13, maxConstant: 2n ** 25n };
@@ -52,7 +55,8 @@ describe.each([
 
 describe("the transform ring", () => {
   it.each([
-    ...[64, 65, 128, 129, 256, 257, 512, 513].map((r) => [r, 127]),
+    ...[64, 65, 112, 113, 128, 129, 256, 257, 448, 512, 513].map((r) => [r, 127]),
+    [107, 89],
     [1024, 30],
     [1025, 64],
     [4099, 20],

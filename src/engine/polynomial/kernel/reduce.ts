@@ -1,145 +1,170 @@
 // Integer arithmetic modulo n, in doubles. A reduced coefficient is about n/2 at most in size, and of either sign.
 // So are its limbs, at most radix/2, but for the top one, which takes what is left.
 //
-// Terms are reduced in pairs, so that one works while the other waits for its carry. An odd last term pairs up with
-// the row after it, which is then ignored.
+// The last group may reach past the last term. What it leaves there is never read as a term.
 import { poll } from "./host";
 import {
-  COMPLEX,
   clearTerms,
+  GROUP,
   limbs,
   modulus,
-  polynomial,
-  polynomialRow,
-  product,
-  productRow,
+  perRadix,
+  planes,
   r,
   radix,
   residues,
   scratch,
+  stride,
   VECTOR,
-  zeros,
 } from "./state";
 
+const GROUP_TERMS: u32 = GROUP / VECTOR;
 const TERMS_PER_POLL: u32 = 1024;
 
 /** Turns the product, of this many terms and from a transform of this length, into the reduced polynomial. */
 export function reduceProduct(terms: u32, length: u32): void {
-  const scale = f64x2.splat(1 / f64(length));
-  const width = polynomialRow();
-  for (let degree: u32 = 0; degree < min(terms, r); degree += 2) {
-    const row = polynomial + degree * width;
-    for (let side: u32 = 0; side < 2; side++) {
-      const term = productTerm(degree + side, terms, length);
-      const wrapped = productTerm(degree + side + r, terms, length);
-      roundAndAdd(term, wrapped, scale, row + side * width, scratch + side * VECTOR);
-    }
-    foldHighLimbs(row, row + width);
-    normalize(row, row + width);
-    if ((degree + 2) % TERMS_PER_POLL === 0) poll();
+  // A group with nothing to wrap onto it takes these zeros.
+  clearTerms(2 * length, 2 * length + GROUP_TERMS, 2 * limbs - 1);
+  for (let degree: u32 = 0; degree < min(terms, r); degree += GROUP_TERMS) {
+    const group = planes + degree * VECTOR;
+    wrapAround(group, min(r, 2 * length - degree) * VECTOR);
+    foldHighLimbs(group);
+    if ((degree + GROUP_TERMS) % TERMS_PER_POLL === 0) poll();
   }
+  normalize(min(terms, r));
 }
 
 /** Multiplies the polynomial, which has this many terms, by x + a. Each lane has its own a. */
 export function multiplyByBinomial(terms: u32, firstConstant: f64, secondConstant: f64): void {
   const constant = f64x2(firstConstant, secondConstant);
-  const width = polynomialRow();
-  const top = min(terms, r - 1);
-  clearTerms(terms, top + 2);
-  memory.copy(scratch, polynomial + top * width, width);
-  for (let degree = i32(top); degree >= 0; degree--) {
-    const row = polynomial + degree * width;
-    const below = degree > 0 ? row - width : scratch;
-    for (let at: u32 = 0; at < width; at += COMPLEX) {
-      v128.store(row + at, addProduct(v128.load(below + at), v128.load(row + at), constant));
+  const count = min(terms + 1, r);
+  clearTerms(terms, count, limbs);
+  for (let plane = planes; plane < planes + limbs * stride; plane += stride) {
+    const end = plane + count * VECTOR;
+    let below = v128.load(end - VECTOR);
+    for (let at = plane; at < end; at += VECTOR) {
+      const value = v128.load(at);
+      v128.store(at, addProduct(below, value, constant));
+      below = value;
     }
-    if (degree % 2 === 0) normalize(row, row + width);
   }
+  normalize(count);
 }
 
-function productTerm(degree: u32, terms: u32, length: u32): u32 {
-  if (degree >= terms) return zeros;
-  return degree < length ? product + degree * productRow() : product + (degree - length) * productRow() + VECTOR;
-}
-
-/** Adds two terms of the product. The low limbs go to `row`, and the high ones, shortened by one carry, to `highs`. */
-function roundAndAdd(first: u32, second: u32, scale: v128, row: u32, highs: u32): void {
-  const up = f64x2.splat(radix);
-  const down = f64x2.splat(1 / radix);
-  const top = (limbs - 1) * COMPLEX;
-  for (let at: u32 = 0; at < top; at += COMPLEX) v128.store(row + at, roundedSum(first + at, second + at, scale));
-  let value = roundedSum(first + top, second + top, scale);
-  let carry = f64x2.nearest(f64x2.mul(value, down));
-  v128.store(row + top, subtractProduct(value, carry, up));
-  let high = highs;
-  for (let at = top + COMPLEX; at <= 2 * top; at += COMPLEX, high += 2 * VECTOR) {
-    value = roundedSum(first + at, second + at, scale);
-    const excess = f64x2.nearest(f64x2.mul(value, down));
-    v128.store(high, f64x2.add(subtractProduct(value, excess, up), carry));
-    carry = excess;
+/** Adds the terms that lie `wrap` further on. The low limbs stay, and the high ones, shortened by one carry, go to scratch. */
+function wrapAround(group: u32, wrap: u32): void {
+  const up = radix;
+  const down = perRadix;
+  const next = stride;
+  const top = group + (limbs - 1) * next;
+  for (let at = group; at < top; at += next) {
+    v128.store(at, f64x2.add(v128.load(at), v128.load(at + wrap)));
+    v128.store(at, f64x2.add(v128.load(at, 16), v128.load(at + wrap, 16)), 16);
+    v128.store(at, f64x2.add(v128.load(at, 32), v128.load(at + wrap, 32)), 32);
+    v128.store(at, f64x2.add(v128.load(at, 48), v128.load(at + wrap, 48)), 48);
   }
-  v128.store(high, carry);
+  let carry0 = f64x2.splat(0);
+  let carry1 = carry0;
+  let carry2 = carry0;
+  let carry3 = carry0;
+  let high = scratch;
+  for (let at = top, to = top, end = top + (top - group); at <= end; at += next, to = high, high += GROUP) {
+    const value0 = f64x2.add(v128.load(at, 0), v128.load(at + wrap, 0));
+    const excess0 = f64x2.nearest(f64x2.mul(value0, down));
+    v128.store(to, f64x2.add(subtractProduct(value0, excess0, up), carry0), 0);
+    carry0 = excess0;
+    const value1 = f64x2.add(v128.load(at, 16), v128.load(at + wrap, 16));
+    const excess1 = f64x2.nearest(f64x2.mul(value1, down));
+    v128.store(to, f64x2.add(subtractProduct(value1, excess1, up), carry1), 16);
+    carry1 = excess1;
+    const value2 = f64x2.add(v128.load(at, 32), v128.load(at + wrap, 32));
+    const excess2 = f64x2.nearest(f64x2.mul(value2, down));
+    v128.store(to, f64x2.add(subtractProduct(value2, excess2, up), carry2), 32);
+    carry2 = excess2;
+    const value3 = f64x2.add(v128.load(at, 48), v128.load(at + wrap, 48));
+    const excess3 = f64x2.nearest(f64x2.mul(value3, down));
+    v128.store(to, f64x2.add(subtractProduct(value3, excess3, up), carry3), 48);
+    carry3 = excess3;
+  }
+  storeGroup(high - GROUP, carry0, carry1, carry2, carry3);
 }
 
-function roundedSum(first: u32, second: u32, scale: v128): v128 {
-  return f64x2.add(
-    f64x2.nearest(f64x2.mul(v128.load(first), scale)),
-    f64x2.nearest(f64x2.mul(v128.load(second), scale)),
-  );
-}
-
-/** Adds each high limb times the residue of its power of the radix. The two rows' high limbs alternate in scratch. */
-function foldHighLimbs(row: u32, next: u32): void {
-  const width = polynomialRow();
+/** Adds each high limb times the residue of its power of the radix. */
+function foldHighLimbs(group: u32): void {
+  const next = stride;
   const highs = scratch;
+  const highsEnd = highs + limbs * GROUP;
   let residue = residues;
-  for (let at: u32 = 0; at < width; at += COMPLEX) {
-    let value = v128.load(row + at);
-    let nextValue = v128.load(next + at);
-    for (let high = highs; high < highs + width; high += 2 * VECTOR, residue += VECTOR) {
+  for (let at = group, end = group + limbs * next; at < end; at += next) {
+    let value0 = v128.load(at, 0);
+    let value1 = v128.load(at, 16);
+    let value2 = v128.load(at, 32);
+    let value3 = v128.load(at, 48);
+    for (let high = highs; high < highsEnd; high += GROUP, residue += VECTOR) {
       const factor = v128.load(residue);
-      value = addProduct(value, v128.load(high), factor);
-      nextValue = addProduct(nextValue, v128.load(high, VECTOR), factor);
+      value0 = addProduct(value0, v128.load(high, 0), factor);
+      value1 = addProduct(value1, v128.load(high, 16), factor);
+      value2 = addProduct(value2, v128.load(high, 32), factor);
+      value3 = addProduct(value3, v128.load(high, 48), factor);
     }
-    v128.store(row + at, value);
-    v128.store(next + at, nextValue);
+    storeGroup(at, value0, value1, value2, value3);
   }
 }
 
-/** Takes away the nearest multiple of n, carries, and clears the imaginary parts. */
-function normalize(row: u32, next: u32): void {
-  const up = f64x2.splat(radix);
-  const down = f64x2.splat(1 / radix);
+/** Takes the nearest multiple of n from each of these terms, and carries. */
+function normalize(terms: u32): void {
+  const up = radix;
+  const down = perRadix;
   const zero = f64x2.splat(0);
-  const top = (limbs - 1) * COMPLEX;
-  const n = modulus;
-  let quotient = zero;
-  let nextQuotient = zero;
-  for (let at: u32 = 0; at <= top; at += COMPLEX) {
-    const weight = v128.load(n + at, VECTOR);
-    quotient = addProduct(quotient, v128.load(row + at), weight);
-    nextQuotient = addProduct(nextQuotient, v128.load(next + at), weight);
-    v128.store(row + at, zero, VECTOR);
-    v128.store(next + at, zero, VECTOR);
-  }
-  quotient = f64x2.nearest(quotient);
-  nextQuotient = f64x2.nearest(nextQuotient);
-  let carry = zero;
-  let nextCarry = zero;
-  for (let at: u32 = 0; ; at += COMPLEX) {
-    const limb = v128.load(n + at);
-    const value = f64x2.add(subtractProduct(v128.load(row + at), quotient, limb), carry);
-    const nextValue = f64x2.add(subtractProduct(v128.load(next + at), nextQuotient, limb), nextCarry);
-    if (at === top) {
-      v128.store(row + at, value);
-      v128.store(next + at, nextValue);
-      return;
+  const next = stride;
+  for (let group = planes, end = planes + terms * VECTOR; group < end; group += GROUP) {
+    const top = group + (limbs - 1) * next;
+    let quotient0 = zero;
+    let quotient1 = zero;
+    let quotient2 = zero;
+    let quotient3 = zero;
+    for (let at = group, n = modulus; at <= top; at += next, n += 2 * VECTOR) {
+      const weight = v128.load(n, VECTOR);
+      quotient0 = addProduct(quotient0, v128.load(at, 0), weight);
+      quotient1 = addProduct(quotient1, v128.load(at, 16), weight);
+      quotient2 = addProduct(quotient2, v128.load(at, 32), weight);
+      quotient3 = addProduct(quotient3, v128.load(at, 48), weight);
     }
-    carry = f64x2.nearest(f64x2.mul(value, down));
-    nextCarry = f64x2.nearest(f64x2.mul(nextValue, down));
-    v128.store(row + at, subtractProduct(value, carry, up));
-    v128.store(next + at, subtractProduct(nextValue, nextCarry, up));
+    quotient0 = f64x2.nearest(quotient0);
+    quotient1 = f64x2.nearest(quotient1);
+    quotient2 = f64x2.nearest(quotient2);
+    quotient3 = f64x2.nearest(quotient3);
+    let carry0 = zero;
+    let carry1 = zero;
+    let carry2 = zero;
+    let carry3 = zero;
+    for (let at = group, n = modulus; ; at += next, n += 2 * VECTOR) {
+      const limb = v128.load(n);
+      const value0 = f64x2.add(subtractProduct(v128.load(at, 0), quotient0, limb), carry0);
+      const value1 = f64x2.add(subtractProduct(v128.load(at, 16), quotient1, limb), carry1);
+      const value2 = f64x2.add(subtractProduct(v128.load(at, 32), quotient2, limb), carry2);
+      const value3 = f64x2.add(subtractProduct(v128.load(at, 48), quotient3, limb), carry3);
+      if (at === top) {
+        storeGroup(at, value0, value1, value2, value3);
+        break;
+      }
+      carry0 = f64x2.nearest(f64x2.mul(value0, down));
+      v128.store(at, subtractProduct(value0, carry0, up), 0);
+      carry1 = f64x2.nearest(f64x2.mul(value1, down));
+      v128.store(at, subtractProduct(value1, carry1, up), 16);
+      carry2 = f64x2.nearest(f64x2.mul(value2, down));
+      v128.store(at, subtractProduct(value2, carry2, up), 32);
+      carry3 = f64x2.nearest(f64x2.mul(value3, down));
+      v128.store(at, subtractProduct(value3, carry3, up), 48);
+    }
   }
+}
+
+function storeGroup(at: u32, first: v128, second: v128, third: v128, fourth: v128): void {
+  v128.store(at, first);
+  v128.store(at, second, 16);
+  v128.store(at, third, 32);
+  v128.store(at, fourth, 48);
 }
 
 function addProduct(a: v128, b: v128, c: v128): v128 {

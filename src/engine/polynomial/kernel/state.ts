@@ -1,58 +1,69 @@
 export const VECTOR: u32 = 16;
-/** The real part, then the imaginary. */
-export const COMPLEX: u32 = 32;
+/** Terms are worked four at a time, so that three go on while one waits for a result. */
+export const GROUP: u32 = 64;
 
 export let r: u32 = 0;
+/** The length of the transform for r terms. */
+export let longest: u32 = 0;
 export let limbs: u32 = 0;
-export let radix: f64 = 0;
 
-/** A row for each term and one to spare, and in it a complex number for each limb, the lowest first. */
-export let polynomial: u32 = 0;
-/** Likewise, with 2 · limbs − 1 numbers in a row. */
-export let product: u32 = 0;
+// V8 would build a vector again in each turn of a loop, division and all, but it reads a global where it is told to.
+export let radix = f64x2(0, 0);
+export let perRadix = f64x2(0, 0);
+export let oneHalf = f64x2(0, 0);
+/** For the parts of a transform in three, the longest first: what takes the factor length/2 out of its results. */
+export let longScale = f64x2(0, 0);
+export let middleScale = f64x2(0, 0);
+export let shortScale = f64x2(0, 0);
+
+/**
+ * 2 · limbs − 1 planes, the lowest limb first, each with a vector for each term. The polynomial is in the first `limbs`
+ * of them, and its square takes them all. Each has a group to spare at its end.
+ */
+export let planes: u32 = 0;
+/** From one plane to the next. */
+export let stride: u32 = 0;
 /** For each node of the transform, t, t² and t³ as pairs of doubles. */
 export let twiddles: u32 = 0;
 /** For each limb j, as vectors: limb j of n, then radix^j / n. */
 export let modulus: u32 = 0;
 /** For each limb j, as vectors: limb j of radix^(limbs + k) modulo n, for each k below `limbs`. */
 export let residues: u32 = 0;
-/** A row of the product that stays zero. */
-export let zeros: u32 = 0;
-/** Room for one row of the polynomial. */
+/** Room for a group for each limb. */
 export let scratch: u32 = 0;
 
 export function configure(
   ringDegree: u32,
+  transformLength: u32,
   limbCount: u32,
   limbRadix: f64,
-  polynomialAt: u32,
-  productAt: u32,
+  planeStride: u32,
+  planesAt: u32,
   twiddlesAt: u32,
   modulusAt: u32,
   residuesAt: u32,
-  zerosAt: u32,
   scratchAt: u32,
 ): void {
   r = ringDegree;
+  longest = transformLength;
   limbs = limbCount;
-  radix = limbRadix;
-  polynomial = polynomialAt;
-  product = productAt;
+  radix = f64x2.splat(limbRadix);
+  perRadix = f64x2.splat(1 / limbRadix);
+  oneHalf = f64x2.splat(0.5);
+  longScale = f64x2.splat(3.5 / f64(transformLength));
+  middleScale = f64x2.splat(7 / f64(transformLength));
+  shortScale = f64x2.splat(14 / f64(transformLength));
+  stride = planeStride;
+  planes = planesAt;
   twiddles = twiddlesAt;
   modulus = modulusAt;
   residues = residuesAt;
-  zeros = zerosAt;
   scratch = scratchAt;
 }
 
-export function polynomialRow(): u32 {
-  return limbs * COMPLEX;
-}
-
-export function productRow(): u32 {
-  return (2 * limbs - 1) * COMPLEX;
-}
-
-export function clearTerms(from: u32, to: u32): void {
-  memory.fill(polynomial + from * polynomialRow(), 0, (to - from) * polynomialRow());
+/** Zeroes these terms in the first `count` planes. */
+export function clearTerms(from: u32, to: u32, count: u32): void {
+  for (let plane = planes; plane < planes + count * stride; plane += stride) {
+    for (let at = plane + from * VECTOR; at < plane + to * VECTOR; at += VECTOR) v128.store(at, f64x2.splat(0));
+  }
 }
