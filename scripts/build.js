@@ -2,6 +2,7 @@
 import { chmodSync, copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundleCommand } from "./bundle-command.js";
+import { bundleTasks } from "./bundle-tasks.js";
 import { root, sourceFingerprint, stampFile } from "./fingerprint.js";
 import { buildKernels, compile } from "./kernels.js";
 
@@ -10,6 +11,7 @@ rmSync(join(root, "dist"), { recursive: true, force: true });
 
 compile("typescript/bin/tsc", []);
 buildKernels();
+await bundleTasks();
 copyFileSync(join(root, "src/app/lab/caller.py"), join(root, "dist/app/lab/caller.py"));
 
 const { saveParsedMessages } = await import("../dist/reply/language.js");

@@ -1,8 +1,9 @@
 // All that the quick tests need in dist/: the kernels, the messages, and JavaScript for their threads. It checks no
-// types and bundles nothing, so it takes under a second and works on source that does not compile yet.
+// types and leaves the command unbundled, so it takes under a second and works on source that does not compile yet.
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { bundleTasks } from "./bundle-tasks.js";
 import { root } from "./fingerprint.js";
 import { buildKernels } from "./kernels.js";
 
@@ -21,6 +22,7 @@ await build({
   target: "es2023",
 });
 buildKernels();
+await bundleTasks();
 
 const { saveParsedMessages } = await import("../dist/reply/language.js");
 saveParsedMessages();

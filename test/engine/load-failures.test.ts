@@ -67,15 +67,21 @@ describe.each([
 describe("a helper thread", () => {
   it("fails the computation when its own file is missing", async () => {
     const engine = installedEngine();
-    engine.remove("threads/helper.js");
+    engine.remove("threads/helper.cjs");
     await expect(engine.compute("rounds")).rejects.toThrow(
-      /helper thread .* failed to load: .*Cannot find .*helper\.js/,
+      /helper thread .* failed to load: .*Cannot find .*helper\.cjs/,
     );
   });
 
   it("fails the computation when its own file is damaged", async () => {
     const engine = installedEngine();
-    engine.rewrite("threads/helper.js", (bytes) => `${bytes}}`);
+    engine.rewrite("threads/helper.cjs", (bytes) => `${bytes}\n}`);
+    await expect(engine.compute("rounds")).rejects.toThrow(/helper thread .* failed to load: SyntaxError/);
+  });
+
+  it("fails the computation when the packed copy of its task is damaged", async () => {
+    const engine = installedEngine();
+    engine.rewrite("primality/rounds.cjs", (bytes) => `${bytes}\n}`);
     await expect(engine.compute("rounds")).rejects.toThrow(/helper thread .* failed to load: SyntaxError/);
   });
 });

@@ -1,11 +1,14 @@
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { builtFile } from "../built-file.js";
 import { type Run, sharedCount } from "../run.js";
-import type { HelperData } from "./helper.js";
+import type { HelperAssignment } from "./helper.js";
+import { type HelperThread, releaseThread, takeThread } from "./helper-threads.js";
 import { claimItem, type Finished, HelperState, type ThreadTask } from "./task.js";
 
-// A helper takes about 40 ms to start. Each needs this much work left, by a speed measured over the sample.
-const WORK_PER_HELPER_MS = 120;
+// A helper takes about 20 ms to start. Each needs this much work left, by a speed measured over the sample.
+const WORK_PER_HELPER_MS = 60;
 const SAMPLE_MS = 20;
 // A blocked thread hears of no helper's death, so an item that is this late is done again here.
 const PATIENCE_FACTOR = 2;
@@ -75,20 +78,9 @@ function helpersWanted(items: number, itemMs: number, run: Run): number {
   return Math.min(run.threads - 1, items - 1, Math.floor((items * itemMs) / WORK_PER_HELPER_MS));
 }
 
-// A blocked thread hears no "error" event, so each helper starts from this script, which no missing file can break.
-const START_SCRIPT = `
-  const { helperUrl, port } = require("node:worker_threads").workerData;
-  import(helperUrl).catch((error) => port.postMessage({ failure: String(error) }));`;
-const HELPER_URL = builtFile(new URL("helper.js", import.meta.url)).href;
-// With these the system refuses a thread, and the calling one does the work.
-const REFUSALS = ["ERR_WORKER_INIT_FAILED", "ERR_ACCESS_DENIED"];
-const HEAP_LIMIT_MB = 256;
-
 interface Helper {
-  /** Absent if the system refused the thread. */
-  readonly worker?: Worker;
+  readonly thread: HelperThread;
   readonly port: MessagePort;
-  readonly state: Int32Array;
 }
 
 /** The helper threads of one task. Nothing here needs the event loop, which the calling thread never returns to. */
@@ -112,7 +104,7 @@ export class HelperPool<Input, Result> {
   }
 
   get working(): number {
-    return this.#helpers.filter(({ state }) => Atomics.load(state, 0) === HelperState.working).length;
+    return this.#helpers.filter(({ thread }) => Atomics.load(thread.state, 0) === HelperState.working).length;
   }
 
   isClaimed(index: number): boolean {
@@ -127,10 +119,8 @@ export class HelperPool<Input, Result> {
   grow(size: number): void {
     for (let slot = 1; slot <= size; slot++) {
       const current = this.#slots.get(slot);
-      if (current && Atomics.load(current.state, 0) !== HelperState.left) continue;
-      const helper = this.#start(slot);
-      this.#slots.set(slot, helper);
-      this.#helpers.push(helper);
+      if (current && Atomics.load(current.thread.state, 0) !== HelperState.left) continue;
+      this.#start(slot);
     }
   }
 
@@ -152,42 +142,35 @@ export class HelperPool<Input, Result> {
   }
 
   stop(): void {
-    for (const { worker, port } of this.#helpers) {
-      void worker?.terminate();
-      port.close();
+    for (const helper of this.#helpers) {
+      releaseThread(helper.thread);
+      helper.port.close();
     }
   }
 
-  #start(slot: number): Helper {
+  #start(slot: number): void {
     const { port1, port2 } = new MessageChannel();
-    const helper = { port: port1, state: sharedCount(HelperState.starting) };
-    const workerData: HelperData = {
-      helperUrl: HELPER_URL,
-      moduleUrl: builtFile(this.task.module).href,
+    const helper = { thread: takeThread(), port: port1 };
+    this.#slots.set(slot, helper);
+    this.#helpers.push(helper);
+    const moduleUrl = builtFile(this.task.module).href;
+    const assignment: HelperAssignment = {
+      moduleUrl,
+      packedFile: packedFileOf(moduleUrl),
       input: this.task.input,
       count: this.task.count,
       slot,
       allowance: this.allowance,
-      state: helper.state,
       cursor: this.#cursor,
       posted: this.#posted,
       port: port2,
     };
-    try {
-      const worker = new Worker(START_SCRIPT, {
-        eval: true,
-        workerData,
-        transferList: [port2],
-        resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB },
-        execArgv: [],
-        env: {},
-      });
-      // What is left to hear is a helper that ran out of memory, and the calling thread does its item again.
-      worker.on("error", () => {}).unref();
-      return { ...helper, worker };
-    } catch (error) {
-      if (REFUSALS.includes(String((error as NodeJS.ErrnoException).code))) return helper;
-      throw error;
-    }
+    helper.thread.worker?.postMessage(assignment, [port2]);
   }
+}
+
+/** What scripts/bundle-tasks.js made of a module, which loads in a fraction of the time. */
+function packedFileOf(moduleUrl: string): string | undefined {
+  const url = new URL(moduleUrl.replace(/\.js$/, ".cjs"));
+  return url.href !== moduleUrl && existsSync(url) ? fileURLToPath(url) : undefined;
 }

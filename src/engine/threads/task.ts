@@ -2,9 +2,9 @@ import type { Run } from "../run.js";
 
 /** Independent items, numbered from 0. The input and the results cross threads, so they are plain data. */
 export interface ThreadTask<Input, Result> {
-  /** The `import.meta.url` of the module that exports this `prepare` under that name. Helpers import it. */
+  /** The `import.meta.url` of the module that exports this `prepare` under that name. Helpers load it. */
   readonly module: string;
-  /** Called once in each thread. An item may be worked twice and in any order, and must give the same result. */
+  /** Called once in each thread that takes part. An item may be worked twice and in any order, and must give the same result. */
   readonly prepare: (input: Input) => Work<Result>;
   readonly input: Input;
   readonly count: number;
@@ -20,7 +20,8 @@ export interface Finished<Result> {
   readonly result: Result;
 }
 
-export const HelperState = { starting: 0, working: 1, left: 2, failed: 3 } as const;
+/** `starting` is from when a helper is taken for a task until its first item. A `spare` one waits for a task. */
+export const HelperState = { starting: 0, working: 1, left: 2, failed: 3, spare: 4 } as const;
 
 /** Takes the next item for the calling thread, if one is left. */
 export function claimItem(cursor: BigInt64Array, count: number): number | undefined {

@@ -59,7 +59,10 @@ describe("spread", () => {
     expect(() => [...spread(task, new Run({ threads: 2 }))]).toThrow("could not be cloned");
   });
 
-  it("works alone when the system refuses a thread", () => {
+  it("works alone when the system refuses a thread", async () => {
+    // Loaded afresh, it has no spare thread.
+    vi.resetModules();
+    const { spread } = await import("../../../src/engine/threads/spread.js");
     const task = squaresTask("works");
     task.input.counts[HELPER_ITEMS] = 1;
     vi.mocked(Worker).mockImplementationOnce(
