@@ -2,13 +2,13 @@ import { bitLength, log2, log10 } from "../arithmetic/bits.js";
 import { modPow } from "../arithmetic/modular.js";
 import { integerRoot, perfectPower } from "../arithmetic/roots.js";
 import { isSmallPrime, primesUpTo } from "../arithmetic/sieve.js";
-import { multiplicativeOrder } from "../factoring/factorize.js";
 import type { RingShape } from "../polynomial/ring.js";
 import { forecastPower, squaringWork } from "../polynomial/transform-ring.js";
 import { OutOfTime, type Run } from "../run.js";
+import { startSpareThreads } from "../threads/helper-threads.js";
+import { divideInKernel } from "./aks-divisors.js";
 import { checkPolynomials } from "./aks-polynomials.js";
 import type { AksFastParametersStep, AksFermatStep, AksInequalityStep, TestState, Verdict } from "./steps.js";
-import { divideByPrimes } from "./trial.js";
 
 const FIRST_CONSTANT = 2n;
 // Below this r the whole test takes seconds, and its cost needs no forecast.
@@ -18,6 +18,8 @@ const FORECAST_FROM_R = 600;
 const HOPELESS_TRIAL_WORK = 2n ** 31n;
 const HOPELESS_FERMAT_BITS = 8192;
 const HOPELESS_FERMAT_BASES = 16;
+// Between these sizes the checks are worth sharing, and yet short enough for a helper's start to count.
+const EARLY_HELPERS = { fromBits: 84, toBits: 128, most: 3 };
 
 /**
  * Theorem 4.1 of Bernstein's "Proving primality after Agrawal-Kayal-Saxena", for a prime r and S = {−2, …, −(s + 1)}.
@@ -32,6 +34,8 @@ const HOPELESS_FERMAT_BASES = 16;
  */
 export function aksFast(n: bigint, context: TestState): Verdict {
   const { run, steps } = context;
+  const { fromBits, toBits, most } = EARLY_HELPERS;
+  if (bitLength(n) >= fromBits && bitLength(n) <= toBits) startSpareThreads(Math.min(most, run.threads - 1));
   const power = perfectPower(n, run);
   steps.push({ kind: "perfect-power", power });
   if (power) return "composite";
@@ -75,7 +79,7 @@ function cheapSteps(n: bigint, checks: bigint, isHopeless: boolean, { run, steps
   const root = integerRoot(n, 2);
   const needed = root < divisorBound(checks) ? root : divisorBound(checks);
   const affordable = isHopeless ? HOPELESS_TRIAL_WORK / BigInt(bits) : needed;
-  const division = divideByPrimes(n, affordable < needed ? affordable : needed, run);
+  const division = divideInKernel(n, affordable < needed ? affordable : needed, run);
   steps.push(division);
   if (division.divisor) return "composite";
   if (division.bound === root) return "prime";
@@ -102,14 +106,13 @@ type Parameters = Omit<AksFastParametersStep, "kind">;
 // The cheapest r lies between 0.007 and 0.03 times log₂² n. The search starts below that and doubles.
 const LEAST_R_PER_SQUARED_BIT = 0.005;
 const LENGTHS_TRIED = 4;
-const CANDIDATES_PER_LENGTH = 6;
 // Trial division goes up to about s², and takes as long as this many vector operations for each number.
-const WORK_PER_DIVISOR = 40;
+const WORK_PER_DIVISOR = 20;
 // In bits. It covers the rounding of the logarithms, so that the exact check agrees with the search.
 const SEARCH_MARGIN = 0.001;
 
 /**
- * The cheapest parameters of Bernstein's theorem among the primes r just below a transform's length that have n as a
+ * The cheapest parameters of Bernstein's theorem among the primes r just below a step in the cost that have n as a
  * primitive root. n must not be a square, which has no such r. The choice depends on n alone, never on the machine.
  */
 export function chooseParameters(n: bigint, run?: Run): AksFastParametersStep {
@@ -117,7 +120,7 @@ export function chooseParameters(n: bigint, run?: Run): AksFastParametersStep {
   const shortest = 2 ** Math.max(2, Math.ceil(Math.log2(LEAST_R_PER_SQUARED_BIT * bits ** 2)));
   let best: { parameters: Parameters; work: number } | undefined;
   for (let length = shortest; !best || length < shortest * 2 ** LENGTHS_TRIED; length *= 2) {
-    for (const r of moduliBelow(length, n, run)) {
+    for (const r of candidateModuli(length, n, run)) {
       const parameters = withFewestChecks(r, bits);
       if (!parameters) continue;
       const s = Number(parameters.checks);
@@ -150,15 +153,32 @@ export function binomialsOf({ r, checks, d, i, j }: Parameters): [top: number, k
   ];
 }
 
-function moduliBelow(length: number, n: bigint, run?: Run): number[] {
-  const moduli: number[] = [];
-  for (let r = length - 1; r > length / 2 && moduli.length < CANDIDATES_PER_LENGTH; r -= 2) {
-    if (!isSmallPrime(r)) continue;
+/**
+ * A greater r needs fewer checks, until the transform grows or the exponent ⌈√((r − 1)/3)⌉ does. So between length/2
+ * and `length`, these are the last primes with n as a primitive root before such a step.
+ */
+function candidateModuli(length: number, n: bigint, run?: Run): Set<number> {
+  const beforeExponent = (r: number): number => 3 * Math.floor(Math.sqrt((r - 1) / 3)) ** 2 + 1;
+  const moduli = new Set<number>();
+  for (const ceiling of [length, Math.floor((7 * length) / 8)].flatMap((r) => [r, beforeExponent(r)])) {
+    let r = ceiling;
+    while (r > length / 2 && !(isSmallPrime(r) && isPrimitiveRoot(n % BigInt(r), r))) r--;
+    if (r > length / 2) moduli.add(r);
     run?.checkTime();
-    const residue = n % BigInt(r);
-    if (residue !== 0n && multiplicativeOrder(residue, BigInt(r)) === BigInt(r - 1)) moduli.push(r);
   }
   return moduli;
+}
+
+/** Modulo a prime r: the order divides r − 1, so it is r − 1 unless it divides (r − 1)/q for some prime q. */
+function isPrimitiveRoot(residue: bigint, r: number): boolean {
+  if (residue === 0n) return false;
+  for (let rest = r - 1, divisor = 2; rest > 1; divisor++) {
+    const q = divisor * divisor > rest ? rest : divisor;
+    if (rest % q !== 0) continue;
+    if (modPow(residue, BigInt((r - 1) / q), BigInt(r)) === 1n) return false;
+    while (rest % q === 0) rest /= q;
+  }
+  return true;
 }
 
 /** Nothing, if r is so small that s would be absurd. */

@@ -15,7 +15,7 @@ interface Checks {
 
 type Failed = Required<Pick<AksPolynomialStep, "failure" | "coefficients">>;
 
-// A whole proof at 100 bits takes about 400 ms, so the helpers cannot wait long to start.
+// A whole proof at 100 bits takes about 200 ms, so the helpers cannot wait long to start.
 const SAMPLE_MS = 3;
 // It keeps a million bits of a polynomial: all of it for `aks` up to about 100 bits.
 const SHARES_OF_AN_EXCERPT = 64;

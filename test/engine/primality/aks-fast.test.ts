@@ -1,8 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { divideInKernel } from "../../../src/engine/primality/aks-divisors.js";
 import { checkInequality, chooseParameters } from "../../../src/engine/primality/aks-fast.js";
 import { checkPolynomials } from "../../../src/engine/primality/aks-polynomials.js";
 import { findStep } from "../../../src/engine/primality/steps.js";
 import { testPrimality } from "../../../src/engine/primality/test-primality.js";
+import { divideByPrimes } from "../../../src/engine/primality/trial.js";
 import { Random } from "../../../src/engine/random.js";
 import { Run } from "../../../src/engine/run.js";
 import { euclid, factorsOf, range, sieve, tickingClock } from "../oracles.js";
@@ -120,6 +122,33 @@ describe("aks-fast", () => {
       expect(verdict).toBe(isWhole ? "prime" : "unfinished");
     }
     expect(new Set(results.map(({ verdict }) => verdict)).size).toBe(2);
+  });
+});
+
+describe("the trial division", () => {
+  const isPrime = sieve(140_000);
+  const primes = range(2, 140_000).filter((k) => isPrime[k]);
+  const cofactors = [2n ** 31n - 1n, 2n ** 89n - 1n, 2n ** 521n - 1n];
+
+  it("finds the least prime factor, and counts the primes up to it, at the edges of its segments and of the bound", () => {
+    const edges = [1500, 1500 + 2 ** 16, 1500 + 2 ** 17];
+    for (const p of primes.filter((p, index) => index % 500 === 0 || edges.some((edge) => Math.abs(p - edge) < 40))) {
+      for (const cofactor of cofactors) {
+        const upTo = (bound) => divideInKernel(BigInt(p) * 139_999n * cofactor, BigInt(bound), new Run());
+        const tried = primes.indexOf(p);
+        expect(upTo(p - 1)).toMatchObject({ bound: BigInt(p - 1), tried, divisor: undefined });
+        for (const bound of [p, p + 1, 200_000]) {
+          expect(upTo(bound)).toMatchObject({ bound: BigInt(bound), tried: tried + 1, divisor: BigInt(p) });
+        }
+      }
+    }
+  });
+
+  it("gives the step of the plain division", () => {
+    const [n, bound] = [2n ** 127n - 1n, 10n ** 7n];
+    const step = divideInKernel(n, bound, new Run());
+    expect(step).toEqual(divideByPrimes(n, bound, new Run()));
+    expect(step.tried).toBe(664_579);
   });
 });
 
