@@ -1,16 +1,21 @@
-// aks-fast on two threads against one.
-import { ours } from "./aks/provers.js";
-import { race, speed } from "./aks/race.js";
+// aks-fast on two threads against one. Every process starts cold, and its first proof is timed like any other.
+import { ours, seededPrime } from "./aks/provers.js";
+import { speed } from "./aks/race.js";
 
+const BITS = 100;
 const unit = "× the speed of one";
 
 export function* run() {
-  // A proof takes about a second, and on a shared machine one pair says little.
-  yield { name: "aks-fast, 100 bits, two threads", unit, atLeast: 1.7, ...threadGain(100, 21, true) };
-  yield { name: "aks-fast, 100 bits, two threads, first proof of the process", unit, ...threadGain(100, 7, false) };
+  yield { name: "aks-fast, 100 bits, two threads, five proofs in a row", unit, atLeast: 1.7, ...threadGain(9, 5) };
+  // A proof takes a fraction of a second, and on a shared machine one pair says little.
+  yield { name: "aks-fast, 100 bits, two threads, one proof", unit, ...threadGain(21, 1) };
 }
 
-function threadGain(bits, primes, isWarm) {
-  const [two, one] = [2, 1].map((threads) => (n) => ours(n, { method: "aks-fast", threads }, isWarm));
-  return speed(race(bits, primes, two, one));
+function threadGain(heats, proofs) {
+  const heat = (_, index) => {
+    const primes = Array.from({ length: proofs }, (_, offset) => seededPrime(BITS, index * proofs + offset));
+    const [own, peer] = [2, 1].map((threads) => ours(primes, { method: "aks-fast", threads }));
+    return { own, peer };
+  };
+  return speed(Array.from({ length: heats }, heat));
 }

@@ -9,10 +9,10 @@ export function* run() {
   const native = race(64, 5, fast, (n) => perl("Math::Prime::Util", n));
   yield { name: "aks-fast, 64 bits", unit: "× MPU's speed", atLeast: 1, ...speed(native) };
 
-  const against = { unit: "× MPU::GMP's speed", atLeast: 2 };
-  yield { name: "aks-fast, 89 bits", ...against, ...speed(race(89, 5, fast, gmp)) };
+  const against = { unit: "× MPU::GMP's speed" };
+  yield { name: "aks-fast, 89 bits", ...against, atLeast: 10, ...speed(race(89, 5, fast, gmp)) };
   const largest = race(127, 3, fast, gmp);
-  yield { name: "aks-fast, 127 bits", ...against, ...speed(largest) };
+  yield { name: "aks-fast, 127 bits", ...against, atLeast: 12, ...speed(largest) };
   yield { name: "aks-fast, 127 bits, peak memory", value: peak(largest, "own"), unit: "MB", atMost: 300 };
 
   for (const bits of [20, 30]) {

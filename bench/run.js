@@ -16,6 +16,7 @@ const BENCHMARKS = [
   "powers",
   "aks",
   "aks-threads",
+  "aks-large",
   "aks-reach",
   "records",
   "factoring",

@@ -13,15 +13,15 @@ export function seededPrime(bits, index = 0) {
   }
 }
 
-/** `isWarm` first proves another prime, so that the code is compiled, as it is in a running bot. */
-export function ours(n, options, isWarm = false) {
+/** Given several primes, it proves one after another, and gives the time of them all. */
+export function ours(primes, options) {
   const script = `
     import { readFileSync } from "node:fs";
     import { testPrimality } from ${LIBRARY};
-    if (${isWarm}) testPrimality(${seededPrime(80)}n, { method: "aks-fast" });
     const startMs = performance.now();
-    const { verdict, stopped } = testPrimality(${n}n, ${JSON.stringify(options)});
+    const results = [${[primes].flat().map((n) => `${n}n`)}].map((n) => testPrimality(n, ${JSON.stringify(options)}));
     const ms = performance.now() - startMs;
+    const { verdict, stopped } = results.find(({ verdict }) => verdict !== "prime") ?? results[0];
     console.log(verdict, ms, 10 ** stopped?.log10EstimateSeconds, readFileSync("/proc/self/status", "utf8"));`;
   return measure(process.execPath, ["--input-type=module"], script);
 }
