@@ -122,37 +122,53 @@ interface Kernel {
   configure(r: number, length: number, limbs: number, radix: number, stride: number, ...addresses: number[]): void;
   square(terms: number): void;
   multiplyByBinomial(terms: number, firstConstant: number, secondConstant: number): void;
+  beginPower(): void;
   raise(terms: number, bits: number, count: number, firstConstant: number, secondConstant: number): number;
   nextNonzero(lane: number, from: number, terms: number): number;
 }
 
 /** Z_n[x]/(x^r − 1) by a floating-point FFT in WebAssembly, exact under the plan. Nothing, if that cannot run here. */
 export function createTransformRing(shape: RingShape, plan: TransformPlan): PolynomialRing | undefined {
-  const { r } = shape;
   let clock: Run | undefined;
   const workspace = createWorkspace(shape, plan, () => clock?.checkTime());
   if (!workspace) return undefined;
   const { kernel } = workspace;
-  // A loop over single bits would grow hot here, and V8 would spend a core on compiling it, in every thread.
-  const bitsPerCall = Math.min(MAX_BITS_PER_CALL, Math.ceil(WORK_PER_CALL / transformWork(shape, plan)));
+  // Every power of a proof has the same exponent. Were there much JavaScript to run for each, V8 would spend a core on
+  // compiling it, in every thread.
+  let last: { exponent: bigint; pieces: ExponentPiece[] } | undefined;
 
   return {
     batch: LANES,
     powersOfBinomials(constants: readonly bigint[], exponent: bigint, run?: Run): bigint[][] {
       requireConstants(constants, shape, LANES);
-      const [first = 0, second = 0] = constants.map(Number);
-      const bits = exponent.toString(2);
+      if (last?.exponent !== exponent) last = { exponent, pieces: piecesOf(exponent, shape, plan) };
       clock = run;
-      for (let lane = 0; lane < LANES; lane++) workspace.write(lane, [1n]);
+      kernel.beginPower();
       let terms = 1;
-      for (let done = 0; done < bits.length; done += bitsPerCall) {
-        const next = bits.slice(done, done + bitsPerCall);
-        terms = kernel.raise(terms, Number.parseInt(next, 2), next.length, first, second);
-        run?.checkTime(finishedShare(done + next.length, bits.length, r));
+      for (const { bits, count, finished } of last.pieces) {
+        terms = kernel.raise(terms, bits, count, Number(constants[0] ?? 0), Number(constants[1] ?? 0));
+        run?.checkTime(finished);
       }
       return constants.map((_, lane) => workspace.read(lane, terms));
     },
   };
+}
+
+/** The bits for one call of the kernel, and the share of the power that is finished after it. */
+interface ExponentPiece {
+  readonly bits: number;
+  readonly count: number;
+  readonly finished: number;
+}
+
+function piecesOf(exponent: bigint, shape: RingShape, plan: TransformPlan): ExponentPiece[] {
+  const digits = exponent.toString(2);
+  const most = Math.min(MAX_BITS_PER_CALL, Math.ceil(WORK_PER_CALL / transformWork(shape, plan)));
+  return Array.from({ length: Math.ceil(digits.length / most) }, (_, index) => {
+    const piece = digits.slice(index * most, (index + 1) * most);
+    const finished = finishedShare(index * most + piece.length, digits.length, shape.r);
+    return { bits: Number.parseInt(piece, 2), count: piece.length, finished };
+  });
 }
 
 /** Nothing, if the kernel cannot run here. `poll` is called during long work. */
@@ -170,10 +186,10 @@ export function createWorkspace({ n, r }: RingShape, plan: TransformPlan, poll: 
 
   const shift = BigInt(limbBits);
   const coefficientAt = (start: number): bigint => {
-    let value = 0n;
-    for (let at = start + (limbs - 1) * stride; at >= start; at -= stride) {
-      value = (value << shift) + BigInt(heap[at] as number);
-    }
+    let at = start + (limbs - 1) * stride;
+    while (at > start && heap[at] === 0) at -= stride;
+    let value = BigInt(heap[at] as number);
+    for (at -= stride; at >= start; at -= stride) value = (value << shift) + BigInt(heap[at] as number);
     return mod(value, n);
   };
 

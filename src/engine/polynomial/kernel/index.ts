@@ -2,7 +2,7 @@
 // polynomials that never mix. ../transform-plan.ts proves that every result here is exact.
 import { squarePlanes } from "./product";
 import { multiplyByBinomial, reduceProduct } from "./reduce";
-import { GROUP, limbs, longest, planes, r, stride, VECTOR } from "./state";
+import { clearTerms, GROUP, limbs, longest, planes, r, stride, VECTOR } from "./state";
 
 export { leastDivisor, primesTried } from "./divisors";
 export { configure } from "./state";
@@ -13,6 +13,12 @@ export function square(terms: u32): void {
   const length = min(longest, max<u32>(GROUP / VECTOR, 1 << (32 - clz(terms - 1))));
   squarePlanes(terms, length);
   reduceProduct(2 * terms - 1, length);
+}
+
+/** Makes the polynomial 1, which has one term. */
+export function beginPower(): void {
+  clearTerms(0, 1, limbs);
+  v128.store(planes, f64x2.splat(1));
 }
 
 /** Goes on with a power of x + a for `count` more bits of the exponent, the highest first. Gives the count of terms. */
