@@ -59,7 +59,7 @@ export function aksFast(n: bigint, context: TestState): Verdict {
     throw error instanceof OutOfTime ? beforeChecks(error.isEarly) : error;
   }
   if (isHopeless) throw beforeChecks(true);
-  return checkPolynomials(shape, FIRST_CONSTANT, context);
+  return checkPolynomials(shape, FIRST_CONSTANT, context, true);
 }
 
 /** The greatest a·a′ − 1. Having no prime factor up to it, n meets hypotheses 2 and 3. */

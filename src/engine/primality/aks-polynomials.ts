@@ -1,7 +1,7 @@
 import { bitLength } from "../arithmetic/bits.js";
 import { ExcerptRecorder } from "../excerpt.js";
 import { binomialMismatch, type RingShape } from "../polynomial/ring.js";
-import { batchOf, createRing } from "../polynomial/transform-ring.js";
+import { batchOf, createRing, squaringWork } from "../polynomial/transform-ring.js";
 import { spread } from "../threads/spread.js";
 import type { Work } from "../threads/task.js";
 import type { AksPolynomialStep, TestState, Verdict } from "./steps.js";
@@ -15,18 +15,34 @@ interface Checks {
 
 type Failed = Required<Pick<AksPolynomialStep, "failure" | "coefficients">>;
 
-// A whole proof at 100 bits takes about 200 ms, so the helpers cannot wait long to start.
+// The items all cost the same, so a short sample tells whether helpers would pay.
 const SAMPLE_MS = 3;
+// In vector operations, on a fast machine.
+const WORK_PER_MS = 1e7;
+// Items of one batch would spend too much of a short proof on passing between threads.
+const LEAST_ITEM_MS = 1.5;
+const MAX_BATCHES_PER_ITEM = 2;
 // It keeps a million bits of a polynomial: all of it for `aks` up to about 100 bits.
 const SHARES_OF_AN_EXCERPT = 64;
 
-/** The last step of both AKS tests: (x + a)^n ≡ x^n + a for each a from `first` to the shape's greatest constant. */
-export function checkPolynomials(shape: RingShape, first: bigint, { run, steps }: TestState): Verdict {
+/**
+ * The last step of both AKS tests: (x + a)^n ≡ x^n + a for each a from `first` to the shape's greatest constant.
+ * `isLikelyPrime`: the first check is not expected to fail, so helpers need not wait for it.
+ */
+export function checkPolynomials(
+  shape: RingShape,
+  first: bigint,
+  { run, steps }: TestState,
+  isLikelyPrime = false,
+): Verdict {
   const total = Number(shape.maxConstant - first) + 1;
-  const batch = batchOf(shape);
+  const checkMs = (bitLength(shape.n) * squaringWork(shape)) / WORK_PER_MS;
+  const lanes = batchOf(shape);
+  const batch = lanes * Math.min(MAX_BATCHES_PER_ITEM, Math.ceil(LEAST_ITEM_MS / (lanes * checkMs)));
   const input = { shape, first, batch };
   const count = Math.ceil(total / batch);
-  const task = { module: import.meta.url, prepare, input, count, sampleMs: SAMPLE_MS };
+  const itemMs = isLikelyPrime ? batch * checkMs : undefined;
+  const task = { module: import.meta.url, prepare, input, count, sampleMs: SAMPLE_MS, itemMs };
   const step: AksPolynomialStep = { kind: "aks-polynomial", r: BigInt(shape.r), held: 0 };
   const index = steps.push(step) - 1;
   let held = 0;
@@ -49,7 +65,6 @@ export function prepare({ shape, first, batch }: Checks): Work<Failed | undefine
     const waiting = Array.from({ length: batch }, (_, offset) => first + BigInt(item * batch + offset)).filter(
       (a) => a <= shape.maxConstant,
     );
-    // A thread that was refused the kernel has a ring with a smaller batch.
     while (waiting.length > 0) {
       const constants = waiting.splice(0, ring.batch);
       const powers = ring.powersOfBinomials(constants, shape.n, run);

@@ -18,35 +18,48 @@ const WAIT_SLICE_MS = 20;
 /**
  * The results of a task's items in order, the same as on one thread, from up to `run.threads` threads. Leaving the
  * loop, or anything thrown, stops the helpers. Open the loop with `run.begin(unit, count)`: this advances it.
- * The first item runs alone, since it usually decides.
+ * The first item runs alone, since it usually decides, unless the task gives its `itemMs`.
  */
 export function* spread<Input, Result>(task: ThreadTask<Input, Result>, run: Run): Generator<Result, void> {
-  const work = task.prepare(task.input);
-  const startedAtMs = performance.now();
-  let next = 0;
-  while (next < task.count) {
-    run.advance(next);
-    const spentMs = performance.now() - startedAtMs;
-    const isMeasured = next > 0 && spentMs >= (task.sampleMs ?? SAMPLE_MS);
-    if (isMeasured && helpersWanted(task.count - next, spentMs / next, run) > 0) {
-      return yield* withHelpers(task, (index) => work(index, run), { next, itemMs: spentMs / next }, run);
+  let pool: HelperPool<Input, Result> | undefined;
+  try {
+    const atOnce = helpersWanted(task.count - 1, task.itemMs ?? 0, run);
+    if (atOnce > 0) {
+      // The first item stays here: it times the others, and `run` judges the loop by this thread's share of it.
+      pool = new HelperPool(task, 1, run.threadAllowance);
+      pool.grow(atOnce);
     }
-    yield work(next++, run);
+    const work = task.prepare(task.input);
+    const startedAtMs = performance.now();
+    let next = 0;
+    while (next < task.count) {
+      run.advance(next);
+      const spentMs = performance.now() - startedAtMs;
+      const isMeasured = next > 0 && spentMs >= (task.sampleMs ?? SAMPLE_MS);
+      if (isMeasured && helpersWanted(task.count - next, spentMs / next, run) > 0) {
+        pool ??= new HelperPool(task, next, run.threadAllowance);
+      }
+      if (pool && next > 0) {
+        return yield* withHelpers(pool, (index) => work(index, run), { next, itemMs: spentMs / next }, run);
+      }
+      yield work(next++, run);
+    }
+  } finally {
+    pool?.stop();
   }
 }
 
 function* withHelpers<Input, Result>(
-  task: ThreadTask<Input, Result>,
+  pool: HelperPool<Input, Result>,
   work: (index: number) => Result,
   start: { readonly next: number; readonly itemMs: number },
   run: Run,
 ): Generator<Result, void> {
-  const pool = new HelperPool(task, start.next, run.threadAllowance);
   const finished = new Map<number, Result>();
   let { next, itemMs } = start;
   let awaitedSinceMs = performance.now();
   try {
-    while (next < task.count) {
+    while (next < pool.task.count) {
       for (const { index, result } of pool.collect()) if (index >= next) finished.set(index, result);
       if (finished.has(next)) {
         const result = finished.get(next) as Result;
@@ -69,7 +82,6 @@ function* withHelpers<Input, Result>(
       }
     }
   } finally {
-    pool.stop();
     run.share(1, 0);
   }
 }
@@ -92,7 +104,7 @@ export class HelperPool<Input, Result> {
   #collected = 0;
 
   constructor(
-    private readonly task: ThreadTask<Input, Result>,
+    readonly task: ThreadTask<Input, Result>,
     firstIndex: number,
     private readonly allowance: Int32Array,
   ) {

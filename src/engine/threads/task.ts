@@ -10,6 +10,8 @@ export interface ThreadTask<Input, Result> {
   readonly count: number;
   /** How long to work alone before judging whether helpers would pay. Items of one cost need less than the default. */
   readonly sampleMs?: number;
+  /** About what an item takes, for a task whose first item is unlikely to decide. Helpers then begin at once. */
+  readonly itemMs?: number;
 }
 
 /** A long item calls `run.checkTime`. It opens no loop of its own, and draws nothing from `run.random`. */

@@ -36,6 +36,19 @@ describe("spread", () => {
     expect(results.some(({ isHelper }) => isHelper)).toBe(true);
   });
 
+  it("starts helpers before the first item when it is told what an item takes, and stops them after it", async () => {
+    const task = { ...squaresTask("never ends", 1e6), itemMs: 5 };
+    const results = spread(task, new Run({ threads: 2 }));
+    expect(results.next().value).toEqual({ square: 0, isHelper: false });
+    await vi.waitFor(() => expect(beats(task)).toBeGreaterThan(0), PATIENT).finally(() => results.return());
+    await expectSilence(task);
+  });
+
+  it("gives every result in order when helpers begin at once", () => {
+    const results = [...spread({ ...squaresTask("works"), itemMs: 5 }, new Run({ threads: 2 }))];
+    expect(results.map(({ square }) => square)).toEqual(SQUARES);
+  });
+
   it.each(["throws", "exits", "hoards", "never ends"])("loses no item to a helper that %s", (fault) => {
     const results = [...spread(squaresTask(fault), new Run({ threads: 2 }))];
     expect(results).toEqual(SQUARES.map((square) => ({ square, isHelper: false })));
