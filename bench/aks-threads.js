@@ -8,7 +8,7 @@ const unit = "× the speed of one";
 export function* run() {
   yield { name: "aks-fast, 100 bits, two threads, five proofs in a row", unit, atLeast: 1.7, ...threadGain(9, 5) };
   // A proof takes a fraction of a second, and on a shared machine one pair says little.
-  yield { name: "aks-fast, 100 bits, two threads, one proof", unit, ...threadGain(21, 1) };
+  yield { name: "aks-fast, 100 bits, two threads, one proof", unit, atLeast: 1.7, ...threadGain(21, 1) };
 }
 
 function threadGain(heats, proofs) {
