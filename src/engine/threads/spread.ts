@@ -1,11 +1,14 @@
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { builtFile } from "../built-file.js";
 import { type Run, sharedCount } from "../run.js";
-import type { HelperData } from "./helper.js";
+import type { HelperAssignment } from "./helper.js";
+import { type HelperThread, releaseThread, takeThread } from "./helper-threads.js";
 import { claimItem, type Finished, HelperState, type ThreadTask } from "./task.js";
 
-// A helper takes about 40 ms to start. Each needs this much work left, by a speed measured over the sample.
-const WORK_PER_HELPER_MS = 120;
+// A helper takes about 20 ms to start. Each needs this much work left, by a speed measured over the sample.
+const WORK_PER_HELPER_MS = 60;
 const SAMPLE_MS = 20;
 // A blocked thread hears of no helper's death, so an item that is this late is done again here.
 const PATIENCE_FACTOR = 2;
@@ -15,35 +18,48 @@ const WAIT_SLICE_MS = 20;
 /**
  * The results of a task's items in order, the same as on one thread, from up to `run.threads` threads. Leaving the
  * loop, or anything thrown, stops the helpers. Open the loop with `run.begin(unit, count)`: this advances it.
- * The first item runs alone, since it usually decides.
+ * The first item runs alone, since it usually decides, unless the task gives its `itemMs`.
  */
 export function* spread<Input, Result>(task: ThreadTask<Input, Result>, run: Run): Generator<Result, void> {
-  const work = task.prepare(task.input);
-  const startedAtMs = performance.now();
-  let next = 0;
-  while (next < task.count) {
-    run.advance(next);
-    const spentMs = performance.now() - startedAtMs;
-    const isMeasured = next > 0 && spentMs >= (task.sampleMs ?? SAMPLE_MS);
-    if (isMeasured && helpersWanted(task.count - next, spentMs / next, run) > 0) {
-      return yield* withHelpers(task, (index) => work(index, run), { next, itemMs: spentMs / next }, run);
+  let pool: HelperPool<Input, Result> | undefined;
+  try {
+    const atOnce = helpersWanted(task.count - 1, task.itemMs ?? 0, run);
+    if (atOnce > 0) {
+      // The first item stays here: it times the others, and `run` judges the loop by this thread's share of it.
+      pool = new HelperPool(task, 1, run.threadAllowance);
+      pool.grow(atOnce);
     }
-    yield work(next++, run);
+    const work = task.prepare(task.input);
+    const startedAtMs = performance.now();
+    let next = 0;
+    while (next < task.count) {
+      run.advance(next);
+      const spentMs = performance.now() - startedAtMs;
+      const isMeasured = next > 0 && spentMs >= (task.sampleMs ?? SAMPLE_MS);
+      if (isMeasured && helpersWanted(task.count - next, spentMs / next, run) > 0) {
+        pool ??= new HelperPool(task, next, run.threadAllowance);
+      }
+      if (pool && next > 0) {
+        return yield* withHelpers(pool, (index) => work(index, run), { next, itemMs: spentMs / next }, run);
+      }
+      yield work(next++, run);
+    }
+  } finally {
+    pool?.stop();
   }
 }
 
 function* withHelpers<Input, Result>(
-  task: ThreadTask<Input, Result>,
+  pool: HelperPool<Input, Result>,
   work: (index: number) => Result,
   start: { readonly next: number; readonly itemMs: number },
   run: Run,
 ): Generator<Result, void> {
-  const pool = new HelperPool(task, start.next, run.threadAllowance);
   const finished = new Map<number, Result>();
   let { next, itemMs } = start;
   let awaitedSinceMs = performance.now();
   try {
-    while (next < task.count) {
+    while (next < pool.task.count) {
       for (const { index, result } of pool.collect()) if (index >= next) finished.set(index, result);
       if (finished.has(next)) {
         const result = finished.get(next) as Result;
@@ -66,7 +82,6 @@ function* withHelpers<Input, Result>(
       }
     }
   } finally {
-    pool.stop();
     run.share(1, 0);
   }
 }
@@ -75,20 +90,9 @@ function helpersWanted(items: number, itemMs: number, run: Run): number {
   return Math.min(run.threads - 1, items - 1, Math.floor((items * itemMs) / WORK_PER_HELPER_MS));
 }
 
-// A blocked thread hears no "error" event, so each helper starts from this script, which no missing file can break.
-const START_SCRIPT = `
-  const { helperUrl, port } = require("node:worker_threads").workerData;
-  import(helperUrl).catch((error) => port.postMessage({ failure: String(error) }));`;
-const HELPER_URL = builtFile(new URL("helper.js", import.meta.url)).href;
-// With these the system refuses a thread, and the calling one does the work.
-const REFUSALS = ["ERR_WORKER_INIT_FAILED", "ERR_ACCESS_DENIED"];
-const HEAP_LIMIT_MB = 256;
-
 interface Helper {
-  /** Absent if the system refused the thread. */
-  readonly worker?: Worker;
+  readonly thread: HelperThread;
   readonly port: MessagePort;
-  readonly state: Int32Array;
 }
 
 /** The helper threads of one task. Nothing here needs the event loop, which the calling thread never returns to. */
@@ -100,7 +104,7 @@ export class HelperPool<Input, Result> {
   #collected = 0;
 
   constructor(
-    private readonly task: ThreadTask<Input, Result>,
+    readonly task: ThreadTask<Input, Result>,
     firstIndex: number,
     private readonly allowance: Int32Array,
   ) {
@@ -112,7 +116,7 @@ export class HelperPool<Input, Result> {
   }
 
   get working(): number {
-    return this.#helpers.filter(({ state }) => Atomics.load(state, 0) === HelperState.working).length;
+    return this.#helpers.filter(({ thread }) => Atomics.load(thread.state, 0) === HelperState.working).length;
   }
 
   isClaimed(index: number): boolean {
@@ -127,10 +131,8 @@ export class HelperPool<Input, Result> {
   grow(size: number): void {
     for (let slot = 1; slot <= size; slot++) {
       const current = this.#slots.get(slot);
-      if (current && Atomics.load(current.state, 0) !== HelperState.left) continue;
-      const helper = this.#start(slot);
-      this.#slots.set(slot, helper);
-      this.#helpers.push(helper);
+      if (current && Atomics.load(current.thread.state, 0) !== HelperState.left) continue;
+      this.#start(slot);
     }
   }
 
@@ -152,42 +154,35 @@ export class HelperPool<Input, Result> {
   }
 
   stop(): void {
-    for (const { worker, port } of this.#helpers) {
-      void worker?.terminate();
-      port.close();
+    for (const helper of this.#helpers) {
+      releaseThread(helper.thread);
+      helper.port.close();
     }
   }
 
-  #start(slot: number): Helper {
+  #start(slot: number): void {
     const { port1, port2 } = new MessageChannel();
-    const helper = { port: port1, state: sharedCount(HelperState.starting) };
-    const workerData: HelperData = {
-      helperUrl: HELPER_URL,
-      moduleUrl: builtFile(this.task.module).href,
+    const helper = { thread: takeThread(), port: port1 };
+    this.#slots.set(slot, helper);
+    this.#helpers.push(helper);
+    const moduleUrl = builtFile(this.task.module).href;
+    const assignment: HelperAssignment = {
+      moduleUrl,
+      packedFile: packedFileOf(moduleUrl),
       input: this.task.input,
       count: this.task.count,
       slot,
       allowance: this.allowance,
-      state: helper.state,
       cursor: this.#cursor,
       posted: this.#posted,
       port: port2,
     };
-    try {
-      const worker = new Worker(START_SCRIPT, {
-        eval: true,
-        workerData,
-        transferList: [port2],
-        resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB },
-        execArgv: [],
-        env: {},
-      });
-      // What is left to hear is a helper that ran out of memory, and the calling thread does its item again.
-      worker.on("error", () => {}).unref();
-      return { ...helper, worker };
-    } catch (error) {
-      if (REFUSALS.includes(String((error as NodeJS.ErrnoException).code))) return helper;
-      throw error;
-    }
+    helper.thread.worker?.postMessage(assignment, [port2]);
   }
+}
+
+/** What scripts/bundle-tasks.js made of a module, which loads in a fraction of the time. */
+function packedFileOf(moduleUrl: string): string | undefined {
+  const url = new URL(moduleUrl.replace(/\.js$/, ".cjs"));
+  return url.href !== moduleUrl && existsSync(url) ? fileURLToPath(url) : undefined;
 }
