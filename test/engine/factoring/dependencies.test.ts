@@ -42,3 +42,16 @@ it.each([5, 400])("finds none among %i independent rows", (size) => {
   const rows = range(0, size - 1).map((row) => [row, (row + 1) % size, ...(row === 0 ? [3] : [])]);
   expect(setsIn(rows, size)).toEqual([]);
 });
+
+// From about 80 digits a sieve's matrix has over 64 of each, and that many hide every set from Lanczos's method.
+it.each([
+  ["two primes that come in one row alone", (at) => [at]],
+  ["two primes that come only together", (at) => [at, at + 300]],
+  ["two primes that come only together, in three rows", (at) => [at, at + 300, at + 600]],
+])("finds as many sets among 300 cases of %s", (_, rowsOf) => {
+  const rows = matrix(1000, 1324, 1);
+  for (const at of range(0, 299)) for (const row of rowsOf(at)) rows[row].push(1000 + 2 * at, 1001 + 2 * at);
+  const sets = setsIn(rows, 1600);
+  expect(new Set(sets.map(String)).size).toBeGreaterThanOrEqual(16);
+  for (const set of sets) expect(oddColumns(set.map((row) => rows[row]))).toEqual([]);
+});

@@ -2,6 +2,7 @@
 // times its transpose, it solves A·x = A·y for a random block y. Each round gains nearly 64 dimensions.
 import { addProduct, flip, invertPart, keep, layOutTables, SQUARE, setIdentity, setInner, setProduct } from "./blocks";
 import { take } from "./memory";
+import { prune } from "./prune";
 
 // What the recurrence keeps of a round: VᵀAV, its inverse on the vectors that are kept, VᵀA²V on those plus VᵀAV, and V.
 const GRAM: u32 = 0;
@@ -24,6 +25,7 @@ let target: u32 = 0;
 let av: u32 = 0;
 let sums: u32 = 0;
 let otherSums: u32 = 0;
+let seen: u32 = 0;
 let current: u32 = 0;
 let last: u32 = 0;
 let beforeLast: u32 = 0;
@@ -45,6 +47,7 @@ export function layOutMatrix(rows: u32, columns: u32, oneCount: u32): u32 {
   av = take(size);
   sums = take(sumsSize);
   otherSums = take(sumsSize);
+  seen = take(2 * sumsSize);
   current = take(V + size);
   last = take(V + size);
   beforeLast = take(V + size);
@@ -55,6 +58,8 @@ export function layOutMatrix(rows: u32, columns: u32, oneCount: u32): u32 {
 }
 
 export function beginSolving(): void {
+  sumRows(sums, solution);
+  prune(rowEnds, ones, solution, size >> 3, sums, sumsSize >> 3, seen);
   timesA(target, solution);
   memory.copy(current + V, target, size);
   lastMask = ~(<u64>0);
