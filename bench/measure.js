@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { Redis } from "ioredis";
 
 export async function millisecondsOf(work) {
@@ -12,6 +13,12 @@ export function processorMs(work) {
   work();
   const { user, system } = process.cpuUsage(start);
   return (user + system) / 1000;
+}
+
+/** What a program prints, run from this folder. */
+export function wordsFrom(program, args, input) {
+  const cwd = fileURLToPath(new URL(".", import.meta.url));
+  return execFileSync(program, args, { cwd, input, encoding: "utf8" }).trim().split(" ");
 }
 
 /** By nearest rank: `percentile(values, 50)` is the median. */

@@ -1,8 +1,7 @@
 // Proofs against PARI/GP's primecert, on the same primes and on one thread each.
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { isProbablePrime } from "../dist/engine/primality/bpsw.js";
 import { Random } from "../dist/engine/random.js";
+import { wordsFrom } from "./measure.js";
 
 const SIZES = [
   { bits: 256, count: 100, atMost: 1 },
@@ -42,6 +41,5 @@ function primeOf(bits, random) {
 }
 
 function numbersFrom(program, args, input) {
-  const cwd = fileURLToPath(new URL(".", import.meta.url));
-  return execFileSync(program, args, { cwd, input, encoding: "utf8" }).trim().split(" ").map(Number);
+  return wordsFrom(program, args, input).map(Number);
 }

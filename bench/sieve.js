@@ -1,7 +1,6 @@
 // /factor on balanced semiprimes, beside PARI/GP on one thread. Every number has a fresh process on both sides.
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { primeOf } from "../test/support/sieve-numbers.js";
+import { wordsFrom } from "./measure.js";
 
 // One thread is timed on the processor, which also counts the compilers' threads. Two are timed by the clock.
 const SIZES = [
@@ -57,9 +56,4 @@ function primesOf(digits, index) {
 
 function oursOn(n, threads) {
   return wordsFrom(process.execPath, ["--input-type=module", "-e", OURS, String(n), String(threads)]);
-}
-
-function wordsFrom(program, args, input) {
-  const cwd = fileURLToPath(new URL(".", import.meta.url));
-  return execFileSync(program, args, { cwd, input, encoding: "utf8" }).trim().split(" ");
 }

@@ -11,11 +11,8 @@ export interface PerfectPower {
 // Each modulus lets a non-power through with a chance of about 1/k.
 const RESIDUE_FILTERS = 3;
 // Together these let through fewer than one non-square in a hundred.
-const SQUARES = [64, 63, 65, 11].map((modulus) => ({
-  modulus,
-  residues: new Set(Array.from({ length: modulus }, (_, x) => (x * x) % modulus)),
-}));
-const SQUARE_MODULUS = BigInt(SQUARES.reduce((product, { modulus }) => product * modulus, 1));
+const SQUARES = [64, 63, 65, 11].map(squareTable);
+const SQUARE_MODULUS = BigInt(SQUARES.reduce((product, { length }) => product * length, 1));
 
 /** ⌊n^(1/k)⌋ for n ≥ 0 and k ≥ 1, by Newton's method. */
 export function integerRoot(n: bigint, k: number): bigint {
@@ -33,9 +30,16 @@ export function integerRoot(n: bigint, k: number): bigint {
 
 export function exactSquareRoot(n: bigint): bigint | undefined {
   const residue = Number(n % SQUARE_MODULUS);
-  if (n > 0n && !SQUARES.every(({ modulus, residues }) => residues.has(residue % modulus))) return undefined;
+  if (n > 0n && !SQUARES.every((isSquare) => isSquare[residue % isSquare.length])) return undefined;
   const root = integerRoot(n, 2);
   return root * root === n ? root : undefined;
+}
+
+/** 1 at each residue that is a square, and 0 at the others. */
+export function squareTable(modulus: number): Uint8Array {
+  const table = new Uint8Array(modulus);
+  for (let root = 0; 2 * root <= modulus; root++) table[(root * root) % modulus] = 1;
+  return table;
 }
 
 /** n = root^exponent with the greatest exponent above 1, if there is one. For n ≥ 2. */

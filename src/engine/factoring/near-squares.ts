@@ -1,6 +1,6 @@
 import { bitLength } from "../arithmetic/bits.js";
 import { gcd } from "../arithmetic/modular.js";
-import { exactSquareRoot, integerRoot } from "../arithmetic/roots.js";
+import { exactSquareRoot, integerRoot, squareTable } from "../arithmetic/roots.js";
 import type { Run } from "../run.js";
 
 /** a² − multiplier·n = b², and the divisor is gcd(a − b, n). */
@@ -85,10 +85,4 @@ function passing(filters: readonly Filter[], from: number, to: number): number[]
     if (passed === filters.length) steps.push(from + step);
   }
   return steps;
-}
-
-function squareTable(modulus: number): Uint8Array {
-  const table = new Uint8Array(modulus);
-  for (let root = 0; 2 * root <= modulus; root++) table[(root * root) % modulus] = 1;
-  return table;
 }

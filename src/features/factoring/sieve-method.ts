@@ -79,7 +79,7 @@ function writeTextbook(writer: Writer, n: bigint, worked: TextbookSieve, rows: n
     [math`x`, math`x²−n`, ""],
     writer.some(relations, rows).map((row) => {
       if (!row) return ["…"];
-      const factors = row.value === 1n ? math`1` : product(row.factors, undefined, "·");
+      const factors = row.factors.length === 0 ? math`1` : product(row.factors, undefined, "·");
       return [math`${row.x}`, factors, chosen.includes(row) ? "✓" : ""];
     }),
   );

@@ -3,13 +3,6 @@ import type { SieveWorking } from "../../engine/factoring/sieve/quadratic-sieve.
 import { type Formula, math, power, product } from "../../reply/notation.js";
 import type { Writer } from "../../reply/writer.js";
 
-/** x² ≡ y² (mod n), and the divisor is gcd(x − y, n). */
-interface Squared {
-  readonly x: bigint;
-  readonly y: bigint;
-  readonly divisor: bigint;
-}
-
 /** How one method came to its divisor. */
 export function writeSplit(writer: Writer, split: Split): void {
   const { number } = writer;
@@ -58,13 +51,13 @@ export function writeSieving(writer: Writer, n: bigint, working: SieveWorking | 
 }
 
 /** The sieve's result alone, for the short reply. */
-export function writeSquares(writer: Writer, n: bigint, squared: Squared): void {
+export function writeSquares(writer: Writer, n: bigint, working: SieveWorking): void {
   writer.gap();
   writer.text("factor-squares");
-  writeCongruence(writer, n, squared);
+  writeCongruence(writer, n, working);
 }
 
-function writeCongruence(writer: Writer, n: bigint, { x, y, divisor }: Squared): void {
+function writeCongruence(writer: Writer, n: bigint, { x, y, divisor }: SieveWorking): void {
   const { number } = writer;
   writer.formula(math`X = ${number(x)}`);
   writer.formula(math`Y = ${number(y)}`);

@@ -89,7 +89,7 @@ function sieve(n: bigint, base: FactorBase, parameters: SieveParameters, run: Ru
       greatestPrime: base.primes.at(-1) as number,
       polynomials: relations.familyCount * families.polynomialCount,
       relations: relations.rows.length,
-      pairs: relations.pairs,
+      pairs: relations.rows.filter((row) => row.length === 2).length,
       sample: single && squares.inFull(single),
     };
   }

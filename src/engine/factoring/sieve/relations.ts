@@ -20,7 +20,6 @@ const FAMILY_STRIDE = 2 ** 17;
 /** Gathers relations into rows. Most large primes never come twice, so their relations stay as the kernel wrote them. */
 export class Relations {
   readonly rows: Row[] = [];
-  pairs = 0;
   readonly #families: Int32Array[] = [];
   /** Where each large prime was first seen. */
   readonly #waiting = new Map<number, number>();
@@ -48,7 +47,6 @@ export class Relations {
     const fingerprint = this.#wordsAt(here)[FINGERPRINT] as number;
     if (this.#used.has(fingerprint)) return;
     this.#used.add(fingerprint);
-    if (partner !== undefined) this.pairs++;
     this.rows.push(partner === undefined ? [this.#read(here)] : [this.#read(partner), this.#read(here)]);
   }
 

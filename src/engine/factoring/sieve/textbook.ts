@@ -9,7 +9,6 @@ import { zeroSums } from "./gauss.js";
 /** x² − n is the product of `factors`, which ascend and have repeats. */
 export interface SmoothValue {
   readonly x: bigint;
-  readonly value: bigint;
   readonly factors: readonly bigint[];
 }
 
@@ -91,7 +90,7 @@ function* smoothValues(
       if (rest > 1n) continue;
       const value = valueAt(from + place);
       const factors = base.flatMap((p) => Array<bigint>(removePowers(value, p).count).fill(p));
-      yield { x: firstX + BigInt(from + place), value, factors };
+      yield { x: firstX + BigInt(from + place), factors };
     }
   }
 }
